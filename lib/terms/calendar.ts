@@ -1,0 +1,77 @@
+// Japanese calendar days as ISO strings. They sort as text and are worked on in UTC, so no time zone can reach them.
+
+/** `YYYY-MM-DD` */
+export type Day = string;
+/** `YYYY-MM` */
+export type Month = string;
+
+export const HALF_HOURS_PER_DAY = 48;
+const MS_PER_DAY = 86_400_000;
+
+const twoDigits = (value: number): string => (value < 10 ? `0${value}` : String(value));
+
+export const yearOf = (date: Day | Month): number => Number(date.slice(0, 4));
+export const monthNumberOf = (date: Day | Month): number => Number(date.slice(5, 7));
+export const dayNumberOf = (day: Day): number => Number(day.slice(8, 10));
+export const monthOf = (day: Day): Month => day.slice(0, 7);
+
+export const toMonth = (year: number, month: number): Month => `${String(year).padStart(4, "0")}-${twoDigits(month)}`;
+export const toDay = (year: number, month: number, day: number): Day => `${toMonth(year, month)}-${twoDigits(day)}`;
+
+export const isMonth = (text: string): boolean => /^[12]\d{3}-(0[1-9]|1[0-2])$/.test(text);
+
+export function isDay(text: string): boolean {
+  if (!/^\d{4}-\d{2}-\d{2}$/.test(text) || !isMonth(monthOf(text))) return false;
+  return dayNumberOf(text) >= 1 && dayNumberOf(text) <= daysInMonth(monthOf(text));
+}
+
+/** Days since 1970-01-01. */
+export const toEpochDay = (day: Day): number =>
+  Date.UTC(yearOf(day), monthNumberOf(day) - 1, dayNumberOf(day)) / MS_PER_DAY;
+
+export function fromEpochDay(epochDay: number): Day {
+  const date = new Date(epochDay * MS_PER_DAY);
+  return toDay(date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate());
+}
+
+export const addDays = (day: Day, days: number): Day => fromEpochDay(toEpochDay(day) + days);
+
+/** Counts both ends. */
+export const countDays = (firstDay: Day, lastDay: Day): number => toEpochDay(lastDay) - toEpochDay(firstDay) + 1;
+
+/** 0 is Sunday. */
+export const weekdayOf = (day: Day): number => (((toEpochDay(day) + 4) % 7) + 7) % 7;
+
+export const daysInMonth = (month: Month): number =>
+  (Date.UTC(yearOf(month), monthNumberOf(month)) - Date.UTC(yearOf(month), monthNumberOf(month) - 1)) / MS_PER_DAY;
+
+const monthIndex = (month: Month): number => yearOf(month) * 12 + monthNumberOf(month) - 1;
+
+export function addMonths(month: Month, months: number): Month {
+  const index = monthIndex(month) + months;
+  return toMonth(Math.floor(index / 12), (index % 12) + 1);
+}
+
+export const monthsBetween = (from: Month, to: Month): number => monthIndex(to) - monthIndex(from);
+
+/** A day number past the month's end gives its last day. */
+export const dayInMonth = (month: Month, dayNumber: number): Day =>
+  `${month}-${twoDigits(dayNumber <= 28 ? dayNumber : Math.min(dayNumber, daysInMonth(month)))}`;
+
+export const firstDayOf = (month: Month): Day => `${month}-01`;
+export const lastDayOf = (month: Month): Day => dayInMonth(month, 31);
+
+/** Keeps the day number and stops at the month's end. */
+export const addMonthsToDay = (day: Day, months: number): Day =>
+  dayInMonth(addMonths(monthOf(day), months), dayNumberOf(day));
+
+export function eachDay(firstDay: Day, lastDay: Day): Day[] {
+  const start = toEpochDay(firstDay);
+  return Array.from({ length: Math.max(0, countDays(firstDay, lastDay)) }, (_, index) => fromEpochDay(start + index));
+}
+
+export const eachMonth = (first: Month, last: Month): Month[] =>
+  Array.from({ length: Math.max(0, monthsBetween(first, last) + 1) }, (_, index) => addMonths(first, index));
+
+export const earlier = <T extends Day | Month>(a: T, b: T): T => (a <= b ? a : b);
+export const later = <T extends Day | Month>(a: T, b: T): T => (a >= b ? a : b);

@@ -1,0 +1,35 @@
+import { and, eq, inArray, type SQL } from "drizzle-orm";
+import type { PgColumn } from "drizzle-orm/pg-core";
+import {
+  CUSTOMER_ROLES,
+  STAFF_ROLES,
+  type Context,
+  type CustomerActor,
+  type CustomerRole,
+  type StaffRole,
+} from "./context";
+import { Forbidden } from "./errors";
+
+export function isStaff({ actor }: Pick<Context, "actor">, leastRole: StaffRole = "operator"): boolean {
+  if (actor.kind === "system") return true;
+  return actor.kind === "staff" && STAFF_ROLES.indexOf(actor.role) >= STAFF_ROLES.indexOf(leastRole);
+}
+
+export function requireStaff(context: Context, leastRole: StaffRole = "operator"): void {
+  if (!isStaff(context, leastRole)) throw new Forbidden(`Only for staff with the role ${leastRole} or above`);
+}
+
+/** Anything that changes a customer's data needs its administrator. */
+export function requireCustomer({ actor }: Context, leastRole: CustomerRole = "viewer"): CustomerActor {
+  if (actor.kind === "customer" && CUSTOMER_ROLES.indexOf(actor.role) >= CUSTOMER_ROLES.indexOf(leastRole)) {
+    return actor;
+  }
+  throw new Forbidden(`Only for a customer's ${leastRole}`);
+}
+
+/** The condition that keeps a query to the rows the actor may read: all for staff, its own sites for a customer. */
+export function visibleTo(context: Context, owner: { customerId: PgColumn; siteId: PgColumn }): SQL | undefined {
+  if (isStaff(context)) return undefined;
+  const { customerId, siteIds } = requireCustomer(context);
+  return and(eq(owner.customerId, customerId), siteIds ? inArray(owner.siteId, [...siteIds]) : undefined);
+}
