@@ -1,0 +1,59 @@
+import { index, integer, jsonb, pgTable, primaryKey, text, uuid } from "drizzle-orm/pg-core";
+import { column } from "../columns";
+import { references } from "./contracts";
+
+/** One pass over a month's contracts, made in chunks on the job queue. */
+export const billRuns = pgTable(
+  "bill_runs",
+  {
+    id: column.id(),
+    billMonth: column.month().notNull(),
+    /** `draft` only prices; `issue` issues the drafts that staff saw; `draft-and-issue` does both at once. */
+    mode: text({ enum: ["draft", "issue", "draft-and-issue"] }).notNull(),
+    /** Every bill of a run bears this date, even if the run passes midnight. */
+    startedOn: column.day().notNull(),
+    startedByName: text().notNull(),
+    createdAt: column.createdAt(),
+  },
+  (table) => [index().on(table.billMonth, table.createdAt)],
+);
+
+export const billRunChunks = pgTable(
+  "bill_run_chunks",
+  {
+    runId: uuid()
+      .notNull()
+      .references(() => billRuns.id),
+    position: integer().notNull(),
+    contractIds: uuid().array().notNull(),
+    state: text({ enum: ["waiting", "done", "failed"] })
+      .notNull()
+      .default("waiting"),
+    issued: integer().notNull().default(0),
+  },
+  (table) => [primaryKey({ columns: [table.runId, table.position] })],
+);
+
+/**
+ * - `held`: an input is missing (C7).
+ * - `early`: held only as far as its period has not ended yet.
+ * - `changed`: ready, but no longer at the amount that staff saw, so the last issue passed it over.
+ * - `failed`: its data could not be priced at all; the run went on without it.
+ */
+export const DRAFT_STATES = ["ready", "changed", "held", "early", "failed"] as const;
+export type DraftState = (typeof DRAFT_STATES)[number];
+
+/** The outcome of the last pricing of each bill that is not yet issued. */
+export const billDrafts = pgTable(
+  "bill_drafts",
+  {
+    billMonth: column.month().notNull(),
+    contractId: references.contract(),
+    state: text({ enum: DRAFT_STATES }).notNull(),
+    kwh: integer(),
+    amountDueYen: column.yen(),
+    /** What it lacks, or why it failed. */
+    problems: jsonb().notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.billMonth, table.contractId] })],
+);

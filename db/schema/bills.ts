@@ -1,0 +1,104 @@
+import { sql } from "drizzle-orm";
+import { check, index, integer, jsonb, pgSequence, pgTable, text, uniqueIndex, uuid } from "drizzle-orm/pg-core";
+import type { PgColumn } from "drizzle-orm/pg-core";
+import { column } from "../columns";
+import { references, type PaymentMethod } from "./contracts";
+import { customers, sites } from "./customers";
+import type { Retailer } from "./retailer";
+
+/** Who a bill is from and to, as it stood on the day of issue. */
+export interface BillParties {
+  issuer: Pick<Retailer, "name" | "postalCode" | "address" | "phone" | "registrationNumber">;
+  bank: Pick<Retailer, "bankName" | "branchName" | "accountType" | "accountNumber" | "accountHolderKana">;
+  recipient: { number: string; name: string; postalCode: string; address: string; attention: string };
+  site: { name: string; address: string; supplyPoint: string; contractNumber: string };
+  paymentMethod: PaymentMethod;
+}
+
+export const billNumbers = pgSequence("bill_numbers");
+
+/** Issued bills. The database refuses every change but one: setting `supersededOn`, once. */
+export const bills = pgTable(
+  "bills",
+  {
+    id: column.id(),
+    number: text().notNull().unique(),
+    /** `charges` is a bill of one-off charges alone; `opening` is a debt brought in from an earlier system. */
+    kind: text({ enum: ["monthly", "charges", "opening"] }).notNull(),
+    customerId: uuid()
+      .notNull()
+      .references(() => customers.id),
+    siteId: uuid()
+      .notNull()
+      .references(() => sites.id),
+    contractId: references.contract(),
+    billMonth: column.month().notNull(),
+    issuedOn: column.day().notNull(),
+    /** The day the debt arose; payments clear the oldest first. */
+    obligationOn: column.day().notNull(),
+    dueOn: column.day().notNull(),
+    // Copies from `priced`, for searching and summing in SQL.
+    firstDay: column.day(),
+    lastDay: column.day(),
+    contractKw: integer(),
+    maxDemandKw: integer(),
+    kwh: integer(),
+    totalYen: column.yen().notNull(),
+    taxYen: column.yen().notNull(),
+    amountDueYen: column.yen().notNull(),
+    correctsBillId: uuid().references((): PgColumn => bills.id),
+    correctionReason: text(),
+    /** Null while the bill is live. */
+    supersededOn: column.day(),
+    parties: jsonb().$type<BillParties>().notNull(),
+    priced: jsonb().notNull(),
+    createdAt: column.createdAt(),
+  },
+  (table) => [
+    uniqueIndex("bills_one_live_per_month")
+      .on(table.contractId, table.billMonth)
+      .where(sql`${table.kind} = 'monthly' and ${table.supersededOn} is null`),
+    uniqueIndex()
+      .on(table.correctsBillId)
+      .where(sql`${table.correctsBillId} is not null`),
+    index().on(table.contractId, table.billMonth),
+    index().on(table.customerId, table.billMonth),
+    index().on(table.billMonth, table.number),
+    check("bills_correction_has_reason", sql`(${table.correctsBillId} is null) = (${table.correctionReason} is null)`),
+  ],
+);
+
+/** What a bill was worked out from. Apart from the bill, since few pages need its bulk. */
+export const billInputs = pgTable("bill_inputs", {
+  billId: uuid()
+    .primaryKey()
+    .references(() => bills.id),
+  /** The engine's input, with each half-hour series replaced by its place in `wh`. */
+  input: jsonb().notNull(),
+  wh: column.bytes().notNull(),
+});
+
+/** A one-off item that waits for a contract's next bill. */
+export const pendingCharges = pgTable(
+  "pending_charges",
+  {
+    id: column.id(),
+    contractId: references.contract(),
+    /** Names what caused the charge, so that one cause is never charged twice. */
+    source: text().notNull().unique(),
+    charge: jsonb().notNull(),
+    /** The earliest bill month that may carry it. */
+    fromBillMonth: column.month(),
+    /** The bill that first carried it. */
+    billId: uuid().references(() => bills.id),
+    createdAt: column.createdAt(),
+  },
+  (table) => [
+    index("pending_charges_waiting")
+      .on(table.contractId)
+      .where(sql`${table.billId} is null`),
+    index().on(table.billId),
+  ],
+);
+
+export type Bill = typeof bills.$inferSelect;

@@ -1,0 +1,71 @@
+import { sql } from "drizzle-orm";
+import { check, integer, pgTable, primaryKey, text } from "drizzle-orm/pg-core";
+import { column } from "../columns";
+import { references } from "./contracts";
+
+export const METERS = ["main", "reserve", "backup"] as const;
+export type Meter = (typeof METERS)[number];
+
+/** One row per meter and calendar month: it reads back several times faster than an array or a row per value. */
+export const readings = pgTable(
+  "readings",
+  {
+    supplyPoint: text().notNull(),
+    meter: text({ enum: METERS }).notNull(),
+    month: column.month().notNull(),
+    /** Every half hour of the month, as `packIntegers` writes them. */
+    wh: column.bytes().notNull(),
+    updatedAt: column.createdAt(),
+  },
+  (table) => [primaryKey({ columns: [table.supplyPoint, table.meter, table.month] })],
+);
+
+export const powerFactors = pgTable(
+  "power_factors",
+  {
+    supplyPoint: text().notNull(),
+    billMonth: column.month().notNull(),
+    percent: column.decimal().notNull(),
+    updatedAt: column.createdAt(),
+  },
+  (table) => [
+    primaryKey({ columns: [table.supplyPoint, table.billMonth] }),
+    check("power_factors_percent", sql`${table.percent} between 0 and 100`),
+  ],
+);
+
+/** H13: the grid operator's count of a restriction, and the bill that gives its discount. */
+export const curtailments = pgTable(
+  "curtailments",
+  {
+    contractId: references.contract(),
+    /** The bill month in which supply was restricted. */
+    month: column.month().notNull(),
+    supply: text({ enum: ["main", "reserve"] }).notNull(),
+    /** `month` or the one after. */
+    billMonth: column.month().notNull(),
+    days: integer().notNull(),
+    hours: integer().notNull(),
+    note: text().notNull().default(""),
+  },
+  (table) => [primaryKey({ columns: [table.contractId, table.month, table.supply] })],
+);
+
+/** C7: a value that staff agreed for one bill. It stands in only while the real one is missing. */
+export const agreedValues = pgTable(
+  "agreed_values",
+  {
+    contractId: references.contract(),
+    billMonth: column.month().notNull(),
+    input: text({ enum: ["halfHours", "powerFactor", "pastDemand", "areaPriceMeans"] }).notNull(),
+    /** The day of missing half hours, or the month of a past demand or mean; blank for the whole period. */
+    key: text().notNull().default(""),
+    /** For half hours, the kWh of each missing one. */
+    value: column.decimal().notNull(),
+    reason: text().notNull(),
+    createdAt: column.createdAt(),
+  },
+  (table) => [primaryKey({ columns: [table.contractId, table.billMonth, table.input, table.key] })],
+);
+
+export type AgreedValueRow = typeof agreedValues.$inferSelect;

@@ -1,0 +1,36 @@
+import { z } from "zod";
+import type { Text } from "@/lib/i18n/locale";
+import { Refusal, type Problem } from "@/lib/i18n/refusal";
+import { fieldMessages } from "@/messages/fields";
+import { NotFound } from "./errors";
+
+/** A zod issue in both languages: `context.addIssue(issue(text))`, or `.refine(test, issue(text, "field"))`. */
+export function issue(
+  text: Text,
+  field?: string,
+): { code: "custom"; message: string; params: { text: Text }; path?: string[] } {
+  return { code: "custom", message: text.en, params: { text }, ...(field ? { path: [field] } : {}) };
+}
+
+function wordsFor(found: z.core.$ZodIssue): Text {
+  if (found.code === "custom" && found.params?.text) return found.params.text as Text;
+  if (found.code === "invalid_value" || found.code === "invalid_union") return fieldMessages.text((t) => t.choose);
+  return fieldMessages.text((t) => t.invalid);
+}
+
+export const problemsOf = (error: z.ZodError): Problem[] =>
+  error.issues.map((found) => ({ text: wordsFor(found), field: found.path.join(".") || undefined }));
+
+/** Gives the parsed input, or refuses it with every field's problem. */
+export function parseInput<Schema extends z.ZodType>(schema: Schema, input: unknown): z.output<Schema> {
+  const result = schema.safeParse(input);
+  if (!result.success) throw new Refusal(problemsOf(result.error));
+  return result.data;
+}
+
+/** A record's id from a route or a hidden field. A malformed one names no record. */
+export function parseId(input: unknown): string {
+  const result = z.guid().safeParse(input);
+  if (!result.success) throw new NotFound("No such record");
+  return result.data;
+}
