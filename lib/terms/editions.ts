@@ -1,0 +1,100 @@
+import { addDays, addMonths, dayInMonth, monthOf, toDay, yearOf, countDays, type Day } from "./calendar";
+import { businessDayFrom, type NationalHolidays } from "./holidays";
+import { lowVoltageDueDate, obligationDateOf } from "./low-voltage/dates";
+import type { Digits } from "./money";
+import { valueOn, type History } from "./parameters";
+
+export const TERMS = ["high-voltage", "low-voltage"] as const;
+export type Terms = (typeof TERMS)[number];
+
+export const EDITION_IDS = ["high-voltage-before-2025", "high-voltage-2025", "low-voltage-2023"] as const;
+export type EditionId = (typeof EDITION_IDS)[number];
+
+/** The retailer's setting for bills under the high-voltage terms (H14). */
+export type DueDateRule = { daysAfterIssue: number } | { dayOfNextMonth: number };
+
+export interface DueDateFacts {
+  issueDate: Day;
+  rule: DueDateRule;
+  /** From the priced bill, where it has one. */
+  obligationDate?: Day;
+  nationalHolidays?: NationalHolidays;
+}
+
+export interface DailyRate {
+  percent: Digits;
+  daysInYear: number;
+}
+
+/** All that differs between terms and between their editions. */
+export interface Edition {
+  id: EditionId;
+  terms: Terms;
+  /** The last day billed when the contract ends on `endDate`. */
+  lastBilledDay(endDate: Day): Day;
+  dueDate(facts: DueDateFacts): Day;
+  /** Absent where late payment bears no interest. */
+  dailyRate?(day: Day, statutoryPercent: Digits): DailyRate;
+  installments: "none" | "afterPublicNotice" | "atWill";
+  takesDeposit: boolean;
+  /** Absent where a deposit may be held without limit. */
+  depositHeldUntil?(termEnd: Day): Day;
+  /** Before tax. */
+  paperFeeYen: number;
+  /** A fixed term, with a cancellation fee and the settlement for young power. */
+  hasExitCharges: boolean;
+  /** Bills name the retailer for which the seller acts. */
+  soldAsAgent: boolean;
+}
+
+const notifiedDueDate = ({ issueDate, rule }: DueDateFacts): Day =>
+  "daysAfterIssue" in rule
+    ? addDays(issueDate, rule.daysAfterIssue)
+    : dayInMonth(addMonths(monthOf(issueDate), 1), rule.dayOfNextMonth);
+
+const HIGH_VOLTAGE_2025: Edition = {
+  id: "high-voltage-2025",
+  terms: "high-voltage",
+  lastBilledDay: (endDate) => endDate,
+  dueDate: (facts) => businessDayFrom(notifiedDueDate(facts), facts.nationalHolidays),
+  dailyRate: (day, percent) => ({
+    percent,
+    daysInYear: countDays(toDay(yearOf(day), 1, 1), toDay(yearOf(day), 12, 31)),
+  }),
+  installments: "atWill",
+  takesDeposit: true,
+  paperFeeYen: 200,
+  hasExitCharges: true,
+  soldAsAgent: false,
+};
+
+const HIGH_VOLTAGE_BEFORE_2025: Edition = {
+  ...HIGH_VOLTAGE_2025,
+  id: "high-voltage-before-2025",
+  dailyRate: () => ({ percent: "10", daysInYear: 365 }),
+  installments: "afterPublicNotice",
+  depositHeldUntil: (termEnd) => addDays(termEnd, 60),
+};
+
+const LOW_VOLTAGE_2023: Edition = {
+  id: "low-voltage-2023",
+  terms: "low-voltage",
+  lastBilledDay: (endDate) => addDays(endDate, -1),
+  dueDate: (facts) =>
+    lowVoltageDueDate(facts.obligationDate ?? obligationDateOf(facts.issueDate), facts.nationalHolidays),
+  installments: "none",
+  takesDeposit: false,
+  paperFeeYen: 0,
+  hasExitCharges: false,
+  soldAsAgent: true,
+};
+
+export const EDITIONS: Record<Terms, History<Edition>> = {
+  "high-voltage": [
+    { from: "2016-04-01", value: HIGH_VOLTAGE_BEFORE_2025 },
+    { from: "2025-05-25", value: HIGH_VOLTAGE_2025 },
+  ],
+  "low-voltage": [{ from: "2023-09-01", value: LOW_VOLTAGE_2023 }],
+};
+
+export const editionOn = (terms: Terms, day: Day): Edition => valueOn(EDITIONS[terms], day);

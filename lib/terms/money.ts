@@ -1,0 +1,57 @@
+import Decimal from "decimal.js";
+
+/** A decimal as its exact digits, such as `"1483.57"`. */
+export type Digits = string;
+export type Exact = Decimal;
+
+// Wide enough that no product of our inputs is ever rounded, and with no exponent in printed figures.
+const Wide = Decimal.clone({ precision: 200, toExpNeg: -200, toExpPos: 200 });
+
+export const exact = (value: Digits | number | Exact): Exact => new Wide(value);
+export const ZERO = exact(0);
+const HUNDRED = exact(100);
+const SEN = exact("0.01");
+
+export const sum = (values: readonly (Digits | number | Exact)[]): Exact =>
+  values.reduce<Exact>((total, value) => total.plus(value), ZERO);
+
+export const sumWhole = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
+
+/** C2: half up on the magnitude. */
+export const roundHalfUp = (value: Exact, decimals = 0): Exact => value.toDecimalPlaces(decimals, Wide.ROUND_HALF_UP);
+
+/** A quotient rounded half up, with no repeating decimal on the way. */
+export function divideHalfUp(dividend: Exact, divisor: number | Exact, decimals = 0): Exact {
+  const scale = 10 ** (decimals + 1);
+  return roundHalfUp(dividend.times(scale).divToInt(divisor).div(scale), decimals);
+}
+
+/** C2: a line's amount, cut toward zero at 1 sen. The one division of a formula comes last, as `divisor`. */
+export function cutToSen(value: Exact, divisor = 1): Digits {
+  const cut = divisor === 1 ? value : value.times(HUNDRED).divToInt(divisor).times(SEN);
+  const digits = cut.toFixed(2, Wide.ROUND_DOWN);
+  return digits === "-0.00" ? "0.00" : digits;
+}
+
+// Adding zero turns -0 into 0.
+export const floorToYen = (value: Exact): number => value.floor().toNumber() + 0;
+
+/** C5: the tax within an amount that includes it. A credit mirrors the charge that it takes back. */
+export const taxWithin = (yen: number, taxRate: Digits): number =>
+  exact(yen).times(taxRate).divToInt(HUNDRED.plus(taxRate)).toNumber() + 0;
+
+export const taxOnTop = (yen: number, taxRate: Digits): number => floorToYen(exact(yen).times(taxRate).times(SEN));
+
+/** Whole shares of `total` by weight, which add up to it because the running total is what is rounded. */
+export function apportion(total: number, weights: readonly (number | Exact)[]): number[] {
+  const whole = sum(weights);
+  if (whole.isZero()) return weights.map((_, index) => (index === 0 ? total : 0));
+  let running = ZERO;
+  let given = 0;
+  return weights.map((weight) => {
+    running = running.plus(weight);
+    const share = divideHalfUp(running.times(total), whole).toNumber() - given;
+    given += share;
+    return share;
+  });
+}
