@@ -1,0 +1,69 @@
+import path from "node:path";
+import { z } from "zod";
+import { StartError } from "@/db/start-error";
+import { isDay, type Day } from "@/lib/terms/calendar";
+
+export interface Settings {
+  port: number;
+  host: string;
+  dataDir: string;
+  /** Unset for the embedded PostgreSQL. */
+  databaseUrl?: string;
+  /** Unset when mail is to wait in the outbox. */
+  smtpUrl?: string;
+  mailFrom?: string;
+  /** The origin that people use, with no slash at its end. */
+  publicUrl: string;
+  /** A fixed business date, for rehearsals and tests. */
+  today?: Day;
+  logLevel: string;
+}
+
+type Environment = Record<string, string | undefined>;
+
+const LOG_LEVELS = ["debug", "info", "warn", "error", "silent"];
+
+const checked = (isValid: (text: string) => boolean, expected: string): z.ZodOptional<z.ZodString> =>
+  z.string().refine(isValid, expected).optional();
+
+const hasProtocol = (text: string, ...protocols: string[]): boolean =>
+  URL.canParse(text) && protocols.includes(new URL(text).protocol);
+
+const isOrigin = (text: string): boolean =>
+  hasProtocol(text, "http:", "https:") && new URL(text).href === `${new URL(text).origin}/`;
+
+const schema = z.object({
+  PORT: checked((text) => /^[1-9]\d*$/.test(text) && Number(text) < 65_536, "a number from 1 to 65535"),
+  HOST: checked((text) => /^[\w.:-]+$/.test(text), "an address to listen on, such as 127.0.0.1 or 0.0.0.0"),
+  DATA_DIR: z.string().optional(),
+  DATABASE_URL: checked((text) => /^postgres(ql)?:\/\/./.test(text), "like postgres://user:password@host:5432/name"),
+  SMTP_URL: checked((text) => hasProtocol(text, "smtp:", "smtps:"), "like smtp://user:password@host:587"),
+  MAIL_FROM: checked((text) => z.email().safeParse(text).success, "a mail address, such as billing@example.com"),
+  PUBLIC_URL: checked(isOrigin, "an address with no path, such as https://portal.example.com"),
+  TODAY: checked(isDay, "a date, such as 2026-04-01"),
+  LOG_LEVEL: checked((text) => LOG_LEVELS.includes(text), `one of ${LOG_LEVELS.join(", ")}`),
+  AUTH_SECRET: checked((text) => text.length >= 32, "at least 32 characters long, or unset to have one generated"),
+});
+
+/** An empty variable counts as unset. Errors never repeat a value, since it may hold a password. */
+export function parseSettings(environment: Environment): Settings {
+  const given = Object.keys(schema.shape).map((name) => [name, environment[name]?.trim() || undefined]);
+  const { data, error } = schema.safeParse(Object.fromEntries(given));
+  if (error) {
+    throw new StartError(error.issues.map((issue) => `${String(issue.path[0])} must be ${issue.message}.`).join("\n"));
+  }
+  const port = Number(data.PORT ?? 3000);
+  return {
+    port,
+    host: data.HOST ?? "127.0.0.1",
+    dataDir: path.resolve(/* turbopackIgnore: true */ data.DATA_DIR ?? "data"),
+    databaseUrl: data.DATABASE_URL,
+    smtpUrl: data.SMTP_URL,
+    mailFrom: data.MAIL_FROM,
+    publicUrl: new URL(data.PUBLIC_URL ?? `http://localhost:${port}`).origin,
+    today: data.TODAY,
+    logLevel: data.LOG_LEVEL ?? "info",
+  };
+}
+
+export const settings = (): Settings => parseSettings(process.env);

@@ -1,0 +1,25 @@
+import { defineConfig } from "vitest/config";
+
+const shared = { testTimeout: 60_000, hookTimeout: 120_000, env: { LOG_LEVEL: "silent" } };
+
+export default defineConfig({
+  resolve: { alias: { "@": import.meta.dirname } },
+  test: {
+    maxWorkers: 2,
+    projects: [
+      {
+        extends: true,
+        test: { ...shared, name: "pure", include: ["tests/**/*.test.{ts,tsx}"], exclude: ["tests/use-cases/**"] },
+      },
+      {
+        extends: true,
+        test: {
+          ...shared,
+          name: "database",
+          include: ["tests/use-cases/**/*.test.{ts,tsx}"],
+          globalSetup: "tests/support/start-database.ts",
+        },
+      },
+    ],
+  },
+});
