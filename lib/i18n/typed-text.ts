@@ -22,12 +22,12 @@ export function readDecimal(text: string): string | undefined {
   return sign !== "" && sign !== "+" && /[1-9]/.test(digits) ? `-${digits}` : digits;
 }
 
-const YEAR_BEFORE_ERA: Record<string, number> = { R: 2018, 令和: 2018, H: 1988, 平成: 1988 };
+const YEAR_BEFORE_ERA: Record<string, number> = { R: 2018, 令和: 2018, H: 1988, 平成: 1988, S: 1925, 昭和: 1925 };
 
 const withWesternYear = (text: string): string =>
   plainText(text)
     .replace(/\s/g, "")
-    .replace(/^(R|H|令和|平成)\.?(\d{1,2}|元)(?=[./\-年])/i, (_, era: string, year: string) =>
+    .replace(/^(R|H|S|令和|平成|昭和)\.?(\d{1,2}|元)(?=[./\-年])/i, (_, era: string, year: string) =>
       String((YEAR_BEFORE_ERA[era.toUpperCase()] ?? 0) + (year === "元" ? 1 : Number(year))),
     );
 
