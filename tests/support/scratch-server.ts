@@ -6,6 +6,7 @@ import { holdEmbeddedServer } from "@/db/embedded/server";
 
 export interface ScratchServer {
   url: string;
+  dataDir: string;
   remove(): Promise<void>;
 }
 
@@ -28,6 +29,7 @@ export async function startScratchServer(): Promise<ScratchServer> {
   const server = await holdEmbeddedServer(dataDir, { isDurable: false });
   return {
     url: server.url,
+    dataDir,
     remove: async () => {
       await server.release();
       removeDataFolder(dataDir);

@@ -1,0 +1,35 @@
+import { fork } from "node:child_process";
+import { once } from "node:events";
+import { setTimeout as sleep } from "node:timers/promises";
+import { log } from "@/lib/runtime/log";
+
+export interface Program {
+  name: string;
+  script: string;
+  args: string[];
+  env: NodeJS.ProcessEnv;
+}
+
+const RESTART_MS = 1000;
+const GRACE_MS = 25_000;
+
+// If we are killed outright, the child sees its channel close and stops as if asked to, leaving no orphan on the port.
+const STOP_WITH_PARENT =
+  "data:text/javascript,process.on('disconnect',()=>process.kill(process.pid));process.channel?.unref()";
+
+/** Keeps a program running until `signal` aborts, then gives it time to finish what it has in hand. */
+export async function supervise({ name, script, args, env }: Program, signal: AbortSignal): Promise<void> {
+  while (!signal.aborted) {
+    const child = fork(script, args, { env, execArgv: ["--import", STOP_WITH_PARENT], stdio: ["ignore", 2, 2, "ipc"] });
+    const stop = (): void => {
+      child.kill("SIGTERM");
+      setTimeout(() => child.kill("SIGKILL"), GRACE_MS).unref();
+    };
+    signal.addEventListener("abort", stop);
+    const [code, killedBy] = await once(child, "exit");
+    signal.removeEventListener("abort", stop);
+    // Ctrl+C reaches the child too, and it may be gone before we have heard of it.
+    await sleep(RESTART_MS, undefined, { signal }).catch(() => undefined);
+    if (!signal.aborted) log.error({ process: name, code, killedBy }, "A process stopped, and is started again");
+  }
+}
