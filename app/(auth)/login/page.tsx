@@ -1,0 +1,70 @@
+import type { ReactNode } from "react";
+import { PasswordField } from "@/components/accounts/password-field";
+import { ActionForm, ButtonLink, Note, PageHeader, Section, TextField } from "@/components/ui";
+import { DEMO_PASSWORD, listDemoAccounts, type DemoAccount } from "@/lib/accounts/demo-accounts";
+import type { Locale } from "@/lib/i18n/locale";
+import { publicPage } from "@/lib/web/pages";
+import { localPath } from "@/lib/web/query";
+import { accountMessages } from "@/messages/accounts";
+import { signInMessages } from "@/messages/sign-in";
+import { signInAction, signInToDemoAction } from "./actions";
+
+function DemoAccounts({ accounts, locale }: { accounts: DemoAccount[]; locale: Locale }): ReactNode {
+  const words = signInMessages[locale];
+  return (
+    <Section title={words.demoAccounts} description={words.demoLead(DEMO_PASSWORD)}>
+      <ul className="divide-y divide-line border-t border-line">
+        {accounts.map(({ email, role, customerName }) => (
+          <li key={email} className="flex items-center justify-between gap-3 py-2.5 last:pb-0">
+            <div className="min-w-0 text-sm font-medium">
+              {customerName ? words.demoCustomer(customerName) : words.demoStaff(accountMessages[locale].roles[role])}
+              <Note>{email}</Note>
+            </div>
+            <ActionForm
+              action={signInToDemoAction}
+              hidden={{ account: email }}
+              variant="secondary"
+              small
+              submit={
+                <>
+                  {words.demoUse}
+                  <span className="sr-only"> {email}</span>
+                </>
+              }
+            />
+          </li>
+        ))}
+      </ul>
+    </Section>
+  );
+}
+
+export default publicPage(async ({ context, locale, query }) => {
+  const words = signInMessages[locale];
+  const demoAccounts = await listDemoAccounts(context);
+  return (
+    <>
+      <PageHeader title={words.signIn} description={words.signInLead} />
+      <Section>
+        <ActionForm
+          action={signInAction}
+          submit={words.signIn}
+          hidden={{ next: localPath(query.next) }}
+          secondary={
+            <ButtonLink variant="quiet" href="/forgot-password">
+              {words.forgotPassword}
+            </ButtonLink>
+          }
+        >
+          <TextField name="email" type="email" label={words.email} autoComplete="username" />
+          <PasswordField name="password" label={words.password} />
+        </ActionForm>
+      </Section>
+      {demoAccounts.length > 0 ? (
+        <DemoAccounts accounts={demoAccounts} locale={locale} />
+      ) : (
+        <Note>{words.noAccount}</Note>
+      )}
+    </>
+  );
+});

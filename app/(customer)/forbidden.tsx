@@ -1,0 +1,1 @@
+export { ForbiddenPage as default } from "@/components/layout/problem-page";

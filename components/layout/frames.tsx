@@ -1,0 +1,117 @@
+import { Menu } from "lucide-react";
+import type { ReactNode } from "react";
+import type { SignedIn } from "@/lib/accounts/visit";
+import { currentLocale } from "@/lib/web/locale";
+import { currentVisit } from "@/lib/web/visit";
+import { layoutMessages } from "@/messages/layout";
+import { Dropdown } from "./dropdown";
+import { BrandLink, LanguageSwitch, UserMenu } from "./header";
+import { NavLink } from "./nav-link";
+import { CUSTOMER_NAVIGATION } from "./navigation";
+import { Banners, Footer, Main } from "./page-parts";
+import { StaffMenu } from "./staff-menu";
+
+interface FrameProps {
+  signedIn: SignedIn;
+  children: ReactNode;
+}
+
+const HEADER = "relative border-b border-line bg-white print:hidden";
+const HEADER_ROW = "flex h-16 items-center gap-1 px-4 sm:px-6";
+
+/** For the pages that come before signing in. */
+export async function PlainFrame({ children }: { children: ReactNode }): Promise<ReactNode> {
+  const words = layoutMessages[await currentLocale()];
+  return (
+    <>
+      <header className={HEADER}>
+        <Banners />
+        <div className={`${HEADER_ROW} mx-auto max-w-6xl`}>
+          <BrandLink href="/" tagline={words.customerPortal} />
+          <LanguageSwitch />
+        </div>
+      </header>
+      <Main className="mx-auto max-w-lg sm:pt-12">{children}</Main>
+      <Footer />
+    </>
+  );
+}
+
+async function CustomerFrame({ signedIn, children }: FrameProps): Promise<ReactNode> {
+  const words = layoutMessages[await currentLocale()];
+  return (
+    <>
+      <header className={HEADER}>
+        <Banners />
+        <div className={`${HEADER_ROW} mx-auto max-w-6xl`}>
+          <BrandLink href="/" tagline={words.customerPortal} />
+          <p className="mr-2 max-w-80 truncate border-r border-line pr-4 text-sm font-medium max-lg:hidden">
+            {signedIn.customerName}
+          </p>
+          <LanguageSwitch />
+          <UserMenu signedIn={signedIn} />
+        </div>
+        <nav aria-label={words.mainMenu} className="mx-auto max-w-6xl px-2 sm:px-3">
+          <ul className="grid grid-cols-4 md:flex">
+            {CUSTOMER_NAVIGATION.map(({ name, href, icon: Icon }) => (
+              <li key={href}>
+                <NavLink
+                  href={href}
+                  className="flex min-h-11 items-center justify-center gap-1.5 border-b-3 border-transparent text-[0.8125rem] font-medium whitespace-nowrap text-solid-gray-700 -outline-offset-3 hover:border-solid-gray-200 aria-[current]:border-key-900 aria-[current]:font-bold aria-[current]:text-key-900 md:px-3 md:text-sm lg:mr-2"
+                >
+                  <Icon aria-hidden className="size-4 max-lg:hidden" />
+                  {words.customerLinks[name]}
+                </NavLink>
+              </li>
+            ))}
+          </ul>
+        </nav>
+      </header>
+      <Main className="mx-auto max-w-6xl">{children}</Main>
+      <Footer />
+    </>
+  );
+}
+
+async function StaffFrame({ signedIn, children }: FrameProps): Promise<ReactNode> {
+  const words = layoutMessages[await currentLocale()];
+  return (
+    <>
+      <header className={HEADER}>
+        <Banners />
+        <div className={HEADER_ROW}>
+          <Dropdown
+            className="-ml-2 lg:hidden"
+            summary={
+              <>
+                <Menu aria-hidden className="size-5" />
+                <span className="sr-only">{words.menu}</span>
+              </>
+            }
+          >
+            <div className="absolute inset-x-0 top-full z-30 border-y border-line bg-white p-3 shadow-lg">
+              <StaffMenu />
+            </div>
+          </Dropdown>
+          <BrandLink href="/staff" tagline={words.backOffice} />
+          <LanguageSwitch />
+          <UserMenu signedIn={signedIn} />
+        </div>
+      </header>
+      <div className="flex flex-1">
+        <div className="w-52 shrink-0 border-r border-line bg-white p-3 max-lg:hidden print:hidden">
+          <StaffMenu />
+        </div>
+        <Main className="max-w-[90rem] lg:px-8">{children}</Main>
+      </div>
+    </>
+  );
+}
+
+/** The frame that suits the visitor. It guards nothing: a layout is not rendered again for each page. */
+export async function Frame({ children }: { children: ReactNode }): Promise<ReactNode> {
+  const { actor, signedIn } = await currentVisit();
+  if (!signedIn || actor.kind === "anonymous") return <PlainFrame>{children}</PlainFrame>;
+  const Chosen = actor.kind === "staff" ? StaffFrame : CustomerFrame;
+  return <Chosen signedIn={signedIn}>{children}</Chosen>;
+}

@@ -1,0 +1,95 @@
+import { ChevronDown, CircleUserRound, Globe, Zap } from "lucide-react";
+import Image from "next/image";
+import type { ReactNode } from "react";
+import { chooseLanguageAction, signOutAction } from "@/app/actions";
+import { Link } from "@/components/ui";
+import type { SignedIn } from "@/lib/accounts/visit";
+import { currentBrand } from "@/lib/web/brand";
+import { currentLocale } from "@/lib/web/locale";
+import { accountMessages } from "@/messages/accounts";
+import { layoutMessages } from "@/messages/layout";
+import { Dropdown } from "./dropdown";
+
+export async function BrandLink({ href, tagline }: { href: string; tagline: string }): Promise<ReactNode> {
+  const { name, logoVersion } = await currentBrand();
+  return (
+    <Link href={href} className="mr-auto flex min-w-0 items-center gap-2.5 rounded-6">
+      {logoVersion ? (
+        <Image
+          unoptimized
+          src={`/logo?v=${logoVersion}`}
+          alt=""
+          width={36}
+          height={36}
+          className="h-9 w-auto max-w-20 object-contain sm:max-w-40"
+        />
+      ) : (
+        <span className="grid size-9 shrink-0 place-items-center rounded-8 bg-key-900">
+          <Zap aria-hidden className="size-5 fill-white text-white" strokeWidth={1} />
+        </span>
+      )}
+      <span className="min-w-0 leading-tight">
+        <span className="block truncate text-sm font-bold text-navy sm:text-base sm:leading-tight">{name}</span>
+        <span className="block truncate text-xs text-muted">{tagline}</span>
+      </span>
+    </Link>
+  );
+}
+
+export async function LanguageSwitch(): Promise<ReactNode> {
+  const locale = await currentLocale();
+  const other = locale === "ja" ? "en" : "ja";
+  return (
+    <form action={chooseLanguageAction} className="shrink-0">
+      <button
+        name="locale"
+        value={other}
+        lang={other}
+        className="flex min-h-10 items-center gap-1.5 rounded-6 px-2 text-sm hover:bg-canvas"
+      >
+        <Globe aria-hidden className="size-4 text-muted max-sm:hidden" />
+        {layoutMessages[locale].otherLanguage}
+      </button>
+    </form>
+  );
+}
+
+const MENU_ITEM = "block w-full rounded-6 px-3 py-2 text-left text-sm hover:bg-key-50";
+
+export async function UserMenu({ signedIn: { user, customerName } }: { signedIn: SignedIn }): Promise<ReactNode> {
+  const locale = await currentLocale();
+  const words = layoutMessages[locale];
+  return (
+    <Dropdown
+      className="relative shrink-0"
+      summary={
+        <>
+          <CircleUserRound aria-hidden className="size-5 text-muted" />
+          <span className="sr-only">{words.userMenu}</span>
+          <span className="max-w-48 truncate max-md:hidden">{user.name}</span>
+          <ChevronDown aria-hidden className="size-4 text-muted max-md:hidden" />
+        </>
+      }
+    >
+      <div className="absolute right-0 z-30 mt-1 w-64 rounded-8 border border-line bg-white p-1.5 shadow-lg">
+        <div className="mb-1.5 border-b border-line px-3 pt-1.5 pb-2.5 text-[0.8125rem] leading-normal text-muted">
+          <p className="text-sm font-bold text-ink">{user.name}</p>
+          <p>{user.email}</p>
+          {user.customerId && <p>{customerName}</p>}
+          <p>{accountMessages[locale].roles[user.role]}</p>
+        </div>
+        <Link href="/account" className={MENU_ITEM}>
+          {words.account}
+        </Link>
+        {user.customerId && user.role === "administrator" && !user.siteIds && (
+          <Link href="/account/colleagues" className={MENU_ITEM}>
+            {words.colleagues}
+          </Link>
+        )}
+        <form action={signOutAction}>
+          <button className={MENU_ITEM}>{words.signOut}</button>
+        </form>
+      </div>
+    </Dropdown>
+  );
+}

@@ -1,0 +1,54 @@
+import { randomUUID } from "node:crypto";
+import { revalidatePath } from "next/cache";
+import { redirect } from "next/navigation";
+import type { Visit } from "@/lib/accounts/visit";
+import type { Text } from "@/lib/i18n/locale";
+import { isRefusal } from "@/lib/i18n/refusal";
+import { setFlash } from "./flash";
+import { valuesOf, type FormAction, type FormValues } from "./form-state";
+import { answerDenial, signedInVisit } from "./guard";
+import { currentLocale } from "./locale";
+import { currentVisit } from "./visit";
+
+type UseCase<Result> = (context: Visit, input: FormValues) => Promise<Result>;
+type FromResult<Result, Value> = Value | ((result: Result, input: FormValues) => Value | undefined);
+
+interface Outcome<Result> {
+  /** Shown at the top of the page that follows. */
+  success?: FromResult<Result, Text>;
+  /** Without it, the same page is shown afresh. */
+  redirect?: FromResult<Result, string>;
+}
+
+const withoutSecrets = (input: FormValues): FormValues =>
+  Object.fromEntries(Object.entries(input).filter(([name]) => !/password/i.test(name)));
+
+function action<Result>(admit: () => Promise<Visit>, useCase: UseCase<Result>, outcome: Outcome<Result>): FormAction {
+  return async (_previous, form) => {
+    const context = await admit();
+    const input = form instanceof FormData ? valuesOf(form) : {};
+    let result: Result;
+    try {
+      result = await useCase(context, input);
+    } catch (error) {
+      if (!isRefusal(error)) return answerDenial(error);
+      const locale = await currentLocale();
+      const problems = error.problems.map(({ text, field }) => ({ message: text[locale], field }));
+      return { problems, values: withoutSecrets(input) };
+    }
+    const success = typeof outcome.success === "function" ? outcome.success(result, input) : outcome.success;
+    const target = typeof outcome.redirect === "function" ? outcome.redirect(result, input) : outcome.redirect;
+    if (success) await setFlash(success[await currentLocale()]);
+    revalidatePath("/", "layout");
+    if (target) redirect(target);
+    return { problems: [], doneId: randomUUID() };
+  };
+}
+
+/** A server action that hands a form's fields to a use case, which checks the actor's role itself. */
+export const formAction = <Result>(useCase: UseCase<Result>, outcome: Outcome<Result> = {}): FormAction =>
+  action(signedInVisit, useCase, outcome);
+
+/** The same for the few forms that come before signing in. */
+export const publicFormAction = <Result>(useCase: UseCase<Result>, outcome: Outcome<Result> = {}): FormAction =>
+  action(currentVisit, useCase, outcome);

@@ -1,0 +1,15 @@
+type QueryValue = string | number | boolean | readonly string[] | null | undefined;
+
+/** A path with a query. Blank values are left out, and so is a form's idempotency key. */
+export function withQuery(path: string, values: Readonly<Record<string, QueryValue>>): string {
+  const query = new URLSearchParams();
+  for (const [name, value] of Object.entries(values)) {
+    if (name === "idempotencyKey") continue;
+    for (const each of [value ?? []].flat()) if (each !== "" && each !== false) query.append(name, String(each));
+  }
+  return query.size > 0 ? `${path}?${query}` : path;
+}
+
+/** The path if it stays on this site, for a redirect to somewhere that a visitor named. */
+export const localPath = (path: unknown): string | undefined =>
+  typeof path === "string" && /^\/(?!\/)[!-[\]-~]*$/.test(path) ? path : undefined;

@@ -1,0 +1,106 @@
+import type { Visit } from "@/lib/accounts/visit";
+import type { Locale } from "@/lib/i18n/locale";
+import { isRefusal } from "@/lib/i18n/refusal";
+import { isForbidden, isNotFound } from "@/lib/use-case/errors";
+import { layoutMessages } from "@/messages/layout";
+import { contentDisposition } from "./content-disposition";
+import { valuesOf, type FormValues } from "./form-state";
+import { signInPath } from "./guard";
+import { currentLocale } from "./locale";
+import { currentVisit } from "./visit";
+
+export interface RouteRequest<Params = { id: string }> {
+  context: Visit;
+  locale: Locale;
+  params: Params;
+  query: FormValues;
+  request: Request;
+}
+
+type Handler = (request: Request, route: { params: Promise<unknown> }) => Promise<Response>;
+
+const CONTENT_TYPES = {
+  pdf: "application/pdf",
+  csv: "text/csv; charset=utf-8",
+  json: "application/json",
+  zip: "application/zip",
+};
+
+export interface Download {
+  filename: string;
+  body: string | Uint8Array | ReadableStream<Uint8Array>;
+  /** By default, the one that the name's extension implies. */
+  contentType?: string;
+  /** Opens in the browser rather than being saved. */
+  inline?: boolean;
+}
+
+/** The check that server actions get from Next.js: a request that changes something comes from our own pages. */
+function isCrossSite({ method, headers }: Request): boolean {
+  if (method === "GET" || method === "HEAD") return false;
+  const origin = headers.get("origin");
+  const host = headers.get("x-forwarded-host") ?? headers.get("host");
+  return origin !== null && (!URL.canParse(origin) || new URL(origin).host !== host);
+}
+
+async function answer<Params>(
+  handle: (request: RouteRequest<Params>) => Promise<Response>,
+  request: Request,
+  params: Params,
+): Promise<Response> {
+  const [context, locale] = await Promise.all([currentVisit(), currentLocale()]);
+  const words = layoutMessages[locale];
+  const url = new URL(request.url);
+  const isRead = request.method === "GET" || request.method === "HEAD";
+  const turnDown = (status: number, problems: { message: string; field?: string }[]): Response =>
+    isRead
+      ? new Response(problems.map(({ message }) => message).join("\n"), {
+          status,
+          headers: { "Content-Type": "text/plain; charset=utf-8" },
+        })
+      : Response.json({ problems }, { status });
+
+  if (context.actor.kind === "anonymous") {
+    if (!isRead) return turnDown(401, [{ message: words.signInAgain }]);
+    return new Response(null, { status: 307, headers: { Location: signInPath(context.signedIn?.awaiting) } });
+  }
+  if (isCrossSite(request)) return turnDown(403, [{ message: words.forbidden }]);
+  try {
+    return await handle({ context, locale, params, query: valuesOf(url.searchParams), request });
+  } catch (error) {
+    if (isNotFound(error)) return turnDown(404, [{ message: words.notFound }]);
+    if (isForbidden(error)) return turnDown(403, [{ message: words.forbidden }]);
+    if (!isRefusal(error)) throw error;
+    return turnDown(
+      422,
+      error.problems.map(({ text, field }) => ({ message: text[locale], field })),
+    );
+  }
+}
+
+/** A route for signed-in users, whose answer is never cached. The use case that it calls checks the role. */
+export function signedInRoute<Params = { id: string }>(
+  handle: (request: RouteRequest<Params>) => Promise<Response>,
+): Handler {
+  return async (request, route) => {
+    const response = await answer(handle, request, (await route.params) as Params);
+    response.headers.set("Cache-Control", "private, no-store");
+    response.headers.set("X-Content-Type-Options", "nosniff");
+    return response;
+  };
+}
+
+export function downloadRoute<Params = { id: string }>(
+  make: (request: RouteRequest<Params>) => Promise<Download>,
+): Handler {
+  return signedInRoute<Params>(async (request) => {
+    const { filename, body, contentType, inline } = await make(request);
+    const implied = Object.entries(CONTENT_TYPES).find(([extension]) => filename.endsWith(`.${extension}`))?.[1];
+    return new Response(body as BodyInit, {
+      headers: {
+        "Content-Type": contentType ?? implied ?? "application/octet-stream",
+        "Content-Disposition": contentDisposition(filename, inline ? "inline" : "attachment"),
+      },
+    });
+  });
+}

@@ -1,0 +1,32 @@
+import { headers } from "next/headers";
+import { cache } from "react";
+import { resumeSession } from "@/lib/accounts/sessions";
+import { actorOfVisit, type Visit } from "@/lib/accounts/visit";
+import { createContext } from "@/lib/runtime/context";
+import { ANONYMOUS } from "@/lib/use-case/context";
+import { PATH_HEADER } from "./names";
+import { localPath } from "./query";
+import { readSessionToken } from "./session-cookie";
+
+/** The path and query that were asked for. Unknown under /api, which the proxy skips. */
+export async function currentPath(): Promise<string | undefined> {
+  return localPath((await headers()).get(PATH_HEADER));
+}
+
+function clientOf(sent: Headers): Visit["client"] {
+  // The last address is the one that our own reverse proxy saw. A client can write the ones before it.
+  const address = sent.get("x-forwarded-for")?.split(",").at(-1)?.trim() ?? "";
+  return {
+    address: address.replace(/^::ffff:/, "").slice(0, 45),
+    userAgent: sent.get("user-agent")?.slice(0, 300) ?? "",
+  };
+}
+
+/** Who is asking. Read once for all the parts of a page. */
+export const currentVisit = cache(async (): Promise<Visit> => {
+  const [sent, path, token] = await Promise.all([headers(), currentPath(), readSessionToken()]);
+  const context = createContext(ANONYMOUS);
+  const signedIn = token ? await resumeSession(context, token) : null;
+  const isBackOffice = path === undefined || /^\/staff\b/.test(path);
+  return { ...context, signedIn, actor: actorOfVisit(signedIn, { isBackOffice }), client: clientOf(sent) };
+});
