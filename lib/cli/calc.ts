@@ -1,0 +1,42 @@
+import { readFile } from "node:fs/promises";
+import { text } from "node:stream/consumers";
+import { Command } from "commander";
+import { Refusal } from "@/lib/i18n/refusal";
+import { calculate } from "@/lib/terms/json/calculate";
+import { parseExactJson } from "@/lib/terms/json/fields";
+import { calcMessages } from "@/messages/calc";
+
+const MOST_PROBLEMS = 20;
+
+async function readJson(file: string): Promise<unknown> {
+  const source = file === "-" ? await text(process.stdin) : await readFile(file, "utf8");
+  try {
+    return parseExactJson(source);
+  } catch (error) {
+    if (error instanceof SyntaxError)
+      throw new Refusal(calcMessages.text((words) => words.notJson(file, error.message)));
+    throw error;
+  }
+}
+
+async function calc(file: string): Promise<void> {
+  const json = await readJson(file);
+  const outcomes = (Array.isArray(json) ? json : [json]).map((each) => calculate(each));
+  const problems = outcomes.flatMap((outcome, index) =>
+    "problems" in outcome
+      ? outcome.problems.map((each) => calcMessages.text((words) => words.badCase(index, each)))
+      : [],
+  );
+  if (problems.length > 0) {
+    const more = problems.splice(MOST_PROBLEMS).length;
+    if (more > 0) problems.push(calcMessages.text((words) => words.more(more)));
+    throw new Refusal(problems.map((each) => ({ text: each })));
+  }
+  const results = outcomes.flatMap((outcome) => ("result" in outcome ? [outcome.result] : []));
+  process.stdout.write(`${JSON.stringify(Array.isArray(json) ? results : results[0], null, 2)}\n`);
+}
+
+export const command = new Command("calc")
+  .description("Work out bills, fees, interest and unit prices from JSON, with no database (docs/calc.md)")
+  .argument("<file>", "one input or an array of them; - reads standard input")
+  .action(calc);

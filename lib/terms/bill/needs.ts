@@ -1,0 +1,62 @@
+import { addMonths, monthNumberOf, yearOf, type Month } from "../calendar";
+import { FIRST_CAPACITY_MONTH } from "../parameters";
+import type { Rates, RateTable, SupplyBillInput } from "./input";
+import type { Missing } from "./result";
+
+export { pastDemandMonths } from "../high-voltage/contract-power";
+
+/** Any supply bill's input will do. */
+export interface RateQuestion {
+  op: SupplyBillInput["op"];
+  billMonth: Month;
+  contract: { meteringDay: number };
+  laterRatesOnFirstDay?: boolean;
+}
+
+/** The key that a bill reads in each table; a table that it does not read is absent. */
+export type RateKeys = Partial<Record<RateTable, string>> & { surchargeUnits: string; reliefUnits: Month };
+
+/** C3's setting: the months by which surcharge and fuel adjustment lag. */
+export const rateLag = (meteringDay: number, laterRatesOnFirstDay?: boolean): number =>
+  meteringDay === 1 && laterRatesOnFirstDay ? 1 : 0;
+
+/** C4: a fiscal year's price serves the bills from its May. */
+export const surchargeYearOf = (month: Month): number => yearOf(month) - (monthNumberOf(month) < 5 ? 1 : 0);
+
+/** C4, C6, H7, H8, H9. */
+export function ratesNeeded({ op, billMonth, contract, laterRatesOnFirstDay }: RateQuestion): RateKeys {
+  const lagged = addMonths(billMonth, -rateLag(contract.meteringDay, laterRatesOnFirstDay));
+  const surchargeUnits = String(surchargeYearOf(lagged));
+  const monthBefore = addMonths(billMonth, -1);
+  if (op === "lowVoltageBill") return { adjustmentUnits: billMonth, surchargeUnits, reliefUnits: monthBefore };
+  const isFirstDay = contract.meteringDay === 1;
+  return {
+    fuelPrices: addMonths(lagged, -5),
+    areaPriceMeans: isFirstDay ? monthBefore : billMonth,
+    capacityUnits: billMonth >= FIRST_CAPACITY_MONTH ? billMonth : undefined,
+    surchargeUnits,
+    reliefUnits: isFirstDay ? addMonths(billMonth, -2) : monthBefore,
+  };
+}
+
+const REQUIRED = ["fuelPrices", "areaPriceMeans", "capacityUnits", "adjustmentUnits", "surchargeUnits"] as const;
+
+export function missingRates(rates: Rates, keys: RateKeys): Missing[] {
+  const missing: Missing[] = [];
+  for (const input of REQUIRED) {
+    const key = keys[input];
+    if (key !== undefined && rates[input]?.[key] === undefined) missing.push({ input, key });
+  }
+  return missing;
+}
+
+/** Only the rates that the bill reads, for it to keep. */
+export function pickRates(rates: Rates, question: RateQuestion): Rates {
+  const keys = ratesNeeded(question);
+  const tables = [...REQUIRED, "reliefUnits" as const].flatMap((table) => {
+    const key = keys[table];
+    const value = key === undefined ? undefined : rates[table]?.[key];
+    return key === undefined || value === undefined ? [] : [[table, { [key]: value }] as const];
+  });
+  return { ...Object.fromEntries(tables), ...(rates.marketThresholds && { marketThresholds: rates.marketThresholds }) };
+}

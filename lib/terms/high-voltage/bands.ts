@@ -1,0 +1,73 @@
+import type { Area } from "../areas";
+import type { Day } from "../calendar";
+import { dayPattern, daysOf, type BandLayout } from "../day-types";
+import { isNationalHoliday, type NationalHolidays } from "../holidays";
+import { known } from "../known";
+import type { Period } from "../metering-period";
+import { GRID_HOLIDAYS } from "../parameters";
+import { createMemory } from "../remember";
+import { BANDS, type Band, type BandScheme } from "./contract";
+
+export interface BandedSite {
+  area: Area;
+  bands: BandScheme;
+  saturdayIsHoliday?: boolean;
+}
+
+export interface HolidayLists {
+  gridHolidays?: readonly string[];
+  nationalHolidays?: NationalHolidays;
+}
+
+/** H2. */
+function bandOf(scheme: BandScheme, isSummer: boolean, isHoliday: boolean, halfHour: number): Band {
+  const within = (fromHour: number, toHour: number): boolean => halfHour >= fromHour * 2 && halfHour < toHour * 2;
+  switch (scheme) {
+    case "flat":
+      return "all";
+    case "seasonal":
+      return isSummer ? "summer" : "other";
+    case "peak":
+      if (isHoliday || !within(8, 22)) return "night";
+      if (!isSummer) return "dayOther";
+      return within(13, 16) ? "peak" : "daySummer";
+    case "heavy":
+      if (isHoliday || !within(8, 22)) return "night";
+      return isSummer && within(10, 17) ? "heavy" : "day";
+    case "holiday":
+      return `${isHoliday ? "holiday" : "weekday"}${isSummer ? "Summer" : "Other"}`;
+  }
+}
+
+export const bandsOf = (scheme: BandScheme): readonly Band[] => BANDS[scheme];
+
+const remembered = createMemory<Uint8Array[]>();
+
+/** The four kinds of day, at index 2 × summer + holiday. */
+const patternsOf = (scheme: BandScheme): Uint8Array[] =>
+  remembered(scheme, () =>
+    [0, 1, 2, 3].map((kind) =>
+      dayPattern((halfHour) => bandsOf(scheme).indexOf(bandOf(scheme, kind >= 2, kind % 2 === 1, halfHour))),
+    ),
+  );
+
+/** Indexes into `BANDS[site.bands]`. */
+export function bandLayout(site: BandedSite, period: Period, lists: HolidayLists = {}): BandLayout {
+  const patterns = patternsOf(site.bands);
+  const areaDays = lists.gridHolidays ?? GRID_HOLIDAYS[site.area];
+  const addsSaturday = site.bands === "holiday" && site.saturdayIsHoliday === true;
+  return daysOf(period).map(({ day, monthDay, weekday, isSummer }) => {
+    const isHoliday =
+      weekday === 0 ||
+      (weekday === 6 && addsSaturday) ||
+      isNationalHoliday(day, lists.nationalHolidays) ||
+      areaDays.includes(monthDay);
+    return known(patterns[(isSummer ? 2 : 0) + (isHoliday ? 1 : 0)]);
+  });
+}
+
+/** The band of each of a day's 48 half hours. */
+export function bandsOfDay(site: BandedSite, day: Day, lists?: HolidayLists): Band[] {
+  const [pattern] = bandLayout(site, { firstDay: day, lastDay: day }, lists);
+  return Array.from(known(pattern), (index) => known(bandsOf(site.bands)[index]));
+}

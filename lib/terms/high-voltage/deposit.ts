@@ -1,0 +1,24 @@
+import { earlier, type Day } from "../calendar";
+import { editionOn } from "../editions";
+import { sumWhole } from "../money";
+import { termOn } from "./term";
+
+/** H17. */
+export const depositLimitYen = (expectedMonthlyYen: number): number => 3 * expectedMonthlyYen;
+
+/** A month's expected charges: the mean of the latest twelve totals (oldest first), floored. Nothing with no bills. */
+export function expectedMonthlyYen(billTotals: readonly number[]): number | undefined {
+  const latest = billTotals.slice(-12);
+  return latest.length ? Math.floor(sumWhole(latest) / latest.length) : undefined;
+}
+
+/** H17: the day by which a deposit taken on `receivedOn` goes back, if one is known yet. */
+export function depositReturnDay(
+  contract: { supplyStart: Day; lastSupplyDay?: Day },
+  receivedOn: Day,
+): Day | undefined {
+  const termEnd = termOn(contract.supplyStart, receivedOn).lastDay;
+  // The limit binds only if its edition is still in force when the term ends.
+  const limit = editionOn("high-voltage", termEnd).depositHeldUntil?.(termEnd);
+  return limit && contract.lastSupplyDay ? earlier(limit, contract.lastSupplyDay) : (limit ?? contract.lastSupplyDay);
+}

@@ -1,0 +1,111 @@
+import { addDays, earlier, type Day } from "../calendar";
+import type { Period } from "../metering-period";
+import { cutToSen, exact, floorToYen, sum, type Digits } from "../money";
+import { totalKw, type YoungPower } from "./layers";
+
+/** A period's figures, from its bill (`billedUseOf`) or forecast (`forecastPeriods`). */
+export interface SettlementPeriod extends Period {
+  contractKw: number;
+  basicUnit: Digits;
+  /** The sums of the main supply's lines. */
+  basic: Digits;
+  energy: Digits;
+  /** The basic and energy lines of reserve and backup together. */
+  standby?: Digits;
+  isForecast?: boolean;
+}
+
+export interface SettledPeriod extends Omit<SettlementPeriod, "basicUnit"> {
+  /** At most the contract power. */
+  youngKw: number;
+  mainAmount: Digits;
+  /** Only for a cancellation in the supply's first year. */
+  standbyAmount?: Digits;
+}
+
+export interface Settlement {
+  cause: "reduction" | "cancellation";
+  young: YoungPower[];
+  /** Actual demand, cancelled in its first year: all of each period's contract power is young. */
+  isWholePower?: boolean;
+  periods: SettledPeriod[];
+  /** The sums over billed and forecast periods. */
+  billed: Digits;
+  forecast: Digits;
+  /** With tax. */
+  amountYen: number;
+}
+
+/** The stretches of `needed` that no period covers. */
+export function daysLacking(periods: readonly Period[], needed: Period): Period[] {
+  const lacking: Period[] = [];
+  let next = needed.firstDay;
+  for (const period of inOrder(periods)) {
+    if (period.lastDay < next || next > needed.lastDay) continue;
+    if (period.firstDay > next)
+      lacking.push({ firstDay: next, lastDay: earlier(addDays(period.firstDay, -1), needed.lastDay) });
+    next = addDays(period.lastDay, 1);
+  }
+  return next <= needed.lastDay ? [...lacking, { firstDay: next, lastDay: needed.lastDay }] : lacking;
+}
+
+export const inOrder = <Each extends Period>(periods: readonly Each[]): Each[] =>
+  periods.toSorted((a, b) => Number(a.firstDay > b.firstDay) - Number(a.firstDay < b.firstDay));
+
+/** The latest period that starts by the day. */
+export const periodBy = (periods: readonly SettlementPeriod[], day: Day): SettlementPeriod | undefined =>
+  inOrder(periods).findLast((period) => period.firstDay <= day);
+
+const presentKw = (powers: readonly YoungPower[], period: Period): number =>
+  totalKw(powers.filter((power) => power.since <= period.lastDay && period.firstDay < power.removedOn));
+
+export interface SettlementInput {
+  cause: Settlement["cause"];
+  young: YoungPower[];
+  periods: readonly SettlementPeriod[];
+  /** The last day with the young kW. */
+  lastDay: Day;
+  /** Set for a cancellation in the supply's first year. */
+  firstYear?: { supplyStart: Day; isWholePower: boolean; settled: readonly YoungPower[] };
+}
+
+/** Temporary supply costs 1.2 times the unit prices, of which 1 was billed. */
+const EXTRA = "0.2";
+
+/** H21. With days in `lacksHistory` the figure leaves them out, and must not be billed. */
+export function settle(input: SettlementInput): { settlement: Settlement; lacksHistory: Period[] } {
+  const { cause, young, lastDay, firstYear } = input;
+  const firstDay = firstYear?.supplyStart ?? young[0]?.since;
+  const reached = firstDay
+    ? inOrder(input.periods).filter((each) => each.lastDay >= firstDay && each.firstDay <= lastDay)
+    : [];
+
+  const periods = reached.map((period): SettledPeriod => {
+    const { contractKw, basic, energy, standby } = period;
+    const youngKw = firstYear?.isWholePower
+      ? Math.max(0, contractKw - presentKw(firstYear.settled, period))
+      : Math.min(contractKw, presentKw(young, period));
+    return {
+      firstDay: period.firstDay,
+      lastDay: period.lastDay,
+      contractKw,
+      basic,
+      energy,
+      youngKw,
+      mainAmount: cutToSen(exact(basic).plus(energy).times(EXTRA).times(youngKw), contractKw),
+      ...(firstYear && standby !== undefined && { standby, standbyAmount: cutToSen(exact(standby).times(EXTRA)) }),
+      ...(period.isForecast && { isForecast: true }),
+    };
+  });
+
+  const sumOf = (some: SettledPeriod[]): Digits =>
+    sum(some.flatMap((period) => [period.mainAmount, period.standbyAmount ?? 0])).toFixed(2);
+  const billed = sumOf(periods.filter((period) => !period.isForecast));
+  const forecast = sumOf(periods.filter((period) => period.isForecast));
+  const amountYen = floorToYen(sum([billed, forecast]));
+  const whole = firstYear?.isWholePower && { isWholePower: true };
+  return {
+    settlement: { cause, young, ...whole, periods, billed, forecast, amountYen },
+    lacksHistory: firstDay ? daysLacking(reached, { firstDay, lastDay }) : [],
+  };
+}
