@@ -1,6 +1,8 @@
 import { fork } from "node:child_process";
 import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
+import { pathToFileURL } from "node:url";
+import { appPath } from "@/db/app-root";
 import { log } from "@/lib/runtime/log";
 
 export interface Program {
@@ -13,14 +15,11 @@ export interface Program {
 const RESTART_MS = 1000;
 const GRACE_MS = 25_000;
 
-// If we are killed outright, the child sees its channel close and stops as if asked to, leaving no orphan on the port.
-const STOP_WITH_PARENT =
-  "data:text/javascript,process.on('disconnect',()=>process.kill(process.pid));process.channel?.unref()";
-
 /** Keeps a program running until `signal` aborts, then gives it time to finish what it has in hand. */
 export async function supervise({ name, script, args, env }: Program, signal: AbortSignal): Promise<void> {
+  const preload = pathToFileURL(appPath("bin/supervised.js")).href;
   while (!signal.aborted) {
-    const child = fork(script, args, { env, execArgv: ["--import", STOP_WITH_PARENT], stdio: ["ignore", 2, 2, "ipc"] });
+    const child = fork(script, args, { env, execArgv: ["--import", preload], stdio: ["ignore", 2, 2, "ipc"] });
     const stop = (): void => {
       child.kill("SIGTERM");
       setTimeout(() => child.kill("SIGKILL"), GRACE_MS).unref();
