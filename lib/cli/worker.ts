@@ -1,6 +1,8 @@
 import { Command } from "commander";
 import { runWorker } from "@/lib/jobs/run-worker";
+import { queueWaitingMail } from "@/lib/notices/tidy-outbox";
 import { log } from "@/lib/runtime/log";
+import { settings } from "@/lib/runtime/settings";
 import { runAsSystem } from "./run-as-system";
 import { stopSignal } from "./stop-signal";
 
@@ -8,9 +10,10 @@ export const command = new Command("worker")
   .description("run queued work: imports, bill runs, print batches, mail and the daily jobs")
   .action(async () => {
     const signal = stopSignal();
-    await runAsSystem(async ({ db }) => {
+    await runAsSystem(async (context) => {
+      if (settings().smtpUrl) await queueWaitingMail(context);
       log.info("The worker has started");
-      await runWorker(db, signal);
+      await runWorker(context.db, signal);
       log.info("The worker has stopped");
     });
   });

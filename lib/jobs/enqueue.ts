@@ -14,11 +14,22 @@ const RETRIES: Record<Queue, { retryLimit: number; retryDelay: number }> = {
 // A dead worker is found by its lock, so this is only the bound on a job that hangs.
 const LONGEST_RUN_SECONDS = 6 * 3600;
 
-export async function insertJobs(context: Context, queue: Queue, envelopes: readonly Envelope[]): Promise<void> {
+interface Options {
+  /** Goes ahead of the other jobs in its queue. */
+  isUrgent?: boolean;
+}
+
+export async function insertJobs(
+  context: Context,
+  queue: Queue,
+  envelopes: readonly Envelope[],
+  { isUrgent }: Options = {},
+): Promise<void> {
   if (envelopes.length === 0) return;
   const options = {
     ...RETRIES[queue],
     retryBackoff: true,
+    priority: isUrgent ? 1 : 0,
     expireInSeconds: LONGEST_RUN_SECONDS,
   };
   await bossOn(context.db).insert(envelopes.map((data) => ({ name: queue, data, ...options })));
@@ -27,9 +38,14 @@ export async function insertJobs(context: Context, queue: Queue, envelopes: read
 }
 
 /** Chunks that any workers may run at once, in any order. Like `enqueue`, it is part of the caller's transaction. */
-export function enqueueAll<Payload>(context: Context, job: Job<Payload>, payloads: readonly Payload[]): Promise<void> {
+export function enqueueAll<Payload>(
+  context: Context,
+  job: Job<Payload>,
+  payloads: readonly Payload[],
+  options?: Options,
+): Promise<void> {
   const envelopes = payloads.map((payload) => ({ job: job.name, payload }));
-  return insertJobs(context, job.queue ?? "work", envelopes);
+  return insertJobs(context, job.queue ?? "work", envelopes, options);
 }
 
 /** The job exists only if the transaction of `context` commits. */

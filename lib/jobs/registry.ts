@@ -1,4 +1,6 @@
+import { deliverMailsJob } from "@/lib/notices/deliver-mails";
+import { tidyOutboxJob } from "@/lib/notices/tidy-outbox";
 import type { Job } from "./define-job";
 
 /** Every job that a worker can run. Daily jobs are queued in this order. */
-export const JOBS: readonly Job[] = [];
+export const JOBS: readonly Job[] = [deliverMailsJob, tidyOutboxJob];
