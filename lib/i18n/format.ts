@@ -14,6 +14,8 @@ export interface Format {
   month(month: Month): string;
   billMonth(month: Month): string;
   period(firstDay: Day, lastDay: Day): string;
+  /** The time of day after so many half hours, 0 to 48. */
+  clock(halfHours: number): string;
   /** The half hour of a day, 0 to 47, as a range of clock times. */
   halfHour(index: number): string;
   /** An instant, on Japanese clocks. */
@@ -55,6 +57,7 @@ function createFormat(locale: Locale): Format {
     kwh: (value) => `${number(value)} kWh`,
     billMonth: (value) => (isJapanese ? `${month(value)}分` : month(value)),
     period: (firstDay, lastDay) => [day(firstDay), day(lastDay)].join(isJapanese ? dash : ` ${dash} `),
+    clock,
     halfHour: (index) => `${clock(index)}${dash}${clock(index + 1)}`,
     dateTime: (instant) => `${day(japaneseClock(instant).slice(0, 10))} ${japaneseClock(instant).slice(11)}`,
     supplyPoint: (digits) => digits.replace(/^(\d\d)(\d{4})(\d{4})(\d{4})(\d{4})(\d{4})$/, "$1-$2-$3-$4-$5-$6"),
