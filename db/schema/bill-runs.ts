@@ -1,4 +1,6 @@
 import { index, integer, jsonb, pgTable, primaryKey, text, uuid } from "drizzle-orm/pg-core";
+import type { Text } from "@/lib/i18n/locale";
+import type { Missing } from "@/lib/terms/bill/result";
 import { column } from "../columns";
 import { references } from "./contracts";
 
@@ -43,6 +45,9 @@ export const billRunChunks = pgTable(
 export const DRAFT_STATES = ["ready", "changed", "held", "early", "failed"] as const;
 export type DraftState = (typeof DRAFT_STATES)[number];
 
+/** What a bill lacks, or why else it cannot be made. */
+export type DraftProblem = { missing: Missing } | { text: Text };
+
 /** The outcome of the last pricing of each bill that is not yet issued. */
 export const billDrafts = pgTable(
   "bill_drafts",
@@ -52,8 +57,7 @@ export const billDrafts = pgTable(
     state: text({ enum: DRAFT_STATES }).notNull(),
     kwh: integer(),
     amountDueYen: column.yen(),
-    /** What it lacks, or why it failed. */
-    problems: jsonb().notNull(),
+    problems: jsonb().$type<DraftProblem[]>().notNull(),
   },
   (table) => [primaryKey({ columns: [table.billMonth, table.contractId] })],
 );

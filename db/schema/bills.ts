@@ -1,6 +1,10 @@
 import { sql } from "drizzle-orm";
 import { check, index, integer, jsonb, pgSequence, pgTable, text, uniqueIndex, uuid } from "drizzle-orm/pg-core";
 import type { PgColumn } from "drizzle-orm/pg-core";
+import type { Charge } from "@/lib/terms/bill/charges";
+import type { PlainBillInput, SeriesField } from "@/lib/terms/bill/input";
+import type { PricedBill } from "@/lib/terms/bill/result";
+import type { Day } from "@/lib/terms/calendar";
 import { column } from "../columns";
 import { references, type PaymentMethod } from "./contracts";
 import { customers, sites } from "./customers";
@@ -51,7 +55,7 @@ export const bills = pgTable(
     /** Null while the bill is live. */
     supersededOn: column.day(),
     parties: jsonb().$type<BillParties>().notNull(),
-    priced: jsonb().notNull(),
+    priced: jsonb().$type<PricedBill>().notNull(),
     createdAt: column.createdAt(),
   },
   (table) => [
@@ -68,13 +72,18 @@ export const bills = pgTable(
   ],
 );
 
+/** The engine's input. Its half-hour series lie end to end in `wh`, in the order listed. */
+export interface StoredInput {
+  plain: PlainBillInput;
+  series: { field: SeriesField; firstDay: Day; length: number }[];
+}
+
 /** What a bill was worked out from. Apart from the bill, since few pages need its bulk. */
 export const billInputs = pgTable("bill_inputs", {
   billId: uuid()
     .primaryKey()
     .references(() => bills.id),
-  /** The engine's input, with each half-hour series replaced by its place in `wh`. */
-  input: jsonb().notNull(),
+  input: jsonb().$type<StoredInput>().notNull(),
   wh: column.bytes().notNull(),
 });
 
@@ -86,7 +95,7 @@ export const pendingCharges = pgTable(
     contractId: references.contract(),
     /** Names what caused the charge, so that one cause is never charged twice. */
     source: text().notNull().unique(),
-    charge: jsonb().notNull(),
+    charge: jsonb().$type<Charge>().notNull(),
     /** The earliest bill month that may carry it. */
     fromBillMonth: column.month(),
     /** The bill that first carried it. */

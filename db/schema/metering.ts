@@ -58,9 +58,9 @@ export const agreedValues = pgTable(
     contractId: references.contract(),
     billMonth: column.month().notNull(),
     input: text({ enum: ["halfHours", "powerFactor", "pastDemand", "areaPriceMeans"] }).notNull(),
-    /** The day of missing half hours, or the month of a past demand or mean; blank for the whole period. */
+    /** The month of a past demand or a mean; for half hours, the meter and how many were missing, as `main:3`. */
     key: text().notNull().default(""),
-    /** For half hours, the kWh of each missing one. */
+    /** For half hours, the kWh of all the missing ones together. */
     value: column.decimal().notNull(),
     reason: text().notNull(),
     createdAt: column.createdAt(),

@@ -1,0 +1,24 @@
+// Where each subject joins in making a bill. Steps run in the order listed.
+import type { Terms } from "@/lib/terms/editions";
+import type { Context } from "@/lib/use-case/context";
+import { addAgreedValues } from "./inputs/agreed-values";
+import type { InputSource, InputStep } from "./inputs/batch";
+import { highVoltageInputs } from "./inputs/high-voltage";
+import { addPastDemand } from "./inputs/past-demand";
+import type { IssuedBill } from "./issue-bills";
+import { notifyIssued } from "./notify-issued";
+
+export const INPUT_SOURCES: Partial<Record<Terms, InputSource>> = {
+  "high-voltage": highVoltageInputs,
+};
+
+/** What was supplied. A correction works these out afresh. */
+export const SUPPLY_STEPS: readonly InputStep[] = [addPastDemand, addAgreedValues];
+
+/** What rides on a month's first bill besides its pending charges. A correction keeps the original's. */
+export const RIDER_STEPS: readonly InputStep[] = [];
+
+/** Run in the transaction that issues the bills, under their customers' lock. */
+export const AFTER_ISSUE: readonly ((context: Context, bills: readonly IssuedBill[]) => Promise<void>)[] = [
+  notifyIssued,
+];

@@ -1,0 +1,86 @@
+import { and, inArray } from "drizzle-orm";
+import { isAnyOf } from "@/db/bulk";
+import type { Database } from "@/db/database";
+import { bills } from "@/db/schema/bills";
+import { contractIdsOf, type Supply } from "@/lib/contracts/load-supplies";
+import type { Charge } from "@/lib/terms/bill/charges";
+import type { Month } from "@/lib/terms/calendar";
+import { billedPeriod, billMonthOf } from "@/lib/terms/metering-period";
+import type { Context } from "@/lib/use-case/context";
+import { RIDER_STEPS } from "./bill-steps";
+import { openBatch, type InputStep } from "./inputs/batch";
+import { isLiveMonthlyBill } from "./live-bills";
+import { loadWaitingCharges } from "./pending-charges";
+import { priceSafely, priceSupplies, type Draft } from "./price-supplies";
+
+export type MonthDraft = Draft & { pendingChargeIds: string[] };
+
+/** Whether the portal owes the contract a monthly bill for this month, issued or not. */
+export const isBillable = ({ contract, dates }: Supply, billMonth: Month): boolean =>
+  billedPeriod(dates, billMonth) !== undefined && billMonth >= (contract.firstBillMonth ?? billMonth);
+
+export const finalBillMonth = ({ dates }: Supply): Month | undefined =>
+  dates.lastSupplyDay && billMonthOf(dates, dates.lastSupplyDay);
+
+async function loadUnbilled(
+  db: Database,
+  supplies: readonly Supply[],
+  billMonth: Month,
+): Promise<(supply: Supply, month: Month) => boolean> {
+  const months = [...new Set([billMonth, ...supplies.flatMap((supply) => finalBillMonth(supply) ?? [])])];
+  const rows = await db
+    .select({ contractId: bills.contractId, billMonth: bills.billMonth })
+    .from(bills)
+    .where(
+      and(isAnyOf(bills.contractId, contractIdsOf(supplies)), inArray(bills.billMonth, months), isLiveMonthlyBill),
+    );
+  const issued = new Set(rows.map((row) => row.contractId + row.billMonth));
+  return (supply, month) => isBillable(supply, month) && !issued.has(supply.contract.id + month);
+}
+
+/**
+ * The bills that a month still owes these contracts: the monthly one, or, once the final bill is out, one for the
+ * charges that were left waiting. Contracts that are owed none are left out. The caller checks the actor.
+ */
+export async function draftMonth(
+  context: Context,
+  supplies: readonly Supply[],
+  billMonth: Month,
+): Promise<MonthDraft[]> {
+  const isUnbilled = await loadUnbilled(context.db, supplies, billMonth);
+  const waitingFor = await loadWaitingCharges(context.db, supplies, billMonth);
+  const chargesOf = (supply: Supply): Charge[] => waitingFor(supply).map((row) => row.charge);
+  const addWaitingCharges: InputStep = async () => (input, supply) => ({
+    ...input,
+    charges: [...(input.charges ?? []), ...chargesOf(supply)],
+  });
+
+  const batch = await openBatch(
+    context,
+    supplies.filter((supply) => isUnbilled(supply, billMonth)),
+    billMonth,
+  );
+  const monthly = await priceSupplies(context, batch, [addWaitingCharges, ...RIDER_STEPS]);
+
+  const afterTheEnd = supplies
+    .filter((supply) => {
+      const finalMonth = finalBillMonth(supply);
+      const isOver = finalMonth !== undefined && finalMonth <= billMonth && !isUnbilled(supply, finalMonth);
+      return isOver && waitingFor(supply).length > 0;
+    })
+    .map((supply) =>
+      priceSafely(supply, () => ({
+        op: "chargesBill",
+        terms: supply.contract.terms,
+        billMonth,
+        date: context.today,
+        taxRate: batch.rateBook.taxRate(context.today),
+        charges: chargesOf(supply),
+      })),
+    );
+
+  return [...monthly, ...afterTheEnd].map((draft) => ({
+    ...draft,
+    pendingChargeIds: waitingFor(draft.supply).map((row) => row.id),
+  }));
+}

@@ -1,0 +1,69 @@
+import type { Database } from "@/db/database";
+import { contractPowers, contractPrices, surchargeCertificates, type ContractPower } from "@/db/schema/contracts";
+import { Refusal } from "@/lib/i18n/refusal";
+import type { RateBook } from "@/lib/rates/load-rate-book";
+import { certificateMonths } from "@/lib/terms/bill/surcharge";
+import type { Day, Month } from "@/lib/terms/calendar";
+import type { HighVoltageContract } from "@/lib/terms/high-voltage/contract";
+import { billingMessages } from "@/messages/billing";
+import { loadByContract } from "./load-by-contract";
+import { firstBillMonthFrom, termsDayOf, type Supply } from "./load-supplies";
+
+type Sizing = Pick<HighVoltageContract, "sizing" | "contractKw" | "agreedReduction">;
+
+/** `powers` are oldest first. */
+export function sizingOn(supply: Supply, powers: readonly ContractPower[], day: Day): Sizing {
+  const latest = (kind: ContractPower["kind"]): ContractPower | undefined =>
+    powers.findLast((power) => power.kind === kind && power.fromDay <= day);
+  const negotiated = latest("negotiated");
+  if (negotiated) return { sizing: "negotiated", contractKw: negotiated.kw };
+  if (supply.contract.sizing === "negotiated") throw new Refusal(billingMessages.text((t) => t.noContractPower(day)));
+  const reduction = latest("agreed-reduction");
+  return {
+    sizing: "actual-demand",
+    ...(reduction && {
+      agreedReduction: { fromMonth: firstBillMonthFrom(supply, reduction.fromDay), kw: reduction.kw },
+    }),
+  };
+}
+
+/** Gives each contract's main supply as it stands in any bill month, past or future. */
+export async function loadHighVoltageTerms(
+  db: Database,
+  supplies: readonly Supply[],
+  { rateBook, delaysRatesForDayOne }: { rateBook: RateBook; delaysRatesForDayOne: boolean },
+): Promise<(supply: Supply, billMonth: Month) => HighVoltageContract> {
+  const pricesOf = await loadByContract(db, contractPrices, supplies, { orderBy: contractPrices.fromDay });
+  const powersOf = await loadByContract(db, contractPowers, supplies, { orderBy: contractPowers.fromDay });
+  const certificatesOf = await loadByContract(db, surchargeCertificates, supplies, {
+    orderBy: surchargeCertificates.notifiedOn,
+  });
+
+  return (supply, billMonth) => {
+    const { contract, site, dates } = supply;
+    const firstDay = termsDayOf(supply, billMonth);
+    const price = pricesOf(supply).findLast((row) => row.fromDay <= firstDay);
+    if (!price) throw new Refusal(billingMessages.text((t) => t.noPrices(firstDay)));
+    const certificate = certificatesOf(supply).findLast(({ notifiedOn, revokedOn }) => {
+      const months = certificateMonths(
+        dates,
+        { noticeDate: notifiedOn, revokedOn: revokedOn ?? undefined },
+        delaysRatesForDayOne,
+      );
+      return months !== undefined && months.firstMonth <= billMonth && billMonth <= months.lastMonth;
+    });
+    return {
+      ...dates,
+      ...sizingOn(supply, powersOf(supply), firstDay),
+      area: site.area,
+      voltage: contract.voltage === "extra-high" ? "extra-high" : "high",
+      basicUnit: price.basicUnit,
+      bands: price.bands,
+      energyUnits: price.energyUnits,
+      fuelCoefficient: rateBook.fuelCoefficient(billMonth),
+      ...(contract.lossCorrection && { lossCorrection: true }),
+      ...(contract.saturdayIsHoliday && { saturdayIsHoliday: true }),
+      ...(certificate && { surchargeReduction: certificate.ratio }),
+    };
+  };
+}
