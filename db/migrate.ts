@@ -7,9 +7,13 @@ import { StartError } from "./start-error";
 
 export const readMigrations = (): MigrationMeta[] => readMigrationFiles({ migrationsFolder: appPath("db/migrations") });
 
-/** Held to the end of the session. Whoever changes the schema takes it first. */
+/** Whoever changes the schema takes it first. */
 export async function lockSchema(client: pg.Client): Promise<void> {
   await client.query("select pg_advisory_lock(hashtext('schema'), 0)");
+}
+
+export async function unlockSchema(client: pg.Client): Promise<void> {
+  await client.query("select pg_advisory_unlock(hashtext('schema'), 0)");
 }
 
 /** The number of migrations that the database has had. */
@@ -37,18 +41,16 @@ export async function applyMigrations(client: pg.Client, migrations: readonly Mi
         version integer primary key, hash text not null, applied_at timestamptz not null default now())`);
   }
   for (const [index, migration] of [...migrations.entries()].slice(current)) {
-    await databaseOn(client).transaction(async () => {
-      for (const statement of migration.sql) await client.query(statement);
-      await client.query("insert into drizzle.migrations (version, hash) values ($1, $2)", [index + 1, migration.hash]);
-    });
+    for (const statement of migration.sql) await client.query(statement);
+    await client.query("insert into drizzle.migrations (version, hash) values ($1, $2)", [index + 1, migration.hash]);
   }
 }
 
-/** Brings a database up to date. Any number of processes may call this at once. */
+/** Brings a database up to date, wholly or not at all. Any number of processes may call this at once. */
 export function migrate(url: string): Promise<void> {
   return withClient(url, async (client) => {
     await lockSchema(client);
-    await applyMigrations(client, readMigrations());
+    await databaseOn(client).transaction(() => applyMigrations(client, readMigrations()));
     await installQueues(databaseOn(client));
   });
 }

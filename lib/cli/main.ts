@@ -9,6 +9,8 @@ const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
   serve: () => import("./serve"),
   demo: () => import("./demo"),
   worker: () => import("./worker"),
+  backup: () => import("./backup"),
+  restore: () => import("./restore"),
 };
 
 async function describe(error: unknown): Promise<string> {

@@ -20,7 +20,7 @@ interface Options {
 }
 
 export async function insertJobs(
-  context: Context,
+  context: Pick<Context, "db">,
   queue: Queue,
   envelopes: readonly Envelope[],
   { isUrgent }: Options = {},
