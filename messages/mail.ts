@@ -3,6 +3,8 @@ import { defineMessages } from "@/lib/i18n/define-messages";
 export const mailMessages = defineMessages((say, format) => ({
   greeting: (company: string, name: string) => say(`${company}\n${name} 様`, `Dear ${name},`),
   subject: (retailer: string, title: string) => say(`【${retailer}】${title}`, `[${retailer}] ${title}`),
+  digest: (count: number) =>
+    say(`${format.number(count)}件のお知らせがあります`, `You have ${format.number(count)} new notices`),
   seeMore: say("詳しくはこちらをご覧ください。", "See the details here:"),
   phone: (number: string) => say(`電話 ${number}`, `Tel. ${number}`),
 
@@ -45,6 +47,8 @@ export const mailMessages = defineMessages((say, format) => ({
   dropQuestion: say("このメールの送信を取りやめ、本文を消去しますか。", "Drop this mail and erase its text?"),
   dropped: say("メールの送信を取りやめました。", "The mail was dropped."),
   cannotDrop: say("このメールは送信済みか、すでに取りやめられています。", "This mail was already sent or dropped."),
+  auditRetry: (count: number) =>
+    say(`未送信のメール${format.number(count)}通を再送`, `Queued unsent mail again: ${format.number(count)}`),
   auditRead: (recipient: string, subject: string) =>
     say(`${recipient} 宛てのメール「${subject}」を閲覧`, `Read the mail “${subject}” to ${recipient}`),
   auditDrop: (recipient: string, subject: string) =>

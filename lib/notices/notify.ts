@@ -49,19 +49,31 @@ function readersOf({ db }: Context, customerIds: string[]): Promise<Reader[]> {
     .where(and(isAnyOf(users.customerId, customerIds), isNull(users.disabledAt), isNotNull(users.passwordHash)));
 }
 
-function compose(notice: Stored, reader: Reader, retailer: Retailer, publicUrl: string): OutgoingMail {
-  const words = mailMessages[reader.locale];
-  const title = notice.title[reader.locale];
+/** A company with 200 sites gets one list after a bill run, not 200 mails. */
+const MOST_SINGLE_MAILS = 3;
+
+function mailsFor(reader: Reader, theirs: readonly Stored[], retailer: Retailer, publicUrl: string): OutgoingMail[] {
+  const { locale } = reader;
+  const words = mailMessages[locale];
   const signature = [retailer.name, retailer.address, retailer.phone && words.phone(retailer.phone)].filter(Boolean);
-  const paragraphs = [
-    words.greeting(reader.company, reader.name),
-    title,
-    notice.body[reader.locale],
-    `${words.seeMore}\n${publicUrl}${notice.link ?? "/notices"}`,
-    ["-- ", ...signature].join("\n"),
-  ];
-  const subject = retailer.name ? words.subject(retailer.name, title) : title;
-  return { to: reader.email, subject, body: paragraphs.join("\n\n"), noticeId: notice.id };
+  const linkOf = (notice: Stored): string => publicUrl + (notice.link ?? "/notices");
+  const compose = (noticeId: string, title: string, paragraphs: string[]): OutgoingMail => ({
+    noticeId,
+    to: reader.email,
+    subject: retailer.name ? words.subject(retailer.name, title) : title,
+    body: [words.greeting(reader.company, reader.name), title, ...paragraphs, ["-- ", ...signature].join("\n")].join(
+      "\n\n",
+    ),
+  });
+
+  const [first] = theirs;
+  if (first && theirs.length > MOST_SINGLE_MAILS) {
+    const list = theirs.map((notice) => `${notice.title[locale]}\n${linkOf(notice)}`);
+    return [compose(first.id, words.digest(theirs.length), list)];
+  }
+  return theirs.map((notice) =>
+    compose(notice.id, notice.title[locale], [notice.body[locale], `${words.seeMore}\n${linkOf(notice)}`]),
+  );
 }
 
 /**
@@ -80,15 +92,14 @@ export async function notifyAll(context: Context, given: readonly NewNotice[]): 
     const newIds = new Set(inserted.map(({ id }) => id));
     const fresh = rows.filter(({ id }) => newIds.has(id));
 
-    const readers = await readersOf(inner, [...new Set(fresh.map(({ customerId }) => customerId))]);
-    const readersByCustomer = groupBy(readers, ({ customerId }) => customerId);
+    const byCustomer = groupBy(fresh, ({ customerId }) => customerId);
+    const readers = await readersOf(inner, [...byCustomer.keys()]);
     const retailer = await loadRetailer(inner.db);
     const { publicUrl } = settings();
-    const outgoing = fresh.flatMap((notice) =>
-      (readersByCustomer.get(notice.customerId) ?? [])
-        .filter(({ siteIds }) => isInAudience(siteIds, notice))
-        .map((reader) => compose(notice, reader, retailer, publicUrl)),
-    );
+    const outgoing = readers.flatMap((reader) => {
+      const theirs = (byCustomer.get(reader.customerId) ?? []).filter((notice) => isInAudience(reader.siteIds, notice));
+      return mailsFor(reader, theirs, retailer, publicUrl);
+    });
     await sendMails(inner, outgoing);
   });
 }

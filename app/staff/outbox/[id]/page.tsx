@@ -1,0 +1,49 @@
+import { MailStateBadge } from "@/components/notices/mail-state-badge";
+import { ActionButton, Alert, DescriptionList, Note, PageHeader, Section } from "@/components/ui";
+import { readMail } from "@/lib/notices/read-outbox";
+import { staffPage } from "@/lib/web";
+import { layoutMessages } from "@/messages/layout";
+import { mailMessages } from "@/messages/mail";
+import { dropMailAction } from "../actions";
+
+export default staffPage(async ({ context, locale, format, params }) => {
+  const words = mailMessages[locale];
+  const mail = await readMail(context, params);
+  const isUnsent = mail.body !== null;
+  return (
+    <>
+      <PageHeader
+        title={mail.subject}
+        breadcrumb={[{ label: layoutMessages[locale].staffLinks.outbox, href: "/staff/outbox" }]}
+        badge={<MailStateBadge state={mail.state} locale={locale} />}
+        actions={
+          isUnsent && (
+            <ActionButton action={dropMailAction} hidden={{ mailId: mail.id }} confirm={words.dropQuestion}>
+              {words.drop}
+            </ActionButton>
+          )
+        }
+      />
+      {isUnsent && mail.noticeId === null && <Alert tone="warning">{words.privateLink}</Alert>}
+      <Section>
+        <DescriptionList
+          items={[
+            { label: words.recipient, value: mail.recipient },
+            { label: words.createdAt, value: format.dateTime(mail.createdAt) },
+            mail.sentAt !== null && { label: words.sentAt, value: format.dateTime(mail.sentAt) },
+            isUnsent && { label: words.expiresAt, value: format.dateTime(mail.expiresAt) },
+            mail.attempts > 0 && { label: words.attempts, value: format.number(mail.attempts) },
+            mail.lastError !== null && { label: words.lastError, value: mail.lastError },
+          ]}
+        />
+      </Section>
+      <Section title={words.body}>
+        {isUnsent ? (
+          <p className="text-sm leading-relaxed wrap-anywhere whitespace-pre-line">{mail.body}</p>
+        ) : (
+          <Note>{words.erased}</Note>
+        )}
+      </Section>
+    </>
+  );
+}, "administrator");
