@@ -1,9 +1,9 @@
 import { ChevronDown, CircleUserRound, Globe, Zap } from "lucide-react";
-import Image from "next/image";
 import type { ReactNode } from "react";
 import { chooseLanguageAction, signOutAction } from "@/app/actions";
 import { Link } from "@/components/ui";
-import type { SignedIn } from "@/lib/accounts/visit";
+import { managesColleagues } from "@/lib/accounts/user-rights";
+import { actorOf, type SignedIn } from "@/lib/accounts/visit";
 import { currentBrand } from "@/lib/web/brand";
 import { currentLocale } from "@/lib/web/locale";
 import { accountMessages } from "@/messages/accounts";
@@ -15,14 +15,7 @@ export async function BrandLink({ href, tagline }: { href: string; tagline: stri
   return (
     <Link href={href} className="mr-auto flex min-w-0 items-center gap-2.5 rounded-6">
       {logoVersion ? (
-        <Image
-          unoptimized
-          src={`/logo?v=${logoVersion}`}
-          alt=""
-          width={36}
-          height={36}
-          className="h-9 w-auto max-w-20 object-contain sm:max-w-40"
-        />
+        <img src={`/logo?v=${logoVersion}`} alt="" className="h-9 w-auto max-w-20 object-contain sm:max-w-40" />
       ) : (
         <span className="grid size-9 shrink-0 place-items-center rounded-8 bg-key-900">
           <Zap aria-hidden className="size-5 fill-white text-white" strokeWidth={1} />
@@ -81,7 +74,7 @@ export async function UserMenu({ signedIn: { user, customerName } }: { signedIn:
         <Link href="/account" className={MENU_ITEM}>
           {words.account}
         </Link>
-        {user.customerId && user.role === "administrator" && !user.siteIds && (
+        {managesColleagues(actorOf(user)) && (
           <Link href="/account/colleagues" className={MENU_ITEM}>
             {words.colleagues}
           </Link>

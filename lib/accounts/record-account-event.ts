@@ -5,7 +5,8 @@ import type { Context } from "@/lib/use-case/context";
 import { accountEventMessages, type AccountEvent } from "@/messages/account-events";
 import { actorOf, type Visit } from "./visit";
 
-const kebabCase = (name: string): string => name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+export const actionOf = (event: AccountEvent): string =>
+  `accounts.${event.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
 
 /** Logs something that the context's actor did to a user's account. */
 export function recordAccountEvent(
@@ -15,7 +16,7 @@ export function recordAccountEvent(
   changes?: AuditChange[],
 ): Promise<void> {
   return recordAudit(context, {
-    action: `accounts.${kebabCase(event)}`,
+    action: actionOf(event),
     summary: accountEventMessages.text((t) => t.events[event](user.email)),
     customerId: user.customerId,
     changes,

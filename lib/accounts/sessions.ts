@@ -8,8 +8,8 @@ import type { SignedIn, Visit } from "./visit";
 const MINUTE_MS = 60_000;
 export const SESSION_LIFETIME_MS = 12 * 60 * MINUTE_MS;
 export const SESSION_IDLE_MS = 60 * MINUTE_MS;
-/** How long a right password waits for its code. */
-export const VERIFY_WITHIN_MS = 10 * MINUTE_MS;
+/** How long a right password waits for the next step. Setting up may mean installing an app first. */
+const STEP_WITHIN_MS = { verify: 10 * MINUTE_MS, enrol: 30 * MINUTE_MS };
 
 const ago = (now: Date, ms: number): Date => new Date(now.getTime() - ms);
 
@@ -53,12 +53,12 @@ export async function resumeSession({ db, now }: Context, token: string): Promis
   const { session, user, customerName, requiredBy } = found;
   const needsSecondFactor = !user.isDemo && (user.customerId === null || requiredBy !== null);
   const toVerify = user.totpKey !== null && !session.passedSecondFactor;
-  if (toVerify && session.startedAt <= ago(now, VERIFY_WITHIN_MS)) return null;
+  const awaiting = toVerify ? "verify" : needsSecondFactor && user.totpKey === null ? "enrol" : null;
+  if (awaiting && session.startedAt <= ago(now, STEP_WITHIN_MS[awaiting])) return null;
 
   // Once a minute is enough for the idle limit, and spares most requests a write.
   if (session.lastSeenAt < ago(now, MINUTE_MS)) {
     await db.update(sessions).set({ lastSeenAt: now }).where(eq(sessions.id, session.id));
   }
-  const awaiting = toVerify ? "verify" : needsSecondFactor && user.totpKey === null ? "enrol" : null;
   return { session, user, customerName, needsSecondFactor, awaiting };
 }

@@ -31,6 +31,12 @@ export async function admit(visit: Visit, user: User, proof = { passedSecondFact
   return { token, isStaff: user.customerId === null, awaiting };
 }
 
+/** A new token for a signed-in user who has just changed a credential. Call it in a transaction. */
+export async function renewSession(visit: Visit, user: User): Promise<NewSession> {
+  const token = await startSession(visit, user, { passedSecondFactor: user.totpKey !== null });
+  return { token, isStaff: user.customerId === null, awaiting: null };
+}
+
 /** An unknown address, a wrong password and a disabled user all get the same answer. */
 export async function signIn(visit: Visit, input: unknown): Promise<NewSession> {
   const { email, password } = parseInput(schema, input);

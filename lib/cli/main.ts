@@ -11,6 +11,7 @@ const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
   worker: () => import("./worker"),
   backup: () => import("./backup"),
   restore: () => import("./restore"),
+  recover: () => import("./recover"),
 };
 
 async function describe(error: unknown): Promise<string> {

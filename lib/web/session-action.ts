@@ -1,7 +1,8 @@
+import { redirect } from "next/navigation";
 import type { NewSession } from "@/lib/accounts/sign-in";
 import type { Visit } from "@/lib/accounts/visit";
 import type { Text } from "@/lib/i18n/locale";
-import { publicFormAction } from "./form-action";
+import { formAction, publicFormAction } from "./form-action";
 import type { FormAction, FormValues } from "./form-state";
 import { signInPath } from "./guard";
 import { localPath } from "./query";
@@ -12,17 +13,26 @@ function pageAfter({ awaiting, isStaff }: NewSession, input: FormValues): string
   return awaiting ? signInPath(awaiting, next) : (next ?? (isStaff ? "/staff" : "/"));
 }
 
-/** A server action whose use case starts a session. It goes on to the next step, or to the page first asked for. */
-export function sessionAction(
-  useCase: (visit: Visit, input: FormValues) => Promise<NewSession>,
-  success?: Text,
-): FormAction {
-  return publicFormAction(
-    async (visit, input) => {
-      const session = await useCase(visit, input);
-      await writeSessionToken(session.token);
-      return session;
-    },
-    { redirect: pageAfter, success },
-  );
+type UseCase = (visit: Visit, input: FormValues) => Promise<NewSession>;
+
+function withCookie(useCase: UseCase): UseCase {
+  return async (visit, input) => {
+    const session = await useCase(visit, input);
+    await writeSessionToken(session.token);
+    return session;
+  };
 }
+
+/** A step of signing in. It leads to the next step, or to the page first asked for. */
+export const sessionAction = (useCase: UseCase): FormAction =>
+  publicFormAction(withCookie(useCase), { redirect: pageAfter });
+
+/** A step after the password, which starts again from the password if that was too long ago. */
+export const secondStepAction = (useCase: UseCase): FormAction =>
+  sessionAction((visit, input) =>
+    visit.signedIn ? useCase(visit, input) : redirect(signInPath(null, localPath(input.next))),
+  );
+
+/** A change to one's own credentials, which replaces the session. */
+export const credentialAction = (useCase: UseCase, success: Text): FormAction =>
+  formAction(withCookie(useCase), { redirect: "/account", success });

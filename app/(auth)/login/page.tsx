@@ -7,7 +7,7 @@ import { publicPage } from "@/lib/web/pages";
 import { localPath } from "@/lib/web/query";
 import { accountMessages } from "@/messages/accounts";
 import { signInMessages } from "@/messages/sign-in";
-import { signInAction, signInToDemoAction } from "./actions";
+import { signInAction, signInToDemoAction } from "../actions";
 
 function DemoAccounts({ accounts, locale }: { accounts: DemoAccount[]; locale: Locale }): ReactNode {
   const words = signInMessages[locale];

@@ -1,0 +1,22 @@
+"use server";
+
+import { enableSecondFactor } from "@/lib/accounts/change-second-factor";
+import { createFirstAdministrator } from "@/lib/accounts/create-first-administrator";
+import { signInToDemo } from "@/lib/accounts/demo-accounts";
+import { requestPasswordReset } from "@/lib/accounts/request-password-reset";
+import { acceptInvitation, resetPassword } from "@/lib/accounts/set-password-by-link";
+import { signIn } from "@/lib/accounts/sign-in";
+import { verifySecondFactor } from "@/lib/accounts/verify-second-factor";
+import { publicFormAction } from "@/lib/web/form-action";
+import { secondStepAction, sessionAction } from "@/lib/web/session-action";
+
+export const signInAction = sessionAction(signIn);
+export const signInToDemoAction = sessionAction(signInToDemo);
+export const verifySecondFactorAction = secondStepAction(verifySecondFactor);
+export const enrolAction = secondStepAction(enableSecondFactor);
+export const createFirstAdministratorAction = sessionAction(createFirstAdministrator);
+export const acceptInvitationAction = sessionAction(acceptInvitation);
+export const resetPasswordAction = sessionAction(resetPassword);
+export const requestPasswordResetAction = publicFormAction(requestPasswordReset, {
+  redirect: "/forgot-password?sent=1",
+});

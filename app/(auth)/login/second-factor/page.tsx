@@ -1,0 +1,36 @@
+import { redirect } from "next/navigation";
+import { EnrolmentFields } from "@/components/accounts/second-factor-fields";
+import { ActionForm, ButtonLink, PageHeader, Section } from "@/components/ui";
+import { offerSecondFactor } from "@/lib/accounts/change-second-factor";
+import { signInPath } from "@/lib/web/guard";
+import { publicPage } from "@/lib/web/pages";
+import { localPath } from "@/lib/web/query";
+import { secondFactorMessages } from "@/messages/second-factor";
+import { signInMessages } from "@/messages/sign-in";
+import { enrolAction } from "../../actions";
+
+export default publicPage(async ({ context, locale, query }) => {
+  const next = localPath(query.next);
+  if (context.signedIn?.awaiting !== "enrol") redirect(signInPath(context.signedIn?.awaiting, next));
+  const words = secondFactorMessages[locale];
+  const offer = await offerSecondFactor(context);
+  return (
+    <>
+      <PageHeader title={words.setUpTitle} description={words.requiredLead} />
+      <Section>
+        <ActionForm
+          action={enrolAction}
+          submit={words.setUp}
+          hidden={{ next }}
+          secondary={
+            <ButtonLink variant="quiet" href="/login">
+              {signInMessages[locale].backToSignIn}
+            </ButtonLink>
+          }
+        >
+          <EnrolmentFields locale={locale} offer={offer} />
+        </ActionForm>
+      </Section>
+    </>
+  );
+});

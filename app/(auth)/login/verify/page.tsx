@@ -1,0 +1,35 @@
+import { redirect } from "next/navigation";
+import { CodeField } from "@/components/accounts/second-factor-fields";
+import { ActionForm, ButtonLink, Note, PageHeader, Section } from "@/components/ui";
+import { signInPath } from "@/lib/web/guard";
+import { publicPage } from "@/lib/web/pages";
+import { localPath } from "@/lib/web/query";
+import { secondFactorMessages } from "@/messages/second-factor";
+import { signInMessages } from "@/messages/sign-in";
+import { verifySecondFactorAction } from "../../actions";
+
+export default publicPage(({ context: { signedIn }, locale, query }) => {
+  const next = localPath(query.next);
+  if (signedIn?.awaiting !== "verify") redirect(signInPath(signedIn?.awaiting, next));
+  const words = secondFactorMessages[locale];
+  return (
+    <>
+      <PageHeader title={words.title} description={words.verifyLead} />
+      <Section>
+        <ActionForm
+          action={verifySecondFactorAction}
+          submit={words.verify}
+          hidden={{ next }}
+          secondary={
+            <ButtonLink variant="quiet" href="/login">
+              {signInMessages[locale].backToSignIn}
+            </ButtonLink>
+          }
+        >
+          <CodeField autoFocus name="code" label={words.code} hint={words.codeHint} />
+        </ActionForm>
+      </Section>
+      <Note>{words.lostBoth}</Note>
+    </>
+  );
+});

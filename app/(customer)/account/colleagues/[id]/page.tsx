@@ -1,0 +1,12 @@
+import { MemberPage } from "@/components/accounts/member-page";
+import { readCompany, readMember } from "@/lib/accounts/read-team";
+import { customerPage } from "@/lib/web";
+import { layoutMessages } from "@/messages/layout";
+
+export default customerPage(async (request) => {
+  const { context, actor, locale, params } = request;
+  const company = await readCompany(context, actor.customerId);
+  const member = await readMember(context, company.id, params.id);
+  const breadcrumb = [{ label: layoutMessages[locale].colleagues, href: "/account/colleagues" }];
+  return <MemberPage request={request} breadcrumb={breadcrumb} company={company} member={member} />;
+}, "administrator");

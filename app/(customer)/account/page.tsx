@@ -1,0 +1,53 @@
+import { AccountTabs } from "@/components/accounts/account-tabs";
+import { NewPasswordField } from "@/components/accounts/new-password-field";
+import { OwnSecondFactor } from "@/components/accounts/own-second-factor";
+import { OwnSessions } from "@/components/accounts/own-sessions";
+import { PasswordField } from "@/components/accounts/password-field";
+import { ActionForm, Columns, DescriptionList, Disclosure, PageHeader, Section, TextField } from "@/components/ui";
+import { readOwnAccount } from "@/lib/accounts/own-account";
+import { managesColleagues } from "@/lib/accounts/user-rights";
+import { signedInPage } from "@/lib/web";
+import { accountMessages } from "@/messages/accounts";
+import { commonMessages } from "@/messages/common";
+import { layoutMessages } from "@/messages/layout";
+import { signInMessages } from "@/messages/sign-in";
+import { userMessages } from "@/messages/users";
+import { changePasswordAction, renameSelfAction } from "./actions";
+
+export default signedInPage(async ({ context, actor, locale }) => {
+  const words = accountMessages[locale];
+  const labels = userMessages[locale];
+  const account = await readOwnAccount(context);
+  return (
+    <>
+      <PageHeader title={layoutMessages[locale].account} />
+      {managesColleagues(actor) && <AccountTabs locale={locale} current="account" />}
+      <Columns>
+        <Section title={words.profile}>
+          <DescriptionList
+            items={[
+              { label: labels.name, value: account.name },
+              { label: signInMessages[locale].email, value: account.email },
+              account.customerId && { label: words.company, value: context.signedIn?.customerName },
+              { label: labels.role, value: words.roles[account.role] },
+              account.customerId && { label: labels.sites, value: labels.siteList(account.siteNames) },
+            ]}
+          />
+          <Disclosure summary={words.rename}>
+            <ActionForm action={renameSelfAction} submit={commonMessages[locale].save}>
+              <TextField name="name" label={labels.name} defaultValue={account.name} autoComplete="name" />
+            </ActionForm>
+          </Disclosure>
+        </Section>
+        <Section title={words.password} description={words.passwordLead}>
+          <ActionForm action={changePasswordAction} submit={words.changePassword} variant="secondary">
+            <PasswordField name="currentPassword" label={words.currentPassword} />
+            <NewPasswordField locale={locale} email={account.email} />
+          </ActionForm>
+        </Section>
+      </Columns>
+      <OwnSecondFactor locale={locale} account={account} />
+      <OwnSessions locale={locale} sessions={account.sessions} />
+    </>
+  );
+});

@@ -1,0 +1,80 @@
+import { AuditChanges } from "@/components/accounts/audit-changes";
+import {
+  Alert,
+  Badge,
+  DataTable,
+  DateField,
+  FilterForm,
+  Link,
+  Note,
+  optionsOf,
+  PageHeader,
+  Pagination,
+  SelectField,
+  TextField,
+} from "@/components/ui";
+import { isFailure, searchAuditLog } from "@/lib/accounts/search-audit-log";
+import { staffPage } from "@/lib/web";
+import { auditMessages } from "@/messages/audit";
+import { commonMessages } from "@/messages/common";
+import { layoutMessages } from "@/messages/layout";
+
+export default staffPage(async ({ context, locale, format, query }) => {
+  const words = auditMessages[locale];
+  const common = commonMessages[locale];
+  const title = layoutMessages[locale].staffLinks.audit;
+  const found = await searchAuditLog(context, query);
+  const { customerId, userId } = query;
+  return (
+    <>
+      <PageHeader title={title} description={words.lead} />
+      {(customerId || userId) && (
+        <Alert action={<Link href="/staff/audit">{words.showAll}</Link>}>
+          {customerId ? words.onlyOneCustomer : words.onlyOneUser}
+        </Alert>
+      )}
+      <FilterForm hidden={{ customerId, userId }}>
+        <TextField name="q" label={common.keyword} placeholder={words.keywordHint} />
+        <SelectField name="kind" label={words.kind} blank options={optionsOf(words.kinds)} />
+        <SelectField name="by" label={words.who} blank options={optionsOf(words.actorKinds)} />
+        <DateField name="from" label={words.from} />
+        <DateField name="to" label={words.to} />
+      </FilterForm>
+      <DataTable
+        caption={title}
+        rows={found.rows}
+        rowKey={({ id }) => id}
+        empty={common.noMatches}
+        columns={[
+          {
+            header: words.what,
+            cell: (row) => (
+              <>
+                {isFailure(row) && <Badge tone="danger">{words.failed}</Badge>}{" "}
+                <span className="font-normal">{row.summary[locale]}</span>
+                <AuditChanges locale={locale} changes={row.changes} />
+              </>
+            ),
+          },
+          {
+            header: words.who,
+            nowrap: true,
+            cell: ({ actorName, actorKind }) => (
+              <>
+                {actorName}
+                <Note>{words.actorKinds[actorKind]}</Note>
+              </>
+            ),
+          },
+          {
+            header: common.customer,
+            cell: (row) =>
+              row.customerName && <Link href={`/staff/customers/${row.customerId}`}>{row.customerName}</Link>,
+          },
+          { header: words.when, nowrap: true, cell: ({ at }) => format.dateTime(at) },
+        ]}
+      />
+      <Pagination page={found.page} pageSize={found.pageSize} total={found.total} />
+    </>
+  );
+}, "administrator");

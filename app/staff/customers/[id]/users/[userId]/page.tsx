@@ -1,0 +1,17 @@
+import { MemberPage } from "@/components/accounts/member-page";
+import { readCompany, readMember } from "@/lib/accounts/read-team";
+import { staffPage } from "@/lib/web";
+import { layoutMessages } from "@/messages/layout";
+import { userMessages } from "@/messages/users";
+
+export default staffPage<{ id: string; userId: string }>(async (request) => {
+  const { context, locale, params } = request;
+  const company = await readCompany(context, params.id);
+  const member = await readMember(context, company.id, params.userId);
+  const breadcrumb = [
+    { label: layoutMessages[locale].staffLinks.customers, href: "/staff/customers" },
+    { label: company.name, href: `/staff/customers/${company.id}` },
+    { label: userMessages[locale].customerUsers, href: `/staff/customers/${company.id}/users` },
+  ];
+  return <MemberPage request={request} breadcrumb={breadcrumb} company={company} member={member} />;
+});

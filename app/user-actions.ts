@@ -1,0 +1,34 @@
+"use server";
+
+import { teamPath } from "@/components/accounts/team-path";
+import { inviteUser, resendInvitation, withdrawInvitation } from "@/lib/accounts/invite-user";
+import {
+  changeUser,
+  disableUser,
+  enableUser,
+  resetSecondFactor,
+  setSecondFactorRequirement,
+  signUserOut,
+} from "@/lib/accounts/manage-user";
+import type { Text } from "@/lib/i18n/locale";
+import { formAction } from "@/lib/web";
+import { accountMessages } from "@/messages/accounts";
+import { commonMessages } from "@/messages/common";
+import { userMessages } from "@/messages/users";
+
+const words = userMessages.text;
+const saved = commonMessages.text((t) => t.saved);
+const invited = ({ email }: { email: string }): Text => words((t) => t.invited(email));
+
+export const inviteUserAction = formAction(inviteUser, { success: invited });
+export const resendInvitationAction = formAction(resendInvitation, { success: invited });
+export const withdrawInvitationAction = formAction(
+  async (context, input) => teamPath(context.actor, (await withdrawInvitation(context, input)).customerId),
+  { success: words((t) => t.withdrawn), redirect: (path) => path },
+);
+export const changeUserAction = formAction(changeUser, { success: saved });
+export const disableUserAction = formAction(disableUser, { success: words((t) => t.disabled) });
+export const enableUserAction = formAction(enableUser, { success: words((t) => t.enabled) });
+export const signUserOutAction = formAction(signUserOut, { success: accountMessages.text((t) => t.sessionEnded) });
+export const resetSecondFactorAction = formAction(resetSecondFactor, { success: words((t) => t.secondFactorReset) });
+export const setSecondFactorRequirementAction = formAction(setSecondFactorRequirement, { success: saved });

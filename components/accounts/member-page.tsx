@@ -1,0 +1,126 @@
+import type { ReactNode } from "react";
+import {
+  changeUserAction,
+  disableUserAction,
+  enableUserAction,
+  resendInvitationAction,
+  resetSecondFactorAction,
+  signUserOutAction,
+  withdrawInvitationAction,
+} from "@/app/user-actions";
+import {
+  ActionButton,
+  ActionForm,
+  ButtonRow,
+  Columns,
+  DescriptionList,
+  Link,
+  PageHeader,
+  Section,
+} from "@/components/ui";
+import type { Company, Member } from "@/lib/accounts/read-team";
+import type { Locale } from "@/lib/i18n/locale";
+import { isStaff } from "@/lib/use-case/guards";
+import { withQuery, type PageRequest } from "@/lib/web";
+import { commonMessages } from "@/messages/common";
+import { secondFactorMessages } from "@/messages/second-factor";
+import { signInMessages } from "@/messages/sign-in";
+import { userMessages } from "@/messages/users";
+import { SecondFactorBadge } from "./own-second-factor";
+import { RightsFields } from "./rights-fields";
+import { MemberStatus } from "./team";
+
+function MemberActions({ locale, member }: { locale: Locale; member: Member }): ReactNode {
+  const words = userMessages[locale];
+  const hidden = { userId: member.id };
+  if (member.status === "disabled") {
+    return (
+      <ActionButton action={enableUserAction} hidden={hidden}>
+        {words.enable}
+      </ActionButton>
+    );
+  }
+  if (member.status !== "active") {
+    return (
+      <ButtonRow>
+        <ActionButton action={resendInvitationAction} hidden={hidden}>
+          {words.resend}
+        </ActionButton>
+        <ActionButton
+          action={withdrawInvitationAction}
+          hidden={hidden}
+          variant="danger"
+          confirm={words.withdrawQuestion(member.name)}
+        >
+          {words.withdraw}
+        </ActionButton>
+      </ButtonRow>
+    );
+  }
+  return (
+    <ButtonRow>
+      <ActionButton action={signUserOutAction} hidden={hidden}>
+        {words.signOut}
+      </ActionButton>
+      {member.hasSecondFactor && (
+        <ActionButton action={resetSecondFactorAction} hidden={hidden} confirm={words.resetQuestion(member.name)}>
+          {words.resetSecondFactor}
+        </ActionButton>
+      )}
+      <ActionButton
+        action={disableUserAction}
+        hidden={hidden}
+        variant="danger"
+        confirm={words.disableQuestion(member.name)}
+      >
+        {words.disable}
+      </ActionButton>
+    </ButtonRow>
+  );
+}
+
+interface MemberPageProps {
+  request: PageRequest<unknown>;
+  breadcrumb: { label: string; href: string }[];
+  company?: Company;
+  member: Member;
+}
+
+export function MemberPage({ request, breadcrumb, company, member }: MemberPageProps): ReactNode {
+  const { locale, format } = request;
+  const words = userMessages[locale];
+  return (
+    <>
+      <PageHeader
+        title={member.name}
+        breadcrumb={breadcrumb}
+        badge={<MemberStatus locale={locale} status={member.status} />}
+      />
+      <Columns>
+        <Section title={words.rights}>
+          <ActionForm action={changeUserAction} submit={commonMessages[locale].save} hidden={{ userId: member.id }}>
+            <RightsFields locale={locale} company={company} member={member} />
+          </ActionForm>
+        </Section>
+        <Section title={words.account}>
+          <DescriptionList
+            items={[
+              { label: signInMessages[locale].email, value: member.email },
+              {
+                label: secondFactorMessages[locale].title,
+                value: <SecondFactorBadge locale={locale} isOn={member.hasSecondFactor} />,
+              },
+              { label: words.lastSignIn, value: member.lastSignInAt && format.dateTime(member.lastSignInAt) },
+            ]}
+          />
+          {!member.isSelf && <MemberActions locale={locale} member={member} />}
+          {isStaff(request, "administrator") && (
+            <p className="text-sm">
+              <Link href={withQuery("/staff/audit", { userId: member.id })}>{words.history}</Link>
+            </p>
+          )}
+        </Section>
+      </Columns>
+    </>
+  );
+}

@@ -1,0 +1,54 @@
+import type { ReactNode } from "react";
+import { disableSecondFactorAction } from "@/app/(customer)/account/actions";
+import { ActionForm, Alert, Badge, ButtonLink, ButtonRow, DescriptionList, Disclosure, Section } from "@/components/ui";
+import type { OwnAccount } from "@/lib/accounts/own-account";
+import type { Locale } from "@/lib/i18n/locale";
+import { commonMessages } from "@/messages/common";
+import { secondFactorMessages } from "@/messages/second-factor";
+import { IdentityFields } from "./second-factor-fields";
+
+const FEW_CODES = 3;
+
+export function SecondFactorBadge({ locale, isOn }: { locale: Locale; isOn: boolean }): ReactNode {
+  const words = secondFactorMessages[locale];
+  return <Badge tone={isOn ? "success" : "neutral"}>{isOn ? words.on : words.off}</Badge>;
+}
+
+export function OwnSecondFactor({ locale, account }: { locale: Locale; account: OwnAccount }): ReactNode {
+  const words = secondFactorMessages[locale];
+  const { hasSecondFactor, needsSecondFactor, recoveryCodesLeft } = account;
+  const status = (
+    <>
+      <SecondFactorBadge locale={locale} isOn={hasSecondFactor} />{" "}
+      {needsSecondFactor && <Badge tone="info">{words.required}</Badge>}
+    </>
+  );
+  return (
+    <Section title={words.title} description={words.lead}>
+      <DescriptionList
+        items={[
+          { label: commonMessages[locale].status, value: status },
+          hasSecondFactor && { label: words.recoveryCodes, value: words.codesLeft(recoveryCodesLeft) },
+        ]}
+      />
+      {hasSecondFactor && recoveryCodesLeft <= FEW_CODES && <Alert tone="warning">{words.fewCodesLeft}</Alert>}
+      <ButtonRow>
+        <ButtonLink variant={hasSecondFactor ? "secondary" : "primary"} href="/account/second-factor">
+          {hasSecondFactor ? words.replace : words.setUp}
+        </ButtonLink>
+        {hasSecondFactor && (
+          <ButtonLink variant="secondary" href="/account/recovery-codes">
+            {words.renewTitle}
+          </ButtonLink>
+        )}
+      </ButtonRow>
+      {hasSecondFactor && !needsSecondFactor && (
+        <Disclosure summary={words.turnOff}>
+          <ActionForm action={disableSecondFactorAction} submit={words.turnOff} variant="danger">
+            <IdentityFields locale={locale} hasSecondFactor />
+          </ActionForm>
+        </Disclosure>
+      )}
+    </Section>
+  );
+}

@@ -1,0 +1,46 @@
+import type { ReactNode } from "react";
+import { CheckboxGroup, optionsOf, RadioField, TextField } from "@/components/ui";
+import type { Company, Member } from "@/lib/accounts/read-team";
+import type { Locale } from "@/lib/i18n/locale";
+import { CUSTOMER_ROLES, STAFF_ROLES } from "@/lib/use-case/context";
+import { userMessages } from "@/messages/users";
+
+/** Without a company, the fields for a member of staff. */
+export function RightsFields({
+  locale,
+  company,
+  member,
+}: {
+  locale: Locale;
+  company?: Company;
+  member?: Member;
+}): ReactNode {
+  const words = userMessages[locale];
+  const roles = company
+    ? CUSTOMER_ROLES.map((role) => ({ value: role, label: words.roles[role], hint: words.customerRoleHints[role] }))
+    : STAFF_ROLES.map((role) => ({ value: role, label: words.roles[role], hint: words.staffRoleHints[role] }));
+  return (
+    <>
+      <TextField name="name" label={words.name} defaultValue={member?.name} autoComplete="off" />
+      <RadioField name="role" label={words.role} options={roles} defaultValue={member?.role} />
+      {company && (
+        <div className="group space-y-2">
+          <RadioField
+            name="scope"
+            label={words.sites}
+            options={optionsOf(words.scopes)}
+            defaultValue={member?.siteIds ? "some" : "all"}
+          />
+          <div className="ml-2 hidden max-w-xl border-l-4 border-line pl-4 group-has-[[value=some]:checked]:block">
+            <CheckboxGroup
+              name="siteIds"
+              label={words.chosenSites}
+              options={company.sites.map(({ id, name }) => ({ value: id, label: name }))}
+              defaultValue={member?.siteIds}
+            />
+          </div>
+        </div>
+      )}
+    </>
+  );
+}

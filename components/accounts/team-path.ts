@@ -1,0 +1,8 @@
+import type { Team } from "@/lib/accounts/user-rights";
+import type { Actor } from "@/lib/use-case/context";
+
+/** The page on which this actor manages a team. */
+export function teamPath(actor: Actor, team: Team): string {
+  if (actor.kind === "customer") return "/account/colleagues";
+  return team ? `/staff/customers/${team}/users` : "/staff/users";
+}
