@@ -1,0 +1,113 @@
+import assert from "node:assert/strict";
+import type { HighVoltageBillInput } from "@/lib/terms/bill/input";
+import { linesOf } from "@/lib/terms/bill/lines";
+import { ratesNeeded } from "@/lib/terms/bill/needs";
+import { priceBill } from "@/lib/terms/bill/price-bill";
+import { isHeld, type PricedBill } from "@/lib/terms/bill/result";
+import { eachMonth } from "@/lib/terms/calendar";
+import { sum } from "@/lib/terms/money";
+import {
+  DAYS,
+  generateYear,
+  priceYearWithPeer,
+  TARIFFS,
+  toHourlyKwh,
+  YEAR,
+  type PeerPrices,
+  type Tariff,
+} from "./support/peer";
+
+const SITES = 50;
+const ROUNDS = 5;
+const ROUND_MS = 400;
+
+function inputsOf(tariff: Tariff, wh: Int32Array, site: number): HighVoltageBillInput[] {
+  return eachMonth(`${YEAR}-02`, `${YEAR + 1}-01`).map((billMonth, index) => {
+    const keys = ratesNeeded({ op: "highVoltageBill", billMonth, contract: { meteringDay: 1 } });
+    return {
+      op: "highVoltageBill",
+      billMonth,
+      contract: {
+        area: "tokyo",
+        voltage: "high",
+        meteringDay: 1,
+        supplyStart: "2020-04-01",
+        sizing: "negotiated",
+        contractKw: 600 + site,
+        basicUnit: "1716.25",
+        bands: tariff,
+        energyUnits: TARIFFS[tariff],
+        fuelCoefficient: "1",
+      },
+      rates: {
+        fuelPrices: {
+          [keys.fuelPrices!]: { crude: `${70_000 + 311 * index}`, lng: `${88_000 + 507 * index}`, coal: "19480" },
+        },
+        areaPriceMeans: { [keys.areaPriceMeans!]: `${8 + index}.4172` },
+        capacityUnits: { [billMonth]: "0.62" },
+        surchargeUnits: { [keys.surchargeUnits]: "3.98" },
+      },
+      powerFactor: "97",
+      halfHours: { firstDay: DAYS[0]!, wh },
+    };
+  });
+}
+
+function price(input: HighVoltageBillInput): PricedBill {
+  const bill = priceBill(input);
+  assert(!isHeld(bill));
+  return bill;
+}
+
+const peerPricesOf = (bills: PricedBill[]): PeerPrices => ({
+  basicYen: Number(bills[0]!.amounts.basic),
+  perKwhYen: bills.map((bill) =>
+    sum(
+      bill.lines.filter((line) => line.unit === "kWh" && line.kind !== "energy").map((line) => line.unitPrice!),
+    ).toNumber(),
+  ),
+});
+
+/** The peer does not round kWh, so its energy charge is compared with ours before rounding. */
+function crossCheck(bills: PricedBill[], theirs: { energy: number[]; total: number[] }): void {
+  bills.forEach((bill, month) => {
+    const lines = linesOf(bill.lines, "energy");
+    const energy = lines.reduce((yen, line) => yen + Number(line.basis.exactKwh) * Number(line.unitPrice), 0);
+    assert(Math.abs(energy - theirs.energy[month]!) < 0.01, `The energy charges of ${bill.billMonth} differ`);
+    assert(Math.abs(bill.total / theirs.total[month]! - 1) < 1e-4, `The totals of ${bill.billMonth} differ`);
+  });
+}
+
+function siteMonthsPerSecond(priceYear: (site: number) => unknown): number {
+  const start = performance.now();
+  let years = 0;
+  while (performance.now() - start < ROUND_MS) priceYear(years++ % SITES);
+  return (years * 12 * 1000) / (performance.now() - start);
+}
+
+const median = (values: number[]): number => Math.round(values.toSorted((a, b) => a - b)[values.length >> 1]!);
+
+function compare(tariff: Tariff): { perSecond: number; peerPerSecond: number; ratio: number } {
+  const sites = Array.from({ length: SITES }, (_, site) => {
+    const wh = generateYear(site);
+    const inputs = inputsOf(tariff, wh, site);
+    const bills = inputs.map(price);
+    const [hourlyKwh, prices] = [toHourlyKwh(wh), peerPricesOf(bills)];
+    crossCheck(bills, priceYearWithPeer(tariff, hourlyKwh, prices));
+    return { inputs, hourlyKwh, prices };
+  });
+  // In turns, so that other load on the machine falls on both alike.
+  const rounds = Array.from({ length: ROUNDS }, () => ({
+    ours: siteMonthsPerSecond((site) => sites[site]!.inputs.map(price)),
+    peer: siteMonthsPerSecond((site) => priceYearWithPeer(tariff, sites[site]!.hourlyKwh, sites[site]!.prices)),
+  }));
+  const perSecond = median(rounds.map((round) => round.ours));
+  const peerPerSecond = median(rounds.map((round) => round.peer));
+  return { perSecond, peerPerSecond, ratio: Math.round((10 * perSecond) / peerPerSecond) / 10 };
+}
+
+/** Full bills from half hours against the peer's pricing from hours. `ratio` is that of the tariff less in our favour. */
+export function run(): object {
+  const [seasonal, peak] = [compare("seasonal"), compare("peak")];
+  return { ratio: Math.min(seasonal.ratio, peak.ratio), crossCheckedBills: 2 * SITES * 12, seasonal, peak };
+}
