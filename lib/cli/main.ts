@@ -6,6 +6,8 @@ import { globalOptions, printProgress, terminalLocale } from "./terminal";
 /** Only the command that was asked for is loaded, so `calc` starts without the database's code. */
 const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
   calc: () => import("./calc"),
+  check: () => import("./check"),
+  import: () => import("./import"),
   serve: () => import("./serve"),
   demo: () => import("./demo"),
   worker: () => import("./worker"),

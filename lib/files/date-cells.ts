@@ -72,6 +72,12 @@ export function parseClock(cell: string): Clock | undefined {
   return (length === 30 || length === 29) && halfHours < HALF_HOURS_PER_DAY ? { halfHours, isRange: true } : undefined;
 }
 
+/** The half hour, from 0, that a code from 1 to 48 names. */
+export function parseCode(cell: string): number | undefined {
+  const code = Number(/^(?:コマ|第)?(\d\d?)(?:\.0+)?(?:コマ目?)?$/.exec(plainCell(cell))?.[1]);
+  return code >= 1 && code <= HALF_HOURS_PER_DAY ? code - 1 : undefined;
+}
+
 export interface DateTime {
   /** Days since 1970. */
   epochDay: number;

@@ -1,7 +1,7 @@
 import { isAscii } from "node:buffer";
 import { StringDecoder } from "node:string_decoder";
 import iconv from "iconv-lite";
-import { peek, totalLength } from "./source";
+import { inPieces, peek, totalLength } from "./source";
 
 /** Stands for bytes that mean nothing in the file's encoding. */
 export const UNREADABLE = "\uFFFD";
@@ -39,18 +39,9 @@ function decoderFor(sample: Buffer): Decoder {
   return iconv.getDecoder(isEuc ? "euc-jp" : "cp932");
 }
 
-async function* piecesOf(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Buffer> {
-  let rest: Buffer = Buffer.alloc(0);
-  for await (const chunk of chunks) {
-    rest = rest.length > 0 ? Buffer.concat([rest, chunk]) : Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length);
-    for (; rest.length >= PIECE_BYTES; rest = rest.subarray(PIECE_BYTES)) yield rest.subarray(0, PIECE_BYTES);
-  }
-  if (rest.length > 0) yield rest;
-}
-
 /** Text from UTF-8, UTF-16, CP932 or EUC-JP, with or without a byte-order mark. */
 export async function* decodeText(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<string> {
-  const { head, all } = await peek(piecesOf(chunks), (pieces) => totalLength(pieces) > 0);
+  const { head, all } = await peek(inPieces(chunks, PIECE_BYTES), (pieces) => totalLength(pieces) > 0);
   const utf16 = head[0] && utf16Of(head[0].subarray(0, 4096));
   let decoder: Decoder | undefined = utf16 && iconv.getDecoder(utf16);
   for await (const piece of all) {

@@ -52,3 +52,18 @@ export async function peek<Item>(
 
 export const totalLength = (items: readonly { length: number }[]): number =>
   items.reduce((sum, item) => sum + item.length, 0);
+
+/** The same bytes in pieces of exactly `size`, but for the last. */
+export async function* inPieces(chunks: AsyncIterable<Uint8Array>, size: number): AsyncGenerator<Buffer> {
+  let waiting: Uint8Array[] = [];
+  let length = 0;
+  for await (const chunk of chunks) {
+    waiting.push(chunk);
+    if ((length += chunk.length) < size) continue;
+    let rest = waiting.length > 1 ? Buffer.concat(waiting) : Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length);
+    for (; rest.length >= size; rest = rest.subarray(size)) yield rest.subarray(0, size);
+    waiting = rest.length > 0 ? [rest] : [];
+    length = rest.length;
+  }
+  if (length > 0) yield Buffer.concat(waiting);
+}

@@ -23,12 +23,17 @@ export interface Table {
   placeOf(row: Pick<Row, "number">, column?: number): Place;
 }
 
+export interface RowReader {
+  row(row: Row): void;
+  end?(): void;
+}
+
 export interface TableReader {
   /** What the header should look like, for when none is found. */
   expected: Text;
   isHeader(keys: readonly string[]): boolean;
-  /** Called for each table in the file. Returns what to do with each of its rows of data. */
-  begin(table: Table): (row: Row) => void;
+  /** Called for each table in the file. */
+  begin(table: Table): RowReader;
   /** For a kind of file that also comes as XML. Says whether the document was of that kind. */
   readXml?(file: string, text: AsyncIterable<string>): Promise<boolean>;
 }
@@ -103,7 +108,7 @@ async function readRows(
     return head.flat().some(({ cells }) => cells.some(isFilled)) ? undefined : "empty";
   }
 
-  const takeRow = reader.begin(table);
+  const rowReader = reader.begin(table);
   const lastOfHeader = (table.place.row ?? 0) + (table.units.length > 0 ? 1 : 0);
   // In text, a comma too many shifts every later cell. In a workbook, a cell beside the table is only a note.
   const width = part.place.sheet === undefined ? table.headings.length : Infinity;
@@ -117,7 +122,7 @@ async function readRows(
     }
     for (const row of rows) {
       if (row.number <= lastOfHeader || isDecoration(row, table)) continue;
-      if (row.cells.length <= width || row.cells.findLastIndex(isFilled) < width) takeRow(row);
+      if (row.cells.length <= width || row.cells.findLastIndex(isFilled) < width) rowReader.row(row);
       else {
         findings.problem(
           table.placeOf(row),
@@ -126,6 +131,7 @@ async function readRows(
       }
     }
   }
+  rowReader.end?.();
   return count;
 }
 

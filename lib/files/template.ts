@@ -14,6 +14,7 @@ import {
 } from "./cells";
 import { parseDay, parseMonth } from "./date-cells";
 import { UNREADABLE } from "./decode";
+import type { Row } from "./delimited";
 import { refusalAt, type Findings, type Place } from "./findings";
 import { LIMITS } from "./limits";
 import type { FileSource } from "./source";
@@ -162,7 +163,7 @@ export async function readTemplate<Columns extends Template>(
       isHeader: (keys) => new Set(keys.map(nameOf).filter(Boolean)).size > Math.floor(required.length / 2),
       begin(table) {
         const positions = locateColumns(table, template, findings);
-        return ({ number, cells }) => {
+        const row = ({ number, cells }: Row): void => {
           const placeOf = (name?: string): Place => table.placeOf({ number }, positions.get(name ?? ""));
           const values: Record<string, unknown> = {};
           for (const [name, column] of columns) {
@@ -172,6 +173,7 @@ export async function readTemplate<Columns extends Template>(
           }
           if (Object.keys(values).length === columns.length) keep({ values: values as ValuesOf<Columns>, placeOf });
         };
+        return { row };
       },
     },
     findings,

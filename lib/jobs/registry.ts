@@ -1,8 +1,17 @@
 import { runChunkJob } from "@/lib/billing/run-chunk";
+import { checkImportJob, discardStaleImportsJob, storeImportJob } from "@/lib/imports/jobs";
 import { announceChangesJob } from "@/lib/notices/announce";
 import { deliverMailsJob } from "@/lib/notices/deliver-mails";
 import { tidyOutboxJob } from "@/lib/notices/tidy-outbox";
 import type { Job } from "./define-job";
 
 /** Every job that a worker can run. Daily jobs are queued in this order. */
-export const JOBS: readonly Job[] = [runChunkJob, deliverMailsJob, tidyOutboxJob, announceChangesJob];
+export const JOBS: readonly Job[] = [
+  runChunkJob,
+  checkImportJob,
+  storeImportJob,
+  discardStaleImportsJob,
+  deliverMailsJob,
+  tidyOutboxJob,
+  announceChangesJob,
+];

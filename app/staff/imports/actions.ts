@@ -1,0 +1,8 @@
+"use server";
+
+import { confirmImport, discardImport, recheckImport } from "@/lib/imports/decide-import";
+import { formAction } from "@/lib/web";
+
+export const confirmImportAction = formAction(confirmImport);
+export const recheckImportAction = formAction(recheckImport);
+export const discardImportAction = formAction(discardImport);

@@ -1,0 +1,72 @@
+import type { ReactNode } from "react";
+import { ImportHistory } from "@/components/imports/import-history";
+import { OptionFields } from "@/components/imports/option-fields";
+import { TemplateHelp } from "@/components/imports/template-help";
+import { UploadForm } from "@/components/imports/upload-form";
+import { Disclosure, Link, Note, PageHeader, Section } from "@/components/ui";
+import type { Locale } from "@/lib/i18n/locale";
+import type { Importer } from "@/lib/imports/importer";
+import { listImporters, listImports } from "@/lib/imports/read-imports";
+import { staffPage } from "@/lib/web";
+import { importMessages } from "@/messages/imports";
+
+function Kinds({ importers, locale }: { importers: readonly Importer[]; locale: Locale }): ReactNode {
+  const words = importMessages[locale];
+  return (
+    <>
+      <PageHeader title={words.title} description={words.lead} />
+      <Section title={words.chooseKind}>
+        <ul className="grid grid-cols-1 gap-3 md:grid-cols-2 xl:grid-cols-3">
+          {importers.map(({ kind, title, description }) => (
+            <li
+              key={kind}
+              className="relative space-y-1 rounded-8 border border-line p-4 hover:border-key-900 hover:bg-key-50"
+            >
+              <Link href={`/staff/imports?kind=${kind}`} className="link font-bold after:absolute after:inset-0">
+                {title[locale]}
+              </Link>
+              <Note>{description[locale]}</Note>
+            </li>
+          ))}
+        </ul>
+      </Section>
+    </>
+  );
+}
+
+function Upload({ importer, locale }: { importer: Importer; locale: Locale }): ReactNode {
+  const words = importMessages[locale];
+  const { kind, title, description, options, template } = importer;
+  const needsOptions = Object.values(options ?? {}).some(({ field }) => !field.safeParse("").success);
+  return (
+    <>
+      <PageHeader
+        title={words.importOf(title[locale])}
+        description={description[locale]}
+        breadcrumb={[{ label: words.title, href: "/staff/imports" }]}
+      />
+      <Section>
+        <UploadForm key={kind} kind={kind}>
+          {options && (
+            <Disclosure summary={words.options} open={needsOptions}>
+              <OptionFields options={options} locale={locale} />
+            </Disclosure>
+          )}
+        </UploadForm>
+      </Section>
+      {template && <TemplateHelp kind={kind} template={template} locale={locale} />}
+    </>
+  );
+}
+
+export default staffPage(async ({ context, locale, query }) => {
+  const importers = listImporters(context);
+  const chosen = importers.find(({ kind }) => kind === query.kind);
+  const found = await listImports(context, { ...query, kind: chosen?.kind });
+  return (
+    <>
+      {chosen ? <Upload importer={chosen} locale={locale} /> : <Kinds importers={importers} locale={locale} />}
+      <ImportHistory found={found} kind={chosen?.kind} isSearched={Boolean(query.q || query.status)} locale={locale} />
+    </>
+  );
+});

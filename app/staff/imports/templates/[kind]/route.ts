@@ -1,0 +1,6 @@
+import { getTemplate } from "@/lib/imports/read-imports";
+import { downloadRoute } from "@/lib/web";
+
+export const GET = downloadRoute<{ kind: string }>(async ({ context, params, locale }) =>
+  getTemplate(context, params.kind, locale),
+);

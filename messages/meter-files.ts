@@ -1,0 +1,106 @@
+import { defineMessages } from "@/lib/i18n/define-messages";
+import type { Day } from "@/lib/terms/calendar";
+import { excerpt, fileMessages } from "./files";
+
+/** What the readers of meter files say. */
+export const meterFileMessages = defineMessages((say, format, locale) => {
+  const { unreadable } = fileMessages[locale];
+  const conflict = (oldKwh: string, newKwh: string): string =>
+    say(
+      `同じ30分に異なる値（${format.kwh(oldKwh)} と ${format.kwh(newKwh)}）が重複しています。正しい値だけを残してください。`,
+      `This half hour is a duplicate with conflicting values (${format.kwh(oldKwh)} and ${format.kwh(newKwh)}). Keep only the right one.`,
+    );
+  return {
+    headings: {
+      supplyPoint: say("供給地点特定番号", "Supply point number"),
+      site: say("ご使用場所", "Site"),
+      date: say("年月日", "Date"),
+    },
+    expected: say(
+      "「年月日」と48コマ分の列（0:00～0:30 など）、または「日付」「時刻」「使用電力量(kWh)」。送配電事業者の確定使用量XMLも読み取れます。",
+      "Date and 48 half hours (0:00–0:30 and so on), or Date, Time and kWh. The grid operators' XML is read too.",
+    ),
+    tooMuch: (days: number, meters: number) =>
+      say(
+        `一度に取り込める上限（${format.number(meters)}地点、地点数×日数で${format.number(days)}）を超えています。月ごとにファイルを分けてください。`,
+        `The file is over the limit of ${format.number(meters)} sites or ${format.number(days)} site-days. Split it by month.`,
+      ),
+    negative: (cell: string) =>
+      say(
+        `使用量が負の値（${excerpt(cell)}）です。0以上に直すか、欠測であれば空欄にしてください。`,
+        `The use is negative (${excerpt(cell)}). Correct it, or leave the cell empty if there is no reading.`,
+      ),
+    tooGreat: (cell: string) =>
+      say(
+        `「${excerpt(cell)}」は30分の使用量として大きすぎます。値と単位をご確認ください。`,
+        `"${excerpt(cell)}" is too large for a half hour's use. Check the value and its unit.`,
+      ),
+    conflict,
+    conflictAt: (day: Day, halfHour: number, oldKwh: string, newKwh: string) =>
+      `${format.day(day)} ${format.halfHour(halfHour)}${say("：", ": ")}${conflict(oldKwh, newKwh)}`,
+    replaces: (file: string) =>
+      say(
+        `${file} には、先のファイルと異なる値があります。ファイル名の順で後の値を使います。`,
+        `${file} has values that differ from an earlier file's. The later file, in order of name, wins.`,
+      ),
+    rounded: say(
+      "0.001 kWhより細かい値は、0.001 kWh単位に四捨五入しました。",
+      "Values finer than 0.001 kWh were rounded half up to 0.001 kWh.",
+    ),
+    readAsKw: say(
+      "値は30分の平均電力（kW）として読み取り、2で割ってkWhに換算しました。",
+      "The values were read as average kW over each half hour, and halved to give kWh.",
+    ),
+    mixedUnits: say(
+      "列によって単位が異なります。kWhかkWのどちらかにそろえてください。",
+      "The columns have different units. Use either kWh or kW for all of them.",
+    ),
+    otherUnit: say(
+      "指定された単位が、ファイルに書かれた単位と異なります。単位の指定を外すか、見出しを直してください。",
+      "The unit that was chosen is not the one that the file states. Leave the option out, or correct the heading.",
+    ),
+    noSupplyPoint: say(
+      "供給地点特定番号がファイルにありません。「供給地点特定番号」の列を追加するか、取り込みの設定（--supply-point）で指定してください。",
+      'The file names no supply point. Add a column "供給地点特定番号", or give the number as an option (--supply-point).',
+    ),
+    ownSupplyPoint: say(
+      "指定とは別の供給地点特定番号がファイルに書かれています。ファイルの番号を使います。",
+      "The file names a supply point other than the one that was given. The file's own number is used.",
+    ),
+    noTimeColumn: (halfHour: number) =>
+      say(
+        `${format.halfHour(halfHour)} の列がありません。30分ごとの48列が必要です。`,
+        `There is no column for ${format.halfHour(halfHour)}. All 48 half hours need one.`,
+      ),
+    noDateColumn: say(
+      "日付の列がありません。「日付」の列を追加してください。",
+      'There is no column of dates. Add one headed "Date".',
+    ),
+    notHalfHour: (cell: string) =>
+      unreadable(
+        cell,
+        "30分の区切りを、時刻（0:30）、範囲（0:00～0:30）、またはコード（1～48）で入力してください。",
+        "Name a half hour by a time (0:30), a range (0:00–0:30) or a code (1 to 48).",
+      ),
+    notCode: (cell: string) => unreadable(cell, "時刻コードは1～48です。", "A time code is from 1 to 48."),
+    notMonth: (cell: string) =>
+      unreadable(cell, "年月は 202508 のように6桁です。", "A month has six digits, such as 202508."),
+    mixedTimes: say(
+      "時刻の書き方がほかの行と異なります。範囲か時刻のどちらかにそろえてください。",
+      "This time is written differently from the other rows. Use either ranges or single times throughout.",
+    ),
+    notHalfHourly: say(
+      "1時間ごと、または1日ごとの値のようです。30分ごとの値のファイルを指定してください。",
+      "These look like hourly or daily values. Use a file with a value for each half hour.",
+    ),
+    startOrEnd: say(
+      "時刻が30分の開始と終了のどちらを表すか、ファイルから判断できません。見出しを「開始時刻」か「終了時刻」にするか、取り込みの設定（--times）で指定してください。",
+      'The file does not show whether its times are the start or the end of each half hour. Head the column "Start time" or "End time", or choose in the options (--times).',
+    ),
+    notProvided: (supplyPoint: string) =>
+      say(
+        `${format.supplyPoint(supplyPoint)} は送配電事業者から「提供不可」とされているため、取り込みません。`,
+        `The grid operator marks ${format.supplyPoint(supplyPoint)} as not provided, so nothing is imported for it.`,
+      ),
+  };
+});
