@@ -41,8 +41,6 @@ export const billingMessages = defineMessages((say, format) => ({
     "この値は、もう不足していません。画面を再読み込みしてください。",
     "This value is no longer missing. Reload the page.",
   ),
-  tooMuchKwh: (count: number) =>
-    say(`${count}コマ分の電力量としては大きすぎます。`, `That is too much for ${count} half hours.`),
   alreadyIssued: say(
     "この月の請求書は発行済みです。変更するには訂正してください。",
     "This month's bill has been issued. To change it, issue a correction.",

@@ -8,6 +8,7 @@ const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
   calc: () => import("./calc"),
   check: () => import("./check"),
   import: () => import("./import"),
+  bill: () => import("./bill"),
   serve: () => import("./serve"),
   demo: () => import("./demo"),
   worker: () => import("./worker"),

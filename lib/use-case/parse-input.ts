@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { Text } from "@/lib/i18n/locale";
 import { Refusal, type Problem } from "@/lib/i18n/refusal";
+import { isMonth, type Month } from "@/lib/terms/calendar";
 import { fieldMessages } from "@/messages/fields";
 import { NotFound } from "./errors";
 
@@ -33,4 +34,10 @@ export function parseId(input: unknown): string {
   const result = z.guid().safeParse(input);
   if (!result.success) throw new NotFound("No such record");
   return result.data;
+}
+
+/** A month from a route. */
+export function parseMonth(input: unknown): Month {
+  if (typeof input !== "string" || !isMonth(input)) throw new NotFound("No such month");
+  return input;
 }

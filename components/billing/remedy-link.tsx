@@ -1,0 +1,26 @@
+import type { ReactNode } from "react";
+import { Link } from "@/components/ui";
+import type { Locale } from "@/lib/i18n/locale";
+import type { Missing } from "@/lib/terms/bill/result";
+import { billRunMessages } from "@/messages/bill-runs";
+
+/** To the screen where the real value is imported or entered. */
+export function RemedyLink({ missing, locale }: { missing: Missing; locale: Locale }): ReactNode {
+  const words = billRunMessages[locale];
+  switch (missing.input) {
+    case "halfHours":
+      return <Link href="/staff/imports?kind=meter">{words.importReadings}</Link>;
+    case "powerFactor":
+      return <Link href="/staff/imports?kind=power-factors">{words.importPowerFactors}</Link>;
+    case "kwh":
+      return <Link href="/staff/imports?kind=monthly-readings">{words.importReadings}</Link>;
+    case "pastDemand":
+      return <Link href="/staff/imports?kind=past-periods">{words.importPast}</Link>;
+    case "areaPriceMeans":
+      return <Link href="/staff/imports?kind=spot">{words.importSpot}</Link>;
+    case "adjustmentUnits":
+      return <Link href={`/staff/menus?billMonth=${missing.key}`}>{words.enterRate}</Link>;
+    default:
+      return <Link href={`/staff/rates?table=${missing.input}&key=${missing.key}`}>{words.enterRate}</Link>;
+  }
+}

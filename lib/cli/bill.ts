@@ -1,0 +1,85 @@
+import { Command } from "commander";
+import { explainProblem } from "@/lib/billing/explain-problem";
+import { searchDrafts, type DraftSummary } from "@/lib/billing/search-drafts";
+import { draftAndIssueBills, draftBills } from "@/lib/billing/start-run";
+import { viewMonthTotals, viewRun, type MonthTotals, type Tally } from "@/lib/billing/view-runs";
+import { formats } from "@/lib/i18n/format";
+import type { Page } from "@/lib/use-case/paging";
+import { drainJobs } from "@/lib/jobs/drain-jobs";
+import { billRunMessages } from "@/messages/bill-runs";
+import { runAsSystem } from "./run-as-system";
+import { printProgress, printResult, terminalLocale } from "./terminal";
+
+interface Report extends MonthTotals {
+  issuedNow: number;
+  readyBills: Page<DraftSummary>;
+  heldBills: Page<DraftSummary>;
+}
+
+/** More would scroll past unread; `--json` lists all. */
+const MOST_PRINTED = 50;
+const ALL = Number.MAX_SAFE_INTEGER;
+
+function asText(report: Report): string {
+  const locale = terminalLocale();
+  const [words, format] = [billRunMessages[locale], formats[locale]];
+  const tally = (label: string, { count, amountDueYen }: Tally): string =>
+    `${label}: ${words.bills(count)}, ${format.yen(amountDueYen)}`;
+  const list = ({ rows, total }: Page<DraftSummary>): string[] => [
+    ...rows.flatMap((row) => [
+      `  ${row.contractNumber}  ${row.customerName}  ${row.siteName}  ${row.amountDueYen === null ? "" : format.yen(row.amountDueYen)}`.trimEnd(),
+      ...row.problems.map((problem) => `    - ${explainProblem(problem, locale)}`),
+    ]),
+    ...(total > rows.length ? [`  ${words.andMore(total - rows.length)}`] : []),
+  ];
+  return [
+    words.monthTitle(report.billMonth),
+    ...(report.issuedNow > 0 ? [words.issuedNow(report.issuedNow)] : []),
+    tally(words.issued, report.issued),
+    tally(words.views.ready, report.ready),
+    ...list(report.readyBills),
+    `${words.views.held}: ${words.bills(report.heldBills.total)}`,
+    ...list(report.heldBills),
+    `${words.views.early}: ${words.bills(report.drafts.early ?? 0)}`,
+    ...(report.ready.count > 0 ? [words.issueHint] : []),
+  ].join("\n");
+}
+
+const asJson = ({ readyBills, heldBills, ...report }: Report): string =>
+  JSON.stringify({ ...report, readyBills: readyBills.rows, heldBills: heldBills.rows }, null, 2);
+
+export const command = new Command("bill")
+  .description("draft a month's bills and list the held ones; with --issue, issue those that are ready")
+  .argument("<month>", "the bill month, such as 2025-08")
+  .option("--issue", "issue every bill that is not held; a repeat issues nothing twice")
+  .option("--json", "print the result as JSON")
+  .action((month: string, options: { issue?: boolean; json?: boolean }) =>
+    runAsSystem(async (context) => {
+      const words = billRunMessages[terminalLocale()];
+      const { runId, billMonth } = await (options.issue ? draftAndIssueBills : draftBills)(context, {
+        billMonth: month,
+      });
+      let shown = 0;
+      const onProgress = async (): Promise<void> => {
+        const { total = 0, waiting = 0 } = (await viewRun(context, runId)) ?? {};
+        if (total - waiting === shown) return;
+        shown = total - waiting;
+        printProgress(`${options.issue ? words.issuing : words.drafting}: ${shown} / ${total}`);
+      };
+      await drainJobs(context, { onProgress });
+
+      const { issued = 0, failed = 0 } = (await viewRun(context, runId)) ?? {};
+      const pageSize = options.json ? ALL : MOST_PRINTED;
+      const report: Report = {
+        ...(await viewMonthTotals(context, billMonth)),
+        issuedNow: issued,
+        readyBills: await searchDrafts(context, { billMonth, view: "ready", pageSize }),
+        heldBills: await searchDrafts(context, { billMonth, view: "held", pageSize }),
+      };
+      printResult(options.json ? asJson(report) : asText(report));
+      if (failed > 0) {
+        printProgress(words.runFailed(failed));
+        process.exitCode = 1;
+      }
+    }),
+  );
