@@ -1,3 +1,4 @@
 import type { Story } from "./story";
+import { termsStory } from "./terms-story";
 
-export const STORIES: readonly Story[] = [];
+export const STORIES: readonly Story[] = [termsStory];
