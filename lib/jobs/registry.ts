@@ -1,3 +1,5 @@
+import { pruneAccountsJob } from "@/lib/accounts/prune-accounts";
+import { mailResetLinkJob } from "@/lib/accounts/request-password-reset";
 import { runChunkJob } from "@/lib/billing/run-chunk";
 import { checkImportJob, discardStaleImportsJob, storeImportJob } from "@/lib/imports/jobs";
 import { announceChangesJob } from "@/lib/notices/announce";
@@ -14,4 +16,6 @@ export const JOBS: readonly Job[] = [
   deliverMailsJob,
   tidyOutboxJob,
   announceChangesJob,
+  mailResetLinkJob,
+  pruneAccountsJob,
 ];
