@@ -28,6 +28,7 @@ export async function startMailServer(wantedPort = 0): Promise<MailServer> {
   const received: ReceivedMail[] = [];
   const refusals = new Map<string, number>();
   const server = new SMTPServer({
+    logger: false,
     disableReverseLookup: true,
     closeTimeout: 100,
     onAuth: ({ username, password }, _, done) =>
