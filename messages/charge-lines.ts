@@ -36,6 +36,11 @@ export const chargeLineMessages = defineMessages((say, f) => ({
       `対象額は、ご請求額${f.yen(amountDue)}から消費税等相当額、再エネ賦課金と消費税の対象外の項目を除いた${f.yen(base)}です。延滞利息に利息はかかりません。`,
       `The base is ${f.yen(base)}: the ${f.yen(amountDue)} billed, less tax, the renewable surcharge and untaxed items. Interest itself bears no interest.`,
     ),
+  interestWorking: (date: Day, formula: string, interest: number) =>
+    say(
+      `${f.day(date)}のお支払いの利息は、${formula} の1円未満を切り捨てた${f.yen(interest)}です。`,
+      `The payment of ${f.day(date)} bears ${formula}, rounded down: ${f.yen(interest)}.`,
+    ),
   interestTable: (date: Day, amount: number, interest: number) =>
     say(
       `${f.day(date)}のお支払い${f.yen(amount)}：利息${f.yen(interest)}`,

@@ -2,6 +2,7 @@ import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
 import type { ChargeKind, PassedOnKind } from "@/lib/terms/bill/charges";
 import { SECTION_OF, type LineOf } from "@/lib/terms/bill/lines";
+import type { LateInterest, LatePayment } from "@/lib/terms/high-voltage/late-interest";
 import type { Settlement } from "@/lib/terms/high-voltage/settlement";
 import { chargeLineMessages } from "@/messages/charge-lines";
 import { qualified, type ExplanationTable, type Stories, type Story } from "./explanation";
@@ -22,6 +23,13 @@ function settlementTable({ periods }: Settlement, locale: Locale): ExplanationTa
       ...(hasStandby ? [f.yen(period.standby ?? "0.00"), f.yen(period.standbyAmount ?? "0.00")] : []),
     ]),
   };
+}
+
+function interestWorking({ base, amountDue }: LateInterest, payment: LatePayment, locale: Locale): string {
+  const f = formats[locale];
+  const rates = payment.segments.map((each) => `${each.percent}% × ${each.days} ÷ ${each.daysInYear}`).join(" + ");
+  const formula = `${f.number(base)} × ${f.number(payment.amount)} ÷ ${f.number(amountDue)} × (${rates})`;
+  return chargeLineMessages[locale].interestWorking(payment.date, formula, payment.interest);
 }
 
 function passedOnStory({ kind, basis }: LineOf<PassedOnKind>, locale: Locale): Story {
@@ -56,7 +64,12 @@ export const chargeStories: Stories<ChargeKind | "paperBill" | "deferral"> = {
     return {
       label: qualified(locale, words.lateInterest, billMonth && f.billMonth(billMonth)),
       rule: words.interestRule,
-      notes: [words.interestDays(working.dueDate), words.interestBase(working.base, working.amountDue), words.untaxed],
+      notes: [
+        words.interestDays(working.dueDate),
+        words.interestBase(working.base, working.amountDue),
+        ...working.payments.map((payment) => interestWorking(working, payment, locale)),
+        words.untaxed,
+      ],
       tables: working.payments.map(({ date, amount, interest, segments }) => ({
         caption: words.interestTable(date, amount, interest),
         head: words.interestHead,

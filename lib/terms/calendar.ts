@@ -10,9 +10,12 @@ const MS_PER_DAY = 86_400_000;
 
 const twoDigits = (value: number): string => (value < 10 ? `0${value}` : String(value));
 
-export const yearOf = (date: Day | Month): number => Number(date.slice(0, 4));
-export const monthNumberOf = (date: Day | Month): number => Number(date.slice(5, 7));
-export const dayNumberOf = (day: Day): number => Number(day.slice(8, 10));
+// From character codes, as a bill reads its dates some hundred times.
+const pairAt = (date: string, at: number): number => (date.charCodeAt(at) - 48) * 10 + date.charCodeAt(at + 1) - 48;
+
+export const yearOf = (date: Day | Month): number => pairAt(date, 0) * 100 + pairAt(date, 2);
+export const monthNumberOf = (date: Day | Month): number => pairAt(date, 5);
+export const dayNumberOf = (day: Day): number => pairAt(day, 8);
 export const monthOf = (day: Day): Month => day.slice(0, 7);
 
 export const toMonth = (year: number, month: number): Month => `${String(year).padStart(4, "0")}-${twoDigits(month)}`;

@@ -1,4 +1,5 @@
 import Decimal from "decimal.js";
+import { createMemory } from "./remember";
 
 /** A decimal as its exact digits, such as `"1483.57"`. */
 export type Digits = string;
@@ -8,6 +9,12 @@ export type Exact = Decimal;
 const Wide = Decimal.clone({ precision: 200, toExpNeg: -200, toExpPos: 200 });
 
 export const exact = (value: Digits | number | Exact): Exact => new Wide(value);
+
+const rememberedPrices = createMemory<Exact>();
+
+/** As `exact`, for prices and rates, which repeat from bill to bill. Parsing costs more than multiplying. */
+export const exactPrice = (price: Digits): Exact => rememberedPrices(price, () => exact(price));
+
 export const ZERO = exact(0);
 const HUNDRED = exact(100);
 const SEN = exact("0.01");
@@ -29,7 +36,10 @@ export function divideHalfUp(dividend: Exact, divisor: number | Exact, decimals 
 /** C2: a line's amount, cut toward zero at 1 sen. The one division of a formula comes last, as `divisor`. */
 export function cutToSen(value: Exact, divisor = 1): Digits {
   const cut = divisor === 1 ? value : value.times(HUNDRED).divToInt(divisor).times(SEN);
-  const digits = cut.toFixed(2, Wide.ROUND_DOWN);
+  // Cutting the digits spares a rounding pass.
+  const all = cut.toFixed();
+  const point = all.indexOf(".");
+  const digits = point < 0 ? `${all}.00` : `${all}0`.slice(0, point + 3);
   return digits === "-0.00" ? "0.00" : digits;
 }
 
@@ -38,7 +48,10 @@ export const floorToYen = (value: Exact): number => value.floor().toNumber() + 0
 
 /** C5: the tax within an amount that includes it. A credit mirrors the charge that it takes back. */
 export const taxWithin = (yen: number, taxRate: Digits): number =>
-  exact(yen).times(taxRate).divToInt(HUNDRED.plus(taxRate)).toNumber() + 0;
+  exactPrice(taxRate)
+    .times(yen)
+    .divToInt(HUNDRED.plus(exactPrice(taxRate)))
+    .toNumber() + 0;
 
 export const taxOnTop = (yen: number, taxRate: Digits): number => floorToYen(exact(yen).times(taxRate).times(SEN));
 

@@ -47,9 +47,9 @@ export function chargeLine(charge: Charge, edition: Edition, taxRate: Digits): L
       return { kind: charge.kind, ...lumpSum(charge.working.interest, "art.12.7", formula), basis: charge };
     }
     case "cancellationFee": {
-      const { contractKw, basicUnit: unitPrice, fee, feeTax } = charge.working;
-      const line = lumpSum(fee + feeTax, "app.5", `${contractKw} × ${unitPrice} × 3 + ${feeTax}`);
-      return { kind: charge.kind, ...line, quantity: String(contractKw), unit: "kW", unitPrice, basis: charge };
+      const { contractKw, basicUnit, fee, feeTax } = charge.working;
+      const line = lumpSum(fee + feeTax, "app.5", `${contractKw} × ${basicUnit} × 3 + ${feeTax}`);
+      return { kind: charge.kind, ...line, basis: charge };
     }
     case "settlement": {
       const { amountYen, cause, billed, forecast } = charge.working;

@@ -1,4 +1,4 @@
-import { cutToSen, exact, type Digits } from "../money";
+import { cutToSen, exactPrice, type Digits } from "../money";
 import type { Article, Bases, LineKind, LineOf } from "./lines";
 
 /** kWh × a unit price. */
@@ -13,7 +13,7 @@ export const kwhLine = <Kind extends LineKind>(
   quantity: String(kwh),
   unit: "kWh",
   unitPrice,
-  amount: cutToSen(exact(unitPrice).times(kwh)),
+  amount: cutToSen(exactPrice(unitPrice).times(kwh)),
   formula: unitPrice.startsWith("-") ? `${kwh} × (${unitPrice})` : `${kwh} × ${unitPrice}`,
   article,
   basis,

@@ -1,7 +1,7 @@
 import { addMonths, earlier, toMonth, yearOf, type Day, type Month } from "../calendar";
 import { known } from "../known";
 import { billMonthOf, meteringPeriod, type MeteringSchedule } from "../metering-period";
-import { exact, floorToYen } from "../money";
+import { exact, exactPrice, floorToYen } from "../money";
 import type { SupplyBillInput } from "./input";
 import { kwhLine } from "./kwh-line";
 import type { Line } from "./lines";
@@ -11,7 +11,7 @@ import { rateLag, type RateKeys } from "./needs";
 export function surchargeLines({ op, rates, contract }: SupplyBillInput, keys: RateKeys, kwh: number): Line[] {
   const unitPrice = known(rates.surchargeUnits?.[keys.surchargeUnits]);
   const article = op === "highVoltageBill" ? "app.1" : "app.2";
-  const yen = floorToYen(exact(unitPrice).times(kwh));
+  const yen = floorToYen(exactPrice(unitPrice).times(kwh));
   const amount = String(yen);
   const basis = { fiscalYear: Number(keys.surchargeUnits) };
   const formula = `${kwh} × ${unitPrice}`;

@@ -1,6 +1,6 @@
 import type { Area } from "../areas";
-import type { Day } from "../calendar";
-import { dayPattern, daysOf, type BandLayout } from "../day-types";
+import { HALF_HOURS_PER_DAY, type Day } from "../calendar";
+import { bandAt, dayPattern, daysOf, type BandLayout, type DayPattern } from "../day-types";
 import { isNationalHoliday, type NationalHolidays } from "../holidays";
 import { known } from "../known";
 import type { Period } from "../metering-period";
@@ -41,10 +41,10 @@ function bandOf(scheme: BandScheme, isSummer: boolean, isHoliday: boolean, halfH
 
 export const bandsOf = (scheme: BandScheme): readonly Band[] => BANDS[scheme];
 
-const remembered = createMemory<Uint8Array[]>();
+const remembered = createMemory<DayPattern[]>();
 
 /** The four kinds of day, at index 2 × summer + holiday. */
-const patternsOf = (scheme: BandScheme): Uint8Array[] =>
+const patternsOf = (scheme: BandScheme): DayPattern[] =>
   remembered(scheme, () =>
     [0, 1, 2, 3].map((kind) =>
       dayPattern((halfHour) => bandsOf(scheme).indexOf(bandOf(scheme, kind >= 2, kind % 2 === 1, halfHour))),
@@ -68,6 +68,6 @@ export function bandLayout(site: BandedSite, period: Period, lists: HolidayLists
 
 /** The band of each of a day's 48 half hours. */
 export function bandsOfDay(site: BandedSite, day: Day, lists?: HolidayLists): Band[] {
-  const [pattern] = bandLayout(site, { firstDay: day, lastDay: day }, lists);
-  return Array.from(known(pattern), (index) => known(bandsOf(site.bands)[index]));
+  const layout = bandLayout(site, { firstDay: day, lastDay: day }, lists);
+  return Array.from({ length: HALF_HOURS_PER_DAY }, (_, index) => known(bandsOf(site.bands)[bandAt(layout, index)]));
 }

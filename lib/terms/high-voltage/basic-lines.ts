@@ -1,7 +1,7 @@
 import type { Article, Bases, LineOf, Peak, Proration } from "../bill/lines";
 import { countDays, type Month } from "../calendar";
 import { meteringPeriod, type MeteringSchedule, type Period } from "../metering-period";
-import { cutToSen, exact, roundHalfUp, type Digits } from "../money";
+import { cutToSen, exact, exactPrice, roundHalfUp, type Digits } from "../money";
 import type { BackupSupply, ReserveSupply } from "./contract";
 
 /** H5. Nothing for a whole period. */
@@ -24,10 +24,10 @@ function kwLine<Kind extends KwKind>(
   { powerFactor, factor, proration }: Factors,
 ): LineOf<Kind> {
   const { kind, kw, unitPrice, article, basis } = line;
-  let value = exact(unitPrice).times(kw);
+  let value = exactPrice(unitPrice).times(kw);
   let formula = `${kw} × ${unitPrice}`;
   if (powerFactor !== undefined) {
-    value = value.times(exact(185 - powerFactor).div(100));
+    value = value.times(185 - powerFactor).times(exactPrice("0.01"));
     formula += ` × (185 − ${powerFactor}) ÷ 100`;
   }
   if (factor !== undefined) {

@@ -8,7 +8,7 @@ import { bandAt, sumByBand } from "../day-types";
 import { known } from "../known";
 import { missingHalfHours, partsPerWh, readingsIn, sparseReadingsIn } from "../metering";
 import { requireBilledPeriod, type Period } from "../metering-period";
-import { exact, roundHalfUp, sumWhole } from "../money";
+import { exactPrice, roundHalfUp, sumWhole } from "../money";
 import { backupOnMainMeter, backupOnOwnMeter, backupParts, type BackupUse } from "./backup";
 import { bandLayout, bandsOf } from "./bands";
 import { backupBasicLine, basicLine, excessLines, prorationOf, reserveBasicLine } from "./basic-lines";
@@ -58,7 +58,8 @@ interface Supplies {
 function priceSupplies(input: HighVoltageBillInput, period: Period, meters: Meters): Supplies {
   const { contract, billMonth } = input;
   const { reserve, backup, lossCorrection, basicUnit } = contract;
-  const powerFactor = input.powerFactor === undefined ? undefined : roundHalfUp(exact(input.powerFactor)).toNumber();
+  const powerFactor =
+    input.powerFactor === undefined ? undefined : roundHalfUp(exactPrice(input.powerFactor)).toNumber();
   const proration = prorationOf(contract, billMonth, period);
   const layout = bandLayout(contract, period, input);
   const banded = (wh: Int32Array, isCorrected?: boolean): number[] =>
