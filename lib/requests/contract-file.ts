@@ -1,0 +1,96 @@
+import { and, eq, getTableColumns, inArray, isNull, max } from "drizzle-orm";
+import { bills } from "@/db/schema/bills";
+import { contractPowers, surchargeCertificates, type ContractPower } from "@/db/schema/contracts";
+import {
+  OPEN_STATES,
+  priceRevisions,
+  requests,
+  revisedPrices,
+  type ContractRequest,
+  type RevisedPrice,
+} from "@/db/schema/requests";
+import { isLiveMonthlyBill } from "@/lib/billing/live-bills";
+import type { Supply } from "@/lib/contracts/load-supplies";
+import type { Text } from "@/lib/i18n/locale";
+import { addMonths, later, type Day, type Month } from "@/lib/terms/calendar";
+import { editionOn, type Edition } from "@/lib/terms/editions";
+import { meteringDayOf } from "@/lib/terms/metering-period";
+import type { Context } from "@/lib/use-case/context";
+
+export type OpenRequest = Pick<
+  ContractRequest,
+  "id" | "number" | "kind" | "channel" | "details" | "effectiveOn" | "endsContract"
+>;
+
+/** What every kind of request needs to know about a contract. */
+export interface ContractFile {
+  context: Context;
+  supply: Supply;
+  edition: Edition;
+  /** The first day that no bill covers, issued here or before the contract was moved in. */
+  firstUnbilledDay: Day;
+  /** The earliest to take effect first. The request that is being decided is left out. */
+  open: OpenRequest[];
+  /** Oldest first, future ones included. */
+  powers: ContractPower[];
+  certificates: (typeof surchargeCertificates.$inferSelect)[];
+  revisions: (RevisedPrice & { reason: Text; announcedOn: Day })[];
+}
+
+export const isOpenRequest = inArray(requests.state, OPEN_STATES);
+
+function firstUnbilledDayOf({ contract, dates }: Supply, lastBilled: Month | null | undefined): Day {
+  const lastMonth = lastBilled ?? (contract.firstBillMonth && addMonths(contract.firstBillMonth, -1));
+  return lastMonth ? later(meteringDayOf(dates, lastMonth), dates.supplyStart) : dates.supplyStart;
+}
+
+/** The caller checks the actor. */
+export async function openContractFile(context: Context, supply: Supply, deciding?: string): Promise<ContractFile> {
+  const { db, today, actor } = context;
+  const { id: contractId, terms } = supply.contract;
+  const { id, number, kind, channel, details, effectiveOn, endsContract } = requests;
+  const open = await db
+    .select({ id, number, kind, channel, details, effectiveOn, endsContract })
+    .from(requests)
+    .where(and(eq(requests.contractId, contractId), isOpenRequest))
+    .orderBy(effectiveOn);
+  const [billed] = await db
+    .select({ month: max(bills.billMonth) })
+    .from(bills)
+    .where(and(eq(bills.contractId, contractId), isLiveMonthlyBill));
+  return {
+    context,
+    supply,
+    edition: editionOn(terms, today),
+    firstUnbilledDay: firstUnbilledDayOf(supply, billed?.month),
+    open: open.filter((each) => each.id !== deciding && (each.channel !== "retailer" || actor.kind !== "customer")),
+    powers: await db
+      .select()
+      .from(contractPowers)
+      .where(eq(contractPowers.contractId, contractId))
+      .orderBy(contractPowers.fromDay),
+    certificates: await db
+      .select()
+      .from(surchargeCertificates)
+      .where(eq(surchargeCertificates.contractId, contractId))
+      .orderBy(surchargeCertificates.notifiedOn),
+    revisions: await db
+      .select({
+        ...getTableColumns(revisedPrices),
+        reason: priceRevisions.reason,
+        announcedOn: priceRevisions.announcedOn,
+      })
+      .from(revisedPrices)
+      .innerJoin(priceRevisions, eq(priceRevisions.id, revisedPrices.revisionId))
+      .where(and(eq(revisedPrices.contractId, contractId), isNull(priceRevisions.withdrawnOn)))
+      .orderBy(revisedPrices.fromDay),
+  };
+}
+
+/** Not ended by that day, nor withdrawn in advance. */
+export function isRunning({ supply: { dates } }: Pick<ContractFile, "supply">, day: Day): boolean {
+  return dates.lastSupplyDay === undefined || dates.lastSupplyDay >= later(day, dates.supplyStart);
+}
+
+export const isSupplied = (file: Pick<ContractFile, "supply">, day: Day): boolean =>
+  isRunning(file, day) && file.supply.dates.supplyStart <= day;
