@@ -1,3 +1,4 @@
+import { contractImporter } from "@/lib/contracts/import-contracts";
 import { powerFactorImporter } from "@/lib/metering/import-power-factors";
 import { meterImporter } from "@/lib/metering/import-readings";
 import { holidayImporter } from "@/lib/rates/import-holidays";
@@ -5,4 +6,10 @@ import { spotImporter } from "@/lib/rates/import-spot-prices";
 import type { Importer } from "./importer";
 
 /** Every kind of import, in the order offered: the monthly ones first. */
-export const IMPORTERS: readonly Importer[] = [meterImporter, powerFactorImporter, spotImporter, holidayImporter];
+export const IMPORTERS: readonly Importer[] = [
+  meterImporter,
+  powerFactorImporter,
+  spotImporter,
+  contractImporter,
+  holidayImporter,
+];

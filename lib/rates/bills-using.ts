@@ -1,0 +1,58 @@
+// Conditions on bills joined to their contracts and sites, for finding the issued bills that read a figure.
+import { and, count, eq, gt, gte, lte, ne, notExists, or, sql, type SQL } from "drizzle-orm";
+import type { PgColumn } from "drizzle-orm/pg-core";
+import { QueryBuilder } from "drizzle-orm/pg-core";
+import type { Database } from "@/db/database";
+import { bills } from "@/db/schema/bills";
+import { contracts } from "@/db/schema/contracts";
+import { sites } from "@/db/schema/customers";
+import { isLiveMonthlyBill } from "@/lib/billing/live-bills";
+import type { RateTable } from "@/lib/terms/bill/input";
+import { ratesNeeded } from "@/lib/terms/bill/needs";
+import { addMonths, eachMonth, toMonth } from "@/lib/terms/calendar";
+
+export const NO_BILLS = sql`false`;
+export const isHighVoltage = eq(contracts.terms, "high-voltage");
+
+/** All that decides which figures a month's bill reads. */
+const KINDS_OF_BILL = [
+  { op: "highVoltageBill", meteringDay: 1, is: and(isHighVoltage, eq(contracts.meteringDay, 1)) },
+  { op: "highVoltageBill", meteringDay: 2, is: and(isHighVoltage, ne(contracts.meteringDay, 1)) },
+  { op: "lowVoltageBill", meteringDay: 1, is: and(sql`not ${isHighVoltage}`, eq(contracts.meteringDay, 1)) },
+  { op: "lowVoltageBill", meteringDay: 2, is: and(sql`not ${isHighVoltage}`, ne(contracts.meteringDay, 1)) },
+] as const;
+
+/** From January of a fiscal year to the last bill that its surcharge can serve. */
+const LONGEST_REACH = 17;
+
+/** `key` is a month, or the surcharge's fiscal year. */
+export function readsRate(table: RateTable, key: string, laterRatesOnFirstDay: boolean): SQL {
+  const earliest = table === "surchargeUnits" ? toMonth(Number(key), 1) : key;
+  const readers = eachMonth(earliest, addMonths(earliest, LONGEST_REACH)).flatMap((billMonth) =>
+    KINDS_OF_BILL.filter(
+      ({ op, meteringDay }) =>
+        ratesNeeded({ op, billMonth, contract: { meteringDay }, laterRatesOnFirstDay })[table] === key,
+    ).map(({ is }) => and(eq(bills.billMonth, billMonth), is)),
+  );
+  return or(...readers) ?? NO_BILLS;
+}
+
+/** Bills whose `date` lies from a dated row's start up to the next row's. */
+export function fallsUnder(date: PgColumn, row: { from: PgColumn; value: string; among?: SQL }): SQL | undefined {
+  const { from, value, among } = row;
+  const next = new QueryBuilder()
+    .select({ from })
+    .from(from.table)
+    .where(and(gt(from, value), lte(from, date), among));
+  return and(gte(date, value), notExists(next));
+}
+
+export async function countIssuedBills(db: Database, condition: SQL | undefined): Promise<number> {
+  const [found] = await db
+    .select({ bills: count() })
+    .from(bills)
+    .innerJoin(contracts, eq(contracts.id, bills.contractId))
+    .innerJoin(sites, eq(sites.id, bills.siteId))
+    .where(and(isLiveMonthlyBill, condition));
+  return found?.bills ?? 0;
+}

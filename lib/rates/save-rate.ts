@@ -1,0 +1,80 @@
+import { sql } from "drizzle-orm";
+import { z } from "zod";
+import type { Locale, Text } from "@/lib/i18n/locale";
+import { Refusal } from "@/lib/i18n/refusal";
+import { inTransaction, type Context } from "@/lib/use-case/context";
+import { NotFound } from "@/lib/use-case/errors";
+import { field } from "@/lib/use-case/fields";
+import { requireStaff } from "@/lib/use-case/guards";
+import { parseInput } from "@/lib/use-case/parse-input";
+import { changesBetween, recordAudit, type AuditEntry } from "@/lib/use-case/record-audit";
+import { rateFigureMessages } from "@/messages/rate-figures";
+import type { Figure, FigureRow } from "./define-figure";
+import { FIGURE_TABLES, FIGURES, type FigureTable } from "./figures";
+
+export interface SavedRate {
+  table: FigureTable;
+  /** Issued bills that were worked out with another figure, and may need correcting. */
+  issuedBills: number;
+}
+
+function chooseFigure(context: Context, input: unknown): { table: FigureTable; figure: Figure } {
+  requireStaff(context);
+  const { table } = parseInput(z.object({ table: field.choice(FIGURE_TABLES) }), input);
+  requireStaff(context, FIGURES[table].role);
+  return { table, figure: FIGURES[table] };
+}
+
+const lockRates = ({ db }: Context): Promise<unknown> =>
+  db.execute(sql`select pg_advisory_xact_lock(hashtext('rates'))`);
+
+const changesOf = (states: { before?: FigureRow; after?: FigureRow }): NonNullable<AuditEntry["changes"]> =>
+  changesBetween(
+    rateFigureMessages,
+    (t, row) => row.facts(t === rateFigureMessages.ja ? "ja" : "en").map(([name, value]) => [t.fields[name], value]),
+    states,
+  );
+
+function summaryOf(event: "auditSaved" | "auditRemoved", table: FigureTable, row: FigureRow): Text {
+  const say = (locale: Locale): string =>
+    rateFigureMessages[locale][event](rateFigureMessages[locale].titles[table], row.name[locale]);
+  return { ja: say("ja"), en: say("en") };
+}
+
+/** Enters or mends one row of the figures named by `table`. */
+export async function saveRate(outer: Context, input: unknown): Promise<SavedRate> {
+  const { table, figure } = chooseFigure(outer, input);
+  const after = figure.parse(input);
+  return inTransaction(outer, async (context) => {
+    const { db } = context;
+    await lockRates(context);
+    const before = await figure.find(db, after.key);
+    const changes = changesOf({ before, after });
+    if (changes.length === 0) return { table, issuedBills: 0 };
+    await figure.remove(db, after.key);
+    await figure.insert(db, after);
+    await recordAudit(context, { action: "rates.save", summary: summaryOf("auditSaved", table, after), changes });
+    return { table, issuedBills: await figure.countBills(db, after.key) };
+  });
+}
+
+/** Deletes a row that no issued bill has used. */
+export async function removeRate(outer: Context, input: unknown): Promise<SavedRate> {
+  const { table, figure } = chooseFigure(outer, input);
+  return inTransaction(outer, async (context) => {
+    const { db } = context;
+    await lockRates(context);
+    const key = figure.keyOf(input);
+    const before = key && (await figure.find(db, key));
+    if (!before) throw new NotFound("No such figure");
+    const issuedBills = await figure.countBills(db, before.key);
+    if (issuedBills > 0) throw new Refusal(rateFigureMessages.text((t) => t.usedByBills(issuedBills)));
+    await figure.remove(db, before.key);
+    await recordAudit(context, {
+      action: "rates.remove",
+      summary: summaryOf("auditRemoved", table, before),
+      changes: changesOf({ before }),
+    });
+    return { table, issuedBills };
+  });
+}

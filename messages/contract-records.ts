@@ -1,0 +1,72 @@
+import type { ContractPower, PaymentMethod } from "@/db/schema/contracts";
+import { defineMessages } from "@/lib/i18n/define-messages";
+
+/** The names of what is recorded of a customer, a site and a contract. */
+export const recordMessages = defineMessages((say) => ({
+  customerNumber: say("お客さま番号", "Customer number"),
+  customerName: say("お客さま名", "Customer name"),
+  nameKana: say("お客さま名カナ", "Customer name in kana"),
+  postalCode: say("郵便番号", "Postal code"),
+  address: say("住所", "Address"),
+  attention: say("宛名の部署・担当者", "Attention"),
+  phone: say("電話番号", "Phone"),
+  payerCode: say("振込依頼人コード", "Payer code"),
+
+  siteName: say("ご使用場所の名称", "Site name"),
+  siteAddress: say("ご使用場所の住所", "Site address"),
+  supplyPoint: say("供給地点特定番号", "Supply point number"),
+  area: say("エリア", "Area"),
+
+  contractNumber: say("契約番号", "Contract number"),
+  voltage: say("電圧区分", "Voltage"),
+  sizing: say("契約電力の決め方", "Sizing"),
+  contractKw: say("契約電力", "Contract power"),
+  meteringDay: say("計量日", "Metering day"),
+  everyMonthOn: (day: number) => say(`毎月${day}日`, `Day ${day} of each month`),
+  contractDate: say("契約日", "Contract date"),
+  supplyStart: say("供給開始日", "Supply start"),
+  lastSupplyDay: say("供給最終日", "Last day of supply"),
+  firstBillMonth: say("最初の請求月", "First bill month"),
+  billMonth: say("請求月", "Bill month"),
+  lossCorrection: say("計量損失の補正", "Loss correction"),
+  saturdayIsHoliday: say("土曜日を休日扱い", "Saturday is a holiday"),
+  applies: (isOn: boolean) => (isOn ? say("あり", "Yes") : say("なし", "No")),
+
+  fromDay: say("適用開始日", "From"),
+  bands: say("料金区分", "Time bands"),
+  basicUnit: say("基本料金単価", "Basic unit price"),
+  energyUnits: say("電力量料金単価", "Energy unit prices"),
+  bandUnit: (band: string) => say(`単価 ${band}`, `Price: ${band}`),
+  yenPerKw: say("円/kW", "yen/kW"),
+  yenPerKwh: say("円/kWh", "yen/kWh"),
+  powerKind: say("契約電力の種別", "Kind of power"),
+  powerKinds: {
+    negotiated: say("協議による契約電力", "Negotiated power"),
+    "agreed-reduction": say("設備減少による協議値", "Agreed reduction"),
+    "equipment-increase": say("設備増加分", "Equipment increase"),
+  } satisfies Record<ContractPower["kind"], string>,
+
+  paymentMethod: say("支払方法", "Payment method"),
+  paymentMethods: {
+    transfer: say("銀行振込", "Bank transfer"),
+    debit: say("口座振替", "Direct debit"),
+    card: say("クレジットカード", "Card"),
+    slip: say("払込票", "Payment slip"),
+  } satisfies Record<PaymentMethod, string>,
+  bankCode: say("金融機関コード", "Bank code"),
+  branchCode: say("支店コード", "Branch code"),
+  accountType: say("預金種目", "Account type"),
+  accountTypes: { ordinary: say("普通", "Ordinary"), current: say("当座", "Current") },
+  accountNumber: say("口座番号", "Account number"),
+  holderKana: say("口座名義カナ", "Account holder in kana"),
+
+  ratio: say("減免率", "Reduction"),
+  notifiedOn: say("申出日", "Told to us on"),
+  revokedOn: say("認定の取消日", "Revoked on"),
+  powerFactor: say("力率", "Power factor"),
+  maxDemandKw: say("最大需要電力", "Maximum demand"),
+  kwh: say("使用電力量", "Use"),
+  basic: say("基本料金", "Basic charge"),
+  energy: say("電力量料金", "Energy charge"),
+  standby: say("予備・自家発補給の料金", "Reserve and backup charges"),
+}));
