@@ -16,6 +16,7 @@ export const noticeMessages = defineMessages((say) => ({
     usage: say("ご使用状況", "Usage"),
   },
   unread: say("未読", "Unread"),
+  unreadCount: (count: number) => say(`（未読${count}件）`, ` (${count} unread)`),
   open: say("詳しく見る", "See details"),
   markRead: say("既読にする", "Mark as read"),
   markAllRead: say("すべて既読にする", "Mark all as read"),

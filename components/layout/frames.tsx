@@ -1,5 +1,6 @@
 import { Menu } from "lucide-react";
 import type { ReactNode } from "react";
+import { UnreadMark } from "@/components/notices/unread-mark";
 import type { SignedIn } from "@/lib/accounts/visit";
 import { currentLocale } from "@/lib/web/locale";
 import { currentVisit } from "@/lib/web/visit";
@@ -61,6 +62,7 @@ async function CustomerFrame({ signedIn, children }: FrameProps): Promise<ReactN
                 >
                   <Icon aria-hidden className="size-4 max-lg:hidden" />
                   {words.customerLinks[name]}
+                  {name === "notices" && <UnreadMark />}
                 </NavLink>
               </li>
             ))}
