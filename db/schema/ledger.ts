@@ -10,7 +10,7 @@ export const LEDGER_ACCOUNTS = [
   "receivable",
   /** Installments that no bill has carried yet. */
   "deferred",
-  /** Money received and not set against any bill. */
+  /** Money received and not set against any bill; always names its row in `payments`. */
   "credit",
   "deposit",
   "cash",
@@ -36,6 +36,10 @@ export const LEDGER_EVENTS = [
   "paymentCancelled",
   /** Credit set against a bill, or taken back from it. */
   "allocation",
+  /** What a negative bill owes the customer, moved to credit. */
+  "creditNote",
+  /** Late interest that was billed and no longer holds. */
+  "interestCredited",
   "bankFee",
   "refund",
   "writeOff",
@@ -71,6 +75,9 @@ export const ledgerEntries = pgTable(
     index()
       .on(table.sourceId)
       .where(sql`${table.sourceId} is not null`),
+    index("ledger_entries_deposit")
+      .on(table.contractId)
+      .where(sql`${table.debit} = 'deposit' or ${table.credit} = 'deposit'`),
     check("ledger_entries_positive", sql`${table.amountYen} > 0`),
     check("ledger_entries_two_accounts", sql`${table.debit} <> ${table.credit}`),
     check(
@@ -92,6 +99,21 @@ export const billBalances = pgTable(
     index("bill_balances_open")
       .on(table.customerId)
       .where(sql`${table.owedYen} <> 0`),
+  ],
+);
+
+/** Each payment's `credit` balance, kept in the same way. */
+export const creditBalances = pgTable(
+  "credit_balances",
+  {
+    paymentId: uuid().primaryKey(),
+    customerId: uuid().notNull(),
+    leftYen: column.yen().notNull(),
+  },
+  (table) => [
+    index("credit_balances_left")
+      .on(table.customerId)
+      .where(sql`${table.leftYen} <> 0`),
   ],
 );
 
