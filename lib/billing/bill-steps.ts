@@ -1,4 +1,7 @@
 // Where each subject joins in making a bill. Steps run in the order listed.
+import { addInstallments } from "@/lib/ledger/installments/add-installments";
+import { recordInstallments } from "@/lib/ledger/installments/record-installments";
+import { settleIssued } from "@/lib/ledger/settle-issued";
 import type { Terms } from "@/lib/terms/editions";
 import type { Context } from "@/lib/use-case/context";
 import { addAgreedValues } from "./inputs/agreed-values";
@@ -16,9 +19,11 @@ export const INPUT_SOURCES: Partial<Record<Terms, InputSource>> = {
 export const SUPPLY_STEPS: readonly InputStep[] = [addPastDemand, addAgreedValues];
 
 /** What rides on a month's first bill besides its pending charges. A correction keeps the original's. */
-export const RIDER_STEPS: readonly InputStep[] = [];
+export const RIDER_STEPS: readonly InputStep[] = [addInstallments];
 
 /** Run in the transaction that issues the bills, under their customers' lock. */
 export const AFTER_ISSUE: readonly ((context: Context, bills: readonly IssuedBill[]) => Promise<void>)[] = [
+  recordInstallments,
+  settleIssued,
   notifyIssued,
 ];

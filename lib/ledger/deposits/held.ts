@@ -1,0 +1,22 @@
+import { and, eq, or, sql } from "drizzle-orm";
+import { isAnyOf } from "@/db/bulk";
+import type { Database } from "@/db/database";
+import { ledgerEntries } from "@/db/schema/ledger";
+import { creditTo, sumYen } from "../accounts";
+
+/** Literal, so that the partial index serves. */
+export const isDepositEntry = or(eq(ledgerEntries.debit, sql`'deposit'`), eq(ledgerEntries.credit, sql`'deposit'`));
+
+/** H17: the deposit that each of these contracts holds. The caller checks the actor. */
+export async function loadDepositsHeld(
+  db: Database,
+  contractIds: readonly string[],
+): Promise<(contractId: string) => number> {
+  const rows = await db
+    .select({ contractId: ledgerEntries.contractId, yen: sumYen(creditTo("deposit")) })
+    .from(ledgerEntries)
+    .where(and(isAnyOf(ledgerEntries.contractId, contractIds), isDepositEntry))
+    .groupBy(ledgerEntries.contractId);
+  const held = new Map(rows.map((row) => [row.contractId, row.yen]));
+  return (contractId) => held.get(contractId) ?? 0;
+}
