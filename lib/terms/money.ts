@@ -43,6 +43,13 @@ export function cutToSen(value: Exact, divisor = 1): Digits {
   return digits === "-0.00" ? "0.00" : digits;
 }
 
+/** Amounts from `cutToSen` add up exactly as whole sen, at a fraction of the cost of parsing them again. */
+export function sumToYen(amounts: readonly Digits[]): number {
+  let sen = 0n;
+  for (const amount of amounts) sen += BigInt(amount.slice(0, -3) + amount.slice(-2));
+  return Number((sen < 0n ? sen - 99n : sen) / 100n);
+}
+
 // Adding zero turns -0 into 0.
 export const floorToYen = (value: Exact): number => value.floor().toNumber() + 0;
 

@@ -7,7 +7,17 @@ import { addDays, addMonths, addMonthsToDay, fromEpochDay } from "@/lib/terms/ca
 import { editionOn, type DueDateRule } from "@/lib/terms/editions";
 import { spreadOverGaps } from "@/lib/terms/metering";
 import { billedPeriod, billMonthOf, meteringDayOnOrAfter, meteringPeriod } from "@/lib/terms/metering-period";
-import { apportion, cutToSen, divideHalfUp, exact, roundHalfUp, sumWhole } from "@/lib/terms/money";
+import {
+  apportion,
+  cutToSen,
+  divideHalfUp,
+  exact,
+  floorToYen,
+  roundHalfUp,
+  sum,
+  sumToYen,
+  sumWhole,
+} from "@/lib/terms/money";
 import { demandOver, highVoltage, JULY, priced, SEED, steady } from "./inputs";
 
 const anyDay = fc.integer({ min: 17_000, max: 24_000 }).map(fromEpochDay);
@@ -66,6 +76,14 @@ describe("C2, C5: rounding and tax", () => {
         expect(BigInt(cutToSen(exact(`${sen}`).div(100), by).replace(".", ""))).toBe(sen / BigInt(by));
       },
     );
+    fc.assert(property, SEED);
+  });
+
+  test("lines add up in sen as they do in decimals, and a negative sum is floored too", () => {
+    const amount = fc.integer().map((sen) => cutToSen(exact(sen), 100));
+    const property = fc.property(fc.array(amount), (amounts) => {
+      expect(sumToYen(amounts)).toBe(floorToYen(sum(amounts)));
+    });
     fc.assert(property, SEED);
   });
 

@@ -3,7 +3,7 @@ import { editionOn, type Edition, type Terms } from "../editions";
 import { planInstallments, type InstallmentPlan } from "../high-voltage/installments";
 import { interestBase } from "../high-voltage/late-interest";
 import { known } from "../known";
-import { exact, floorToYen, sumWhole, taxWithin, ZERO, type Digits, type Exact } from "../money";
+import { exact, sumToYen, sumWhole, taxWithin, type Digits } from "../money";
 import { TAX_RATES, valueOn } from "../parameters";
 import { chargeLine, lumpSum, paperBillLine } from "./charge-lines";
 import type { BillInput } from "./input";
@@ -20,16 +20,13 @@ const AMOUNT_KEYS: Partial<Record<LineKind, AmountKey>> = {
 /** C2. */
 function electricityOf(lines: readonly Line[]): Pick<PricedBill, "amounts" | "electricityCharge"> {
   const amounts: PricedBill["amounts"] = {};
-  let total: Exact = ZERO;
-  for (const { kind, amount } of lines) {
-    if (SECTION_OF[kind] !== "electricity") continue;
+  const charged = lines.filter((line) => SECTION_OF[line.kind] === "electricity");
+  for (const { kind, amount } of charged) {
     const key = AMOUNT_KEYS[kind] ?? (kind as AmountKey);
-    const value = exact(amount);
     const before = amounts[key];
-    amounts[key] = before === undefined ? amount : value.plus(before).toFixed(2);
-    total = total.plus(value);
+    amounts[key] = before === undefined ? amount : exact(amount).plus(before).toFixed(2);
   }
-  return { amounts, electricityCharge: floorToYen(total) };
+  return { amounts, electricityCharge: sumToYen(charged.map((line) => line.amount)) };
 }
 
 function planLines(plan: InstallmentPlan, input: BillInput, edition: Edition, taxRate: Digits): Line[] {
