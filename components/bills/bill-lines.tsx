@@ -1,0 +1,140 @@
+import { ChevronRight } from "lucide-react";
+import type { ReactNode } from "react";
+import { Disclosure } from "@/components/ui";
+import { classes } from "@/components/ui/classes";
+import { billRows, type BillRow } from "@/lib/explain/bill-rows";
+import { explainTotals } from "@/lib/explain/explain-bill";
+import type { Explanation } from "@/lib/explain/explanation";
+import type { PrintedLine } from "@/lib/explain/printed-lines";
+import type { Locale } from "@/lib/i18n/locale";
+import type { PricedBill } from "@/lib/terms/bill/result";
+import { billLineMessages } from "@/messages/bill-lines";
+import { LineExplanation } from "./line-explanation";
+
+// A table's row cannot open without script, so the rows are disclosures on a common grid.
+const COLUMNS =
+  "grid grid-cols-[minmax(0,1fr)_auto] items-baseline gap-x-3 px-3 sm:px-4 md:grid-cols-[minmax(0,1fr)_8.5rem_7rem_9.5rem]";
+
+const SUM_STYLES = {
+  subtotal: "border-t border-line py-2 font-medium",
+  total: "border-t-2 border-navy pt-2.5 text-base font-bold",
+  tax: "pb-2.5 text-muted",
+  amountDue: "bg-navy py-3 text-lg font-bold text-white",
+};
+
+type OpeningLine = Pick<PrintedLine, "label" | "quantity" | "unitPrice" | "amount" | "parts">;
+
+function Line({ line, locale }: { line: OpeningLine; locale: Locale }): ReactNode {
+  const { label, quantity, unitPrice, amount, parts } = line;
+  const words = billLineMessages[locale];
+  return (
+    <details className="group border-t border-line open:bg-key-50/50">
+      <summary className={classes(COLUMNS, "list-none py-2.5 -outline-offset-3! hover:bg-key-50")}>
+        <span className="relative pl-5.5">
+          <ChevronRight
+            aria-hidden
+            className="absolute top-0.5 left-0 size-4 text-key-900 transition-transform group-open:rotate-90"
+          />
+          <span className="font-medium text-key-900">{label}</span>
+          <span className="block text-[0.8125rem] text-muted md:hidden">
+            {[quantity, unitPrice].filter(Boolean).join(" × ")}
+          </span>
+        </span>
+        <span className="text-right max-md:hidden">{quantity}</span>
+        <span className="text-right max-md:hidden">
+          {unitPrice && <span className="sr-only">{words.unitPrice} </span>}
+          {unitPrice}
+        </span>
+        <span className="text-right whitespace-nowrap">
+          <span className="sr-only">{words.amount} </span>
+          {amount}
+        </span>
+      </summary>
+      <div className="space-y-5 px-3 pt-1 pb-4 sm:pr-4 sm:pl-9.5">
+        {parts.map((part, index) => (
+          <LineExplanation key={index} explanation={part} locale={locale} titled={parts.length > 1} />
+        ))}
+      </div>
+    </details>
+  );
+}
+
+function Row({ row, locale }: { row: BillRow; locale: Locale }): ReactNode {
+  if (row.type === "line") return <Line line={row.line} locale={locale} />;
+  if (row.type === "heading") {
+    return (
+      <p className="border-t border-line px-3 pt-3 pb-1.5 text-[0.8125rem] font-bold text-navy sm:px-4">{row.label}</p>
+    );
+  }
+  return (
+    <p className={classes("flex items-baseline justify-between gap-4 px-3 sm:px-4", SUM_STYLES[row.type])}>
+      <span>{row.label}</span> <span className="whitespace-nowrap">{row.amount}</span>
+    </p>
+  );
+}
+
+function Frame({ locale, children }: { locale: Locale; children: ReactNode }): ReactNode {
+  const words = billLineMessages[locale];
+  return (
+    <div className="overflow-hidden rounded-8 border border-line bg-white text-sm">
+      <div aria-hidden className={classes(COLUMNS, "bg-canvas py-2 text-[0.8125rem] font-medium text-muted")}>
+        <span>{words.item}</span>
+        <span className="text-right max-md:hidden">{words.quantity}</span>
+        <span className="text-right max-md:hidden">{words.unitPrice}</span>
+        <span className="text-right">{words.amount}</span>
+      </div>
+      {children}
+    </div>
+  );
+}
+
+interface BillLinesProps {
+  bill: PricedBill;
+  locale: Locale;
+  /** Names the last row, where the bill is an estimate and nothing is due. */
+  totalLabel?: string;
+}
+
+/** A bill's lines, each opening to its explanation, with the subtotals down to the amount due. */
+export function BillLines({ bill, locale, totalLabel }: BillLinesProps): ReactNode {
+  const rows = billRows(bill, locale).map((row) =>
+    row.type === "amountDue" && totalLabel ? { ...row, label: totalLabel } : row,
+  );
+  const working = explainTotals(bill, locale);
+  return (
+    <div className="space-y-3">
+      <Frame locale={locale}>
+        {rows.map((row, index) => (
+          <Row key={index} row={row} locale={locale} />
+        ))}
+      </Frame>
+      {working.length > 0 && (
+        <Disclosure summary={billLineMessages[locale].howTotalsAddUp}>
+          <ul className="list-disc space-y-1 pl-5 text-sm marker:text-solid-gray-420">
+            {working.map((step) => (
+              <li key={step}>{step}</li>
+            ))}
+          </ul>
+        </Disclosure>
+      )}
+    </div>
+  );
+}
+
+interface ExplainedLinesProps {
+  lines: readonly Explanation[];
+  total?: { label: string; amount: string };
+  locale: Locale;
+}
+
+/** The same for charges that are on no bill yet. */
+export function ExplainedLines({ lines, total, locale }: ExplainedLinesProps): ReactNode {
+  return (
+    <Frame locale={locale}>
+      {lines.map((line, index) => (
+        <Line key={index} line={{ ...line, parts: [line] }} locale={locale} />
+      ))}
+      {total && <Row row={{ type: "amountDue", ...total }} locale={locale} />}
+    </Frame>
+  );
+}

@@ -1,0 +1,55 @@
+import type { ReactNode } from "react";
+import { DataTable } from "@/components/ui";
+import type { Explanation } from "@/lib/explain/explanation";
+import type { Locale } from "@/lib/i18n/locale";
+import { billLineMessages } from "@/messages/bill-lines";
+
+interface LineExplanationProps {
+  explanation: Explanation;
+  locale: Locale;
+  /** Names the part, where a line has several. */
+  titled?: boolean;
+}
+
+/** How one amount came about: the formula with its numbers, the facts behind them, and the article. */
+export function LineExplanation({ explanation, locale, titled }: LineExplanationProps): ReactNode {
+  const { label, amount, rule, formula, notes, tables, article } = explanation;
+  const words = billLineMessages[locale];
+  return (
+    <div className="max-w-3xl space-y-2.5 text-sm leading-relaxed">
+      {titled && (
+        <p className="flex justify-between gap-4 font-bold text-navy">
+          <span>{label}</span> <span className="whitespace-nowrap">{amount}</span>
+        </p>
+      )}
+      <p className="rounded-6 border border-key-200 bg-white px-3 py-2">
+        <span className="sr-only">{words.formula} </span>
+        {rule && <span className="block text-[0.8125rem] text-muted">{rule}</span>}
+        <span className="block font-medium text-navy">{formula}</span>
+      </p>
+      {notes.length > 0 && (
+        <ul className="list-disc space-y-1 pl-5 marker:text-solid-gray-420">
+          {notes.map((note, index) => (
+            <li key={index}>{note}</li>
+          ))}
+        </ul>
+      )}
+      {tables.map(({ caption, head, rows }, index) => (
+        <div key={index} className="space-y-1">
+          <p aria-hidden className="text-[0.8125rem] font-medium text-muted">
+            {caption}
+          </p>
+          <DataTable
+            caption={caption}
+            phone="grid"
+            rows={rows}
+            columns={head.map((header, place) => ({ header, numeric: place > 0, cell: (row) => row[place] }))}
+          />
+        </div>
+      ))}
+      <p className="text-[0.8125rem] text-muted">
+        {words.article} <span className="ml-1 font-medium text-ink">{article}</span>
+      </p>
+    </div>
+  );
+}
