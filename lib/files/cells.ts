@@ -8,7 +8,11 @@ const INVISIBLE = /[\0\u200B-\u200D\u2060\uFEFF]/g;
 
 /** Trims, and takes off what keeps Excel from changing a text: `="0012"` and a leading apostrophe. */
 export function cleanCell(cell: string): string {
-  const text = cell.replace(INVISIBLE, "").trim();
+  // Only where macOS split off an accent, since composing everything would change some kanji of names.
+  const text = cell
+    .replace(INVISIBLE, "")
+    .replace(/.\p{Mn}+/gu, (split) => split.normalize("NFC"))
+    .trim();
   return /^="(.*)"$/.exec(text)?.[1] ?? text.replace(/^'(?=[\d=+\-@＝＋－＠])/, "");
 }
 
@@ -45,7 +49,7 @@ export function parsePercent(cell: string): string | undefined {
   const digits = parseDecimal(plainCell(cell).replace(/ ?%$/, ""));
   const value = Number(digits);
   // Up to 1 it may as well be a ratio: 0.97 for 97%.
-  return value === 0 || (value > 1 && value <= 100) ? digits : undefined;
+  return value === 0 || (value > 1 && value <= 100) ? String(value) : undefined;
 }
 
 const supplyPointDigits = (cell: string): string => readDigits(cleanCell(cell));

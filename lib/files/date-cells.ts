@@ -94,7 +94,7 @@ function fromMinutes(minutes: number): DateTime {
 
 /** A date with or without a time. A time with a zone becomes Japanese time. */
 export function parseDateTime(cell: string): DateTime | undefined {
-  const text = dateText(cell).replace(/(?<=^[\d,]+),(?=\d{3})/g, "");
+  const text = dateText(cell).replace(/^\d\d([, ]\d{3})+(\.\d+)?$/, (number) => number.replace(/[, ]/g, ""));
   if (/^[2-7]\d{4}(\.\d+)?$/.test(text)) return fromMinutes((Number(text) + EXCEL_EPOCH_DAY) * MINUTES_PER_DAY);
   const [day, rest] = splitDate(text);
   if (day === undefined) return undefined;

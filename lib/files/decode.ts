@@ -27,19 +27,14 @@ function utf16Of(head: Buffer): "utf16le" | "utf16be" | undefined {
   return odd > even ? "utf16le" : "utf16be";
 }
 
-/** Japanese in a legacy encoding is almost never valid UTF-8, while one damaged byte must not disqualify UTF-8. */
+/** Japanese in CP932 is almost never valid UTF-8, while one damaged byte must not disqualify UTF-8. */
 function decoderFor(sample: Buffer): Decoder {
   const asUtf8 = new StringDecoder("utf8").write(sample).replace(/[\0-\x7f]+/g, "");
-  if ((asUtf8.split(UNREADABLE).length - 1) * 10 <= asUtf8.length) return new StringDecoder("utf8");
-  // EUC-JP has none of the bytes that start CP932's kana and common kanji; half-width kana alone are not valid in it.
-  const isEuc =
-    !sample.some((byte) => byte >= 0x80 && byte < 0xa1) &&
-    sample.some((byte) => byte >= 0xe0) &&
-    !iconv.getDecoder("euc-jp").write(sample).includes(UNREADABLE);
-  return iconv.getDecoder(isEuc ? "euc-jp" : "cp932");
+  const isUtf8 = (asUtf8.split(UNREADABLE).length - 1) * 10 <= asUtf8.length;
+  return isUtf8 ? new StringDecoder("utf8") : iconv.getDecoder("cp932");
 }
 
-/** Text from UTF-8, UTF-16, CP932 or EUC-JP, with or without a byte-order mark. */
+/** Text from UTF-8, UTF-16 or CP932, with or without a byte-order mark. */
 export async function* decodeText(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<string> {
   const { head, all } = await peek(inPieces(chunks, PIECE_BYTES), (pieces) => totalLength(pieces) > 0);
   const utf16 = head[0] && utf16Of(head[0].subarray(0, 4096));

@@ -31,7 +31,7 @@ async function* plainPart(file: string, bytes: AsyncIterable<Uint8Array>, mayBeS
   const start = text.head.join("").slice(0, 2048);
   try {
     if (isOldExcel) yield { ...common, kind: "oldExcel" };
-    else if (/^%PDF|[\0-\x08]/.test(start)) yield { ...common, kind: "binary" };
+    else if (/^%PDF|[\x01-\x08]/.test(start)) yield { ...common, kind: "binary" };
     else if (/^\s*<[?!A-Za-z]/.test(start)) yield { ...common, kind: "xml", text: text.all };
     else yield { ...common, kind: "rows", rows: splitRows(file, text.all) };
   } finally {

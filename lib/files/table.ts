@@ -16,6 +16,7 @@ export interface Table {
   keys: string[];
   /** The units row under the header, by column; empty if there is none. */
   units: string[];
+  lastHeaderRow: number;
   /** The filled cells of each row above the header. */
   titles: string[][];
   /** The first rows of data, for telling how a column is written. */
@@ -41,12 +42,13 @@ export interface TableReader {
 const SAMPLE_ROWS = 200;
 const UNIT = /^[([]?(単位:?)?([km]?wh?|kva|円(\/kwh?)?|(yen|jpy)(\/kwh?)?|%|単位|units?|y{2,4}\W?mm.*|hh?:mm.*)[)\]]?$/;
 const TOTAL =
-  /^[【[(<]?((総|月間?|日|期間)?(合計|計|小計|平均|最大|最小)値?|(grand|sub)?totals?|sum|average|max|min)[】\])>]?:?(\(.*\))?$/;
+  /^[【[(<]?((総|月間?|日|期間)?(合計|計|小計|平均|最大|最小)値?|(grand|sub)?totals?|sum|average|maximum|minimum)[】\])>]?:?(\(.*\))?$/;
 const NOTE = /^(※|\*|#\s|注[):\d意記]|\(注|備考|出典|出力日|作成日|以上$|(notes?|source):)/i;
 
 export const isTotalLabel = (cell: string): boolean => TOTAL.test(headingKey(cell));
 
-const isFilled = (cell: string): boolean => cell.trim() !== "" && cell !== "\x1a";
+/** Dashes alone, and the end-of-file mark of old programs, say nothing. */
+const isFilled = (cell: string): boolean => /[^\s\0\x1a\-‐–—―ー－]/.test(cell);
 
 function isUnitsRow({ cells }: Row): boolean {
   const keys = cells.map(headingKey);
@@ -74,20 +76,21 @@ function findTable(place: Place, head: readonly Row[], reader: TableReader): Tab
     .findIndex(({ cells }) => cells.length <= LIMITS.columns && reader.isHeader(cells.map(headingKey)));
   const header = head[at];
   if (!header) return undefined;
-  const next = head[at + 1];
-  const units = next && isUnitsRow(next) ? next.cells.map(cleanCell) : [];
+  const below = head.slice(at + 1, at + 1 + SAMPLE_ROWS);
+  const next = below.find(({ cells }) => cells.some(isFilled));
+  const unitsRow = next && isUnitsRow(next) ? next : undefined;
   const headings = header.cells.map(cleanCell);
   const table: Table = {
     place: { ...place, row: header.number },
     headings,
     keys: headings.map(headingKey),
-    units,
+    units: unitsRow?.cells.map(cleanCell) ?? [],
+    lastHeaderRow: (unitsRow ?? header).number,
     titles: head.slice(0, at).map(({ cells }) => cells.filter(isFilled).map(cleanCell)),
     sample: [],
     placeOf: (row, column) => ({ ...place, row: row.number, column: headings[column ?? -1] }),
   };
-  const firstOfData = at + (units.length > 0 ? 2 : 1);
-  table.sample = head.slice(firstOfData, firstOfData + SAMPLE_ROWS).filter((row) => !isDecoration(row, table));
+  table.sample = below.filter((row) => row !== unitsRow && !isDecoration(row, table));
   return table;
 }
 
@@ -109,7 +112,6 @@ async function readRows(
   }
 
   const rowReader = reader.begin(table);
-  const lastOfHeader = (table.place.row ?? 0) + (table.units.length > 0 ? 1 : 0);
   // In text, a comma too many shifts every later cell. In a workbook, a cell beside the table is only a note.
   const width = part.place.sheet === undefined ? table.headings.length : Infinity;
   let count = 0;
@@ -121,7 +123,7 @@ async function readRows(
       );
     }
     for (const row of rows) {
-      if (row.number <= lastOfHeader || isDecoration(row, table)) continue;
+      if (row.number <= table.lastHeaderRow || isDecoration(row, table)) continue;
       if (row.cells.length <= width || row.cells.findLastIndex(isFilled) < width) rowReader.row(row);
       else {
         findings.problem(

@@ -6,6 +6,7 @@ import { fileMessages } from "@/messages/files";
 import {
   bareKey,
   cleanCell,
+  detached,
   headingKey,
   isRuinedByExcel,
   parseDecimal,
@@ -167,7 +168,7 @@ export async function readTemplate<Columns extends Template>(
           const placeOf = (name?: string): Place => table.placeOf({ number }, positions.get(name ?? ""));
           const values: Record<string, unknown> = {};
           for (const [name, column] of columns) {
-            const cell = readCell(column, cleanCell(cells[positions.get(name) ?? -1] ?? ""));
+            const cell = readCell(column, detached(cleanCell(cells[positions.get(name) ?? -1] ?? "")));
             if ("value" in cell) values[name] = cell.value;
             else findings.problem(placeOf(name), cell.problem);
           }

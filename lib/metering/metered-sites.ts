@@ -1,9 +1,10 @@
-import { and, eq, isNull, sql, type SQL } from "drizzle-orm";
+import { and, eq, sql, type SQL } from "drizzle-orm";
 import { isAnyOf } from "@/db/bulk";
 import type { Database } from "@/db/database";
 import { bills } from "@/db/schema/bills";
 import { contracts } from "@/db/schema/contracts";
 import { sites } from "@/db/schema/customers";
+import { isLiveMonthlyBill } from "@/lib/billing/live-bills";
 import { loadSuppliesWhere, type Supply } from "@/lib/contracts/load-supplies";
 import type { Day, Month } from "@/lib/terms/calendar";
 import { billMonthOf } from "@/lib/terms/metering-period";
@@ -48,7 +49,7 @@ export async function issuedBillsTouchedBy(
     sql`${sql.param(rows.map((row) => row[name]))}::text[]`;
   const liveBills = sql`join ${sites} on ${sites.supplyPoint} = changed.supply_point
     join ${contracts} on ${contracts.siteId} = ${sites.id}
-    join ${bills} on ${and(eq(bills.contractId, contracts.id), eq(bills.kind, "monthly"), isNull(bills.supersededOn))}`;
+    join ${bills} on ${and(eq(bills.contractId, contracts.id), isLiveMonthlyBill)}`;
   const { rows } = await db.execute<{ number: string }>(sql`
     select ${bills.number}
     from unnest(${list(days, "supplyPoint")}, ${list(days, "firstDay")}, ${list(days, "lastDay")})

@@ -1,11 +1,12 @@
 import Decimal from "decimal.js";
-import { and, between, eq, isNull, or, sql } from "drizzle-orm";
+import { and, between, eq, or, sql } from "drizzle-orm";
 import { isAnyOf } from "@/db/bulk";
 import type { Database } from "@/db/database";
 import { packIntegers, unpackIntegers } from "@/db/packed";
 import { bills } from "@/db/schema/bills";
 import { sites } from "@/db/schema/customers";
 import { spotPrices } from "@/db/schema/rates";
+import { isLiveMonthlyBill } from "@/lib/billing/live-bills";
 import { readSpotPrices, type SpotMonth } from "@/lib/files/spot-prices";
 import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
@@ -74,7 +75,7 @@ async function countBillsNear(db: Database, changed: readonly SpotMonth[]): Prom
     .select({ count: sql<number>`count(*)::int` })
     .from(bills)
     .innerJoin(sites, eq(sites.id, bills.siteId))
-    .where(and(eq(bills.kind, "monthly"), isNull(bills.supersededOn), or(...near)));
+    .where(and(isLiveMonthlyBill, or(...near)));
   return row?.count ?? 0;
 }
 

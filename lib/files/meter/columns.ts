@@ -27,6 +27,9 @@ const POWER_FACTOR = /^((月間)?(平均)?力率|powerfactor|pf)$/;
 
 export const isDateHeading = (key: string): boolean => DATE.test(bareKey(key));
 
+/** Systems write 0 for "not measured", and as a power factor it would nearly double the basic charge. */
+export const measured = (percent: string | undefined): string | undefined => (percent === "0" ? undefined : percent);
+
 export const columnsWhere = (table: Table, test: (key: string) => boolean): number[] =>
   table.keys.flatMap((key, column) => (test(key) ? [column] : []));
 
@@ -133,7 +136,7 @@ export function sitesOf(table: Table, collector: Collector): Sites {
           fileMessages.text((words) => words.notPercent(cell)),
         );
       }
-      return percent;
+      return measured(percent);
     },
     unitOf: (row) => (unitColumn === undefined ? undefined : unitNamed(row.cells[unitColumn] ?? "")),
   };

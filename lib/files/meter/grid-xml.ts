@@ -8,6 +8,7 @@ import { isBlank, parsePercent, parseSupplyPoint, plainCell, remembering, supply
 import { parseCode, parseDay, parseMonth } from "../date-cells";
 import { readXml } from "../xml";
 import { conflict, type Collector } from "./collector";
+import { measured } from "./columns";
 import type { Series } from "./series";
 
 const TAG = {
@@ -115,8 +116,9 @@ export async function readGridXml(file: string, text: AsyncIterable<string>, col
         Object.assign(site, { line, supplyPoint: parseSupplyPoint(content) });
         if (!site.supplyPoint) problem(line, name, supplyPointProblem(content));
       } else if (name === TAG.powerFactor && !isBlank(content)) {
-        site.powerFactor = parsePercent(content);
-        if (!site.powerFactor)
+        const percent = parsePercent(content);
+        site.powerFactor = measured(percent);
+        if (!percent)
           problem(
             line,
             name,

@@ -50,6 +50,7 @@ export function longReader(table: Table, collector: Collector): RowReader {
   const timeOf = remembering(columns.parseTime);
   const evidence: Evidence = { first: Infinity, last: -Infinity, seen: new Set(), isRange: undefined };
   const run = { series: undefined as Series | undefined, next: NaN, length: 0 };
+  let zeroClosesDay = false;
   // Which day a power factor at 0:00 belongs to is known only at the end.
   const atMidnight: [Series, number, string][] = [];
 
@@ -76,10 +77,13 @@ export function longReader(table: Table, collector: Collector): RowReader {
       if (!series) return;
 
       const midnight = date.epochDay * HALF_HOURS_PER_DAY;
-      // 0:00 straight after 23:30 of the same date is 24:00 as Excel shows it.
-      const closesDay =
-        run.series === series && run.length >= ORDERED_RUN && run.next === midnight + HALF_HOURS_PER_DAY;
-      const time = clock.halfHours === 0 && !clock.isRange && closesDay ? HALF_HOURS_PER_DAY : clock.halfHours;
+      const isZero = clock.halfHours === 0 && !clock.isRange;
+      if (isZero && !evidence.seen.has(0)) {
+        // A first 0:00 straight after 23:30 of the same date is 24:00 as Excel shows it, and so are all the others.
+        zeroClosesDay ||=
+          run.series === series && run.length >= ORDERED_RUN && run.next === midnight + HALF_HOURS_PER_DAY;
+      }
+      const time = isZero && zeroClosesDay ? HALF_HOURS_PER_DAY : clock.halfHours;
       const instant = midnight + time;
       evidence.seen.add(time);
       run.length = run.series === series && run.next === instant ? run.length + 1 : 1;
