@@ -81,9 +81,8 @@ export const billRunMessages = defineMessages((say, format) => {
     draftOf: (site: string, month: Month) =>
       say(`${site} ${format.billMonth(month)}（下書き）`, `${site}, ${format.month(month)} (draft)`),
     pricedNow: say("現在のデータで計算した内容です。", "Worked out just now from today's data."),
-    contractNumber: say("契約番号", "Contract number"),
-    supplyPoint: say("供給地点特定番号", "Supply point number"),
     period: say("使用期間", "Period"),
+    lines: say("料金の内訳", "Charges"),
     noBillOwed: say("この月に発行する請求書はありません", "No bill is owed for this month"),
     seeBill: say("発行済みの請求書を開く", "Open the issued bill"),
     agreeInstead: say("協定値を入力する", "Enter an agreed value"),

@@ -7,6 +7,7 @@ import type { Locale } from "@/lib/i18n/locale";
 import type { Month } from "@/lib/terms/calendar";
 import { billRunMessages } from "@/messages/bill-runs";
 import { commonMessages } from "@/messages/common";
+import { recordMessages } from "@/messages/contract-records";
 
 interface DraftTableProps {
   billMonth: Month;
@@ -36,7 +37,12 @@ export function DraftTable({ billMonth, view, drafts, locale }: DraftTableProps)
             </>
           ),
         },
-        { header: words.contractNumber, nowrap: true, hideOnPhone: true, cell: (row) => row.contractNumber },
+        {
+          header: recordMessages[locale].contractNumber,
+          nowrap: true,
+          hideOnPhone: true,
+          cell: (row) => row.contractNumber,
+        },
         isReady && { header: words.kwh, numeric: true, cell: (row) => format.kwh(row.kwh ?? 0) },
         isReady && { header: words.monthBefore, numeric: true, cell: (row) => yen(row.monthBeforeYen) },
         isReady && { header: words.amountDue, numeric: true, cell: (row) => <strong>{yen(row.amountDueYen)}</strong> },

@@ -1,5 +1,7 @@
-import holidayJp from "@holiday-jp/holiday_jp";
-import { HALF_HOURS_PER_DAY, monthNumberOf, weekdayOf, type Day } from "@/lib/terms/calendar";
+import type { CsvRow } from "@/lib/files/write-csv";
+import { formats } from "@/lib/i18n/format";
+import { HALF_HOURS_PER_DAY, monthNumberOf, type Day } from "@/lib/terms/calendar";
+import { isNationalHoliday, isWeekend } from "@/lib/terms/holidays";
 import { noise } from "./noise";
 import { weatherOn } from "./weather";
 
@@ -59,7 +61,7 @@ export function madeUpReadings(supplyPoint: string, load: Load, day: Day): strin
   const shape: Shape = SHAPES[load.shape];
   const random = noise(`${supplyPoint} ${day}`);
   const weather = weatherOn(day);
-  const isRestDay = weekdayOf(day) % 6 === 0 || day in holidayJp.holidays;
+  const isRestDay = isWeekend(day) || isNationalHoliday(day);
   const busy =
     (isRestDay ? shape.restDay : 1) *
     (shape.quietMonths?.includes(monthNumberOf(day)) ? 0.45 : 1) *
@@ -74,3 +76,9 @@ export function madeUpReadings(supplyPoint: string, load: Load, day: Day): strin
     return ((load.peakKw / 2) * share * (0.96 + 0.08 * random())).toFixed(load.peakKw < 50 ? 2 : 1);
   });
 }
+
+export const WIDE_HEADER: CsvRow = [
+  "供給地点特定番号",
+  "年月日",
+  ...Array.from({ length: HALF_HOURS_PER_DAY }, (_, index) => formats.ja.halfHour(index)),
+];

@@ -1,3 +1,4 @@
+import type { CsvRow } from "@/lib/files/write-csv";
 import { AREAS, type Area } from "@/lib/terms/areas";
 import { HALF_HOURS_PER_DAY, monthOf, monthsBetween, type Day, type Month } from "@/lib/terms/calendar";
 import { termsMessages } from "@/messages/terms";
@@ -18,7 +19,7 @@ const MILD_DAY_PRICE: Record<Area, number> = {
 };
 
 /** Made-up prices in the layout of JEPX's file. `spikeMonth` is a month of scarcity, for the installment plan. */
-export function madeUpSpotFile(days: readonly Day[], spikeMonth: Month): string {
+export function madeUpSpotRows(days: readonly Day[], spikeMonth: Month): CsvRow[] {
   const header = [
     "受渡日",
     "時刻コード",
@@ -32,10 +33,10 @@ export function madeUpSpotFile(days: readonly Day[], spikeMonth: Month): string 
     return Array.from({ length: HALF_HOURS_PER_DAY }, (_, index) => {
       const evening = 1 + 0.25 * Math.cos(((index - 37) * Math.PI) / 12);
       const prices = AREAS.map((area) => (MILD_DAY_PRICE[area] * level * evening * (0.95 + 0.1 * random())).toFixed(2));
-      return [day, index + 1, ...prices].join(",");
+      return [day, index + 1, ...prices];
     });
   });
-  return [header.join(","), ...rows].join("\n");
+  return [header, ...rows];
 }
 
 const drift = (month: Month, periodMonths: number): number => Math.sin(monthsBetween("2020-01", month) / periodMonths);

@@ -10,11 +10,13 @@ import {
   surchargeCertificates,
 } from "@/db/schema/contracts";
 import { billBalances, ledgerEntries } from "@/db/schema/ledger";
+import { agreeValue, removeAgreedValues } from "@/lib/billing/agree-value";
 import { addPendingCharges } from "@/lib/billing/pending-charges";
 import { draftAndIssueBills, draftBills, issueDrafts } from "@/lib/billing/start-run";
 import { loadBillInputs } from "@/lib/billing/stored-inputs";
 import { drainJobs } from "@/lib/jobs/drain-jobs";
 import { priceBill } from "@/lib/terms/bill/price-bill";
+import { runCommand } from "../support/command";
 import { useDatabase } from "../support/database";
 import { addContract, addRates, addReadings, runMonth, setUpRetailer } from "../support/fixtures";
 
@@ -202,4 +204,62 @@ it("the database refuses to change an issued bill or the ledger", async () => {
   expect(await refusal(database.db.delete(bills))).toMatch(/append-only/);
   expect(await refusal(database.db.update(ledgerEntries).set({ amountYen: 1 }))).toMatch(/append-only/);
   expect(await refusal(database.db.execute(sql`truncate ledger_entries`))).toMatch(/append-only/);
+});
+
+describe("agreed values", () => {
+  const agree = (contract, values) =>
+    agreeValue(today(), { contractId: contract.id, billMonth: "2025-07", reason: "計量器の故障", ...values });
+
+  async function withGaps() {
+    const contract = await addContract(database.db);
+    const kwh = (day, halfHour) => (day === "2025-06-10" && halfHour < 2 ? null : 100);
+    await addReadings(database.db, contract, "2025-06-01", "2025-06-30", { kwh, powerFactor: null });
+    return contract;
+  }
+
+  it("free a held bill, which then says so", async () => {
+    const contract = await withGaps();
+    await agree(contract, { input: "halfHours", key: "main:2", value: "２００" });
+    await agree(contract, { input: "powerFactor", value: "85" });
+    expect(await drafts()).toMatchObject([{ state: "ready", amountDueYen: JUNE_YEN }]);
+
+    const [bill] = await runMonth(today(), "2025-07");
+    expect(bill.priced.agreed).toHaveLength(2);
+    expect(bill.priced.agreed).toContainEqual({
+      subject: "halfHours",
+      firstDay: "2025-06-10",
+      lastDay: "2025-06-10",
+      reason: "計量器の故障",
+    });
+    await expect(removeAgreedValues(today(), { contractId: contract.id, billMonth: "2025-07" })).rejects.toThrow(
+      /issued/,
+    );
+  });
+
+  it("give way to readings that arrive later", async () => {
+    const contract = await withGaps();
+    await agree(contract, { input: "halfHours", key: "main:2", value: "999" });
+    await addReadings(database.db, contract, "2025-06-10", "2025-06-10");
+    const [bill] = await runMonth(today(), "2025-07");
+    expect([bill.totalYen, bill.priced.agreed]).toEqual([JUNE_YEN, undefined]);
+  });
+
+  it("are refused for what is not missing, and without a reason", async () => {
+    await expect(agree(await juneContract(), { input: "powerFactor", value: "100" })).rejects.toThrow(
+      /no longer missing/,
+    );
+    await expect(agree(await withGaps(), { input: "powerFactor", value: "90", reason: " " })).rejects.toThrow(/reason/);
+  });
+});
+
+it("the command drafts, then issues once", async () => {
+  await juneContract();
+  await addContract(database.db, { siteName: "欠測ビル" });
+  const bill = (...options) =>
+    runCommand(["bill", "2025-07", ...options], { DATABASE_URL: database.url, TODAY: "2025-07-04" });
+
+  const drafted = await bill();
+  expect(drafted.stdout).toMatch(/Ready: 1 bill, ¥4,353,120[^]*Held: 1 bill[^]*欠測ビル/);
+  expect(await database.db.$count(bills)).toBe(0);
+  expect(JSON.parse((await bill("--issue", "--json")).stdout)).toMatchObject({ issuedNow: 1, drafts: { held: 1 } });
 });

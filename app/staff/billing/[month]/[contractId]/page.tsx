@@ -1,0 +1,86 @@
+import { DraftProblems } from "@/components/billing/draft-problems";
+import { BillLines } from "@/components/bills/bill-lines";
+import { ActionButton, ButtonLink, DescriptionList, EmptyState, Link, PageHeader, Section } from "@/components/ui";
+import { viewDraft } from "@/lib/billing/view-draft";
+import { billedPeriod } from "@/lib/terms/metering-period";
+import { parseMonth } from "@/lib/use-case/parse-input";
+import { staffPage } from "@/lib/web";
+import { billRunMessages } from "@/messages/bill-runs";
+import { commonMessages } from "@/messages/common";
+import { recordMessages } from "@/messages/contract-records";
+import { layoutMessages } from "@/messages/layout";
+import { agreeValueAction, removeAgreedValuesAction } from "../../actions";
+
+export default staffPage<{ month: string; contractId: string }>(async ({ context, locale, format, params }) => {
+  const [words, names] = [billRunMessages[locale], recordMessages[locale]];
+  const billMonth = parseMonth(params.month);
+  const { supply, draft, issuedBillId, agreed } = await viewDraft(context, params.contractId, billMonth);
+  const { contract, site, customer } = supply;
+  const period = billedPeriod(supply.dates, billMonth);
+  return (
+    <>
+      <PageHeader
+        title={words.draftOf(site.name, billMonth)}
+        description={draft && words.pricedNow}
+        breadcrumb={[
+          { label: layoutMessages[locale].staffLinks.billing, href: "/staff/billing" },
+          { label: words.monthTitle(billMonth), href: `/staff/billing/${billMonth}` },
+        ]}
+      />
+      <Section>
+        <DescriptionList
+          columns={2}
+          items={[
+            {
+              label: commonMessages[locale].customer,
+              value: <Link href={`/staff/customers/${customer.id}`}>{customer.name}</Link>,
+            },
+            {
+              label: names.contractNumber,
+              value: <Link href={`/staff/contracts/${contract.id}`}>{contract.number}</Link>,
+            },
+            { label: names.supplyPoint, value: format.supplyPoint(site.supplyPoint) },
+            period !== undefined && { label: words.period, value: format.period(period.firstDay, period.lastDay) },
+          ]}
+        />
+      </Section>
+      {!draft && (
+        <EmptyState
+          title={words.noBillOwed}
+          action={issuedBillId && <ButtonLink href={`/staff/bills/${issuedBillId}`}>{words.seeBill}</ButtonLink>}
+        />
+      )}
+      {draft && draft.state !== "ready" && (
+        <DraftProblems
+          contractId={contract.id}
+          billMonth={billMonth}
+          problems={draft.problems}
+          agreeAction={agreeValueAction}
+          locale={locale}
+        />
+      )}
+      {agreed.length > 0 && !issuedBillId && (
+        <Section
+          title={words.agreedValues}
+          actions={
+            <ActionButton small action={removeAgreedValuesAction} hidden={{ contractId: contract.id, billMonth }}>
+              {words.removeAgreed}
+            </ActionButton>
+          }
+        >
+          <DescriptionList
+            items={agreed.map((row) => ({
+              label: words.agreedLabel(row),
+              value: words.valueWithReason(`${format.number(row.value)} ${words.agreedUnits[row.input]}`, row.reason),
+            }))}
+          />
+        </Section>
+      )}
+      {draft?.state === "ready" && (
+        <Section title={words.lines}>
+          <BillLines bill={draft.priced} locale={locale} />
+        </Section>
+      )}
+    </>
+  );
+});
