@@ -1,0 +1,51 @@
+import { Checklist } from "@/components/today/checklist";
+import { TaskList } from "@/components/today/task-list";
+import { Badge, ButtonLink, EmptyState, PageHeader, Section } from "@/components/ui";
+import { listToDos } from "@/lib/today/list-to-dos";
+import { readChecklist } from "@/lib/today/read-checklist";
+import { isStaff } from "@/lib/use-case/guards";
+import { staffPage } from "@/lib/web";
+import { layoutMessages } from "@/messages/layout";
+import { todayMessages } from "@/messages/today";
+
+export default staffPage(async ({ context, locale, format }) => {
+  const words = todayMessages[locale];
+  const [steps, toDos] = await Promise.all([readChecklist(context), listToDos(context)]);
+  const isLive = steps.every(({ isDone }) => isDone);
+  const tasks = toDos.map(({ text, note, href, count, isUrgent }) => ({
+    title: text[locale],
+    note: note?.[locale],
+    href,
+    status: (
+      <>
+        {isUrgent && <Badge tone="danger">{words.urgent}</Badge>}
+        <span className="font-bold text-navy">{words.count(count)}</span>
+      </>
+    ),
+  }));
+  return (
+    <>
+      <PageHeader
+        title={layoutMessages[locale].staffLinks.today}
+        description={format.day(context.today)}
+        actions={
+          isLive && (
+            <ButtonLink variant="secondary" href="/staff/contracts">
+              {words.findContract}
+            </ButtonLink>
+          )
+        }
+      />
+      {!isLive && <Checklist steps={steps} isAdministrator={isStaff(context, "administrator")} locale={locale} />}
+      {(isLive || tasks.length > 0) && (
+        <Section title={words.toDos}>
+          {tasks.length > 0 ? (
+            <TaskList tasks={tasks} />
+          ) : (
+            <EmptyState title={words.nothing}>{words.nothingNote}</EmptyState>
+          )}
+        </Section>
+      )}
+    </>
+  );
+});

@@ -1,0 +1,34 @@
+import { eq, type SQL } from "drizzle-orm";
+import type { Database } from "@/db/database";
+import { contracts, meteringDayMoves } from "@/db/schema/contracts";
+import { sites } from "@/db/schema/customers";
+import type { Area, Voltage } from "@/lib/terms/areas";
+import type { MeteringSchedule } from "@/lib/terms/metering-period";
+import { groupBy } from "@/lib/use-case/group-by";
+
+/** Contracts that are read on the same days and take the same unit prices. */
+export interface ContractGroup {
+  area: Area;
+  voltage: Voltage;
+  schedule: MeteringSchedule;
+}
+
+export async function loadSchedules(db: Database): Promise<(area: Area, meteringDay: number) => MeteringSchedule> {
+  const moves = groupBy(await db.select().from(meteringDayMoves), (move) => `${move.area} ${move.meteringDay}`);
+  return (area, meteringDay) => ({
+    meteringDay,
+    movedMeteringDays: Object.fromEntries(
+      (moves.get(`${area} ${meteringDay}`) ?? []).map((move) => [move.month, move.movedTo]),
+    ),
+  });
+}
+
+export async function loadContractGroups(db: Database, condition?: SQL): Promise<ContractGroup[]> {
+  const scheduleOf = await loadSchedules(db);
+  const rows = await db
+    .selectDistinct({ area: sites.area, voltage: contracts.voltage, meteringDay: contracts.meteringDay })
+    .from(contracts)
+    .innerJoin(sites, eq(sites.id, contracts.siteId))
+    .where(condition);
+  return rows.map(({ area, voltage, meteringDay }) => ({ area, voltage, schedule: scheduleOf(area, meteringDay) }));
+}

@@ -1,0 +1,12 @@
+import { draftsToDo, monthsToDo } from "./billing-to-dos";
+import { outgrownToDo } from "./outgrown-to-do";
+import type { ToDoSource } from "./to-do";
+
+/** In the order shown. */
+export const TO_DO_SOURCES: readonly ToDoSource[] = [
+  // The month's bills
+  monthsToDo,
+  draftsToDo,
+  // Contracts and requests
+  outgrownToDo,
+];
