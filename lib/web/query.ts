@@ -11,5 +11,8 @@ export function withQuery(path: string, values: Readonly<Record<string, QueryVal
 }
 
 /** The path if it stays on this site, for a redirect to somewhere that a visitor named. */
-export const localPath = (path: unknown): string | undefined =>
-  typeof path === "string" && /^\/(?!\/)[!-[\]-~]*$/.test(path) ? path : undefined;
+export function localPath(path: unknown): string | undefined {
+  // Browsers read a backslash as a slash, skip tabs, and resolve "/.//host" to "//host".
+  const isPlain = typeof path === "string" && /^\/[!-[\]-~]*$/.test(path);
+  return isPlain && !path.split("?")[0]?.includes("//") ? path : undefined;
+}

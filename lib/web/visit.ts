@@ -24,9 +24,10 @@ function clientOf(sent: Headers): Visit["client"] {
 
 /** Who is asking. Read once for all the parts of a page. */
 export const currentVisit = cache(async (): Promise<Visit> => {
-  const [sent, path, token] = await Promise.all([headers(), currentPath(), readSessionToken()]);
+  const [sent, token] = await Promise.all([headers(), readSessionToken()]);
+  const path = sent.get(PATH_HEADER);
   const context = createContext(ANONYMOUS);
   const signedIn = token ? await resumeSession(context, token) : null;
-  const isBackOffice = path === undefined || /^\/staff\b/.test(path);
+  const isBackOffice = path === null || /^\/staff\b/.test(path);
   return { ...context, signedIn, actor: actorOfVisit(signedIn, { isBackOffice }), client: clientOf(sent) };
 });
