@@ -39,7 +39,7 @@ export function LineExplanation({ explanation, locale, titled }: LineExplanation
           <p aria-hidden className="text-[0.8125rem] font-medium text-muted">
             {caption}
           </p>
-          <DataTable
+          <DataTable<string[]>
             caption={caption}
             phone="grid"
             rows={rows}

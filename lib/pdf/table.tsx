@@ -69,11 +69,13 @@ interface FactsProps {
   /** Anything but a fact is left out, so that `condition && { ... }` can be listed. */
   items: readonly ({ label: string; value: string } | false | null | undefined | "")[];
   labelWidth?: number;
+  /** Aligns the values to the right. */
+  figures?: boolean;
   small?: boolean;
 }
 
 /** Labels beside their values. */
-export function Facts({ items, labelWidth = 110, small }: FactsProps): ReactNode {
+export function Facts({ items, labelWidth = 110, figures, small }: FactsProps): ReactNode {
   const cell = { ...(small ? SMALL : BODY), paddingHorizontal: 4, paddingTop: small ? 2 : 3.2 };
   return (
     <View style={{ borderTop: HAIRLINE }}>
@@ -81,7 +83,7 @@ export function Facts({ items, labelWidth = 110, small }: FactsProps): ReactNode
         item ? (
           <View key={index} wrap={false} style={{ flexDirection: "row", borderBottom: HAIRLINE }}>
             <Text style={{ ...cell, ...TONES.head, width: labelWidth }}>{item.label}</Text>
-            <Text style={{ ...cell, flex: 1 }}>{item.value}</Text>
+            <Text style={{ ...cell, flex: 1, textAlign: figures ? "right" : "left" }}>{item.value}</Text>
           </View>
         ) : null,
       )}

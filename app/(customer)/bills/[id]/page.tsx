@@ -1,0 +1,4 @@
+import { billPage } from "@/components/bills/bill-page";
+import { customerPage } from "@/lib/web";
+
+export default customerPage(billPage);

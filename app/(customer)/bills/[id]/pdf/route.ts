@@ -1,0 +1,4 @@
+import { downloadBillPdf } from "@/lib/bills/bill-pdf";
+import { downloadRoute } from "@/lib/web";
+
+export const GET = downloadRoute(({ context, params, locale }) => downloadBillPdf(context, params.id, locale));

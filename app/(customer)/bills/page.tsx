@@ -1,0 +1,16 @@
+import { BillSearch } from "@/components/bills/bill-search";
+import { PageHeader } from "@/components/ui";
+import { searchBills } from "@/lib/bills/search-bills";
+import { customerPage } from "@/lib/web";
+import { billListMessages } from "@/messages/bill-lists";
+import { layoutMessages } from "@/messages/layout";
+
+export default customerPage(async ({ context, locale, query }) => {
+  const found = await searchBills(context, query);
+  return (
+    <>
+      <PageHeader title={layoutMessages[locale].customerLinks.bills} description={billListMessages[locale].lead} />
+      <BillSearch found={found} locale={locale} path="/bills" />
+    </>
+  );
+});

@@ -1,0 +1,16 @@
+import { LatestBills, WhatIsDue } from "@/components/bills/home-parts";
+import { PageHeader } from "@/components/ui";
+import { viewHome } from "@/lib/bills/view-home";
+import { customerPage } from "@/lib/web";
+import { layoutMessages } from "@/messages/layout";
+
+export default customerPage(async ({ context, locale, query }) => {
+  const home = await viewHome(context, query);
+  return (
+    <>
+      <PageHeader title={layoutMessages[locale].customerLinks.home} description={home.customerName} />
+      <WhatIsDue home={home} locale={locale} />
+      <LatestBills home={home} locale={locale} today={context.today} />
+    </>
+  );
+});

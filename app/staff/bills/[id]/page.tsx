@@ -1,0 +1,4 @@
+import { billPage } from "@/components/bills/bill-page";
+import { staffPage } from "@/lib/web";
+
+export default staffPage(billPage);

@@ -1,0 +1,58 @@
+import type { ReactNode } from "react";
+import { Columns, DownloadLink, PageHeader, Section } from "@/components/ui";
+import { viewBill } from "@/lib/bills/view-bill";
+import { billTitle } from "@/lib/explain/describe-bill";
+import type { Locale } from "@/lib/i18n/locale";
+import type { Context } from "@/lib/use-case/context";
+import { isStaff } from "@/lib/use-case/guards";
+import { billMessages } from "@/messages/bills";
+import { layoutMessages } from "@/messages/layout";
+import { BillLines } from "./bill-lines";
+import { BillAlerts, BillHeadline, BillInputs, BillParticulars, TaxAndPayment, type BillPartProps } from "./bill-parts";
+import { StatusBadge } from "./status-badge";
+
+interface BillPageRequest {
+  context: Context;
+  locale: Locale;
+  params: { id: string };
+}
+
+/** The electronic bill, for its customer and for staff. A page awaits it, so that another's bill is a 404. */
+export async function billPage({ context, locale, params }: BillPageRequest): Promise<ReactNode> {
+  const bill = await viewBill(context, params.id);
+  const words = billMessages[locale];
+  const path = isStaff(context) ? "/staff/bills" : "/bills";
+  const props: BillPartProps = { bill, locale, path };
+  const isInvoice = bill.kind !== "opening";
+  return (
+    <>
+      <PageHeader
+        title={billTitle(bill, locale)}
+        description={`${bill.parties.recipient.name} / ${bill.parties.site.name}`}
+        breadcrumb={[{ label: layoutMessages[locale].customerLinks.bills, href: path }]}
+        badge={<StatusBadge status={bill.current.status} locale={locale} />}
+        actions={
+          isInvoice && (
+            <DownloadLink variant="primary" href={`${path}/${bill.id}/pdf`}>
+              {words.pdf}
+            </DownloadLink>
+          )
+        }
+      />
+      <BillAlerts {...props} />
+      <BillHeadline {...props} />
+      {isInvoice && (
+        <Section title={words.details} description={words.detailsLead}>
+          <BillLines bill={bill.priced} locale={locale} />
+        </Section>
+      )}
+      <TaxAndPayment {...props} />
+      <BillParticulars {...props} />
+      {isInvoice && (
+        <Columns>
+          <BillInputs {...props} />
+        </Columns>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,173 @@
+import type { ReactNode } from "react";
+import {
+  Alert,
+  ButtonLink,
+  Columns,
+  DescriptionList,
+  DownloadLink,
+  Link,
+  Note,
+  Section,
+  Stat,
+  Stats,
+} from "@/components/ui";
+import type { BillView } from "@/lib/bills/view-bill";
+import { howToPay, postalAddress, siteFacts, supplyFacts, taxFacts, versionNotices } from "@/lib/explain/describe-bill";
+import { explainAgreed, nameEdition } from "@/lib/explain/explain-bill";
+import { formats } from "@/lib/i18n/format";
+import type { Locale } from "@/lib/i18n/locale";
+import { billLineMessages } from "@/messages/bill-lines";
+import { billMessages } from "@/messages/bills";
+import type { BillsPath } from "./bill-cells";
+
+export interface BillPartProps {
+  bill: BillView;
+  locale: Locale;
+  path: BillsPath;
+}
+
+/** What a reader must know before the figures. */
+export function BillAlerts({ bill, locale, path }: BillPartProps): ReactNode {
+  const words = billMessages[locale];
+  const { current, priced } = bill;
+  return (
+    <>
+      {versionNotices(bill, locale).map(({ billId, isReplaced, headline, details }) => (
+        <Alert
+          key={billId}
+          tone={isReplaced ? "warning" : "info"}
+          title={headline}
+          action={
+            <ButtonLink small variant="secondary" href={`${path}/${billId}`}>
+              {isReplaced ? words.seeCorrection : words.seeOriginal}
+            </ButtonLink>
+          }
+        >
+          {details.map((detail) => (
+            <p key={detail}>{detail}</p>
+          ))}
+        </Alert>
+      ))}
+      {current.status === "overdue" && (
+        <Alert tone="danger" title={words.overdue(current.dueOn, current.owedYen)}>
+          {words.crossedInPost}
+        </Alert>
+      )}
+      {bill.kind === "opening" && <Alert>{words.openingLead}</Alert>}
+      {priced.agreed && (
+        <Alert title={words.agreedValues}>
+          {priced.agreed.map((agreed, index) => (
+            <p key={index}>{explainAgreed(agreed, locale)}</p>
+          ))}
+        </Alert>
+      )}
+    </>
+  );
+}
+
+export function BillHeadline({ bill, locale }: BillPartProps): ReactNode {
+  const [words, lineWords, f] = [billMessages[locale], billLineMessages[locale], formats[locale]];
+  const { current, priced, firstDay, lastDay, kwh } = bill;
+  const amount = f.yen(bill.amountDueYen);
+  return (
+    <Stats>
+      <Stat
+        label={lineWords.amountDue}
+        value={bill.supersededOn ? <s>{amount}</s> : amount}
+        note={bill.kind !== "opening" && `${lineWords.taxWithin(priced.taxRate)} ${f.yen(bill.taxYen)}`}
+      />
+      {!bill.supersededOn && bill.amountDueYen > 0 && (
+        <>
+          <Stat
+            label={words.dueOn}
+            value={f.day(current.dueOn)}
+            note={current.dueOn !== bill.dueOn && words.dueMoved(bill.dueOn)}
+          />
+          <Stat
+            label={words.owed}
+            value={f.yen(current.owedYen)}
+            note={words.statuses[current.status]}
+            tone={current.status === "overdue" ? "danger" : "neutral"}
+          />
+        </>
+      )}
+      {kwh !== null && (
+        <Stat label={words.kwh} value={f.kwh(kwh)} note={firstDay && lastDay && f.period(firstDay, lastDay)} />
+      )}
+    </Stats>
+  );
+}
+
+export function TaxAndPayment({ bill, locale }: BillPartProps): ReactNode {
+  const words = billMessages[locale];
+  const payment = howToPay(bill, bill.current, locale);
+  const isSettled = bill.current.owedYen <= 0 && bill.amountDueYen > 0;
+  return (
+    <Columns>
+      {bill.kind !== "opening" && (
+        <Section title={words.taxSummary}>
+          <DescriptionList figures items={taxFacts(bill, locale)} />
+        </Section>
+      )}
+      <Section title={words.howToPay} description={isSettled ? words.nothingLeft : payment.sentence}>
+        {payment.facts.length > 0 && <DescriptionList items={payment.facts} />}
+      </Section>
+    </Columns>
+  );
+}
+
+/** Who the bill is from and to, and what was supplied where. */
+export function BillParticulars({ bill, locale, path }: BillPartProps): ReactNode {
+  const [words, f] = [billMessages[locale], formats[locale]];
+  const { issuer, recipient } = bill.parties;
+  const isInvoice = bill.kind !== "opening";
+  const name = words.addressed(recipient.name);
+  return (
+    <Columns>
+      <Section title={words.supply}>
+        <DescriptionList
+          items={[...(isInvoice ? supplyFacts(bill, locale) : []), ...siteFacts(bill.parties, locale)]}
+        />
+      </Section>
+      <Section title={isInvoice ? words.invoiceParticulars : words.kinds.opening}>
+        <DescriptionList
+          items={[
+            { label: words.number, value: bill.number },
+            { label: words.issuedOn, value: f.day(bill.issuedOn) },
+            {
+              label: words.recipient,
+              value: (
+                <>
+                  {path === "/bills" ? name : <Link href={`/staff/customers/${bill.customerId}`}>{name}</Link>}
+                  <Note>{postalAddress(recipient, locale)}</Note>
+                </>
+              ),
+            },
+            {
+              label: words.issuer,
+              value: (
+                <>
+                  {issuer.name}
+                  <Note>{postalAddress(issuer, locale)}</Note>
+                  {issuer.phone && <Note>{words.phone(issuer.phone)}</Note>}
+                </>
+              ),
+            },
+            isInvoice && { label: words.registrationNumber, value: issuer.registrationNumber },
+            isInvoice && { label: words.terms, value: nameEdition(bill.priced, locale) },
+          ]}
+        />
+      </Section>
+    </Columns>
+  );
+}
+
+export function BillInputs({ bill, locale, path }: BillPartProps): ReactNode {
+  const words = billMessages[locale];
+  return (
+    <Section title={words.recalculate} description={words.recalculateLead}>
+      <p className="rounded-6 bg-canvas px-3 py-2 font-mono text-sm">{words.recalculateCommand}</p>
+      <DownloadLink href={`${path}/${bill.id}/inputs`}>{words.inputs}</DownloadLink>
+    </Section>
+  );
+}

@@ -1,0 +1,19 @@
+import type { ReactNode } from "react";
+import { Badge, type Tone } from "@/components/ui";
+import type { BillStatus } from "@/lib/bills/bill-status";
+import type { Locale } from "@/lib/i18n/locale";
+import { billMessages } from "@/messages/bills";
+
+const TONES: Record<BillStatus, Tone> = {
+  unpaid: "info",
+  partlyPaid: "warning",
+  collecting: "info",
+  overdue: "danger",
+  paid: "success",
+  closed: "neutral",
+  superseded: "neutral",
+};
+
+export function StatusBadge({ status, locale }: { status: BillStatus; locale: Locale }): ReactNode {
+  return <Badge tone={TONES[status]}>{billMessages[locale].statuses[status]}</Badge>;
+}

@@ -1,0 +1,26 @@
+import { loadBillInputs } from "@/lib/billing/stored-inputs";
+import type { Locale } from "@/lib/i18n/locale";
+import { toCalcJson } from "@/lib/terms/json/codec";
+import type { Context } from "@/lib/use-case/context";
+import { firstOrNotFound } from "@/lib/use-case/errors";
+import { billMessages } from "@/messages/bills";
+import { billFileName } from "./bill-file-name";
+import { viewInvoice } from "./view-bill";
+
+/** Indented, with each day's half hours on one line. */
+const readable = (json: unknown): string =>
+  JSON.stringify(json, null, 2).replace(/\[\n[\s\d.,"nul-]+\]/g, (list) => list.replace(/\n\s*/g, ""));
+
+/** What a bill was worked out from, as a file that `calc` turns into the same amounts. */
+export async function downloadBillInputs(
+  context: Context,
+  billId: unknown,
+  locale: Locale,
+): Promise<{ filename: string; body: string }> {
+  const bill = await viewInvoice(context, billId);
+  const input = firstOrNotFound([...(await loadBillInputs(context.db, [bill.id])).values()]);
+  return {
+    filename: billFileName(bill, locale, { label: billMessages[locale].inputsFile, extension: "json" }),
+    body: `${readable(toCalcJson(input))}\n`,
+  };
+}
