@@ -47,6 +47,9 @@ export const mailMessages = defineMessages((say, format) => ({
   dropQuestion: say("このメールの送信を取りやめ、本文を消去しますか。", "Drop this mail and erase its text?"),
   dropped: say("メールの送信を取りやめました。", "The mail was dropped."),
   cannotDrop: say("このメールは送信済みか、すでに取りやめられています。", "This mail was already sent or dropped."),
+  toDoFailed: say("送信できなかったメールを確認する", "Look into mail that could not be sent"),
+  toDoStuck: say("メールの送信が滞っています。メールサーバーを確認する", "Mail is held up: check the mail server"),
+  toDoPassOn: say("招待などのメールの内容をご本人に伝える", "Pass invitations and account mail on to their recipients"),
   auditRetry: (count: number) =>
     say(`未送信のメール${format.number(count)}通を再送`, `Queued unsent mail again: ${format.number(count)}`),
   auditRead: (recipient: string, subject: string) =>

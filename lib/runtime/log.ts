@@ -1,3 +1,4 @@
+import { format } from "node:util";
 import pino from "pino";
 
 const SECRET_FIELDS = ["password", "token", "secret", "cookie", "authorization", "databaseUrl", "smtpUrl"];
@@ -43,3 +44,13 @@ export const log = pino(
   },
   process.stderr,
 );
+
+/** Next prints an unhandled error whole, with the values of a failed query. This sends it through the log instead. */
+export function logConsoleErrors(): void {
+  Object.assign(console, {
+    error: (...parts: unknown[]) => {
+      const error = parts.find((part) => part instanceof Error);
+      log.error({ error }, error ? "A request failed" : withoutSecrets(format(...parts)));
+    },
+  });
+}

@@ -1,4 +1,5 @@
 import { draftsToDo, monthsToDo } from "./billing-to-dos";
+import { mailToDo } from "./mail-to-do";
 import { outgrownToDo } from "./outgrown-to-do";
 import type { ToDoSource } from "./to-do";
 
@@ -9,4 +10,5 @@ export const TO_DO_SOURCES: readonly ToDoSource[] = [
   draftsToDo,
   // Contracts and requests
   outgrownToDo,
+  mailToDo,
 ];

@@ -46,7 +46,7 @@ function NoticeItem({
           {notice.isUnread && <Badge tone="info">{words.unread}</Badge>}
           <time dateTime={notice.day}>{formats[locale].day(notice.day)}</time>
           <Badge>{words.kinds[notice.kind]}</Badge>
-          {notice.siteName}
+          {notice.siteName && !title.includes(notice.siteName) && notice.siteName}
         </div>
         <h2 className={classes("text-navy", notice.isUnread ? "font-bold" : "font-medium")}>{title}</h2>
         <p className="max-w-3xl text-sm leading-relaxed wrap-anywhere whitespace-pre-line">{notice.body[locale]}</p>

@@ -1,0 +1,35 @@
+import { and, eq, gt, isNull } from "drizzle-orm";
+import { mails } from "@/db/schema/notices";
+import { settings } from "@/lib/runtime/settings";
+import { isStaff } from "@/lib/use-case/guards";
+import { mailMessages } from "@/messages/mail";
+import type { ToDoSource } from "./to-do";
+
+/** By then the mail server has been turning it away for some minutes. */
+const STUCK_AFTER_ATTEMPTS = 4;
+
+export const mailToDo: ToDoSource = async (context) => {
+  if (!isStaff(context, "administrator")) return [];
+  const { db } = context;
+  const isWaiting = eq(mails.state, "waiting");
+  return [
+    {
+      text: mailMessages.text((t) => t.toDoFailed),
+      count: await db.$count(mails, eq(mails.state, "failed")),
+      href: "/staff/outbox?state=failed",
+    },
+    settings().smtpUrl
+      ? {
+          text: mailMessages.text((t) => t.toDoStuck),
+          count: await db.$count(mails, and(isWaiting, gt(mails.attempts, STUCK_AFTER_ATTEMPTS))),
+          href: "/staff/outbox?state=waiting",
+          isUrgent: true,
+        }
+      : {
+          text: mailMessages.text((t) => t.toDoPassOn),
+          note: mailMessages.text((t) => t.noServer),
+          count: await db.$count(mails, and(isWaiting, isNull(mails.noticeId))),
+          href: "/staff/outbox?state=waiting&kind=account",
+        },
+  ];
+};
