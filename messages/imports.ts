@@ -73,7 +73,7 @@ export const importMessages = defineMessages((say, format) => {
     checking: say("ファイルを確認しています", "Checking the file"),
     storing: say("保存しています", "Storing"),
     keepsGoing: say("この画面を閉じても処理は続きます。", "The work goes on if you leave this page."),
-    ready: say("内容を確認して、取り込みを確定してください", "Check what was found, then confirm"),
+    ready: say("内容を確認して確定してください", "Check what was found, then confirm"),
     readyDetail: say("まだ何も保存されていません。", "Nothing has been stored yet."),
     stored: say("取り込みが完了しました", "The file has been imported"),
     unchanged: say("新しいデータはありませんでした", "The file holds nothing new"),
@@ -88,6 +88,13 @@ export const importMessages = defineMessages((say, format) => {
         `この取り込みは取りやめになり、何も保存されていません（確定されないまま${days}日たったファイルも取りやめになります）。`,
         `This import was discarded and nothing was stored. That also happens to a file left unconfirmed for ${days} days.`,
       ),
+    overtaken: say(
+      "確認のあとに保存済みのデータが変わったため、保存せずに確認し直しました。内容をご確認のうえ、もう一度確定してください。",
+      "What is stored changed after the file was checked, so it was checked again and not stored. Review it and confirm once more.",
+    ),
+    toConfirm: say("アップロード済みのファイルを確定する", "Confirm uploaded files"),
+    toConfirmNote: say("確定するまで、内容は保存されません。", "Nothing in them is stored until you do."),
+    layouts: say("読み取れる形式", "Layouts that are read"),
     problems: say("見つかった問題", "Problems found"),
     warnings: say("ご確認ください", "Worth checking"),
     firstRows: (shown: number, total: number) =>

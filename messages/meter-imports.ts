@@ -14,6 +14,36 @@ export const meterImportMessages = defineMessages((say, format) => {
       "送配電事業者の確定使用量（XML・ZIP）、または1日1行・30分1行のCSVやExcelです。力率があれば、あわせて取り込みます。",
       "The grid operator's XML or zip, or a CSV or Excel table with a row for each day or each half hour. Power factors in it are imported too.",
     ),
+    layouts: [
+      {
+        label: say("確定使用量（XML）", "The grid operator's XML"),
+        value: say(
+          "送配電事業者から届いたファイル（W51210…、W51220…）を、ZIPのまま指定できます。",
+          "The files as they arrive (W51210…, W51220…), zipped or not.",
+        ),
+      },
+      {
+        label: say("1日1行", "A row a day"),
+        value: say(
+          "「供給地点特定番号」「年月日」と、「0:00～0:30」から始まる48列です。ひな形はこの形式です。",
+          "Supply point number, Date, and 48 columns from 0:00–0:30 on. The template has this layout.",
+        ),
+      },
+      {
+        label: say("30分1行", "A row a half hour"),
+        value: say(
+          "「供給地点特定番号」「日付」「時刻」「使用電力量(kWh)」です。時刻は開始・終了・範囲・コード（1～48）のいずれでも読み取れます。",
+          "Supply point number, Date, Time and kWh. The time may be a start, an end, a range or a code from 1 to 48.",
+        ),
+      },
+      {
+        label: say("共通", "In every layout"),
+        value: say(
+          "複数の地点を1つのファイルにまとめられます。空欄は欠測として扱い、保存済みの値は消しません。",
+          "One file may hold many sites. An empty cell is a gap and erases nothing.",
+        ),
+      },
+    ],
     supplyPoint: say("供給地点特定番号", "Supply point number"),
     supplyPointHint: say("ファイルに番号が書かれていない場合に入力します。", "For a file that does not name one."),
     meter: say("計量器", "Meter"),

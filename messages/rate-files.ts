@@ -23,8 +23,8 @@ export const rateFileMessages = defineMessages((say, format, locale) => ({
     "同じ日・同じ時刻コードに異なる価格が重複しています。正しい行だけを残してください。",
     "This day and time code is a duplicate with a conflicting price. Keep only the right row.",
   ),
-  spotUnit: say("30分ごとのエリアプライス", "Half-hourly area prices"),
-  means: say("月平均（円/kWh）", "Monthly means (yen/kWh)"),
+  spotUnit: say("30分ごとの価格", "Half-hourly area prices"),
+  means: say("取り込み後の月平均（円/kWh）", "Monthly means after the import (yen/kWh)"),
   month: say("月", "Month"),
   noMean: say("未確定", "Incomplete"),
   incomplete: (month: Month, areas: readonly string[] | undefined) =>

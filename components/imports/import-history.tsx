@@ -28,7 +28,7 @@ interface Props {
 export function ImportHistory({ found, kind, isSearched, locale }: Props): ReactNode {
   const [words, common] = [importMessages[locale], commonMessages[locale]];
   return (
-    <Section title={words.history}>
+    <Section id="history" title={words.history}>
       {(isSearched || found.total > found.pageSize) && (
         <FilterForm hidden={kind ? { kind } : {}}>
           <TextField name="q" label={words.searchHint} />

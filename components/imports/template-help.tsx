@@ -1,8 +1,31 @@
 import type { ReactNode } from "react";
-import { Badge, DataTable, DownloadLink, Section } from "@/components/ui";
+import { Badge, DataTable, DescriptionList, DownloadLink, Section } from "@/components/ui";
 import { exampleOf, isRequired, type Template } from "@/lib/files/template";
 import type { Locale } from "@/lib/i18n/locale";
+import type { Importer } from "@/lib/imports/importer";
 import { importMessages } from "@/messages/imports";
+
+function TemplateLink({ kind, locale }: { kind: string; locale: Locale }): ReactNode {
+  return (
+    <DownloadLink href={`/staff/imports/templates/${kind}`}>{importMessages[locale].downloadTemplate}</DownloadLink>
+  );
+}
+
+export function LayoutsHelp({
+  importer: { kind, layouts },
+  locale,
+}: {
+  importer: Importer;
+  locale: Locale;
+}): ReactNode {
+  return (
+    layouts && (
+      <Section title={importMessages[locale].layouts} actions={<TemplateLink kind={kind} locale={locale} />}>
+        <DescriptionList items={layouts.describe(locale)} />
+      </Section>
+    )
+  );
+}
 
 export function TemplateHelp({
   kind,
@@ -18,7 +41,7 @@ export function TemplateHelp({
     <Section
       title={words.template}
       description={words.templateLead}
-      actions={<DownloadLink href={`/staff/imports/templates/${kind}`}>{words.downloadTemplate}</DownloadLink>}
+      actions={<TemplateLink kind={kind} locale={locale} />}
     >
       <DataTable
         caption={words.template}

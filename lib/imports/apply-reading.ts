@@ -1,9 +1,11 @@
+import { isDeepStrictEqual } from "node:util";
 import { sql } from "drizzle-orm";
+import type { ImportRow } from "@/db/schema/imports";
 import type { Locale } from "@/lib/i18n/locale";
 import type { Context } from "@/lib/use-case/context";
 import { recordAudit } from "@/lib/use-case/record-audit";
 import { importMessages } from "@/messages/imports";
-import { hasChanges, SHOWN_ROWS, type Plan, type Report, type Summary } from "./importer";
+import { hasChanges, SHOWN_ROWS, type Counts, type Plan, type Report, type Summary } from "./importer";
 import type { Reading } from "./read-file";
 
 async function plan(
@@ -43,10 +45,21 @@ export async function lockKind({ db }: Context, kind: string): Promise<void> {
   await db.execute(sql`select pg_advisory_xact_lock(hashtext('import'), hashtext(${kind}))`);
 }
 
-/** Call it in a transaction that holds `lockKind`. */
-export async function storeReading(context: Context, reading: Reading): Promise<Report> {
+/**
+ * Call it in a transaction that holds `lockKind`. If the counts are no longer those that were `confirmed`, nothing is
+ * stored, and the new report waits to be confirmed in its turn.
+ */
+export async function storeReading(
+  context: Context,
+  reading: Reading,
+  confirmed?: Counts,
+): Promise<Pick<ImportRow, "status" | "storedAt"> & { report: Report }> {
   const { made, report } = await plan(context, reading);
-  if (!report.hasChanges) return report;
+  if (!report.hasChanges) return { status: "unchanged", storedAt: null, report };
+  if (confirmed && !isDeepStrictEqual(confirmed, report.counts)) {
+    const warnings = [importMessages.text((words) => words.overtaken), ...report.warnings];
+    return { status: "ready", storedAt: null, report: { ...report, warnings } };
+  }
   await made.store();
   reading.findings.refuseIfAny();
   const said = (locale: Locale): string =>
@@ -55,8 +68,5 @@ export async function storeReading(context: Context, reading: Reading): Promise<
     action: `import.${reading.importer.kind}`,
     summary: { ja: said("ja"), en: said("en") },
   });
-  return report;
+  return { status: "stored", storedAt: context.now, report };
 }
-
-export const statusAfterStoring = (report: Report): "stored" | "unchanged" =>
-  report.hasChanges ? "stored" : "unchanged";

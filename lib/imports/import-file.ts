@@ -2,7 +2,7 @@ import { imports } from "@/db/schema/imports";
 import type { FileSource } from "@/lib/files/source";
 import { inTransaction, type Context } from "@/lib/use-case/context";
 import { requireStaff } from "@/lib/use-case/guards";
-import { lockKind, previewReading, statusAfterStoring, storeReading } from "./apply-reading";
+import { lockKind, previewReading, storeReading } from "./apply-reading";
 import type { Report } from "./importer";
 import { importerOf, optionsToKeep, readFile, type RawOptions } from "./read-file";
 
@@ -28,19 +28,17 @@ export async function importFile(
   return inTransaction(context, async (inner) => {
     const { db, actor, now } = inner;
     await lockKind(inner, kind);
-    const report = await storeReading(inner, reading);
+    const outcome = await storeReading(inner, reading);
     await db.insert(imports).values({
       kind,
       fileName: file.name,
       sizeBytes: file.size,
       options: optionsToKeep(importer, options),
-      status: statusAfterStoring(report),
       actor,
       uploadedBy: "name" in actor ? actor.name : "",
-      report,
       createdAt: now,
-      storedAt: now,
+      ...outcome,
     });
-    return report;
+    return outcome.report;
   });
 }

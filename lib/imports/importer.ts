@@ -75,6 +75,8 @@ export interface Importer<Found = unknown, Options extends ImportOptions = Impor
   options?: Options;
   /** Offered as a download, with a table of its columns. */
   template?: Template;
+  /** For a kind with no fixed columns: the layouts in words, and a file in one of them to fill in. */
+  layouts?: { describe(locale: Locale): { label: string; value: string }[]; sample(locale: Locale): string };
   /** Pure: `check` calls it with no database. */
   read(file: FileSource, run: Run<OptionValues<Options>>): Promise<Found>;
   /** What `check` prints. By default, the number of rows. */

@@ -5,7 +5,8 @@ import type { Text } from "@/lib/i18n/locale";
 import { isRefusal } from "@/lib/i18n/refusal";
 import { defineJob, type Job } from "@/lib/jobs/define-job";
 import { inTransaction, type Actor, type Context } from "@/lib/use-case/context";
-import { lockKind, previewReading, statusAfterStoring, storeReading } from "./apply-reading";
+import { lockKind, previewReading, storeReading } from "./apply-reading";
+import type { Report } from "./importer";
 import { dropFile, keptFile } from "./kept-file";
 import { importerOf, readFile, type Reading } from "./read-file";
 
@@ -68,17 +69,14 @@ export const checkImportJob = importJob("imports.check", "checking", async (cont
 });
 
 /** The data, the audit row and the new status commit together, so a killed worker leaves the job to be done whole. */
-export const storeImportJob = importJob("imports.store", "storing", (context, { id, kind }, reading) =>
+export const storeImportJob = importJob("imports.store", "storing", (context, { id, kind, report }, reading) =>
   inTransaction(context, async (inner) => {
-    const { db, now } = inner;
+    const { db } = inner;
     await lockKind(inner, kind);
     if ((await db.$count(imports, whileIn(id, "storing"))) === 0) return;
-    const report = await storeReading(inner, reading);
-    await db
-      .update(imports)
-      .set({ status: statusAfterStoring(report), report, storedAt: now })
-      .where(eq(imports.id, id));
-    await dropFile(db, id);
+    const outcome = await storeReading(inner, reading, (report as Report).counts);
+    await db.update(imports).set(outcome).where(eq(imports.id, id));
+    if (outcome.status !== "ready") await dropFile(db, id);
   }),
 );
 

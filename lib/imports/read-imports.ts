@@ -74,6 +74,7 @@ export async function getImport(context: Context, id: unknown): Promise<ImportDe
 export function getTemplate(context: Context, kind: unknown, locale: Locale): { filename: string; body: string } {
   requireStaff(context);
   const importer = findImporter(kind);
-  if (!importer?.template) throw new NotFound("No such template");
-  return { filename: `${importer.kind}-template.csv`, body: writeTemplate(importer.template, locale) };
+  const body = importer?.template ? writeTemplate(importer.template, locale) : importer?.layouts?.sample(locale);
+  if (!importer || body === undefined) throw new NotFound("No such template");
+  return { filename: `${importer.kind}-template.csv`, body };
 }

@@ -4,6 +4,8 @@ import { kwhFixed, kwhText } from "@/lib/files/meter/amounts";
 import { readMeterFile } from "@/lib/files/meter/read-meter-file";
 import type { Series } from "@/lib/files/meter/series";
 import { summarize, type SeriesSummary } from "@/lib/files/meter/summarize";
+import { wideHeader } from "@/lib/files/meter/write-wide";
+import { writeCsv } from "@/lib/files/write-csv";
 import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
 import {
@@ -15,7 +17,7 @@ import {
   type SummaryTable,
 } from "@/lib/imports/importer";
 import { sumCounts } from "@/lib/imports/overlay";
-import { fromEpochDay, type Month } from "@/lib/terms/calendar";
+import { fromEpochDay, HALF_HOURS_PER_DAY, type Month } from "@/lib/terms/calendar";
 import { field } from "@/lib/use-case/fields";
 import { commonMessages } from "@/messages/common";
 import { importMessages } from "@/messages/imports";
@@ -114,6 +116,14 @@ export const meterImporter = defineImporter({
   title: words((t) => t.title),
   description: words((t) => t.description),
   options,
+  layouts: {
+    describe: (locale) => meterImportMessages[locale].layouts,
+    sample: (locale) =>
+      writeCsv([
+        wideHeader(locale),
+        ["0310112233445566778899", "", "2025-07-01", ...Array<string>(HALF_HOURS_PER_DAY).fill("40.8")],
+      ]),
+  },
   read: (file, run) => readMeterFile(file, run.options, run.findings),
 
   describe: (found) => ({

@@ -1,11 +1,13 @@
 import { draftsToDo, monthsToDo } from "./billing-to-dos";
 import { mailToDo } from "./mail-to-do";
+import { importsToDo } from "./imports-to-do";
 import { outgrownToDo } from "./outgrown-to-do";
 import type { ToDoSource } from "./to-do";
 
 /** In the order shown. */
 export const TO_DO_SOURCES: readonly ToDoSource[] = [
   // The month's bills
+  importsToDo,
   monthsToDo,
   draftsToDo,
   // Contracts and requests

@@ -6,6 +6,7 @@ import { readMeterFile } from "@/lib/files/meter/read-meter-file";
 import { wideRows } from "@/lib/files/meter/write-wide";
 import { fileFromBytes } from "@/lib/files/source";
 import { streamCsv } from "@/lib/files/write-csv";
+import { LOCALES } from "@/lib/i18n/locale";
 import { describeReading, importerOf, readFile } from "@/lib/imports/read-file";
 import { addDays } from "@/lib/terms/calendar";
 import { GAP, halfHoursBetween } from "@/lib/terms/half-hours";
@@ -203,6 +204,12 @@ test("check counts an empty cell as a gap and a zero as a value, for each site",
         maxKw: 309,
       },
     ],
+  });
+});
+
+test.each(LOCALES)("the template in %s reads as one day", async (locale) => {
+  expect(await readMeters(importerOf("meter").layouts!.sample(locale))).toEqual({
+    [SITE]: { "2025-07-01": Array(48).fill(40_800) },
   });
 });
 

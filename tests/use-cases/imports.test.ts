@@ -33,7 +33,7 @@ import {
   wideTable,
   type Content,
 } from "../files/samples";
-import { runCommand } from "../support/command";
+import { runCommand, startCommand } from "../support/command";
 import { useDatabase } from "../support/database";
 import { addContract, addCustomer, addRates, addReadings, runMonth, setUpRetailer } from "../support/fixtures";
 import { makeScratchFolder, removeDataFolder } from "../support/scratch-server";
@@ -119,18 +119,42 @@ describe("an upload", () => {
     expect(await database.db.$count(readings)).toBe(1);
   });
 
-  test("that fails half way through storing leaves nothing, and is stored whole by the next attempt", async () => {
+  test("whose worker is killed half way through storing leaves nothing, and is stored whole by the next", async () => {
     const context = await operatorWithSite();
     const { id } = await upload(context, gridXml());
     await confirmImport(context, { id });
-    await database.db.execute(sql`alter table power_factors add constraint broken check (false)`);
-    await expect(storeImportJob.run(context, { id })).rejects.toThrow();
+    const waiting = sql`select 1 from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'`;
+    await database.db.transaction(async (blocker) => {
+      // The worker gets as far as the power factors, with the readings already written.
+      await blocker.execute(sql`lock table power_factors in share mode`);
+      const worker = startCommand(["worker"], { DATABASE_URL: database.url, TODAY });
+      onTestFinished(() => void worker.child.kill("SIGKILL"));
+      await expect.poll(async () => (await database.db.execute(waiting)).rows.length, { timeout: 50_000 }).toBe(1);
+      worker.child.kill("SIGKILL");
+      await worker.finished;
+    });
     expect([await database.db.$count(readings), await auditRows()]).toEqual([0, []]);
 
-    await database.db.execute(sql`alter table power_factors drop constraint broken`);
     await drainJobs(context);
     expect(await storedWh()).toEqual(WH);
-    expect((await getImport(context, id)).status).toBe("stored");
+    expect([(await getImport(context, id)).status, (await auditRows()).length]).toEqual(["stored", 1]);
+  });
+
+  test("that another import has overtaken is shown again, not stored unseen", async () => {
+    const context = await operatorWithSite();
+    const { id } = await upload(context, WIDE);
+    await importNow("meter", WIDE.replace(",1500,", ",7,"));
+    await confirmImport(context, { id });
+    await drainJobs(context);
+    expect(await getImport(context, id)).toMatchObject({
+      status: "ready",
+      report: { counts: { added: 0, changed: 1 } },
+    });
+    expect((await storedWh())[0]).toBe(7000);
+
+    await confirmImport(context, { id });
+    await drainJobs(context);
+    expect(await storedWh()).toEqual(WH);
   });
 
   test("that is dropped or cut short leaves nothing", async () => {

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { ImportHistory } from "@/components/imports/import-history";
 import { OptionFields } from "@/components/imports/option-fields";
-import { TemplateHelp } from "@/components/imports/template-help";
+import { LayoutsHelp, TemplateHelp } from "@/components/imports/template-help";
 import { UploadForm } from "@/components/imports/upload-form";
 import { Disclosure, Link, Note, PageHeader, Section } from "@/components/ui";
 import type { Locale } from "@/lib/i18n/locale";
@@ -54,6 +54,7 @@ function Upload({ importer, locale }: { importer: Importer; locale: Locale }): R
           )}
         </UploadForm>
       </Section>
+      <LayoutsHelp importer={importer} locale={locale} />
       {template && <TemplateHelp kind={kind} template={template} locale={locale} />}
     </>
   );

@@ -12,14 +12,18 @@ export interface MeterUse {
   halfHours: HalfHours;
 }
 
+export function wideHeader(locale: Locale): CsvRow {
+  const { headings } = meterFileMessages[locale];
+  const times = Array.from({ length: HALF_HOURS_PER_DAY }, (_, index) => `${formats[locale].halfHour(index)} (kWh)`);
+  return [headings.supplyPoint, headings.site, headings.date, ...times];
+}
+
 /** Rows for `streamCsv` in the wide layout, which the meter import reads back to the same values. A gap stays empty. */
 export async function* wideRows(
   meters: AsyncIterable<MeterUse> | Iterable<MeterUse>,
   locale: Locale,
 ): AsyncGenerator<CsvRow> {
-  const { headings } = meterFileMessages[locale];
-  const times = Array.from({ length: HALF_HOURS_PER_DAY }, (_, index) => `${formats[locale].halfHour(index)} (kWh)`);
-  yield [headings.supplyPoint, headings.site, headings.date, ...times];
+  yield wideHeader(locale);
   for await (const { supplyPoint, siteName, halfHours } of meters) {
     for (let start = 0; start < halfHours.wh.length; start += HALF_HOURS_PER_DAY) {
       const values = Array.from(halfHours.wh.subarray(start, start + HALF_HOURS_PER_DAY), (wh) =>

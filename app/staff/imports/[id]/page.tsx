@@ -38,6 +38,11 @@ function Standing({ found, locale }: Props): ReactNode {
       {label}
     </ButtonLink>
   );
+  const discard = (
+    <ActionButton variant="secondary" action={discardImportAction} hidden={{ id }}>
+      {words.discard}
+    </ActionButton>
+  );
   const next = report?.summary[locale].next;
 
   switch (status) {
@@ -60,9 +65,7 @@ function Standing({ found, locale }: Props): ReactNode {
                 <ActionButton variant="primary" action={confirmImportAction} hidden={{ id }}>
                   {words.confirm}
                 </ActionButton>
-                <ActionButton variant="secondary" action={discardImportAction} hidden={{ id }}>
-                  {words.discard}
-                </ActionButton>
+                {discard}
               </ButtonRow>
             )
           }
@@ -91,7 +94,18 @@ function Standing({ found, locale }: Props): ReactNode {
       );
     case "refused":
       return (
-        <Alert tone="danger" title={words.refused} action={mayDecide && again(words.uploadAgain)}>
+        <Alert
+          tone="danger"
+          title={words.refused}
+          action={
+            mayDecide && (
+              <ButtonRow>
+                {again(words.uploadAgain)}
+                {discard}
+              </ButtonRow>
+            )
+          }
+        >
           {words.refusedDetail}
         </Alert>
       );
@@ -111,15 +125,7 @@ function Problems({ found, locale }: Props): ReactNode {
         </div>
       </Section>
       {mayDecide && (
-        <Section
-          title={words.recheckTitle}
-          description={words.recheckLead}
-          actions={
-            <ActionButton small variant="quiet" action={discardImportAction} hidden={{ id }}>
-              {words.discard}
-            </ActionButton>
-          }
-        >
+        <Section title={words.recheckTitle} description={words.recheckLead}>
           <ActionForm action={recheckImportAction} submit={words.recheck} variant="secondary" hidden={{ id }}>
             {importer.options && <OptionFields options={importer.options} values={options} locale={locale} />}
           </ActionForm>
