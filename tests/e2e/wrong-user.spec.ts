@@ -1,0 +1,92 @@
+import { eq, isNotNull } from "drizzle-orm";
+import { users } from "@/db/schema/accounts";
+import { expect, test, usePortal } from "../support/e2e";
+import type { Demo, Value } from "../wrong-user/access";
+import { builtActions } from "../wrong-user/client";
+import { waitingJobs, watchWrites } from "../wrong-user/freeze";
+import { collectMarks, finderOf, marksHiddenFrom } from "../wrong-user/marks";
+import { signInEveryone, type Person } from "../wrong-user/people";
+import { entriesOf, findTargets, SUBJECTS, targetsOf } from "../wrong-user/surface";
+import { tryCase, type Case, type Court } from "../wrong-user/trial";
+
+const portal = usePortal({ data: "demo" });
+const targets = findTargets();
+const casesBySubject = new Map<string, Promise<Case[]>>();
+let court: Court;
+
+async function companyOf(email: string): Promise<string> {
+  const [user] = await portal.context.db.select().from(users).where(eq(users.email, email));
+  return user!.customerId!;
+}
+
+async function casesOf(subject: string, demo: Demo): Promise<Case[]> {
+  const found = new Map<Value, string>();
+  const cases: Case[] = [];
+  for (const { key, entry } of await entriesOf(subject)) {
+    const [target] = targetsOf(key, targets);
+    if (!target) throw new Error(`There is no ${key} in app/`);
+    const fields: Case["fields"] = {};
+    for (const [name, value] of Object.entries(entry.values)) {
+      if (typeof value === "function" && !found.has(value)) found.set(value, await value(demo));
+      fields[name] = typeof value === "function" ? found.get(value)! : value;
+    }
+    cases.push({ key, target, entry, fields });
+  }
+  return cases;
+}
+
+test.beforeAll(async () => {
+  const { context } = portal;
+  const { db } = context;
+  const companies = {
+    customerId: await companyOf("customer@example.com"),
+    otherCustomerId: await companyOf("other@example.com"),
+  };
+  const people = await signInEveryone(portal.url, context, companies);
+  // The sign-in page of a demo names its accounts' companies.
+  await db.update(users).set({ isDemo: false }).where(isNotNull(users.customerId));
+
+  for (const subject of SUBJECTS) {
+    casesBySubject.set(subject, casesOf(subject, { context, customerId: companies.customerId }));
+    // A subject whose records cannot be found fails in its own test.
+    await Promise.allSettled(casesBySubject.values());
+  }
+  await expect.poll(() => waitingJobs(db), { timeout: 120_000 }).toBe(0);
+  await watchWrites(db);
+
+  const marks = await collectMarks(db);
+  const finders = new Map(
+    Object.keys(people).map((person) => [person, finderOf(marksHiddenFrom(person as Person, marks, companies))]),
+  );
+  court = { db, people, leaksTo: (person, body) => finders.get(person)!(body) };
+});
+
+for (const subject of SUBJECTS) {
+  test(`${subject}: the wrong user is denied, is shown nothing and changes nothing`, async () => {
+    const faults: string[] = [];
+    for (const each of await casesBySubject.get(subject)!) faults.push(...(await tryCase(court, each)));
+    expect(faults).toEqual([]);
+  });
+}
+
+test("the server accepts no action but those exported from app/", () => {
+  const exported = targets.flatMap((target) => (target.kind === "action" ? `app/${target.file}#${target.name}` : []));
+  const accepted = builtActions().map(({ filename, exportedName }) => `${filename}#${exportedName}`);
+  expect(accepted.filter((action) => !exported.includes(action))).toEqual([]);
+});
+
+test("the suite notices an open door, a leak and a write", async () => {
+  const [account] = targetsOf("/account", targets);
+  const [rename] = targetsOf("renameSelfAction", targets);
+  const entry = { audience: "staff", staff: "operator", values: {} } as const;
+  const asIfOther: Court = { ...court, leaksTo: (_, body) => court.leaksTo("otherCustomer", body) };
+  expect(await tryCase(asIfOther, { key: "page", target: account!, entry, fields: {} })).toEqual(
+    expect.arrayContaining([
+      "page does not deny customerAdmin: 200",
+      expect.stringMatching(/^page shows customerAdmin /),
+    ]),
+  );
+  expect(await tryCase(court, { key: "action", target: rename!, entry, fields: { name: "Renamed" } })).toContain(
+    "action changes the database for someone whom it should deny",
+  );
+});

@@ -1,0 +1,65 @@
+import { sql } from "drizzle-orm";
+import type { Database } from "@/db/database";
+import { formats } from "@/lib/i18n/format";
+import { SPARE_SITE, type Companies, type Person } from "./people";
+
+/** A value that gives a customer's record away if it appears in an answer. */
+export interface Mark {
+  text: string;
+  customerId: string;
+  isOfSite: boolean;
+}
+
+const TELLING_COLUMNS = ["id", "number", "reference", "supply_point"];
+const SHORTEST_MARK = 5;
+
+/** The ids and numbers in every table that has a customer, so a new table is covered without being named here. */
+export async function collectMarks(db: Database): Promise<Mark[]> {
+  const { rows: tables } = await db.execute<{ name: string; columns: string[] }>(sql`
+    select table_name as name, array_agg(column_name::text) filter (where data_type in ('uuid', 'text')) as columns
+    from information_schema.columns where table_schema = 'public' and table_name <> 'audit_log'
+    group by table_name having bool_or(column_name = 'customer_id')`);
+  const selects = tables.flatMap(({ name, columns }) => {
+    const isOfSite = name === "sites" ? "true" : columns.includes("site_id") ? "site_id is not null" : "false";
+    const telling = [...TELLING_COLUMNS, ...(name === "sites" ? ["name"] : [])].filter((column) =>
+      columns.includes(column),
+    );
+    return telling.map((column) => `select ${column}::text, customer_id, ${isOfSite} from ${name}`);
+  });
+  const ofCustomers = ["id", "number", "name"].map((column) => `select ${column}::text, id, false from customers`);
+  const { rows } = await db.execute<{ text: string; customerId: string; isOfSite: boolean }>(
+    sql.raw(`select * from (${[...selects, ...ofCustomers].join(" union ")}) as marks (text, "customerId", "isOfSite")
+      where "customerId" is not null and length(text) >= ${SHORTEST_MARK}`),
+  );
+  const spare: string[] = Object.values(SPARE_SITE);
+  return rows.flatMap(({ text, customerId, isOfSite }) =>
+    [...new Set([text, formats.ja.supplyPoint(text)])].map((each) => ({
+      text: each,
+      customerId,
+      isOfSite: isOfSite && !spare.includes(text),
+    })),
+  );
+}
+
+export function marksHiddenFrom(person: Person, marks: readonly Mark[], companies: Companies): string[] {
+  if (["operator", "approver", "administrator"].includes(person)) return [];
+  const own = person === "otherCustomer" ? companies.otherCustomerId : companies.customerId;
+  const isStranger = person === "nobody" || person === "passwordOnly";
+  const isOneSite = person.startsWith("oneSite");
+  const isHidden = (mark: Mark): boolean => isStranger || mark.customerId !== own || (isOneSite && mark.isOfSite);
+  // Two customers may give their sites the same name.
+  const known = new Set(marks.filter((mark) => !isHidden(mark)).map(({ text }) => text));
+  return marks.filter((mark) => isHidden(mark) && !known.has(mark.text)).map(({ text }) => text);
+}
+
+const UUID = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/g;
+
+/** Gives a function that finds the marks in an answer. Ids are most of them, and are looked up rather than searched for. */
+export function finderOf(hidden: readonly string[]): (body: string) => string[] {
+  const ids = new Set(hidden.filter((text) => text.match(UUID)));
+  const others = hidden.filter((text) => !ids.has(text)).map((text) => text.replace(/[^\p{L}\d\s-]/gu, "[^]"));
+  const pattern = new RegExp(`(?<![\\dA-Za-z])(?:${["(?!)", ...others].join("|")})(?![\\dA-Za-z])`, "g");
+  return (body) => [
+    ...new Set([...(body.match(UUID) ?? []).filter((id) => ids.has(id)), ...(body.match(pattern) ?? [])]),
+  ];
+}
