@@ -17,6 +17,8 @@ export interface BillParties {
   recipient: { number: string; name: string; postalCode: string; address: string; attention: string };
   site: { name: string; address: string; supplyPoint: string; contractNumber: string };
   paymentMethod: PaymentMethod;
+  /** Under terms sold as an agent: the licensed retailer that supplies the power. */
+  agentFor?: { name: string; licenceNumber: string };
 }
 
 export const billNumbers = pgSequence("bill_numbers");

@@ -34,6 +34,12 @@ export const capacityUnits = pgTable("capacity_units", {
   totalKwh: bigint({ mode: "number" }),
 });
 
+/** L4: yen per kWh on every low-voltage menu. */
+export const adjustmentUnits = pgTable("adjustment_units", {
+  billMonth: column.month().primaryKey(),
+  unit: column.decimal().notNull(),
+});
+
 export const surchargeUnits = pgTable("surcharge_units", {
   fiscalYear: integer().primaryKey(),
   unit: column.decimal().notNull(),
