@@ -10,6 +10,7 @@ export const rateFigureMessages = defineMessages((say, format, locale) => {
     titles: {
       fuelPrices: terms.rateTables.fuelPrices,
       capacityUnits: terms.rateTables.capacityUnits,
+      adjustmentUnits: terms.rateTables.adjustmentUnits,
       surchargeUnits: terms.rateTables.surchargeUnits,
       reliefUnits: terms.rateTables.reliefUnits,
       fuelCoefficients: say("燃料費調整の係数", "Fuel adjustment coefficient"),

@@ -2,28 +2,32 @@
 import { addInstallments } from "@/lib/ledger/installments/add-installments";
 import { recordInstallments } from "@/lib/ledger/installments/record-installments";
 import { settleIssued } from "@/lib/ledger/settle-issued";
+import { addGas, markGasCarried } from "@/lib/low-voltage/combined-gas";
 import type { Terms } from "@/lib/terms/editions";
 import type { Context } from "@/lib/use-case/context";
 import { addAgreedValues } from "./inputs/agreed-values";
 import type { InputSource, InputStep } from "./inputs/batch";
 import { highVoltageInputs } from "./inputs/high-voltage";
+import { lowVoltageInputs } from "./inputs/low-voltage";
 import { addPastDemand } from "./inputs/past-demand";
 import type { IssuedBill } from "./issue-bills";
 import { notifyIssued } from "./notify-issued";
 
-export const INPUT_SOURCES: Partial<Record<Terms, InputSource>> = {
+export const INPUT_SOURCES: Record<Terms, InputSource> = {
   "high-voltage": highVoltageInputs,
+  "low-voltage": lowVoltageInputs,
 };
 
 /** What was supplied. A correction works these out afresh. */
 export const SUPPLY_STEPS: readonly InputStep[] = [addPastDemand, addAgreedValues];
 
 /** What rides on a month's first bill besides its pending charges. A correction keeps the original's. */
-export const RIDER_STEPS: readonly InputStep[] = [addInstallments];
+export const RIDER_STEPS: readonly InputStep[] = [addGas, addInstallments];
 
 /** Run in the transaction that issues the bills, under their customers' lock. */
 export const AFTER_ISSUE: readonly ((context: Context, bills: readonly IssuedBill[]) => Promise<void>)[] = [
   recordInstallments,
+  markGasCarried,
   settleIssued,
   notifyIssued,
 ];

@@ -7,6 +7,7 @@ import type { Retailer } from "@/db/schema/retailer";
 import type { Supply } from "@/lib/contracts/load-supplies";
 import { billEntries } from "@/lib/ledger/bill-entries";
 import { postEntries } from "@/lib/ledger/post-entries";
+import { loadAgentParties } from "@/lib/low-voltage/combined-gas";
 import { loadNationalHolidays } from "@/lib/rates/load-national-holidays";
 import { loadRetailer } from "@/lib/settings/load-retailer";
 import type { BillInput } from "@/lib/terms/bill/input";
@@ -64,6 +65,7 @@ export async function issueBills(context: Context, newBills: readonly NewBill[])
   const retailer = await loadRetailer(db);
   requireIssuer(retailer);
   const dueDateOf = await loadDueDates(context, retailer);
+  const agentPartiesOf = await loadAgentParties(db, newBills);
   const serials = await takeSerials(db, newBills.length);
 
   const made = newBills.map((given, index) => {
@@ -91,7 +93,7 @@ export async function issueBills(context: Context, newBills: readonly NewBill[])
       correctsBillId: corrects?.billId ?? null,
       correctionReason: corrects?.reason ?? null,
       supersededOn: null,
-      parties: { ...billParties(retailer, supply), ...given.parties },
+      parties: { ...billParties(retailer, supply), ...agentPartiesOf(given), ...given.parties },
       priced,
     };
     return { row, given };

@@ -1,11 +1,12 @@
 import type { DraftProblem } from "@/db/schema/bill-runs";
 import type { Supply } from "@/lib/contracts/load-supplies";
-import { isRefusal, Refusal } from "@/lib/i18n/refusal";
+import { isRefusal } from "@/lib/i18n/refusal";
 import { log } from "@/lib/runtime/log";
 import type { BillInput } from "@/lib/terms/bill/input";
 import { priceBill } from "@/lib/terms/bill/price-bill";
 import { isHeld, type PricedBill } from "@/lib/terms/bill/result";
 import type { Terms } from "@/lib/terms/editions";
+import { known } from "@/lib/terms/known";
 import type { Context } from "@/lib/use-case/context";
 import { groupBy } from "@/lib/use-case/group-by";
 import { billingMessages } from "@/messages/billing";
@@ -54,17 +55,16 @@ export async function priceSupplies(
   batch: Batch,
   moreSteps: readonly InputStep[] = [],
 ): Promise<Draft[]> {
-  const sources = new Map<Terms, Awaited<ReturnType<InputSource>> | undefined>();
+  const sources = new Map<Terms, Awaited<ReturnType<InputSource>>>();
   for (const [terms, supplies] of groupBy(batch.supplies, ({ contract }) => contract.terms)) {
-    sources.set(terms, await INPUT_SOURCES[terms]?.(context, { ...batch, supplies }));
+    sources.set(terms, await INPUT_SOURCES[terms](context, { ...batch, supplies }));
   }
   const steps: Awaited<ReturnType<InputStep>>[] = [];
   for (const step of [...SUPPLY_STEPS, ...moreSteps]) steps.push(await step(context, batch));
 
   return batch.supplies.map((supply) =>
     priceSafely(supply, () => {
-      const source = sources.get(supply.contract.terms);
-      if (!source) throw new Refusal(billingMessages.text((t) => t.noPrices(supply.dates.supplyStart)));
+      const source = known(sources.get(supply.contract.terms));
       return steps.reduce((input, step) => step(input, supply), source(supply));
     }),
   );

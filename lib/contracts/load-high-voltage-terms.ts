@@ -1,12 +1,12 @@
 import type { Database } from "@/db/database";
-import { contractPowers, contractPrices, surchargeCertificates, type ContractPower } from "@/db/schema/contracts";
+import { contractPowers, contractPrices, type ContractPower } from "@/db/schema/contracts";
 import { Refusal } from "@/lib/i18n/refusal";
 import type { RateBook } from "@/lib/rates/load-rate-book";
-import { certificateMonths } from "@/lib/terms/bill/surcharge";
 import type { Day, Month } from "@/lib/terms/calendar";
 import type { HighVoltageContract } from "@/lib/terms/high-voltage/contract";
 import { billingMessages } from "@/messages/billing";
 import { loadByContract } from "./load-by-contract";
+import { loadSurchargeReductions } from "./load-surcharge-reductions";
 import { firstBillMonthFrom, termsDayOf, type Supply } from "./load-supplies";
 
 type Sizing = Pick<HighVoltageContract, "sizing" | "contractKw" | "agreedReduction">;
@@ -35,23 +35,14 @@ export async function loadHighVoltageTerms(
 ): Promise<(supply: Supply, billMonth: Month) => HighVoltageContract> {
   const pricesOf = await loadByContract(db, contractPrices, supplies, { orderBy: contractPrices.fromDay });
   const powersOf = await loadByContract(db, contractPowers, supplies, { orderBy: contractPowers.fromDay });
-  const certificatesOf = await loadByContract(db, surchargeCertificates, supplies, {
-    orderBy: surchargeCertificates.notifiedOn,
-  });
+  const reductionOf = await loadSurchargeReductions(db, supplies, delaysRatesForDayOne);
 
   return (supply, billMonth) => {
     const { contract, site, dates } = supply;
     const firstDay = termsDayOf(supply, billMonth);
     const price = pricesOf(supply).findLast((row) => row.fromDay <= firstDay);
     if (!price) throw new Refusal(billingMessages.text((t) => t.noPrices(firstDay)));
-    const certificate = certificatesOf(supply).findLast(({ notifiedOn, revokedOn }) => {
-      const months = certificateMonths(
-        dates,
-        { noticeDate: notifiedOn, revokedOn: revokedOn ?? undefined },
-        delaysRatesForDayOne,
-      );
-      return months !== undefined && months.firstMonth <= billMonth && billMonth <= months.lastMonth;
-    });
+    const surchargeReduction = reductionOf(supply, billMonth);
     return {
       ...dates,
       ...sizingOn(supply, powersOf(supply), firstDay),
@@ -63,7 +54,7 @@ export async function loadHighVoltageTerms(
       fuelCoefficient: rateBook.fuelCoefficient(billMonth),
       ...(contract.lossCorrection && { lossCorrection: true }),
       ...(contract.saturdayIsHoliday && { saturdayIsHoliday: true }),
-      ...(certificate && { surchargeReduction: certificate.ratio }),
+      ...(surchargeReduction && { surchargeReduction }),
     };
   };
 }

@@ -118,6 +118,15 @@ export const FIGURES = {
     ],
     usedBy: (key, isDelayed) => readsRate("capacityUnits", key.billMonth, isDelayed),
   }),
+  adjustmentUnits: defineFigure({
+    table: tables.adjustmentUnits,
+    role: "operator",
+    key: { billMonth: field.month },
+    values: z.object({ unit: unitPrice(-99) }),
+    name: (_, key, locale) => formats[locale].billMonth(key.billMonth),
+    facts: (t, row) => [["unit", perKwh(t, row.unit)]],
+    usedBy: (key, isDelayed) => readsRate("adjustmentUnits", key.billMonth, isDelayed),
+  }),
   surchargeUnits: defineFigure({
     table: tables.surchargeUnits,
     role: "operator",

@@ -1,5 +1,6 @@
 import type { Database } from "@/db/database";
 import {
+  adjustmentUnits,
   capacityUnits,
   fuelCoefficients,
   fuelPrices,
@@ -53,6 +54,7 @@ export async function loadRateBook(db: Database): Promise<RateBook> {
   const spot = await db.select({ area, month, halfHours, sumSen }).from(spotPrices);
   const fuel = await db.select().from(fuelPrices);
   const capacity = await db.select().from(capacityUnits);
+  const adjustments = await db.select().from(adjustmentUnits);
   const surcharge = await db.select().from(surchargeUnits);
   const relief = await db.select().from(reliefUnits);
   const thresholds = await db.select().from(marketThresholds);
@@ -74,6 +76,7 @@ export async function loadRateBook(db: Database): Promise<RateBook> {
     fuelPrices: Object.fromEntries(fuel.map(({ firstMonth, ...prices }) => [firstMonth, prices])),
     areaPriceMeans: meansIn(wanted),
     capacityUnits: Object.fromEntries(capacity.map((row) => [row.billMonth, row.unit])),
+    adjustmentUnits: Object.fromEntries(adjustments.map((row) => [row.billMonth, row.unit])),
     surchargeUnits: Object.fromEntries(surcharge.map((row) => [row.fiscalYear, row.unit])),
     reliefUnits: Object.fromEntries(
       relief.filter((row) => row.voltage === voltage).map((row) => [row.monthOfUse, row.unit]),

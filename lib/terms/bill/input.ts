@@ -109,6 +109,8 @@ export interface LowVoltageBillInput extends SupplyInput {
   halfHours?: HalfHours;
   /** When it is not the closing metering day (L5). */
   readingDay?: Day;
+  /** With combined payment, the gas contract's payment date, on which the whole bill is due (L6). */
+  gasDueDate?: Day;
 }
 
 /** A bill of one-off charges alone. */

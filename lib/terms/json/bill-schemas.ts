@@ -151,6 +151,7 @@ export const lowVoltageBill = z.strictObject({
   kwh: field.orMissing(price),
   halfHours: series(GAP).optional(),
   readingDay: day.optional(),
+  gasDueDate: day.optional(),
 });
 
 export const chargesBill = z.strictObject({

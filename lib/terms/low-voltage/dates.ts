@@ -1,6 +1,7 @@
+import type { LowVoltageBillInput } from "../bill/input";
 import { addDays, lastDayOf, monthOf, type Day } from "../calendar";
 import { businessDayFrom, type NationalHolidays } from "../holidays";
-import { meteringDayOnOrAfter, type MeteringSchedule } from "../metering-period";
+import { meteringDayOf, meteringDayOnOrAfter, type MeteringSchedule } from "../metering-period";
 
 /** §20(3), on top of bank holidays. */
 const SELLER_HOLIDAYS = ["01-04", "12-25", "12-29", "12-30"];
@@ -8,6 +9,17 @@ const DAYS_TO_PAY = 50;
 
 /** L5, from the reading day or, for a final bill, the cancellation date. */
 export const obligationDateOf = (day: Day): Day => lastDayOf(monthOf(day));
+
+type BillDates = Pick<LowVoltageBillInput, "contract" | "billMonth" | "readingDay">;
+
+/** The cancellation date, where this is the final bill. One on the closing metering day counts (L3). */
+export function endDateOfBill({ contract, billMonth }: BillDates): Day | undefined {
+  const { cancellationDate } = contract;
+  return cancellationDate && cancellationDate <= meteringDayOf(contract, billMonth) ? cancellationDate : undefined;
+}
+
+export const obligationDateOfBill = (bill: BillDates): Day =>
+  obligationDateOf(endDateOfBill(bill) ?? bill.readingDay ?? meteringDayOf(bill.contract, bill.billMonth));
 
 export const lowVoltageDueDate = (obligationDate: Day, holidays?: NationalHolidays): Day =>
   businessDayFrom(addDays(obligationDate, DAYS_TO_PAY), holidays, SELLER_HOLIDAYS);

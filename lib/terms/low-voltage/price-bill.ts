@@ -10,10 +10,10 @@ import { addDays, countDays } from "../calendar";
 import { countByBand, sumByBand } from "../day-types";
 import { known } from "../known";
 import { missingHalfHours, partsPerWh, readingsIn, roundParts } from "../metering";
-import { meteringDayOf, meteringPeriod, requireBilledPeriod, type Period } from "../metering-period";
+import { meteringPeriod, requireBilledPeriod, type Period } from "../metering-period";
 import { apportion, exact, roundHalfUp, sumWhole } from "../money";
 import type { LowVoltageContract, Menu } from "./contract";
-import { lowVoltageDueDate, obligationDateOf } from "./dates";
+import { endDateOfBill, lowVoltageDueDate, obligationDateOfBill } from "./dates";
 import { addOnLines, billedSize, menuBasicLine, tierLines, timeBandLayout, timeBandLines } from "./menu-lines";
 
 const DAYS_IN_A_MONTH = 30;
@@ -93,9 +93,7 @@ export function priceLowVoltageBill(input: LowVoltageBillInput): BillResult {
   if (missing[0]) return { held: missing[0].input, missing };
 
   // L3: a start on the opening metering day and an end on the closing one count too.
-  const closingDay = meteringDayOf(contract, billMonth);
-  const { cancellationDate } = contract;
-  const endDate = cancellationDate !== undefined && cancellationDate <= closingDay ? cancellationDate : undefined;
+  const endDate = endDateOfBill(input);
   const isFirst = contract.supplyStart >= meteringPeriod(contract, billMonth).firstDay;
   const isShort = (isFirst || endDate !== undefined) && countDays(period.firstDay, period.lastDay) < DAYS_IN_A_MONTH;
 
@@ -116,7 +114,7 @@ export function priceLowVoltageBill(input: LowVoltageBillInput): BillResult {
       basis: { name },
     })),
   ];
-  const obligationDate = obligationDateOf(endDate ?? input.readingDay ?? closingDay);
-  const dueDate = lowVoltageDueDate(obligationDate, input.nationalHolidays);
+  const obligationDate = obligationDateOfBill(input);
+  const dueDate = input.gasDueDate ?? lowVoltageDueDate(obligationDate, input.nationalHolidays);
   return { ...closeBill(input, { terms: "low-voltage", ...period, kwh, lines }), obligationDate, dueDate };
 }
