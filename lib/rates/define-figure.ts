@@ -11,6 +11,7 @@ import { countIssuedBills } from "./bills-using";
 
 export type FigureWords = (typeof rateFigureMessages)["ja"];
 export type FigureField = keyof FigureWords["fields"];
+export type FigureKey = Partial<Record<FigureField, string | number>>;
 export type FigureValues = Partial<Record<FigureField, string | number | string[] | null>>;
 
 interface Definition<Table extends PgTable, Key extends z.ZodRawShape> {
@@ -26,7 +27,7 @@ interface Definition<Table extends PgTable, Key extends z.ZodRawShape> {
 
 /** A stored row, or one about to be. */
 export interface FigureRow {
-  key: FigureValues;
+  key: FigureKey;
   values: FigureValues;
   name: Text;
   facts(locale: Locale): [FigureField, string][];
@@ -39,12 +40,12 @@ export interface Figure {
   /** Refuses bad input. */
   parse(input: unknown): FigureRow;
   /** Undefined unless the input names a row, stored or not. */
-  keyOf(input: unknown): FigureValues | undefined;
-  find(db: Database, key: FigureValues): Promise<FigureRow | undefined>;
+  keyOf(input: unknown): FigureKey | undefined;
+  find(db: Database, key: FigureKey): Promise<FigureRow | undefined>;
   /** Newest first. */
   list(db: Database): Promise<FigureRow[]>;
-  countBills(db: Database, key: FigureValues): Promise<number>;
-  remove(db: Database, key: FigureValues): Promise<unknown>;
+  countBills(db: Database, key: FigureKey): Promise<number>;
+  remove(db: Database, key: FigureKey): Promise<unknown>;
   insert(db: Database, row: FigureRow): Promise<unknown>;
 }
 
@@ -55,7 +56,7 @@ export function defineFigure<Table extends PgTable, Key extends z.ZodRawShape>(
   const keySchema = z.object(definition.key);
   const keyFields = Object.keys(definition.key) as FigureField[];
   const columnOf = (name: string): PgColumn => getTableColumns(table)[name] as PgColumn;
-  const isRow = (key: FigureValues): SQL | undefined => and(...keyFields.map((name) => eq(columnOf(name), key[name])));
+  const isRow = (key: FigureKey): SQL | undefined => and(...keyFields.map((name) => eq(columnOf(name), key[name])));
 
   function describe(values: object): FigureRow {
     const key = keySchema.parse(values);

@@ -11,9 +11,11 @@ import { changesBetween, recordAudit, type AuditEntry } from "@/lib/use-case/rec
 import { rateFigureMessages } from "@/messages/rate-figures";
 import type { Figure, FigureRow } from "./define-figure";
 import { FIGURE_TABLES, FIGURES, type FigureTable } from "./figures";
+import { keyText } from "./read-figures";
 
 export interface SavedRate {
   table: FigureTable;
+  key: string;
   /** Issued bills that were worked out with another figure, and may need correcting. */
   issuedBills: number;
 }
@@ -50,11 +52,11 @@ export async function saveRate(outer: Context, input: unknown): Promise<SavedRat
     await lockRates(context);
     const before = await figure.find(db, after.key);
     const changes = changesOf({ before, after });
-    if (changes.length === 0) return { table, issuedBills: 0 };
+    if (changes.length === 0) return { table, key: keyText(after.key), issuedBills: 0 };
     await figure.remove(db, after.key);
     await figure.insert(db, after);
     await recordAudit(context, { action: "rates.save", summary: summaryOf("auditSaved", table, after), changes });
-    return { table, issuedBills: await figure.countBills(db, after.key) };
+    return { table, key: keyText(after.key), issuedBills: await figure.countBills(db, after.key) };
   });
 }
 
@@ -75,6 +77,6 @@ export async function removeRate(outer: Context, input: unknown): Promise<SavedR
       summary: summaryOf("auditRemoved", table, before),
       changes: changesOf({ before }),
     });
-    return { table, issuedBills };
+    return { table, key: keyText(before.key), issuedBills };
   });
 }

@@ -1,0 +1,61 @@
+import type { ReactNode } from "react";
+import { AreaUnitPrices } from "@/components/rates/area-unit-prices";
+import { CapacityWorking } from "@/components/rates/capacity-working";
+import { CorrectionsAlert } from "@/components/rates/corrections-alert";
+import { DATED_TABLES, DatedRates } from "@/components/rates/dated-rates";
+import { FigureSection } from "@/components/rates/figure-section";
+import { FuelUnits } from "@/components/rates/fuel-units";
+import { SpotMonths } from "@/components/rates/spot-months";
+import { PageHeader, Tabs } from "@/components/ui";
+import { listSpotMonths, readCapacityBasis, readFigures } from "@/lib/rates/read-figures";
+import { readAreaUnitPrices, readFuelUnits } from "@/lib/rates/read-unit-prices";
+import { staffPage, withQuery, type PageRequest } from "@/lib/web";
+import { layoutMessages } from "@/messages/layout";
+import { rateMessages } from "@/messages/rates";
+
+const TABS = ["units", "fuelPrices", "spot", "capacityUnits", "surchargeUnits", "reliefUnits", "dated"] as const;
+type Tab = (typeof TABS)[number];
+
+async function renderTab(tab: Tab, { context, locale, query }: PageRequest): Promise<ReactNode> {
+  if (tab === "units") return <AreaUnitPrices {...await readAreaUnitPrices(context, query)} locale={locale} />;
+  if (tab === "spot") return <SpotMonths months={await listSpotMonths(context)} locale={locale} />;
+  if (tab === "dated") {
+    return (
+      <DatedRates
+        sheets={await Promise.all(DATED_TABLES.map((table) => readFigures(context, table, query)))}
+        locale={locale}
+      />
+    );
+  }
+  const sheet = await readFigures(context, tab, query);
+  const fuelUnits = tab === "fuelPrices" && (await readFuelUnits(context, query.key ?? query.saved));
+  const basis = tab === "capacityUnits" && (await readCapacityBasis(context, query));
+  return (
+    <FigureSection key={tab} sheet={sheet} locale={locale}>
+      {fuelUnits && <FuelUnits found={fuelUnits} locale={locale} />}
+      {basis && <CapacityWorking basis={basis} rows={sheet.rows} isOpen={Boolean(sheet.chosen)} locale={locale} />}
+    </FigureSection>
+  );
+}
+
+export default staffPage(async (request) => {
+  const { locale, query } = request;
+  const [words, title] = [rateMessages[locale], layoutMessages[locale].staffLinks.rates];
+  const isDated = DATED_TABLES.some((table) => table === query.table);
+  const tab = isDated ? "dated" : (TABS.find((each) => each === query.table) ?? "units");
+  return (
+    <>
+      <PageHeader title={title} description={words.lead} />
+      <CorrectionsAlert query={query} locale={locale} />
+      <Tabs
+        label={title}
+        tabs={TABS.map((each) => ({
+          label: words.tabs[each],
+          href: withQuery("/staff/rates", { table: each !== "units" && each }),
+          current: each === tab,
+        }))}
+      />
+      {await renderTab(tab, request)}
+    </>
+  );
+});

@@ -1,0 +1,63 @@
+import type { ReactNode } from "react";
+import { Disclosure, FilterForm, Link, MonthField, optionsOf, Section, SelectField } from "@/components/ui";
+import type { Locale } from "@/lib/i18n/locale";
+import type { UnitPriceRow } from "@/lib/rates/read-unit-prices";
+import type { Month } from "@/lib/terms/calendar";
+import type { PublishedKind } from "@/lib/terms/published-units";
+import { rateFigureMessages } from "@/messages/rate-figures";
+import { rateMessages } from "@/messages/rates";
+import { termsMessages } from "@/messages/terms";
+import { figurePath } from "./figure-path";
+import { UnitPriceTable } from "./unit-price-table";
+import { UnitWorking } from "./unit-working";
+
+const SOURCES = {
+  fuel: "fuelPrices",
+  capacity: "capacityUnits",
+  surcharge: "surchargeUnits",
+  relief: "reliefUnits",
+} as const;
+
+export function AreaUnitPrices({
+  billMonth,
+  rows,
+  locale,
+}: {
+  billMonth: Month;
+  rows: readonly UnitPriceRow[];
+  locale: Locale;
+}): ReactNode {
+  const [words, { fields }, terms] = [rateMessages[locale], rateFigureMessages[locale], termsMessages[locale]];
+  const awaiting = (kind: PublishedKind, key: string): ReactNode => (
+    <Link href={kind === "market" ? "/staff/rates?table=spot" : figurePath(SOURCES[kind], { key })}>
+      {kind === "market" ? words.notYet : words.notEntered}
+    </Link>
+  );
+  return (
+    <>
+      <FilterForm submit={words.show}>
+        <MonthField name="month" label={fields.billMonth} defaultValue={billMonth} />
+        <SelectField name="voltage" label={fields.voltage} options={optionsOf(terms.voltages)} defaultValue="high" />
+        <SelectField name="metering" label={words.metering} options={optionsOf(words.meterings)} />
+      </FilterForm>
+      <Section title={words.unitsOf(billMonth)}>
+        <UnitPriceTable
+          caption={words.unitsOf(billMonth)}
+          rows={rows}
+          first={{ header: fields.area, nowrap: true, cell: (row) => terms.areas[row.area] }}
+          awaiting={awaiting}
+          locale={locale}
+        />
+      </Section>
+      <Section title={words.working}>
+        <div className="space-y-2">
+          {rows.map(({ area, lines, total }) => (
+            <Disclosure key={area} summary={terms.areas[area]} aside={total ? words.perKwh(total) : words.notYet}>
+              <UnitWorking lines={lines} name={terms.areas[area]} locale={locale} />
+            </Disclosure>
+          ))}
+        </div>
+      </Section>
+    </>
+  );
+}

@@ -1,0 +1,108 @@
+import type { ReactNode } from "react";
+import { saveRateAction } from "@/app/staff/rates/actions";
+import {
+  ActionForm,
+  Alert,
+  ButtonLink,
+  DateField,
+  FieldRow,
+  MonthField,
+  NumberField,
+  optionsOf,
+  SelectField,
+  Subheading,
+  TextField,
+} from "@/components/ui";
+import type { Locale } from "@/lib/i18n/locale";
+import type { FigureField, FigureValues } from "@/lib/rates/define-figure";
+import { FIGURES, type FigureTable } from "@/lib/rates/figures";
+import type { FigureSheet } from "@/lib/rates/read-figures";
+import { commonMessages } from "@/messages/common";
+import { rateFigureMessages } from "@/messages/rate-figures";
+import { rateMessages } from "@/messages/rates";
+import { termsMessages } from "@/messages/terms";
+import { figurePath } from "./figure-path";
+
+const VALUE_FIELDS: Record<FigureTable, readonly FigureField[]> = {
+  fuelPrices: ["crude", "lng", "coal"],
+  capacityUnits: ["unit"],
+  surchargeUnits: ["unit"],
+  reliefUnits: ["unit"],
+  fuelCoefficients: ["coefficient"],
+  marketThresholds: ["refund", "charge"],
+  taxRates: ["percent"],
+  statutoryRates: ["percent"],
+  gridHolidays: ["days"],
+};
+
+function FigureInput({
+  name,
+  value,
+  locale,
+}: {
+  name: FigureField;
+  value: FigureValues[FigureField];
+  locale: Locale;
+}): ReactNode {
+  const [{ fields, units, monthDays }, terms] = [rateFigureMessages[locale], termsMessages[locale]];
+  const props = { name, label: fields[name], defaultValue: Array.isArray(value) ? monthDays(value) : value };
+  switch (name) {
+    case "firstMonth":
+    case "billMonth":
+    case "monthOfUse":
+    case "fromBillMonth":
+      return <MonthField {...props} />;
+    case "fromDay":
+      return <DateField {...props} />;
+    case "area":
+      return <SelectField {...props} blank options={optionsOf(terms.areas)} />;
+    case "voltage":
+      return <SelectField {...props} blank options={optionsOf(terms.voltages)} />;
+    case "days":
+      return <TextField {...props} placeholder="1/2 1/3 12/31" />;
+    case "crude":
+      return <NumberField {...props} width="short" unit={units.perKl} />;
+    case "lng":
+    case "coal":
+      return <NumberField {...props} width="short" unit={units.perTonne} />;
+    case "percent":
+      return <NumberField {...props} width="short" unit="%" />;
+    case "fiscalYear":
+    case "coefficient":
+      return <NumberField {...props} width="short" />;
+    default:
+      return <NumberField {...props} width="short" unit={units.perKwh} signed />;
+  }
+}
+
+/** Enters a new row, or changes the one that the address names. */
+export function FigureForm({ sheet: { table, chosen }, locale }: { sheet: FigureSheet; locale: Locale }): ReactNode {
+  const [words, common] = [rateMessages[locale], commonMessages[locale]];
+  const stored = chosen?.stored;
+  const values = stored?.values ?? chosen?.key;
+  return (
+    <div className="space-y-3 rounded-8 bg-canvas p-4">
+      <Subheading>{stored ? words.editing(stored.name[locale]) : words.enterNew}</Subheading>
+      {chosen && chosen.issuedBills > 0 && <Alert tone="warning">{words.usedBy(chosen.issuedBills)}</Alert>}
+      <ActionForm
+        key={JSON.stringify(values)}
+        action={saveRateAction}
+        submit={common.save}
+        hidden={{ table, ...stored?.key }}
+        secondary={
+          stored && (
+            <ButtonLink variant="quiet" href={figurePath(table)}>
+              {common.cancel}
+            </ButtonLink>
+          )
+        }
+      >
+        <FieldRow>
+          {[...(stored ? [] : FIGURES[table].keyFields), ...VALUE_FIELDS[table]].map((name) => (
+            <FigureInput key={name} name={name} value={values?.[name]} locale={locale} />
+          ))}
+        </FieldRow>
+      </ActionForm>
+    </div>
+  );
+}
