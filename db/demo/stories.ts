@@ -1,4 +1,5 @@
+import { colleagueStory } from "./colleague-story";
 import type { Story } from "./story";
 import { termsStory } from "./terms-story";
 
-export const STORIES: readonly Story[] = [termsStory];
+export const STORIES: readonly Story[] = [colleagueStory, termsStory];
