@@ -6,7 +6,7 @@ import { classes } from "./classes";
 import { FieldFrame, FieldLabel, FieldNotes, useField, type FieldProps } from "./field-frame";
 import { useLocale } from "./locale";
 
-const WIDTHS = { short: "w-28", medium: "w-44", long: "w-md", full: "w-full" };
+const WIDTHS = { short: "w-28", medium: "w-40", month: "w-44", long: "w-md", full: "w-full" };
 
 type InputProps = FieldProps &
   Omit<ComponentProps<"input">, "name" | "width" | "defaultValue"> & {
@@ -47,7 +47,7 @@ export function TextField({
   ...input
 }: InputProps): ReactNode {
   const field = useField({ name, label, hint, optional, hideLabel });
-  const widthClass = width ? WIDTHS[width] : field.isFilter ? "w-60" : WIDTHS.long;
+  const widthClass = width ? WIDTHS[width] : field.isFilter ? "w-52" : WIDTHS.long;
   return (
     <FieldFrame field={field}>
       <div className="flex items-center gap-2">
@@ -83,7 +83,7 @@ export function DateField(props: InputProps): ReactNode {
 
 /** The placeholder is for browsers that have no month picker. */
 export function MonthField(props: InputProps): ReactNode {
-  return <TextField type="month" max="2999-12" placeholder="YYYY-MM" width="medium" {...props} />;
+  return <TextField type="month" max="2999-12" placeholder="YYYY-MM" width="month" {...props} />;
 }
 
 export function TextAreaField({

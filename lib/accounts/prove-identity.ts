@@ -33,7 +33,9 @@ async function spendAppCode(visit: Visit, user: User, code: string): Promise<boo
   );
 }
 
-function spendRecoveryCode(visit: Visit, user: User, code: string): Promise<boolean> {
+function spendRecoveryCode(visit: Visit, user: User, typed: string): Promise<boolean> {
+  // Base 32 has none of these digits, so they can only be letters misread from paper.
+  const code = typed.replaceAll("0", "O").replaceAll("1", "I").replaceAll("8", "B");
   return inVisitTransaction(visit, async (inner) => {
     const thisCode = and(eq(recoveryCodes.userId, user.id), eq(recoveryCodes.codeHash, hashToken(code)));
     if ((await inner.db.delete(recoveryCodes).where(thisCode).returning()).length === 0) return false;

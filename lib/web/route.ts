@@ -1,4 +1,4 @@
-import type { Visit } from "@/lib/accounts/visit";
+import { actorOfVisit, type Visit } from "@/lib/accounts/visit";
 import type { Locale } from "@/lib/i18n/locale";
 import { isRefusal } from "@/lib/i18n/refusal";
 import { isForbidden, isNotFound } from "@/lib/use-case/errors";
@@ -7,7 +7,7 @@ import { contentDisposition } from "./content-disposition";
 import { valuesOf, type FormValues } from "./form-state";
 import { signInPath } from "./guard";
 import { currentLocale } from "./locale";
-import { currentVisit } from "./visit";
+import { currentVisit, isBackOfficePath } from "./visit";
 
 export interface RouteRequest<Params = { id: string }> {
   context: Visit;
@@ -43,12 +43,20 @@ function isCrossSite({ method, headers }: Request): boolean {
   return origin !== null && (!URL.canParse(origin) || new URL(origin).host !== host);
 }
 
+/** Staff and customers share downloads. One that is linked from the back office is staff's, even while viewing a customer. */
+async function visitOf({ headers }: Request): Promise<Visit> {
+  const visit = await currentVisit();
+  const from = headers.get("referer") ?? "";
+  const isBackOffice = URL.canParse(from) && isBackOfficePath(new URL(from).pathname);
+  return isBackOffice ? { ...visit, actor: actorOfVisit(visit.signedIn, { isBackOffice }) } : visit;
+}
+
 async function answer<Params>(
   handle: (request: RouteRequest<Params>) => Promise<Response>,
   request: Request,
   params: Params,
 ): Promise<Response> {
-  const [context, locale] = await Promise.all([currentVisit(), currentLocale()]);
+  const [context, locale] = await Promise.all([visitOf(request), currentLocale()]);
   const words = layoutMessages[locale];
   const url = new URL(request.url);
   const isRead = request.method === "GET" || request.method === "HEAD";

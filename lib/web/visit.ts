@@ -22,12 +22,14 @@ function clientOf(sent: Headers): Visit["client"] {
   };
 }
 
+export const isBackOfficePath = (path: string): boolean => /^\/staff\b/.test(path);
+
 /** Who is asking. Read once for all the parts of a page. */
 export const currentVisit = cache(async (): Promise<Visit> => {
   const [sent, token] = await Promise.all([headers(), readSessionToken()]);
   const path = sent.get(PATH_HEADER);
   const context = createContext(ANONYMOUS);
   const signedIn = token ? await resumeSession(context, token) : null;
-  const isBackOffice = path === null || /^\/staff\b/.test(path);
+  const isBackOffice = path === null || isBackOfficePath(path);
   return { ...context, signedIn, actor: actorOfVisit(signedIn, { isBackOffice }), client: clientOf(sent) };
 });
