@@ -7,7 +7,7 @@ import { Refusal } from "@/lib/i18n/refusal";
 import { countIssuedBills } from "@/lib/rates/bills-using";
 import { inTransaction, type Context } from "@/lib/use-case/context";
 import { firstOrNotFound } from "@/lib/use-case/errors";
-import { field, type Field } from "@/lib/use-case/fields";
+import { field } from "@/lib/use-case/fields";
 import { requireStaff } from "@/lib/use-case/guards";
 import { issue, parseInput } from "@/lib/use-case/parse-input";
 import { changesBetween, recordAudit } from "@/lib/use-case/record-audit";
@@ -22,8 +22,6 @@ const words = settingsMessages.text;
 
 export const PAYMENT_TERMS_SAVED = "settings.terms";
 
-const orBlank = (inner: Field<string>): Field<string> => field.optional(inner).transform((text) => text ?? "");
-
 const detailsInput = z.object({
   name: field.text(60),
   registrationNumber,
@@ -36,14 +34,14 @@ const detailsInput = z.object({
 const bankInput = z.object({
   bankCode: field.digits(4),
   bankName: field.text(30),
-  bankNameKana: orBlank(bankKana(15)),
+  bankNameKana: field.orBlank(bankKana(15)),
   branchCode: field.digits(3),
   branchName: field.text(30),
-  branchNameKana: orBlank(bankKana(15)),
+  branchNameKana: field.orBlank(bankKana(15)),
   accountType: field.choice(ACCOUNT_TYPES),
   accountNumber: field.digits(7),
   accountHolderKana: bankKana(40),
-  consignorCode: orBlank(field.digits(10)),
+  consignorCode: field.orBlank(field.digits(10)),
 });
 
 const termsInput = z

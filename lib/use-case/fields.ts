@@ -141,6 +141,8 @@ export const field = {
         return result.data;
       })
       .optional(),
+  /** For text that is stored as "" when it is not given. */
+  orBlank: (inner: Field<string>): Field<string> => field.optional(inner).transform((text) => text ?? ""),
   /** A repeated form field, which arrives as nothing, one value or several. */
   list: <Value>(inner: Field<Value>): Field<Value[]> =>
     z
