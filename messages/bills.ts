@@ -24,6 +24,11 @@ export const billMessages = defineMessages((say, f) => ({
   recipient: say("ご請求先", "Billed to"),
   registrationNumber: say("登録番号", "Registration number"),
   retailer: say("小売電気事業者", "Licensed retailer"),
+  actingFor: (name: string, licence: string) =>
+    say(
+      `${name}（登録番号 ${licence}）。当社は取次事業者です。`,
+      `${name} (licence ${licence}), for which we act as agent`,
+    ),
   addressed: (name: string) => say(`${name} 御中`, name),
   postalCode: (code: string) => `〒${code}`,
   phone: (number: string) => say(`電話 ${number}`, `Phone ${number}`),

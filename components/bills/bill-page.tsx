@@ -1,8 +1,10 @@
 import type { ReactNode } from "react";
+import { BillPaperSection } from "@/components/paper/bill-paper";
 import { Columns, DownloadLink, PageHeader, Section } from "@/components/ui";
 import { viewBill } from "@/lib/bills/view-bill";
 import { billTitle } from "@/lib/explain/describe-bill";
 import type { Locale } from "@/lib/i18n/locale";
+import { viewBillPaper } from "@/lib/paper/view-orders";
 import type { Context } from "@/lib/use-case/context";
 import { isStaff } from "@/lib/use-case/guards";
 import { billMessages } from "@/messages/bills";
@@ -24,6 +26,8 @@ export async function billPage({ context, locale, params }: BillPageRequest): Pr
   const path = isStaff(context) ? "/staff/bills" : "/bills";
   const props: BillPartProps = { bill, locale, path };
   const isInvoice = bill.kind !== "opening";
+  const paper = await viewBillPaper(context, bill);
+  const mayOrder = context.actor.kind === "customer" && context.actor.role === "administrator";
   return (
     <>
       <PageHeader
@@ -50,6 +54,7 @@ export async function billPage({ context, locale, params }: BillPageRequest): Pr
       <BillParticulars {...props} />
       {isInvoice && (
         <Columns>
+          <BillPaperSection {...props} paper={paper} mayOrder={mayOrder} />
           <BillInputs {...props} />
         </Columns>
       )}

@@ -45,7 +45,7 @@ export function siteFacts({ recipient, site }: BillParties, locale: Locale): Fac
 }
 
 /** What was supplied and when, which a qualified invoice must state. */
-export function supplyFacts({ kind, priced }: Bill, locale: Locale): Fact[] {
+export function supplyFacts({ kind, priced, parties: { agentFor } }: Bill, locale: Locale): Fact[] {
   const [words, f] = [billMessages[locale], formats[locale]];
   const { billMonth, firstDay, lastDay, kwh, contractKw, maxDemandKw, powerFactor } = priced;
   if (kind !== "monthly") return facts([words.supplied, words.otherCharges], [words.transactionDate, f.day(lastDay)]);
@@ -56,6 +56,7 @@ export function supplyFacts({ kind, priced }: Bill, locale: Locale): Fact[] {
     [recordMessages[locale].contractKw, contractKw !== undefined && f.kw(contractKw)],
     [words.maxDemand, maxDemandKw !== undefined && f.kw(maxDemandKw)],
     [words.powerFactor, powerFactor !== undefined && `${powerFactor}%`],
+    [words.retailer, agentFor && words.actingFor(agentFor.name, agentFor.licenceNumber)],
   );
 }
 

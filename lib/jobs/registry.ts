@@ -5,11 +5,13 @@ import { checkImportJob, discardStaleImportsJob, storeImportJob } from "@/lib/im
 import { announceChangesJob } from "@/lib/notices/announce";
 import { deliverMailsJob } from "@/lib/notices/deliver-mails";
 import { tidyOutboxJob } from "@/lib/notices/tidy-outbox";
+import { printPartJob } from "@/lib/paper/print-part";
 import type { Job } from "./define-job";
 
 /** Every job that a worker can run. Daily jobs are queued in this order. */
 export const JOBS: readonly Job[] = [
   runChunkJob,
+  printPartJob,
   checkImportJob,
   storeImportJob,
   discardStaleImportsJob,

@@ -75,7 +75,7 @@ export function BillSheet({ bill, retailer, locale, postTo }: BillSheetProps): R
           />
         </View>
         <View style={{ flex: 1.08 }}>
-          <Facts small labelWidth={locale === "ja" ? 56 : 76} items={supplyFacts(bill, locale)} />
+          <Facts small labelWidth={locale === "ja" ? 64 : 76} items={supplyFacts(bill, locale)} />
         </View>
       </View>
 
@@ -97,7 +97,7 @@ export function BillSheet({ bill, retailer, locale, postTo }: BillSheetProps): R
         </View>
         <View style={{ flex: 1.08 }}>
           <Heading>{words.howToPay}</Heading>
-          {payment.facts.length > 0 && <Facts small labelWidth={locale === "ja" ? 56 : 76} items={payment.facts} />}
+          {payment.facts.length > 0 && <Facts small labelWidth={locale === "ja" ? 64 : 76} items={payment.facts} />}
           <Paragraph small>{payment.sentence}</Paragraph>
         </View>
       </View>

@@ -1,3 +1,4 @@
+import { paperToDos } from "@/lib/paper/paper-to-dos";
 import { draftsToDo, monthsToDo } from "./billing-to-dos";
 import { mailToDo } from "./mail-to-do";
 import { importsToDo } from "./imports-to-do";
@@ -10,6 +11,7 @@ export const TO_DO_SOURCES: readonly ToDoSource[] = [
   importsToDo,
   monthsToDo,
   draftsToDo,
+  paperToDos,
   // Contracts and requests
   outgrownToDo,
   mailToDo,

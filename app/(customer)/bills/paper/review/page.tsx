@@ -1,0 +1,64 @@
+import { ActionForm, Alert, ButtonLink, Note, PageHeader, ReviewList, Section } from "@/components/ui";
+import { billTitle, postalAddress } from "@/lib/explain/describe-bill";
+import { reviewOrder } from "@/lib/paper/review-order";
+import { customerPage } from "@/lib/web";
+import { billListMessages } from "@/messages/bill-lists";
+import { billMessages } from "@/messages/bills";
+import { commonMessages } from "@/messages/common";
+import { paperMessages } from "@/messages/paper";
+import { orderPaperAction } from "../actions";
+
+export default customerPage(async ({ context, locale, format, query }) => {
+  const [words, common] = [paperMessages[locale], commonMessages[locale]];
+  const { kind, customer, sites, totalYen, bill, isOnItsWay } = await reviewOrder(context, query);
+  const charged = sites.filter(({ fee }) => fee.withTaxYen > 0);
+  const backHref = bill ? `/bills/${bill.id}` : "/bills/paper";
+  return (
+    <>
+      <PageHeader title={words.review} breadcrumb={[{ label: words.title, href: "/bills/paper" }]} />
+      {isOnItsWay && <Alert tone="warning">{words.alreadyOnItsWay}</Alert>}
+      <Section>
+        <ReviewList
+          items={[
+            { label: words.order, value: words.kinds[kind] },
+            bill && { label: billListMessages[locale].bill, value: `${billTitle(bill, locale)} ${bill.number}` },
+            { label: common.site, value: format.list(sites.map(({ supply }) => supply.site.name)) },
+            {
+              label: words.postTo,
+              value: (
+                <>
+                  <p>{postalAddress(customer, locale)}</p>
+                  <p>{`${billMessages[locale].addressed(customer.name)} ${customer.attention}`}</p>
+                  <Note>{words.addressHelp}</Note>
+                </>
+              ),
+            },
+            {
+              label: words.fee,
+              value: (
+                <>
+                  {charged[0] ? words.feeOf(charged[0].fee) : words.free}
+                  {totalYen > 0 && charged.length < sites.length && (
+                    <Note>{words.freeSites(sites.length - charged.length)}</Note>
+                  )}
+                </>
+              ),
+            },
+            totalYen > 0 && { label: words.whenCharged, value: words.charged[kind] },
+            { label: words.totalFee[kind], value: format.yen(totalYen), strong: true },
+          ]}
+        />
+        <ActionForm
+          action={orderPaperAction}
+          submit={words.submit}
+          hidden={bill ? { billId: bill.id } : { contractId: String(query.contractId) }}
+          secondary={
+            <ButtonLink variant="quiet" href={backHref}>
+              {common.back}
+            </ButtonLink>
+          }
+        />
+      </Section>
+    </>
+  );
+}, "administrator");

@@ -1,0 +1,62 @@
+import { MailingTable } from "@/components/paper/mailing-table";
+import { BatchBadge, PaperHeader } from "@/components/paper/staff-parts";
+import { ActionButton, DataTable, Link, Pagination, Section } from "@/components/ui";
+import { listWaitingMailings } from "@/lib/paper/list-mailings";
+import { listBatches } from "@/lib/paper/view-batches";
+import { staffPage } from "@/lib/web";
+import { commonMessages } from "@/messages/common";
+import { paperBatchMessages } from "@/messages/paper-batches";
+import { startPaperBatchAction } from "./actions";
+
+export default staffPage(async ({ context, locale, format, query }) => {
+  const words = paperBatchMessages[locale];
+  const waiting = await listWaitingMailings(context, query.mailings);
+  const batches = await listBatches(context, query.page);
+  return (
+    <>
+      <PaperHeader tab="printing" locale={locale} />
+      <Section
+        title={words.waiting}
+        actions={
+          waiting.total > 0 && (
+            <ActionButton variant="primary" action={startPaperBatchAction}>
+              {words.print(waiting.total)}
+            </ActionButton>
+          )
+        }
+      >
+        <MailingTable
+          caption={words.waiting}
+          mailings={waiting}
+          empty={words.noneWaiting}
+          locale={locale}
+          path="/staff/bills"
+        />
+      </Section>
+      <Section title={words.batches}>
+        <DataTable
+          caption={words.batches}
+          rows={batches.rows}
+          rowKey={(batch) => batch.id}
+          empty={words.noBatches}
+          columns={[
+            {
+              header: words.batch,
+              cell: (batch) => <Link href={`/staff/paper/${batch.id}`}>{words.name(batch.number)}</Link>,
+            },
+            { header: words.envelopes, numeric: true, cell: (batch) => format.number(batch.bills) },
+            { header: words.madeOn, cell: (batch) => format.day(batch.madeOn) },
+            { header: words.postedOn, cell: (batch) => batch.postedOn && format.day(batch.postedOn) },
+            {
+              header: commonMessages[locale].status,
+              cell: (batch) => <BatchBadge state={batch.state} locale={locale} />,
+            },
+          ]}
+        />
+        {batches.total > batches.pageSize && (
+          <Pagination page={batches.page} pageSize={batches.pageSize} total={batches.total} />
+        )}
+      </Section>
+    </>
+  );
+});

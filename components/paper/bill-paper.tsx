@@ -1,0 +1,45 @@
+import type { ReactNode } from "react";
+import type { BillPartProps } from "@/components/bills/bill-parts";
+import { ButtonLink, ButtonRow, DescriptionList, Section } from "@/components/ui";
+import type { BillPaper } from "@/lib/paper/view-orders";
+import { paperMessages } from "@/messages/paper";
+import { MailingStatus } from "./mailing-table";
+
+/** On a bill's page: its paper copies, and the way to order one. */
+export function BillPaperSection({
+  bill,
+  locale,
+  path,
+  paper,
+  mayOrder,
+}: BillPartProps & { paper: BillPaper; mayOrder: boolean }): ReactNode {
+  const words = paperMessages[locale];
+  const isLive = !bill.supersededOn;
+  if (!isLive && paper.mailings.length === 0) return null;
+  return (
+    <Section title={words.title} description={isLive && words.copyOffer(words.feeOf(paper.fee))}>
+      {paper.mailings.length > 0 && (
+        <DescriptionList
+          figures
+          items={paper.mailings.map((mailing) => ({
+            label: `${words.kinds[mailing.kind]} ${mailing.reference}`,
+            value: <MailingStatus mailing={mailing} locale={locale} />,
+          }))}
+        />
+      )}
+      <ButtonRow>
+        {isLive && mayOrder && (
+          <ButtonLink variant="secondary" href={`/bills/paper/review?billId=${bill.id}`}>
+            {words.orderCopy}
+          </ButtonLink>
+        )}
+        <ButtonLink
+          variant="quiet"
+          href={path === "/bills" ? "/bills/paper" : `/staff/paper/orders?customerId=${bill.customerId}`}
+        >
+          {words.manage}
+        </ButtonLink>
+      </ButtonRow>
+    </Section>
+  );
+}

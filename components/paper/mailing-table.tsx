@@ -1,0 +1,84 @@
+import type { ReactNode } from "react";
+import type { BillsPath } from "@/components/bills/bill-cells";
+import { Badge, DataTable, Link, Note, Pagination, type Tone } from "@/components/ui";
+import { formats } from "@/lib/i18n/format";
+import type { Locale } from "@/lib/i18n/locale";
+import type { Mailing, MailingState } from "@/lib/paper/list-mailings";
+import type { Page } from "@/lib/use-case/paging";
+import { billListMessages } from "@/messages/bill-lists";
+import { commonMessages } from "@/messages/common";
+import { paperMessages } from "@/messages/paper";
+
+const TONES: Record<MailingState, Tone> = { waiting: "warning", printing: "info", posted: "success" };
+
+export function MailingStatus({ mailing, locale }: { mailing: Mailing; locale: Locale }): ReactNode {
+  return (
+    <>
+      <Badge tone={TONES[mailing.state]}>{paperMessages[locale].states[mailing.state]}</Badge>
+      {mailing.postedOn && <Note>{formats[locale].day(mailing.postedOn)}</Note>}
+    </>
+  );
+}
+
+interface MailingTableProps {
+  caption: string;
+  mailings: Page<Mailing>;
+  empty?: string;
+  locale: Locale;
+  path: BillsPath;
+}
+
+/** Paged by the query's `mailings`. */
+export function MailingTable({ caption, mailings, empty, locale, path }: MailingTableProps): ReactNode {
+  const [words, common, f] = [paperMessages[locale], commonMessages[locale], formats[locale]];
+  const isCustomer = path === "/bills";
+  return (
+    <>
+      <DataTable
+        caption={caption}
+        rows={mailings.rows}
+        rowKey={(row) => row.id}
+        empty={empty}
+        columns={[
+          {
+            header: billListMessages[locale].bill,
+            cell: (row) => (
+              <>
+                <Link href={`${path}/${row.billId}`}>{f.billMonth(row.billMonth)}</Link>
+                <Note>{row.billNumber}</Note>
+              </>
+            ),
+          },
+          {
+            header: common.site,
+            cell: (row) => (
+              <>
+                {row.siteName}
+                {!isCustomer && <Note>{row.customerName}</Note>}
+              </>
+            ),
+          },
+          {
+            header: words.order,
+            cell: (row) => (
+              <>
+                {isCustomer ? (
+                  <Link href={`/bills/paper/${row.orderId}`}>{words.kinds[row.kind]}</Link>
+                ) : (
+                  words.kinds[row.kind]
+                )}
+                <Note>{row.reference}</Note>
+              </>
+            ),
+          },
+          { header: words.queuedOn, nowrap: true, cell: (row) => f.day(row.queuedOn) },
+          { header: words.fee, numeric: true, cell: (row) => (row.feeYen ? f.yen(row.feeYen) : words.free) },
+          isCustomer && { header: common.status, cell: (row) => <MailingStatus mailing={row} locale={locale} /> },
+        ]}
+      />
+      {mailings.total > mailings.pageSize && (
+        <Pagination parameter="mailings" page={mailings.page} pageSize={mailings.pageSize} total={mailings.total} />
+      )}
+    </>
+  );
+}

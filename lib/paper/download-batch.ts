@@ -1,0 +1,37 @@
+import { and, eq } from "drizzle-orm";
+import type { Database } from "@/db/database";
+import { paperBatchParts } from "@/db/schema/paper";
+import type { Locale } from "@/lib/i18n/locale";
+import { joinPdfs } from "@/lib/pdf/join-pdfs";
+import type { Context } from "@/lib/use-case/context";
+import { paperBatchMessages } from "@/messages/paper-batches";
+import { findPrintedBatch } from "./view-batches";
+
+/** A complete batch's PDFs, read one at a time. The caller checks the actor. */
+export async function* partsOf(db: Database, batchId: string): AsyncGenerator<Buffer> {
+  for (let position = 0; ; position++) {
+    const [part] = await db
+      .select({ pdf: paperBatchParts.pdf })
+      .from(paperBatchParts)
+      .where(and(eq(paperBatchParts.batchId, batchId), eq(paperBatchParts.position, position)));
+    if (!part?.pdf) return;
+    yield part.pdf;
+  }
+}
+
+export async function downloadBatch(
+  context: Context,
+  batchId: unknown,
+  locale: Locale,
+): Promise<{ filename: string; body: ReadableStream<Uint8Array> }> {
+  const { id, number, madeOn } = await findPrintedBatch(context, batchId);
+  const pieces = joinPdfs(partsOf(context.db, id));
+  const body = new ReadableStream<Uint8Array>({
+    async pull(controller): Promise<void> {
+      const piece = await pieces.next();
+      if (piece.done) controller.close();
+      else controller.enqueue(piece.value);
+    },
+  });
+  return { filename: paperBatchMessages[locale].fileName(number, madeOn), body };
+}

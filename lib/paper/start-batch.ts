@@ -1,0 +1,88 @@
+import { and, eq, sql } from "drizzle-orm";
+import { insertMany } from "@/db/bulk";
+import { bills } from "@/db/schema/bills";
+import { customers } from "@/db/schema/customers";
+import { paperBatches, paperBatchParts, paperMailings } from "@/db/schema/paper";
+import { Refusal } from "@/lib/i18n/refusal";
+import { enqueueInOrder } from "@/lib/jobs/enqueue";
+import { inTransaction, type Context } from "@/lib/use-case/context";
+import { firstOrNotFound } from "@/lib/use-case/errors";
+import { field } from "@/lib/use-case/fields";
+import { requireStaff } from "@/lib/use-case/guards";
+import { once } from "@/lib/use-case/once";
+import { parseInput } from "@/lib/use-case/parse-input";
+import { recordAudit } from "@/lib/use-case/record-audit";
+import { paperBatchMessages } from "@/messages/paper-batches";
+import { isWaiting } from "./list-mailings";
+import { BILLS_PER_PART, printPartJob } from "./print-part";
+import { findBatch } from "./view-batches";
+
+/** One part at a time, so that an import or a bill run never waits behind a whole batch. */
+const queueParts = (context: Context, parts: readonly { batchId: string; position: number }[]): Promise<void> =>
+  enqueueInOrder(
+    context,
+    printPartJob,
+    parts.map(({ batchId, position }) => ({ batchId, position })),
+  );
+
+/** Puts every waiting paper bill in a new batch, customer by customer, and has its PDF made. */
+export async function startBatch(outer: Context, input: { idempotencyKey?: unknown }): Promise<{ id: string }> {
+  requireStaff(outer);
+  const key = parseInput(field.idempotencyKey, input.idempotencyKey);
+  return once(outer, { action: "paper.start-batch", key }, async (context) => {
+    const { db, today } = context;
+    await db.execute(sql`select pg_advisory_xact_lock(hashtext('paper.start-batch'))`);
+    // One that a correction holds just now is left for the next batch.
+    const waiting = await db
+      .select({ id: paperMailings.id })
+      .from(paperMailings)
+      .innerJoin(bills, eq(bills.id, paperMailings.billId))
+      .innerJoin(customers, eq(customers.id, bills.customerId))
+      .where(isWaiting)
+      .orderBy(customers.number, bills.number)
+      .for("update", { of: paperMailings, skipLocked: true });
+    if (waiting.length === 0) throw new Refusal(paperBatchMessages.text((t) => t.nothingWaiting));
+
+    const number = (await db.$count(paperBatches)) + 1;
+    const { id } = firstOrNotFound(
+      await db.insert(paperBatches).values({ number, bills: waiting.length, madeOn: today }).returning(),
+    );
+    await db.execute(sql`
+      update ${paperMailings} set batch_id = ${id}, position = taken.place - 1
+      from unnest(${sql.param(waiting.map((mailing) => mailing.id))}::uuid[]) with ordinality as taken(id, place)
+      where ${paperMailings.id} = taken.id`);
+    const parts = Array.from({ length: Math.ceil(waiting.length / BILLS_PER_PART) }, (_, position) => ({
+      batchId: id,
+      position,
+      bills: Math.min(BILLS_PER_PART, waiting.length - position * BILLS_PER_PART),
+    }));
+    await insertMany(db, paperBatchParts, parts);
+    await queueParts(context, parts);
+    await recordAudit(context, {
+      action: "paper.start-batch",
+      summary: paperBatchMessages.text((t) => t.auditMade(number, waiting.length)),
+    });
+    return { id };
+  });
+}
+
+/** Goes on from a part that was given up. */
+export async function retryBatch(outer: Context, input: { batchId?: unknown }): Promise<void> {
+  const { id } = await findBatch(outer, input.batchId);
+  await inTransaction(outer, async (context) => {
+    const { batchId, position, state } = paperBatchParts;
+    const inState = (name: "failed" | "waiting"): ReturnType<typeof and> => and(eq(batchId, id), eq(state, name));
+    const revived = await context.db
+      .update(paperBatchParts)
+      .set({ state: "waiting" })
+      .where(inState("failed"))
+      .returning({ position });
+    if (revived.length === 0) return;
+    const left = await context.db
+      .select({ batchId, position })
+      .from(paperBatchParts)
+      .where(inState("waiting"))
+      .orderBy(position);
+    await queueParts(context, left);
+  });
+}
