@@ -55,6 +55,10 @@ export const meterFileMessages = defineMessages((say, format, locale) => {
       "列によって単位が異なります。kWhかkWのどちらかにそろえてください。",
       "The columns have different units. Use either kWh or kW for all of them.",
     ),
+    whichUnit: say(
+      "表題に「デマンド」などとあり、値がkWhとkWのどちらか判断できません。見出しに単位を書くか、取り込みの設定（--unit）で指定してください。",
+      "The title speaks of demand, and nothing shows whether the values are kWh or kW. Put the unit in the headings, or choose it in the options (--unit).",
+    ),
     otherUnit: say(
       "指定された単位が、ファイルに書かれた単位と異なります。単位の指定を外すか、見出しを直してください。",
       "The unit that was chosen is not the one that the file states. Leave the option out, or correct the heading.",

@@ -22,7 +22,7 @@ const monthNumber = (name = ""): number => MONTH_NAMES.indexOf(name.slice(0, 3))
 /** The date that a text starts with, and what follows it. Orders such as 1/7/2025 are ambiguous and not read. */
 function splitDate(text: string): [Day | undefined, string] {
   let found = /^(\D{0,3}(?:\d{1,4}|元) ?[-/.年] ?\d\d? ?[-/.月] ?\d\d?(?!\d) ?日?)(.*)$/.exec(text);
-  found ??= /^(\d{8})(?:\.0+)?($|\D.*|\d{4}$|\d{6}$)/.exec(text);
+  found ??= /^(\d{8})(?:\.0+)?($|\D.*|(?:\d\d){1,3}$)/.exec(text);
   if (found) return [readDay(found[1] ?? ""), found[2] ?? ""];
   found = /^(\d\d?)[- ]([a-z]{3,9})[- ,]+(\d{4})(.*)$/.exec(text);
   if (found) return [readDay(`${found[3]}-${monthNumber(found[2])}-${found[1]}`), found[4] ?? ""];
@@ -78,6 +78,11 @@ export function parseCode(cell: string): number | undefined {
   return code >= 1 && code <= HALF_HOURS_PER_DAY ? code - 1 : undefined;
 }
 
+export function codeAsClock(cell: string): Clock | undefined {
+  const code = parseCode(cell);
+  return code === undefined ? undefined : { halfHours: code, isRange: true };
+}
+
 export interface DateTime {
   /** Days since 1970. */
   epochDay: number;
@@ -107,9 +112,8 @@ export function parseDateTime(cell: string): DateTime | undefined {
   if (zone !== undefined && localMinutes !== undefined) {
     return fromMinutes(epochDay * MINUTES_PER_DAY + localMinutes - Number(hours) * 60 - Number(minutes) + JST_MINUTES);
   }
-  const clock = parseClock(time);
+  const clock = codeAsClock(time) ?? parseClock(time);
   if (clock) return { epochDay, clock };
-  // 23:59:59.999 is a drifted midnight, which parseClock has taken; any other time leaves the date as it is.
   return localMinutes === undefined ? undefined : { epochDay, clock: null };
 }
 

@@ -42,7 +42,7 @@ export interface TableReader {
 const SAMPLE_ROWS = 200;
 const UNIT = /^[([]?(単位:?)?([km]?wh?|kva|円(\/kwh?)?|(yen|jpy)(\/kwh?)?|%|単位|units?|y{2,4}\W?mm.*|hh?:mm.*)[)\]]?$/;
 const TOTAL =
-  /^[【[(<]?((総|月間?|日|期間)?(合計|計|小計|平均|最大|最小)値?|(grand|sub)?totals?|sum|average|maximum|minimum)[】\])>]?:?(\(.*\))?$/;
+  /^[【[(<]?((総|月間?|日|期間|[\d/年]+月分?の?)?(合計|計|小計|平均|最大|最小)(値|電力量|使用量|金額)?|(grand|sub)?totals?|sum|average|maximum|minimum)[】\])>]?:?(\(.*\))?$/;
 const NOTE = /^(※|\*|#\s|注[):\d意記]|\(注|備考|出典|出力日|作成日|以上$|(notes?|source):)/i;
 
 export const isTotalLabel = (cell: string): boolean => TOTAL.test(headingKey(cell));
@@ -52,18 +52,18 @@ const isFilled = (cell: string): boolean => /[^\s\0\x1a\-‐–—―ー－]/.te
 
 function isUnitsRow({ cells }: Row): boolean {
   const keys = cells.map(headingKey);
-  return keys.some((key) => UNIT.test(key)) && !keys.some((key) => /\d/.test(key));
+  return keys.some((key) => UNIT.test(key)) && !keys.some((key) => /\d/.test(key.replace(/30分|22桁/, "")));
 }
 
 /** Empty rows, totals, footnotes, and the title and header again where files were joined. */
 function isDecoration({ cells }: Row, table: Table): boolean {
   const code = cells[0]?.charCodeAt(0) ?? 0;
-  const startsWithDigit = code >= 0x30 && code <= 0x39;
-  if (startsWithDigit && cells.length > 1) return false;
+  // Nearly every row starts with a supply point or a date, and is let through at once.
+  if (code >= 0x30 && code <= 0x39 && cells.length > 1 && !cells[0]?.endsWith("計")) return false;
   const first = cells.findIndex(isFilled);
   if (first < 0) return true;
   const text = cleanCell(cells[first] ?? "");
-  if (/^\d/.test(text) && cells.findLastIndex(isFilled) > first) return false;
+  if (/^\d.*\d$/.test(text) && cells.findLastIndex(isFilled) > first) return false;
   if (isTotalLabel(text)) return true;
   if (text === table.headings[first]) return cells.every((cell, at) => cleanCell(cell) === (table.headings[at] ?? ""));
   const isAlone = cells.findLastIndex(isFilled) === first;

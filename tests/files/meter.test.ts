@@ -77,7 +77,10 @@ describe.each([
         ]),
       ),
     ],
-    ["totals and a note", csv([...table, ["合計", "", 9], [SITE, "合計", "", 9], ["※ 速報値です"]])],
+    [
+      "totals and a note",
+      csv([...table, ["合計", "", 9], ["7月合計", "", 9], [SITE, "合計", "", 9], ["※ 速報値です"]]),
+    ],
     ["two files joined", `\uFEFF${csv([header, ...rows.slice(0, 1)])}\uFEFF${csv([header, ...rows.slice(1)])}`],
     ["full-width digits", fullWidth(csv(table))],
     ["thousands separators", csv(table.map((row) => row.map((cell) => cell.toLocaleString("en"))))],
@@ -120,6 +123,7 @@ describe("each way of naming a half hour", () => {
     ["both ends", ["日付", "終了時刻", "開始時刻"], (day, slot) => [day, clock(slot + 1), clock(slot)]],
     ["starts with the date", ["日時"], (day, slot) => [`${day}T${clock(slot).padStart(5, "0")}:00+09:00`]],
     ["ends with the date", ["日時"], (day, slot) => [endStamp(day, slot)]],
+    ["codes with the date", ["日時"], (day, slot) => [`${day} ${slot + 1}`]],
     ["ranges with the date", ["日時"], (day, slot) => [`${day} ${range(slot)}`]],
     [
       "UTC",
@@ -254,6 +258,7 @@ describe("a refusal names the row and the cause", () => {
       /sheet "B", row 2.*30 Jul 2025 0:00–0:30/,
     ],
     ["another kind of file", "名前,住所\n見本,東京\n", /No header row/],
+    ["a title that leaves the unit open", csv([["デマンドデータ"], ...wideTable()]), /row 2.*kWh or kW/],
     ["header only", csv([WIDE_HEADER]), /no data/],
     ["old Excel", Buffer.from("d0cf11e0a1b11ae1", "hex"), /old \(\.xls\)/],
     ["XML cut short", gridXml().slice(0, -40), /XML is damaged/],

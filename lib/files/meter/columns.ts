@@ -20,7 +20,8 @@ import { unitIn, type Unit } from "./amounts";
 import type { Collector } from "./collector";
 import { tooMuchData, type Series } from "./series";
 
-const SUPPLY_POINT = /^((供給|受電)?地点(特定)?(番号|no\.?|id|コード)|供給地点|supplypoint(number|no\.?|id)?|spid)$/;
+const SUPPLY_POINT =
+  /地点特定番号$|^((供給|受電)?地点(番号|no\.?|id|コード)|供給地点|supplypoint(number|no\.?|id)?|spid)$/;
 const DATE =
   /^(?!.*(作成|出力|更新|登録|次回|曜|休|平日|created|updated|week|holi)).*(日付|年月日|日時|日$|date|day$|timestamp)/;
 const POWER_FACTOR = /^((月間)?(平均)?力率|powerfactor|pf)$/;
@@ -47,11 +48,14 @@ export const unitOfColumn = (table: Table, column: number): Unit | undefined =>
   unitIn(table.keys[column] ?? "") ?? unitIn(headingKey(table.units[column] ?? ""));
 
 /** A title may state the unit, but the contract power printed beside it is not one. */
-function unitInTitles({ titles }: Table): Unit | undefined {
+function unitInTitles({ titles }: Table): Unit | "unclear" | undefined {
   const lines = titles.map((cells) => headingKey([...new Set(cells)].join(" ")));
   const stated = lines.map((line) => unitIn(/(?:単位|unit)(.*)/.exec(line)?.[1] ?? "")).find(Boolean);
-  const named = lines.filter((line) => !/契約|最大|contract|max|\d[km]?w|w\W*\d/.test(line)).map(unitIn);
-  return stated ?? (named.includes("kwh") ? "kwh" : named.find(Boolean));
+  const captions = lines.filter((line) => !/契約|最大|contract|max|\d[km]?w|w\W*\d/.test(line));
+  const named = captions.map((line) => unitIn(line) ?? (line.includes("平均電力") ? "kw" : undefined));
+  // Files called "demand data" come in both units.
+  const unclear = captions.some((line) => /デマンド|需要電力|demand/.test(line)) ? "unclear" : undefined;
+  return stated ?? (named.includes("kwh") ? "kwh" : named.find(Boolean)) ?? unclear;
 }
 
 /** The file's own word comes first. `implied` is what a heading suggests without naming a unit. */
@@ -62,8 +66,14 @@ export function unitOf(table: Table, columns: readonly number[], collector: Coll
       table.place,
       meterFileMessages.text((words) => words.mixedUnits),
     );
-  const stated = [...own][0] ?? unitInTitles(table);
+  const said = [...own][0] ?? unitInTitles(table);
+  const stated = said === "unclear" ? undefined : said;
   const chosen = collector.options.unit;
+  if (said === "unclear" && !chosen && implied !== "kw")
+    throw refusalAt(
+      table.place,
+      meterFileMessages.text((words) => words.whichUnit),
+    );
   if (stated && chosen && stated !== chosen)
     throw refusalAt(
       table.place,

@@ -1,7 +1,7 @@
 import { fileMessages } from "@/messages/files";
 import { meterFileMessages } from "@/messages/meter-files";
 import { bareKey, plainCell } from "../cells";
-import { parseClock, parseCode, parseDateTime, type Clock } from "../date-cells";
+import { codeAsClock, parseClock, parseCode, parseDateTime, type Clock } from "../date-cells";
 import { refusalAt } from "../findings";
 import type { Table } from "../table";
 import { unitIn, type Unit } from "./amounts";
@@ -46,11 +46,6 @@ function valueColumn(table: Table): { value: number; impliedUnit: Unit } {
     { ...table.place, column: table.headings[other] },
     fileMessages.text((words) => words.repeatedColumn),
   );
-}
-
-function codeAsClock(cell: string): Clock | undefined {
-  const code = parseCode(cell);
-  return code === undefined ? undefined : { halfHours: code, isRange: true };
 }
 
 /** A bare 1 is the first code or Excel's 24:00, and 30 a code or 0:30, so the column as a whole decides. */
