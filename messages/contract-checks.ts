@@ -101,6 +101,18 @@ export const contractCheckMessages = defineMessages((say, format) => ({
       `${format.billMonth(first)}からの認定は登録済みです。`,
       `A certificate from ${format.month(first)} is already recorded.`,
     ),
+  notMovedIn: say(
+    "この契約は供給開始から請求します。移行した契約であれば、先に「最初の請求月」を登録してください。",
+    "This contract is billed from its supply start. If it was moved in, give it a first bill month first.",
+  ),
+  setByRevision: say(
+    "料金改定でお客さまに通知した単価です。「料金改定」の画面で扱ってください。",
+    "The customer was told of these prices in a revision. Deal with them under Price revisions.",
+  ),
+  setByRequest: say(
+    "承認済みのお申込みによる変更のため、削除できません。",
+    "An approved request made this change, so it cannot be deleted.",
+  ),
   inUse: say(
     "請求書、お申込み、ユーザーなどの記録があるため、削除できません。",
     "This cannot be deleted: bills, requests, users or other records refer to it.",

@@ -16,11 +16,16 @@ export const rateMessages = defineMessages((say, format, locale) => {
       fuelPrices: say("燃料価格", "Fuel"),
       spot: say("JEPX価格", "JEPX"),
       capacityUnits: say("容量拠出金", "Capacity"),
+      adjustmentUnits: say("低圧の調整", "Low voltage"),
       surchargeUnits: say("再エネ賦課金", "Surcharge"),
       reliefUnits: say("国の支援", "Relief"),
       dated: say("係数・基準・税率", "Other rates"),
     },
     leads: {
+      adjustmentUnits: say(
+        "低圧の請求に使う、請求月ごとの税込単価です。マイナスも入力できます。",
+        "For low-voltage bills, by bill month, with tax. It may be negative.",
+      ),
       fuelPrices: say(
         "3か月平均の輸入価格です。1～3月の価格は、6月分の請求に使います。",
         "Mean import prices over three months. January to March serves June's bills.",
@@ -87,6 +92,7 @@ export const rateMessages = defineMessages((say, format, locale) => {
         `Unit prices for ${format.month(month)} (yen/kWh, with tax)`,
       ),
     kinds: {
+      adjustment: say("調整単価", "Adjustment"),
       fuel: say("燃料費調整", "Fuel"),
       market: say("電源調整費", "Market"),
       capacity: say("容量拠出金", "Capacity"),
@@ -148,8 +154,8 @@ export const rateMessages = defineMessages((say, format, locale) => {
       "Yen per kWh, with tax. Choose a month to see its working. Bills print the capacity charge as part of the market adjustment.",
     ),
     lowVoltageNote: say(
-      "円/kWh・税込。料金メニューごとの調整単価は、請求書でご確認いただけます。",
-      "Yen per kWh, with tax. Your menu's own adjustment is shown on each bill.",
+      "円/kWh・税込。請求月を選ぶと、計算根拠を表示します。",
+      "Yen per kWh, with tax. Choose a month to see its working.",
     ),
     nothingPublished: say("掲載中の単価はまだありません", "No unit prices have been published yet"),
   };

@@ -35,6 +35,11 @@ export const todayMessages = defineMessages((say, format, locale) => {
           `${format.billMonth(key)}の容量拠出金相当額単価を入力する`,
           `Enter the capacity unit price of ${format.month(key)}`,
         ),
+      adjustmentUnits: (key: string) =>
+        say(
+          `${format.billMonth(key)}の低圧の調整単価を入力する`,
+          `Enter the low-voltage adjustment of ${format.month(key)}`,
+        ),
       surchargeUnits: (key: string) =>
         say(`${fiscalYear(Number(key))}の再エネ賦課金単価を入力する`, `Enter the renewable surcharge of fiscal ${key}`),
     },

@@ -14,6 +14,7 @@ import { UnitWorking } from "./unit-working";
 const SOURCES = {
   fuel: "fuelPrices",
   capacity: "capacityUnits",
+  adjustment: "adjustmentUnits",
   surcharge: "surchargeUnits",
   relief: "reliefUnits",
 } as const;

@@ -26,6 +26,7 @@ import { figurePath } from "./figure-path";
 const VALUE_FIELDS: Record<FigureTable, readonly FigureField[]> = {
   fuelPrices: ["crude", "lng", "coal"],
   capacityUnits: ["unit"],
+  adjustmentUnits: ["unit"],
   surchargeUnits: ["unit"],
   reliefUnits: ["unit"],
   fuelCoefficients: ["coefficient"],

@@ -17,8 +17,7 @@ interface UnitPriceTableProps {
 }
 
 export function UnitPriceTable({ caption, rows, first, awaiting, locale }: UnitPriceTableProps): ReactNode {
-  const isLow = rows[0]?.voltage === "low";
-  const kinds = PUBLISHED_KINDS.filter((kind) => !isLow || kind === "surcharge" || kind === "relief");
+  const kinds = PUBLISHED_KINDS[rows[0]?.voltage === "low" ? "low-voltage" : "high-voltage"];
   const columns = kinds.map((kind): Column<UnitPriceRow> => ({
     header: rateMessages[locale].kinds[kind],
     numeric: true,

@@ -88,7 +88,7 @@ export async function readOwnUnitPrices(
   const rows = eachMonth(addMonths(thisMonth, 1 - MONTHS_PUBLISHED), addMonths(thisMonth, 1))
     .reverse()
     .map((billMonth) => price(wanted, billMonth))
-    .filter(({ voltage, lines, total }) => (voltage === "low" ? total : (lines.fuel ?? lines.market)));
+    .filter(({ lines }) => lines.fuel ?? lines.market ?? lines.adjustment);
   const chosen = rows.find((row) => row.billMonth === query.month) ?? rows.find((row) => row.total) ?? rows[0];
   return { classes, rows, chosen };
 }

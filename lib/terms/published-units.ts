@@ -4,13 +4,17 @@ import { kwhLine } from "./bill/kwh-line";
 import type { Line } from "./bill/lines";
 import { ratesNeeded } from "./bill/needs";
 import type { Month } from "./calendar";
+import type { Terms } from "./editions";
 import { fuelUnit } from "./high-voltage/fuel-unit";
 import { marketUnit } from "./high-voltage/unit-prices";
 import { exact, sum, type Digits } from "./money";
 import { MARKET_THRESHOLDS, valueOn } from "./parameters";
 
-export const PUBLISHED_KINDS = ["fuel", "market", "capacity", "surcharge", "relief"] as const;
-export type PublishedKind = (typeof PUBLISHED_KINDS)[number];
+export const PUBLISHED_KINDS = {
+  "high-voltage": ["fuel", "market", "capacity", "surcharge", "relief"],
+  "low-voltage": ["adjustment", "surcharge", "relief"],
+} as const;
+export type PublishedKind = (typeof PUBLISHED_KINDS)[Terms][number];
 
 export interface UnitQuestion {
   area: Area;
@@ -63,6 +67,9 @@ export function publishedUnits(question: UnitQuestion, rates: Rates): PublishedU
       kwhLine("capacity", 1, unit, "app.4", { billMonth }),
     );
   }
+  publish("adjustment", rates.adjustmentUnits, keys.adjustmentUnits, (unit) =>
+    kwhLine("adjustment", 1, unit, "sec.17", { billMonth }),
+  );
   publish("surcharge", rates.surchargeUnits, keys.surchargeUnits, (unit, year) =>
     kwhLine("surcharge", 1, unit, voltage === "low" ? "app.2" : "app.1", { fiscalYear: Number(year) }),
   );

@@ -5,7 +5,7 @@ import { missingRates, ratesNeeded } from "@/lib/terms/bill/needs";
 import { monthOf } from "@/lib/terms/calendar";
 import type { UnbilledPeriods } from "./unbilled-periods";
 
-const TABLES = ["fuelPrices", "areaPriceMeans", "capacityUnits", "surchargeUnits"] as const;
+const TABLES = ["fuelPrices", "areaPriceMeans", "capacityUnits", "adjustmentUnits", "surchargeUnits"] as const;
 
 export interface MissingRate {
   table: (typeof TABLES)[number];

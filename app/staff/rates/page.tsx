@@ -13,7 +13,16 @@ import { staffPage, withQuery, type PageRequest } from "@/lib/web";
 import { layoutMessages } from "@/messages/layout";
 import { rateMessages } from "@/messages/rates";
 
-const TABS = ["units", "fuelPrices", "spot", "capacityUnits", "surchargeUnits", "reliefUnits", "dated"] as const;
+const TABS = [
+  "units",
+  "fuelPrices",
+  "spot",
+  "capacityUnits",
+  "adjustmentUnits",
+  "surchargeUnits",
+  "reliefUnits",
+  "dated",
+] as const;
 type Tab = (typeof TABS)[number];
 
 async function renderTab(tab: Tab, { context, locale, query }: PageRequest): Promise<ReactNode> {

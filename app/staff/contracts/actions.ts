@@ -1,0 +1,38 @@
+"use server";
+
+import type { ChangedContract } from "@/lib/contracts/change-contract";
+import { createContract } from "@/lib/contracts/create-contract";
+import { addCertificate, removeCertificate, revokeCertificate } from "@/lib/contracts/save-certificate";
+import { savePastDemand, savePowerFactor } from "@/lib/contracts/save-month-figures";
+import { savePayment } from "@/lib/contracts/save-payment";
+import { removePower, savePower } from "@/lib/contracts/save-power";
+import { removePrices, savePrices } from "@/lib/contracts/save-prices";
+import { removeContract, updateContract } from "@/lib/contracts/update-contract";
+import { formAction, withQuery } from "@/lib/web";
+import { officeMessages } from "@/messages/back-office";
+import { commonMessages } from "@/messages/common";
+
+const redirect = ({ contractId, issuedBills }: ChangedContract): string =>
+  withQuery(`/staff/contracts/${contractId}`, { issuedBills: issuedBills || undefined });
+const saved = { success: commonMessages.text((t) => t.saved), redirect };
+const removed = { success: officeMessages.text((t) => t.removed), redirect };
+
+export const createContractAction = formAction(createContract, {
+  success: officeMessages.text((t) => t.registered),
+  redirect: ({ contractId }) => `/staff/contracts/${contractId}`,
+});
+export const updateContractAction = formAction(updateContract, saved);
+export const removeContractAction = formAction(removeContract, {
+  success: removed.success,
+  redirect: ({ customerId }) => `/staff/customers/${customerId}`,
+});
+export const savePricesAction = formAction(savePrices, saved);
+export const removePricesAction = formAction(removePrices, removed);
+export const savePowerAction = formAction(savePower, saved);
+export const removePowerAction = formAction(removePower, removed);
+export const savePaymentMethodAction = formAction(savePayment, saved);
+export const addCertificateAction = formAction(addCertificate, saved);
+export const revokeCertificateAction = formAction(revokeCertificate, saved);
+export const removeCertificateAction = formAction(removeCertificate, removed);
+export const savePowerFactorAction = formAction(savePowerFactor, saved);
+export const savePastDemandAction = formAction(savePastDemand, saved);

@@ -1,0 +1,17 @@
+"use server";
+
+import { createCustomer, updateCustomer } from "@/lib/customers/save-customer";
+import { createSite, removeSite, updateSite } from "@/lib/customers/save-site";
+import { formAction } from "@/lib/web";
+import { officeMessages } from "@/messages/back-office";
+import { commonMessages } from "@/messages/common";
+
+const redirect = ({ customerId }: { customerId: string }): string => `/staff/customers/${customerId}`;
+const registered = { success: officeMessages.text((t) => t.registered), redirect };
+const saved = { success: commonMessages.text((t) => t.saved), redirect };
+
+export const createCustomerAction = formAction(createCustomer, registered);
+export const updateCustomerAction = formAction(updateCustomer, saved);
+export const createSiteAction = formAction(createSite, registered);
+export const updateSiteAction = formAction(updateSite, saved);
+export const removeSiteAction = formAction(removeSite, { success: officeMessages.text((t) => t.removed), redirect });

@@ -1,0 +1,68 @@
+import {
+  Badge,
+  ButtonLink,
+  DataTable,
+  EmptyState,
+  FilterForm,
+  Link,
+  Note,
+  PageHeader,
+  Pagination,
+  TextField,
+} from "@/components/ui";
+import { searchCustomers } from "@/lib/customers/read-customers";
+import { staffPage } from "@/lib/web";
+import { officeMessages } from "@/messages/back-office";
+import { commonMessages } from "@/messages/common";
+import { recordMessages } from "@/messages/contract-records";
+import { layoutMessages } from "@/messages/layout";
+
+export default staffPage(async ({ context, locale, format, query }) => {
+  const [words, common] = [officeMessages[locale], commonMessages[locale]];
+  const title = layoutMessages[locale].staffLinks.customers;
+  const found = await searchCustomers(context, query);
+  return (
+    <>
+      <PageHeader
+        title={title}
+        actions={
+          <>
+            <ButtonLink variant="secondary" href="/staff/imports?kind=contracts">
+              {words.importContracts}
+            </ButtonLink>
+            <ButtonLink href="/staff/customers/new">{words.newCustomer}</ButtonLink>
+          </>
+        }
+      />
+      <FilterForm>
+        <TextField name="q" label={common.keyword} placeholder={words.customerSearchHint} type="search" />
+      </FilterForm>
+      <DataTable
+        caption={title}
+        rows={found.rows}
+        rowKey={(row) => row.customer.id}
+        empty={query.q ? common.noMatches : <EmptyState title={words.noCustomers}>{words.howToAdd}</EmptyState>}
+        columns={[
+          {
+            header: common.customer,
+            cell: ({ customer }) => (
+              <>
+                <Link href={`/staff/customers/${customer.id}`}>{customer.name}</Link>
+                <Note>{customer.number}</Note>
+              </>
+            ),
+          },
+          { header: recordMessages[locale].address, hideOnPhone: true, cell: (row) => row.customer.address },
+          { header: words.siteCount, numeric: true, cell: (row) => format.number(row.siteCount) },
+          {
+            header: words.users,
+            numeric: true,
+            cell: (row) =>
+              row.userCount > 0 ? format.number(row.userCount) : <Badge tone="warning">{words.notInvited}</Badge>,
+          },
+        ]}
+      />
+      <Pagination page={found.page} pageSize={found.pageSize} total={found.total} />
+    </>
+  );
+});

@@ -1,0 +1,94 @@
+import { and, eq } from "drizzle-orm";
+import { z } from "zod";
+import { pastPeriods } from "@/db/schema/contracts";
+import { powerFactors } from "@/db/schema/metering";
+import { parsePercent } from "@/lib/files/cells";
+import { formats } from "@/lib/i18n/format";
+import { Refusal } from "@/lib/i18n/refusal";
+import { billedPeriod } from "@/lib/terms/metering-period";
+import type { Context } from "@/lib/use-case/context";
+import { field, typed } from "@/lib/use-case/fields";
+import { parseInput } from "@/lib/use-case/parse-input";
+import { changesBetween } from "@/lib/use-case/record-audit";
+import { contractCheckMessages } from "@/messages/contract-checks";
+import { recordMessages } from "@/messages/contract-records";
+import { meterImportMessages } from "@/messages/meter-imports";
+import { rateMessages } from "@/messages/rates";
+import {
+  changeContract,
+  refuseIfAny,
+  requireHighVoltage,
+  type ChangedContract,
+  type ContractInput,
+} from "./change-contract";
+import { recordFacts } from "./describe-records";
+import { monthsLookingBackOn, pastMonthProblems } from "./past-months";
+
+export const demandField = field.integer({ max: 1_000_000 });
+
+const percentField = typed<string>((text) => {
+  const value = parsePercent(text);
+  return value === undefined ? { problem: meterImportMessages.text((t) => t.percentHint) } : { value };
+});
+
+/** A power factor that the grid operator gave outside its files. */
+export const savePowerFactor = (outer: Context, input: ContractInput): Promise<ChangedContract> =>
+  changeContract(outer, input, async ({ db, now }, supply) => {
+    requireHighVoltage(supply);
+    const { billMonth, percent } = parseInput(z.object({ billMonth: field.month, percent: percentField }), input);
+    if (!billedPeriod(supply.dates, billMonth))
+      throw new Refusal(
+        contractCheckMessages.text((t) => t.monthOutsideSupply),
+        "billMonth",
+      );
+    const { supplyPoint } = supply.site;
+    const [before] = await db
+      .select()
+      .from(powerFactors)
+      .where(and(eq(powerFactors.supplyPoint, supplyPoint), eq(powerFactors.billMonth, billMonth)));
+    await db
+      .insert(powerFactors)
+      .values({ supplyPoint, billMonth, percent, updatedAt: now })
+      .onConflictDoUpdate({
+        target: [powerFactors.supplyPoint, powerFactors.billMonth],
+        set: { percent, updatedAt: now },
+      });
+    return {
+      action: "power-factor",
+      part: (locale) =>
+        rateMessages[locale].qualified(recordMessages[locale].powerFactor, formats[locale].billMonth(billMonth)),
+      changes: changesBetween(recordFacts, (t, value) => t.powerFactor(value), {
+        before: before?.percent,
+        after: percent,
+      }),
+      reaches: { firstMonth: billMonth, lastMonth: billMonth },
+    };
+  });
+
+export const savePastDemand = (outer: Context, input: ContractInput): Promise<ChangedContract> =>
+  changeContract(outer, input, async ({ db }, supply) => {
+    const { billMonth, maxDemandKw } = parseInput(
+      z.object({ billMonth: field.month, maxDemandKw: demandField }),
+      input,
+    );
+    refuseIfAny(pastMonthProblems(supply, billMonth));
+    const contractId = supply.contract.id;
+    const [before] = await db
+      .select()
+      .from(pastPeriods)
+      .where(and(eq(pastPeriods.contractId, contractId), eq(pastPeriods.billMonth, billMonth)));
+    await db
+      .insert(pastPeriods)
+      .values({ contractId, billMonth, maxDemandKw })
+      .onConflictDoUpdate({ target: [pastPeriods.contractId, pastPeriods.billMonth], set: { maxDemandKw } });
+    return {
+      action: "past-demand",
+      part: (locale) =>
+        rateMessages[locale].qualified(recordMessages[locale].maxDemandKw, formats[locale].billMonth(billMonth)),
+      changes: changesBetween(recordFacts, (t, kw) => t.demand(kw), {
+        before: before?.maxDemandKw ?? undefined,
+        after: maxDemandKw,
+      }),
+      reaches: monthsLookingBackOn(supply, billMonth),
+    };
+  });
