@@ -24,11 +24,11 @@ const SUM_STYLES = {
 
 type OpeningLine = Pick<PrintedLine, "label" | "quantity" | "unitPrice" | "amount" | "parts">;
 
-function Line({ line, locale }: { line: OpeningLine; locale: Locale }): ReactNode {
+function Line({ line, locale, open }: { line: OpeningLine; locale: Locale; open?: boolean }): ReactNode {
   const { label, quantity, unitPrice, amount, parts } = line;
   const words = billLineMessages[locale];
   return (
-    <details className="group border-t border-line open:bg-key-50/50">
+    <details open={open} className="group border-t border-line open:bg-key-50/50">
       <summary className={classes(COLUMNS, "list-none py-2.5 -outline-offset-3! hover:bg-key-50")}>
         <span className="relative pl-5.5">
           <ChevronRight
@@ -125,14 +125,16 @@ interface ExplainedLinesProps {
   lines: readonly Explanation[];
   total?: { label: string; amount: string };
   locale: Locale;
+  /** Shows every explanation at once. */
+  open?: boolean;
 }
 
 /** The same for charges that are on no bill yet. */
-export function ExplainedLines({ lines, total, locale }: ExplainedLinesProps): ReactNode {
+export function ExplainedLines({ lines, total, locale, open }: ExplainedLinesProps): ReactNode {
   return (
     <Frame locale={locale}>
       {lines.map((line, index) => (
-        <Line key={index} line={{ ...line, parts: [line] }} locale={locale} />
+        <Line key={index} line={{ ...line, parts: [line] }} locale={locale} open={open} />
       ))}
       {total && <Row row={{ type: "amountDue", ...total }} locale={locale} />}
     </Frame>

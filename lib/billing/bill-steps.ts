@@ -4,6 +4,7 @@ import { recordInstallments } from "@/lib/ledger/installments/record-installment
 import { settleIssued } from "@/lib/ledger/settle-issued";
 import { addGas, markGasCarried } from "@/lib/low-voltage/combined-gas";
 import { addPaperFee, queueMailings } from "@/lib/paper/standing-orders";
+import { addRequestCharges } from "@/lib/requests/add-request-charges";
 import type { Terms } from "@/lib/terms/editions";
 import type { Context } from "@/lib/use-case/context";
 import { addAgreedValues } from "./inputs/agreed-values";
@@ -23,7 +24,7 @@ export const INPUT_SOURCES: Record<Terms, InputSource> = {
 export const SUPPLY_STEPS: readonly InputStep[] = [addPastDemand, addAgreedValues];
 
 /** What rides on a month's first bill besides its pending charges. A correction keeps the original's. */
-export const RIDER_STEPS: readonly InputStep[] = [addPaperFee, addGas, addInstallments];
+export const RIDER_STEPS: readonly InputStep[] = [addPaperFee, addGas, addInstallments, addRequestCharges];
 
 /** Run in the transaction that issues the bills, under their customers' lock. */
 export const AFTER_ISSUE: readonly ((context: Context, bills: readonly IssuedBill[]) => Promise<void>)[] = [

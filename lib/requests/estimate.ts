@@ -1,8 +1,11 @@
+import { nameEdition } from "@/lib/explain/explain-bill";
 import type { Explanation, ExplanationTable } from "@/lib/explain/explanation";
 import type { Locale } from "@/lib/i18n/locale";
 import type { Charge } from "@/lib/terms/bill/charges";
 import type { Day } from "@/lib/terms/calendar";
-import type { EditionId } from "@/lib/terms/editions";
+import { EDITIONS, TERMS, type EditionId } from "@/lib/terms/editions";
+import { known } from "@/lib/terms/known";
+import { estimateMessages } from "@/messages/estimates";
 
 export interface Fact {
   label: string;
@@ -71,3 +74,9 @@ export function toEstimate(figures: Figures, made: Pick<Estimate, "madeOn" | "ed
 
 /** Travels with a form, so that nobody sends or approves figures other than those on their screen. */
 export const fingerprintOf = ({ effectiveOn, totalYen }: Estimate): string => `${effectiveOn}/${totalYen ?? "unknown"}`;
+
+/** The day and the terms that it was worked out on. */
+export function describeBasis({ madeOn, edition }: Estimate, locale: Locale): string {
+  const terms = TERMS.find((each) => EDITIONS[each].some(({ value }) => value.id === edition));
+  return estimateMessages[locale].madeOn(madeOn, nameEdition({ terms: known(terms), edition }, locale));
+}

@@ -1,9 +1,27 @@
 import type { Channel } from "@/db/schema/requests";
 import { firstOrNotFound } from "@/lib/use-case/errors";
 import type { RequestKind } from "./kind";
+import { cancelKind } from "./kinds/cancel";
+import { certificateKind, revocationKind } from "./kinds/certificate";
+import { nonRenewalKind, priceRefusalKind } from "./kinds/free-ends";
+import { powerKind } from "./kinds/power";
+import { retailerEndKind } from "./kinds/retailer-end";
+import { negotiateKind, raisePowerKind } from "./kinds/retailer-power";
+import { withdrawalKind } from "./kinds/withdrawal";
 
 /** In the order in which a contract's page offers them. */
-export const REQUEST_KINDS: readonly RequestKind[] = [];
+export const REQUEST_KINDS: readonly RequestKind[] = [
+  powerKind,
+  cancelKind,
+  nonRenewalKind,
+  priceRefusalKind,
+  withdrawalKind,
+  certificateKind,
+  revocationKind,
+  raisePowerKind,
+  negotiateKind,
+  retailerEndKind,
+];
 
 export const findKind = (name: unknown): RequestKind =>
   firstOrNotFound(REQUEST_KINDS.filter((kind) => kind.name === name));

@@ -3,6 +3,7 @@ import { draftsToDo, monthsToDo } from "./billing-to-dos";
 import { mailToDo } from "./mail-to-do";
 import { importsToDo } from "./imports-to-do";
 import { outgrownToDo } from "./outgrown-to-do";
+import { requestsToDo } from "./request-to-dos";
 import type { ToDoSource } from "./to-do";
 
 /** In the order shown. */
@@ -13,6 +14,7 @@ export const TO_DO_SOURCES: readonly ToDoSource[] = [
   draftsToDo,
   paperToDos,
   // Contracts and requests
+  requestsToDo,
   outgrownToDo,
   mailToDo,
 ];

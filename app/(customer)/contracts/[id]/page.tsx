@@ -1,0 +1,56 @@
+import {
+  ContractAlerts,
+  ContractDetails,
+  PhaseBadge,
+  PowerHistory,
+  TermStats,
+  UnitPrices,
+} from "@/components/own-contract/contract-parts";
+import { DemandHistory } from "@/components/requests/demand-history";
+import { KindLinks, RequestTable } from "@/components/requests/request-parts";
+import { ButtonLink, Columns, PageHeader, Section } from "@/components/ui";
+import { viewOwnContract } from "@/lib/contracts/view-own-contract";
+import { customerPage } from "@/lib/web";
+import { layoutMessages } from "@/messages/layout";
+import { ownContractMessages } from "@/messages/own-contracts";
+
+export default customerPage(async ({ context, locale, params }) => {
+  const words = ownContractMessages[locale];
+  const view = await viewOwnContract(context, params.id);
+  const { contract, site } = view.supply;
+  const parts = { view, today: context.today, locale };
+  return (
+    <>
+      <PageHeader
+        title={site.name}
+        breadcrumb={[{ label: layoutMessages[locale].customerLinks.contracts, href: "/contracts" }]}
+        badge={<PhaseBadge phase={view.phase} locale={locale} />}
+        actions={
+          <ButtonLink variant="secondary" href={`/bills?siteId=${site.id}`}>
+            {words.bills}
+          </ButtonLink>
+        }
+      />
+      <ContractAlerts {...parts} />
+      <TermStats {...parts} />
+      {view.kinds.length > 0 && (
+        <Section title={words.requests}>
+          <KindLinks kinds={view.kinds} base={`/contracts/${contract.id}`} locale={locale} />
+        </Section>
+      )}
+      {view.requests.length > 0 && (
+        <Section title={words.pastRequests}>
+          <RequestTable rows={view.requests} root="" ofOneContract locale={locale} />
+        </Section>
+      )}
+      <ContractDetails {...parts} />
+      {view.prices.length > 0 && (
+        <Columns>
+          <UnitPrices {...parts} />
+          <PowerHistory {...parts} />
+        </Columns>
+      )}
+      <DemandHistory demand={view.demand} locale={locale} />
+    </>
+  );
+});

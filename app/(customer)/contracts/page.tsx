@@ -1,0 +1,65 @@
+import { PhaseBadge } from "@/components/own-contract/contract-parts";
+import { DataTable, FilterForm, Link, Note, PageHeader, Pagination, TextField } from "@/components/ui";
+import { listContracts } from "@/lib/contracts/list-contracts";
+import { standingOf } from "@/lib/contracts/standing";
+import { customerPage } from "@/lib/web";
+import { commonMessages } from "@/messages/common";
+import { recordMessages } from "@/messages/contract-records";
+import { layoutMessages } from "@/messages/layout";
+import { ownContractMessages } from "@/messages/own-contracts";
+import { termsMessages } from "@/messages/terms";
+
+const SEARCHABLE_FROM = 10;
+
+export default customerPage(async ({ context, locale, format, query }) => {
+  const [words, common] = [ownContractMessages[locale], commonMessages[locale]];
+  const title = layoutMessages[locale].customerLinks.contracts;
+  const found = await listContracts(context, query);
+  const rows = found.rows.map((row) => ({ ...row, ...standingOf(row, context.today) }));
+  const day = (value: string | undefined): string => (value ? format.day(value) : "—");
+  return (
+    <>
+      <PageHeader title={title} description={words.lead} />
+      {(found.total >= SEARCHABLE_FROM || query.q) && (
+        <FilterForm>
+          <TextField name="q" label={common.keyword} placeholder={words.searchHint} />
+        </FilterForm>
+      )}
+      <DataTable
+        caption={title}
+        rows={rows}
+        rowKey={(row) => row.id}
+        empty={query.q ? common.noMatches : words.none}
+        columns={[
+          {
+            header: common.site,
+            cell: (row) => (
+              <>
+                <Link href={`/contracts/${row.id}`}>{row.siteName}</Link>
+                <Note>{`${row.number} · ${termsMessages[locale].voltages[row.voltage]}`}</Note>
+              </>
+            ),
+          },
+          {
+            header: common.status,
+            nowrap: true,
+            cell: ({ phase, lastSupplyDay }) => (
+              <>
+                <PhaseBadge phase={phase} locale={locale} />
+                {lastSupplyDay && phase !== "withdrawn" && <Note>{format.day(lastSupplyDay)}</Note>}
+              </>
+            ),
+          },
+          {
+            header: recordMessages[locale].contractKw,
+            numeric: true,
+            cell: (row) => (row.contractKw ? format.kw(row.contractKw) : "—"),
+          },
+          { header: words.termEnd, numeric: true, cell: (row) => day(row.renewal && row.term?.lastDay) },
+          { header: words.noticeDeadline, numeric: true, cell: (row) => day(row.renewal?.endable.noticeDeadline) },
+        ]}
+      />
+      <Pagination page={found.page} pageSize={found.pageSize} total={found.total} />
+    </>
+  );
+});

@@ -1,0 +1,74 @@
+import { answerRequestAction, withdrawRequestAction } from "@/app/(customer)/requests/actions";
+import { Decision } from "@/components/requests/decision";
+import { DemandHistory } from "@/components/requests/demand-history";
+import { EstimateView } from "@/components/requests/estimate-view";
+import {
+  BillFollows,
+  Documents,
+  RequestDetails,
+  RequestProgress,
+  StateBadge,
+} from "@/components/requests/request-parts";
+import { ActionButton, ActionForm, Columns, Disclosure, PageHeader, Section, TextAreaField } from "@/components/ui";
+import { reviewRequest } from "@/lib/requests/view-request";
+import { isStaff } from "@/lib/use-case/guards";
+import { staffPage } from "@/lib/web";
+import { layoutMessages } from "@/messages/layout";
+import { requestMessages } from "@/messages/requests";
+import { decideRequestAction } from "../actions";
+
+export default staffPage(async ({ context, locale, format, params, query }) => {
+  const words = requestMessages[locale];
+  const { demand, deciding, ...view } = await reviewRequest(context, { requestId: params.id, query, locale });
+  const { request } = view;
+  const parts = { view, root: "/staff", locale };
+  const hidden = { requestId: request.id };
+  return (
+    <>
+      <PageHeader
+        title={words.subject(view.title[locale], view.supply.site.name)}
+        description={deciding && words.fact(words.decideBy, format.day(request.decideBy))}
+        breadcrumb={[{ label: layoutMessages[locale].staffLinks.requests, href: "/staff/requests" }]}
+        badge={<StateBadge request={request} locale={locale} />}
+        actions={<Documents {...parts} />}
+      />
+      <BillFollows {...parts} />
+      <Columns>
+        <RequestDetails {...parts} />
+        <RequestProgress events={view.events} locale={locale} />
+      </Columns>
+      {request.outcome && (
+        <Section title={words.asApproved}>
+          <EstimateView estimate={request.outcome} locale={locale} />
+        </Section>
+      )}
+      <DemandHistory demand={demand} details={request.details} locale={locale} />
+      <Disclosure
+        summary={words.asSent}
+        aside={request.estimate.totalYen ? format.yen(request.estimate.totalYen) : undefined}
+      >
+        <EstimateView estimate={request.estimate} locale={locale} />
+      </Disclosure>
+      {deciding && (
+        <>
+          <Decision
+            view={view}
+            deciding={deciding}
+            action={isStaff(context, "approver") ? decideRequestAction : undefined}
+            locale={locale}
+          />
+          <Disclosure summary={request.channel === "retailer" ? words.withdraw : words.onBehalf}>
+            {request.state === "asked" && (
+              <ActionForm action={answerRequestAction} submit={words.recordAnswer} hidden={hidden} variant="secondary">
+                <TextAreaField name="answer" label={words.customerAnswer} />
+              </ActionForm>
+            )}
+            <ActionButton action={withdrawRequestAction} hidden={hidden} variant="danger" confirm={words.withdrawSure}>
+              {words.withdraw}
+            </ActionButton>
+          </Disclosure>
+        </>
+      )}
+    </>
+  );
+});

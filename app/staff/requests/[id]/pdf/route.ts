@@ -1,0 +1,1 @@
+export { GET } from "@/app/(customer)/requests/[id]/pdf/route";

@@ -1,0 +1,16 @@
+"use server";
+
+import { decideRequest } from "@/lib/requests/decide-request";
+import { submitRequest } from "@/lib/requests/submit-request";
+import { formAction } from "@/lib/web";
+import { requestMessages } from "@/messages/requests";
+
+export const enterRequestAction = formAction(submitRequest, {
+  success: ({ number }) => requestMessages.text((t) => t.entered(number)),
+  redirect: ({ id }) => `/staff/requests/${id}`,
+});
+
+export const decideRequestAction = formAction(decideRequest, {
+  success: ({ decision }) => requestMessages.text((t) => t.decided[decision]),
+  redirect: ({ id }) => `/staff/requests/${id}`,
+});

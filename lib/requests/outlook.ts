@@ -1,0 +1,90 @@
+import { z } from "zod";
+import type { ContractPower } from "@/db/schema/contracts";
+import { sizingOn } from "@/lib/contracts/load-high-voltage-terms";
+import { loadDepositsHeld } from "@/lib/ledger/deposits/held";
+import { loadRunningPlans } from "@/lib/ledger/installments/balances";
+import { loadNationalHolidays } from "@/lib/rates/load-national-holidays";
+import { loadRateBook } from "@/lib/rates/load-rate-book";
+import { loadRetailer } from "@/lib/settings/load-retailer";
+import type { ChargeOf } from "@/lib/terms/bill/charges";
+import { addDays, addMonthsToDay, monthsBetween, type Day } from "@/lib/terms/calendar";
+import { nextInstallment } from "@/lib/terms/high-voltage/installments";
+import type { PowerChangeResult } from "@/lib/terms/high-voltage/power-change";
+import { billMonthOf } from "@/lib/terms/metering-period";
+import type { ContractFile, OpenRequest } from "./contract-file";
+import { loadHistories, type History, type KnownPeriod } from "./load-history";
+import { priceChange } from "./price-change";
+import { periodsUntil } from "./timeline";
+
+/** A high-voltage contract's likely future: its history, with the changes that are still open taken as approved. */
+export interface Outlook {
+  history: History;
+  /** Billed, then forecast. */
+  periodsUntil(lastDay: Day): KnownPeriod[];
+  /** What the final bill will carry, after the bills before it have carried their parts. */
+  installmentsAt(lastDay: Day): ChargeOf<"installment">[];
+  depositYen: number;
+}
+
+export const POWER_KINDS = ["power", "raise-power", "negotiate"];
+
+export const openPowerChanges = ({ open }: ContractFile): OpenRequest[] =>
+  open.filter((request) => POWER_KINDS.includes(request.kind));
+
+/** The row by which a change to `newKw` is recorded. */
+export function powerRowFor(
+  { supply, powers }: History,
+  { effectiveDate, currentKw, deltaKw }: PowerChangeResult,
+): Pick<ContractPower, "fromDay" | "kind" | "kw"> {
+  const [fromDay, newKw] = [effectiveDate, currentKw + deltaKw];
+  if (sizingOn(supply, powers, fromDay).sizing === "negotiated") return { fromDay, kind: "negotiated", kw: newKw };
+  return deltaKw > 0
+    ? { fromDay, kind: "equipment-increase", kw: deltaKw }
+    : { fromDay, kind: "agreed-reduction", kw: newKw };
+}
+
+async function readOutlook(file: ContractFile): Promise<Outlook> {
+  const { supply, context, firstUnbilledDay } = file;
+  const { db, today } = context;
+  const contractId = supply.contract.id;
+  const { delaysRatesForDayOne } = await loadRetailer(db);
+  const historyOf = await loadHistories(db, [supply], { rateBook: await loadRateBook(db), delaysRatesForDayOne });
+  const nationalHolidays = await loadNationalHolidays(db, addMonthsToDay(today, -14), addMonthsToDay(today, 26));
+  const plans = await loadRunningPlans(db, contractId);
+
+  let history = historyOf(supply);
+  const forecast = (lastDay: Day): KnownPeriod[] => periodsUntil(history, lastDay, { nationalHolidays });
+  // The retailer's own notices stay out until they are given, so that staff and customer see the same figures.
+  for (const { details, effectiveOn } of file.open.filter((request) => request.kind === "power")) {
+    const { newKw } = z.object({ newKw: z.int() }).parse(details);
+    const change = priceChange(history, forecast(addDays(effectiveOn, -1)), { effectiveOn, newKw });
+    const powers = [...history.powers, { ...powerRowFor(history, change), contractId, reason: "" }];
+    history = { ...history, powers: powers.sort((a, b) => a.fromDay.localeCompare(b.fromDay)) };
+  }
+
+  return {
+    history,
+    periodsUntil: forecast,
+    installmentsAt(lastDay) {
+      const billsBefore = monthsBetween(
+        billMonthOf(supply.dates, firstUnbilledDay),
+        billMonthOf(supply.dates, lastDay),
+      );
+      return plans.flatMap(
+        (plan) =>
+          nextInstallment({ ...plan, partsBilled: plan.partsBilled + Math.max(0, billsBefore) }, { isFinal: true }) ??
+          [],
+      );
+    },
+    depositYen: (await loadDepositsHeld(db, [contractId]))(contractId),
+  };
+}
+
+const outlooks = new WeakMap<ContractFile, Promise<Outlook>>();
+
+/** Read once for a file, however many dates are tried on it. */
+export function loadOutlook(file: ContractFile): Promise<Outlook> {
+  const outlook = outlooks.get(file) ?? readOutlook(file);
+  outlooks.set(file, outlook);
+  return outlook;
+}

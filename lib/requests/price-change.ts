@@ -1,0 +1,75 @@
+// The two functions behind both an estimate and the bill. Only the periods given differ: forecast, or all billed.
+import { addDays, type Day } from "@/lib/terms/calendar";
+import { cancellation, type CancellationInput, type CancellationResult } from "@/lib/terms/high-voltage/cancellation";
+import { anniversaryOf } from "@/lib/terms/high-voltage/layers";
+import { powerChange, type PowerChangeResult } from "@/lib/terms/high-voltage/power-change";
+import { daysLacking, periodBy } from "@/lib/terms/high-voltage/settlement";
+import { billedPeriod, billMonthOf, type Period } from "@/lib/terms/metering-period";
+import type { History, KnownPeriod } from "./load-history";
+import { layeredUntil } from "./timeline";
+
+/** The days from `firstDay` to `lastDay` whose charges are not known. */
+function lackingAmounts(periods: readonly KnownPeriod[], firstDay: Day | undefined, lastDay: Day): Period[] {
+  const whole = periods.filter((period) => !period.lacks?.amounts);
+  return firstDay ? daysLacking(whole, { firstDay, lastDay }) : [];
+}
+
+export interface PricedEnd extends Omit<CancellationResult, "lacksHistory"> {
+  /** With any days in either, that part has no figure, and neither has the total. */
+  feeLacks: Period[];
+  settlementLacks: Period[];
+}
+
+/** H20, H21. */
+export function priceEnd(
+  history: History,
+  allPeriods: readonly KnownPeriod[],
+  { lastDay, ...facts }: { lastDay: Day } & Pick<CancellationInput, "ground" | "waived" | "installmentBalance">,
+): PricedEnd {
+  const { dates } = history.supply;
+  const periods = allPeriods.filter((period) => period.firstDay <= lastDay);
+  const { lacksHistory, ...priced } = cancellation({
+    ...facts,
+    contract: layeredUntil(history, periods, lastDay),
+    noticeDate: lastDay,
+    agreedLastDay: lastDay,
+    periods,
+    taxRate: history.rateBook.taxRate(lastDay),
+  });
+
+  const feePeriod = billedPeriod(dates, billMonthOf(dates, priced.term.firstDay));
+  const isPriced = priced.feeWorking && !periods.find((each) => each.firstDay === feePeriod?.firstDay)?.lacks?.price;
+  const feeLacks = priced.noFeeReason || isPriced || !feePeriod ? [] : [feePeriod];
+
+  const isFirstYear = addDays(lastDay, 1) < anniversaryOf(dates.supplyStart);
+  const settledFrom = isFirstYear ? dates.supplyStart : priced.settlementWorking?.young[0]?.since;
+  const settlementLacks = priced.settlementWorking ? lackingAmounts(periods, settledFrom, lastDay) : [];
+  const charges = priced.charges.filter(
+    ({ kind }) => (kind === "settlement" ? settlementLacks : feeLacks).length === 0,
+  );
+  return { ...priced, charges, feeLacks, settlementLacks };
+}
+
+/** H19, H21. `lacksHistory` also names the day before the change where the contract power on it is not known. */
+export function priceChange(
+  history: History,
+  allPeriods: readonly KnownPeriod[],
+  { effectiveOn, newKw }: { effectiveOn: Day; newKw: number },
+): PowerChangeResult {
+  const lastDay = addDays(effectiveOn, -1);
+  const periods = allPeriods.filter((period) => period.firstDay <= lastDay);
+  const contract = layeredUntil(history, periods, lastDay);
+  const result = powerChange({
+    contract,
+    noticeDate: effectiveOn,
+    wishedDate: effectiveOn,
+    agreedDate: effectiveOn,
+    newKw,
+    periods,
+  });
+  const isPowerKnown = contract.initialKw !== undefined || periodBy(periods, lastDay)?.lastDay === lastDay;
+  const lacksHistory = isPowerKnown
+    ? lackingAmounts(periods, result.settlementWorking.young[0]?.since, lastDay)
+    : [{ firstDay: lastDay, lastDay }];
+  return { ...result, lacksHistory, charges: lacksHistory.length ? [] : result.charges };
+}

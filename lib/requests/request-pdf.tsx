@@ -1,0 +1,37 @@
+import type { Locale } from "@/lib/i18n/locale";
+import { renderPdf } from "@/lib/pdf/render-pdf";
+import { RequestSheet } from "@/lib/pdf/request-sheet";
+import { loadRetailer } from "@/lib/settings/load-retailer";
+import type { Context } from "@/lib/use-case/context";
+import { NotFound } from "@/lib/use-case/errors";
+import { requestMessages } from "@/messages/requests";
+import { viewRequest } from "./view-request";
+
+/** H19: the notice with the estimate that its sender saw, or the approval with the figures agreed. */
+export async function downloadRequestPdf(
+  context: Context,
+  { requestId, isApproval, locale }: { requestId: unknown; isApproval: boolean; locale: Locale },
+): Promise<{ filename: string; body: Buffer }> {
+  const view = await viewRequest(context, requestId, locale);
+  const { request } = view;
+  const isOwn = request.channel === "retailer";
+  const estimate = isApproval || isOwn ? request.outcome : request.estimate;
+  if (!estimate) throw new NotFound("No such document");
+
+  const document = isOwn ? "own" : isApproval ? "approval" : "notice";
+  const name = requestMessages[locale].documents[document];
+  const facts = {
+    title: `${name} ${request.number}`,
+    author: request.parties.issuer.name,
+    locale,
+    createdAt: new Date(`${estimate.madeOn}T00:00+09:00`),
+  };
+  const logo = await loadRetailer(context.db);
+  return {
+    filename: `${estimate.madeOn.replaceAll("-", "")}_${request.number}_${name}.pdf`,
+    body: await renderPdf(
+      facts,
+      <RequestSheet view={view} estimate={estimate} document={document} logo={logo} locale={locale} />,
+    ),
+  };
+}

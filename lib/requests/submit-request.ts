@@ -1,0 +1,79 @@
+import { sql } from "drizzle-orm";
+import { z } from "zod";
+import { requests } from "@/db/schema/requests";
+import { billParties } from "@/lib/billing/bill-parties";
+import { findSupply } from "@/lib/contracts/load-supplies";
+import { Refusal } from "@/lib/i18n/refusal";
+import { loadRetailer } from "@/lib/settings/load-retailer";
+import { addDays, earlier, later, yearOf } from "@/lib/terms/calendar";
+import { userIdOf, type Context } from "@/lib/use-case/context";
+import { firstOrNotFound } from "@/lib/use-case/errors";
+import { field } from "@/lib/use-case/fields";
+import { isStaff, requireCustomer } from "@/lib/use-case/guards";
+import { lockCustomers } from "@/lib/use-case/lock-customers";
+import { once } from "@/lib/use-case/once";
+import { parseInput } from "@/lib/use-case/parse-input";
+import { requestProblemMessages } from "@/messages/request-problems";
+import { checkConflicts, estimateOf } from "./assess";
+import { openContractFile } from "./contract-file";
+import { kindFor, parseSending, type RawInput } from "./draft-request";
+import { fingerprintOf } from "./estimate";
+import { recordEvent } from "./record-event";
+
+/** The terms set no limit on a decision, so this is the portal's own target. */
+export const DECIDE_WITHIN_DAYS = 14;
+
+const inputSchema = z.object({
+  note: field.optional(field.paragraph()),
+  /** The fingerprint of the estimate that was on the screen. */
+  seen: field.optional(field.text()),
+  idempotencyKey: field.idempotencyKey,
+});
+
+/** From a customer's administrator, or from staff for a letter, a notice from OCCTO or the retailer's own notice. */
+export async function submitRequest(context: Context, input: RawInput): Promise<{ id: string; number: string }> {
+  if (!isStaff(context)) requireCustomer(context, "administrator");
+  const { customer } = await findSupply(context, input.contractId);
+  const kind = kindFor(context, input.kind);
+  const { note = "", seen, idempotencyKey } = parseInput(inputSchema, input);
+
+  return once(context, { action: "request.submit", key: idempotencyKey }, async (inner) => {
+    const { db, today } = inner;
+    await lockCustomers(db, [customer.id]);
+    const supply = await findSupply(inner, input.contractId);
+    const file = await openContractFile(inner, supply);
+    const sending = parseSending(file, kind, input);
+    const estimate = await estimateOf(kind, file, sending);
+    await checkConflicts(kind, file, { ...sending, estimate });
+    if (seen && seen !== fingerprintOf(estimate))
+      throw new Refusal(requestProblemMessages.text((t) => t.figuresChanged));
+    if (!note && kind.asksNote?.(file, sending.details)) {
+      throw new Refusal(
+        requestProblemMessages.text((t) => t.noteNeeded),
+        "note",
+      );
+    }
+
+    const row = {
+      ...sending,
+      number: sql`${`R${yearOf(today)}-`} || to_char(nextval('request_numbers'), 'FM999900000')`,
+      kind: kind.name,
+      customerId: customer.id,
+      siteId: supply.site.id,
+      contractId: supply.contract.id,
+      note,
+      estimate,
+      effectiveOn: estimate.effectiveOn,
+      endsContract: kind.endsContract ?? false,
+      decideBy: later(
+        today,
+        earlier(addDays(sending.noticeDate, DECIDE_WITHIN_DAYS), addDays(estimate.effectiveOn, -1)),
+      ),
+      enteredBy: userIdOf(inner.actor),
+      parties: billParties(await loadRetailer(db), supply),
+    };
+    const request = firstOrNotFound(await db.insert(requests).values(row).returning());
+    await recordEvent(inner, request, "submitted", note);
+    return { id: request.id, number: request.number };
+  });
+}

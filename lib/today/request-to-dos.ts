@@ -1,0 +1,13 @@
+import { countRequestQueue } from "@/lib/requests/search-requests";
+import { requestMessages } from "@/messages/requests";
+import type { ToDoSource } from "./to-do";
+
+export const requestsToDo: ToDoSource = async (context) => {
+  const { toDecide, asked, late } = await countRequestQueue(context);
+  const href = "/staff/requests";
+  const note = late > 0 ? requestMessages.text((t) => t.lateCount(late)) : undefined;
+  return [
+    { text: requestMessages.text((t) => t.toDecide), note, count: toDecide, href, isUrgent: late > 0 },
+    { text: requestMessages.text((t) => t.toChase), count: asked, href },
+  ];
+};
