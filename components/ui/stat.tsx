@@ -11,13 +11,13 @@ interface StatProps {
 }
 
 export function Stats({ children }: { children: ReactNode }): ReactNode {
-  return <dl className="grid grid-cols-[repeat(auto-fit,minmax(9.5rem,1fr))] gap-3">{children}</dl>;
+  return <dl className="flex flex-wrap gap-3">{children}</dl>;
 }
 
 /** One headline figure, inside `Stats`. */
 export function Stat({ label, value, note, tone = "neutral" }: StatProps): ReactNode {
   return (
-    <div className="rounded-8 border border-line bg-white px-3.5 py-3 sm:px-5 sm:py-4">
+    <div className="flex-1 basis-38 rounded-8 border border-line bg-white px-3.5 py-3 sm:px-5 sm:py-4">
       <dt className="text-[0.8125rem] font-medium text-muted">{label}</dt>
       <dd className={classes("text-lg leading-normal font-bold sm:text-2xl", TONES[tone])}>{value}</dd>
       {note && <dd className="mt-0.5 text-[0.8125rem] leading-normal text-muted">{note}</dd>}

@@ -5,6 +5,7 @@ import { mails } from "@/db/schema/notices";
 import { expect, expectAccessible, expectFitsPhone, signIn, test, usePortal } from "../support/e2e";
 import { choosePassword, enterCode, setUpSecondFactor } from "../support/sign-in";
 import { codeOf, createUser, PASSWORD } from "../support/users";
+import { PHONE } from "../support/viewports";
 
 const portal = usePortal({ data: "empty" });
 
@@ -39,16 +40,14 @@ test("from the set-up link to a colleague who is invited, protected and disabled
   const { db } = portal.context;
   const [customer] = await db.insert(customers).values({ number: "C1", name: "試験商事株式会社" }).returning();
   const customerId = customer!.id;
-  await db
-    .insert(sites)
-    .values(
-      ["北工場", "南倉庫"].map((name, index) => ({
-        customerId,
-        name,
-        area: "tokyo" as const,
-        supplyPoint: "03".padEnd(22, String(index)),
-      })),
-    );
+  await db.insert(sites).values(
+    ["北工場", "南倉庫"].map((name, index) => ({
+      customerId,
+      name,
+      area: "tokyo" as const,
+      supplyPoint: "03".padEnd(22, String(index)),
+    })),
+  );
 
   const setupLink = /http\S+\/setup\?token=\S+/.exec(portal.output)![0];
   await staff.goto(setupLink);
@@ -119,7 +118,19 @@ test("from the set-up link to a colleague who is invited, protected and disabled
   await signIn(staff, "first@example.com", PASSWORD);
   await expectUsable(staff, "2段階認証");
   await enterCode(staff, recoveryCode);
-  await staff.goto("/staff/audit");
+  await staff.goto(`/staff/customers/${customerId}`);
+  await press(staff, "お客さまの画面を見る");
+  await staff.waitForURL("/");
+  await expect(staff.getByRole("banner")).toContainText("試験商事株式会社 さまの画面を閲覧しています");
+  await expectAccessible(staff);
+  await press(staff, "業務管理に戻る");
+  await staff.waitForURL(`/staff/customers/${customerId}`);
+
+  await staff.setViewportSize(PHONE);
+  await staff.getByText("メニュー", { exact: true }).locator("..").click();
+  await staff.getByRole("navigation").getByRole("link", { name: "操作履歴" }).first().click();
+  await expect(staff.getByRole("row", { name: /試験商事株式会社の画面の閲覧を始めました/ })).toContainText("渡辺 誠");
+  await expect(staff.getByRole("navigation", { name: "メインメニュー" })).toBeHidden();
   await staff.getByLabel("キーワード").fill("北工場");
   await press(staff, "検索");
   await expect(staff.getByRole("row")).toHaveCount(2);

@@ -42,7 +42,8 @@ export const findTargets = (): Target[] =>
 
 /** The keys that an entry may use for a target. The last is always unambiguous. */
 export function keysOf(target: Target): string[] {
-  if (target.kind !== "action") return [target.method === "GET" ? target.path : `${target.method} ${target.path}`];
+  if (target.kind !== "action")
+    return [...(target.method === "GET" ? [target.path] : []), `${target.method} ${target.path}`];
   return [target.name, `${addressOf(path.dirname(target.file)).slice(1)}#${target.name}`];
 }
 
