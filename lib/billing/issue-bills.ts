@@ -27,6 +27,7 @@ export interface NewBill {
   pendingChargeIds?: readonly string[];
   /** In place of what the terms and the contract give. */
   dueOn?: Day;
+  obligationOn?: Day;
   parties?: Partial<BillParties>;
   /** The caller has marked that bill as superseded, and reverses its entries. */
   corrects?: { billId: string; reason: string };
@@ -80,7 +81,7 @@ export async function issueBills(context: Context, newBills: readonly NewBill[])
       contractId: supply.contract.id,
       billMonth: priced.billMonth,
       issuedOn: today,
-      obligationOn: priced.obligationDate ?? today,
+      obligationOn: given.obligationOn ?? priced.obligationDate ?? today,
       dueOn: given.dueOn ?? dueDateOf(priced),
       firstDay: isMonthly ? priced.firstDay : null,
       lastDay: isMonthly ? priced.lastDay : null,

@@ -9,6 +9,7 @@ const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
   check: () => import("./check"),
   import: () => import("./import"),
   bill: () => import("./bill"),
+  verify: () => import("./verify"),
   serve: () => import("./serve"),
   demo: () => import("./demo"),
   worker: () => import("./worker"),

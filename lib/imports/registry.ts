@@ -1,4 +1,9 @@
 import { contractImporter } from "@/lib/contracts/import-contracts";
+import { debitResultImporter } from "@/lib/ledger/bank/import-debit-results";
+import { transferImporter } from "@/lib/ledger/bank/import-transfers";
+import { depositImporter } from "@/lib/ledger/moving-in/import-deposits";
+import { openBalanceImporter } from "@/lib/ledger/moving-in/import-open-balances";
+import { planImporter } from "@/lib/ledger/moving-in/import-plans";
 import { powerFactorImporter } from "@/lib/metering/import-power-factors";
 import { meterImporter } from "@/lib/metering/import-readings";
 import { holidayImporter } from "@/lib/rates/import-holidays";
@@ -10,6 +15,11 @@ export const IMPORTERS: readonly Importer[] = [
   meterImporter,
   powerFactorImporter,
   spotImporter,
+  transferImporter,
+  debitResultImporter,
   contractImporter,
   holidayImporter,
+  openBalanceImporter,
+  depositImporter,
+  planImporter,
 ];

@@ -2,6 +2,8 @@ import { pruneAccountsJob } from "@/lib/accounts/prune-accounts";
 import { mailResetLinkJob } from "@/lib/accounts/request-password-reset";
 import { runChunkJob } from "@/lib/billing/run-chunk";
 import { checkImportJob, discardStaleImportsJob, storeImportJob } from "@/lib/imports/jobs";
+import { correctionChunkJob } from "@/lib/ledger/corrections/correction-job";
+import { queueBalancesJob, remindOverdueJob } from "@/lib/ledger/daily-jobs";
 import { announceChangesJob } from "@/lib/notices/announce";
 import { deliverMailsJob } from "@/lib/notices/deliver-mails";
 import { tidyOutboxJob } from "@/lib/notices/tidy-outbox";
@@ -11,6 +13,7 @@ import type { Job } from "./define-job";
 /** Every job that a worker can run. Daily jobs are queued in this order. */
 export const JOBS: readonly Job[] = [
   runChunkJob,
+  correctionChunkJob,
   printPartJob,
   checkImportJob,
   storeImportJob,
@@ -18,6 +21,8 @@ export const JOBS: readonly Job[] = [
   deliverMailsJob,
   tidyOutboxJob,
   announceChangesJob,
+  remindOverdueJob,
+  queueBalancesJob,
   mailResetLinkJob,
   pruneAccountsJob,
 ];

@@ -2,7 +2,7 @@ import { and, eq, sql } from "drizzle-orm";
 import { isAnyOf } from "@/db/bulk";
 import type { Database } from "@/db/database";
 import { billBalances, creditBalances } from "@/db/schema/ledger";
-import { clearingOrders, payments } from "@/db/schema/payments";
+import { clearingOrders, payments, type Payment } from "@/db/schema/payments";
 import { later } from "@/lib/terms/calendar";
 import { owedByKind } from "@/lib/terms/low-voltage/bill-obligations";
 import { clearPayment, type Obligation, type ObligationKind } from "@/lib/terms/low-voltage/payments";
@@ -18,7 +18,10 @@ export type Designations = ReadonlyMap<string, readonly string[]>;
 
 export const hasCreditLeft = sql`${creditBalances.leftYen} <> 0`;
 
-function loadCredit(db: Database, customerIds: readonly string[]) {
+type Credit = Pick<Payment, "id" | "customerId" | "paidOn" | "forBillsDueFrom"> & { leftYen: number };
+
+/** What is left of these customers' payments, oldest first. */
+export function loadCredit(db: Database, customerIds: readonly string[]): Promise<Credit[]> {
   const { id, customerId, paidOn, forBillsDueFrom } = payments;
   return db
     .select({ id, customerId, paidOn, forBillsDueFrom, leftYen: creditBalances.leftYen })
@@ -50,7 +53,7 @@ async function allocate(context: Context, customerIds: readonly string[], fresh:
   for (const [customerId, theirs] of credit) {
     const order = orders.find((row) => row.customerId === customerId)?.kinds;
     const obligations = (open.get(customerId) ?? []).flatMap((bill) => obligationsOf(bill, order));
-    const clear = (payment: (typeof theirs)[number], mayClear: (bill: OpenBill) => boolean): void => {
+    const clear = (payment: Credit, mayClear: (bill: OpenBill) => boolean): void => {
       if (payment.leftYen <= 0) return;
       const owed = obligations.filter(({ bill, owedYen }) => owedYen > 0 && mayClear(bill));
       const { cleared, leftYen } = clearPayment(payment.leftYen, owed, order);

@@ -38,7 +38,12 @@ export async function loadInterestSoFar(
       : undefined;
 }
 
-function loadStanding(db: Database, condition: SQL) {
+type Standing = Record<"id" | "billId" | "paymentId" | "customerId" | "contractId" | "chargeId", string> & {
+  interestYen: number;
+  billedOnBillId: string | null;
+};
+
+function loadStanding(db: Database, condition: SQL): Promise<Standing[]> {
   const { id, billId, paymentId, interestYen } = interestCharges;
   return db
     .select({
@@ -53,7 +58,6 @@ function loadStanding(db: Database, condition: SQL) {
     .innerJoin(pendingCharges, isInterestCharge)
     .where(and(isNull(interestCharges.creditedOn), condition));
 }
-type Standing = Awaited<ReturnType<typeof loadStanding>>[number];
 
 /** What still waits for a bill is dropped; what was billed becomes credit, first for the bill that carried it. */
 async function takeBack({ db, today }: Context, charges: readonly Standing[]): Promise<Map<string, string[]>> {

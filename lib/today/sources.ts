@@ -1,3 +1,4 @@
+import { moneyToDos } from "@/lib/ledger/to-dos";
 import { paperToDos } from "@/lib/paper/paper-to-dos";
 import { draftsToDo, monthsToDo } from "./billing-to-dos";
 import { mailToDo } from "./mail-to-do";
@@ -13,6 +14,8 @@ export const TO_DO_SOURCES: readonly ToDoSource[] = [
   monthsToDo,
   draftsToDo,
   paperToDos,
+  // Money
+  moneyToDos,
   // Contracts and requests
   requestsToDo,
   outgrownToDo,

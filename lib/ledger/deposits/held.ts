@@ -1,7 +1,8 @@
-import { and, eq, or, sql } from "drizzle-orm";
+import { and, eq, isNull, lt, or, sql } from "drizzle-orm";
 import { isAnyOf } from "@/db/bulk";
 import type { Database } from "@/db/database";
 import { ledgerEntries } from "@/db/schema/ledger";
+import { depositRequests } from "@/db/schema/payments";
 import { creditTo, sumYen } from "../accounts";
 
 /** Literal, so that the partial index serves. */
@@ -20,3 +21,11 @@ export async function loadDepositsHeld(
   const held = new Map(rows.map((row) => [row.contractId, row.yen]));
   return (contractId) => held.get(contractId) ?? 0;
 }
+
+/** A request that is neither withdrawn nor paid in full. */
+export const isAwaited = and(
+  isNull(depositRequests.withdrawnOn),
+  lt(depositRequests.receivedYen, depositRequests.askedYen),
+);
+
+export const outstandingYen = sql`(${depositRequests.askedYen} - ${depositRequests.receivedYen})`.mapWith(Number);

@@ -1,0 +1,50 @@
+import { eq } from "drizzle-orm";
+import { isAnyOf } from "@/db/bulk";
+import { bills } from "@/db/schema/bills";
+import { billBalances } from "@/db/schema/ledger";
+import type { IssuedBill } from "@/lib/billing/issue-bills";
+import { notifyAll } from "@/lib/notices/notify";
+import { known } from "@/lib/terms/known";
+import type { Context } from "@/lib/use-case/context";
+import { billingMessages } from "@/messages/billing";
+import { correctionMessages } from "@/messages/corrections";
+
+/** Tells the difference, and what is left to pay now that payments have carried over (L6). */
+export async function notifyCorrected(context: Context, issued: readonly IssuedBill[]): Promise<void> {
+  const corrections = issued.filter((bill) => bill.correctsBillId);
+  if (corrections.length === 0) return;
+  const rows = await context.db
+    .select({ id: bills.id, number: bills.number, amountDueYen: bills.amountDueYen, owedYen: billBalances.owedYen })
+    .from(bills)
+    .leftJoin(billBalances, eq(billBalances.billId, bills.id))
+    .where(
+      isAnyOf(
+        bills.id,
+        corrections.flatMap((bill) => [bill.id, bill.correctsBillId]),
+      ),
+    );
+  const byId = new Map<string | null, (typeof rows)[number]>(rows.map((row) => [row.id, row]));
+  await notifyAll(
+    context,
+    corrections.map(
+      ({ id, customerId, siteId, billMonth, amountDueYen, dueOn, correctsBillId, correctionReason, parties }) => {
+        const original = known(byId.get(correctsBillId));
+        const owedYen = byId.get(id)?.owedYen ?? 0;
+        return {
+          key: `bill-issued:${id}`,
+          kind: "bill",
+          customerId,
+          siteId,
+          title: billingMessages.text((t) => t.correctedTitle(parties.site.name, billMonth)),
+          body: correctionMessages.text((t) =>
+            [
+              t.noticeChange(original.number, original.amountDueYen, amountDueYen, correctionReason ?? ""),
+              owedYen > 0 ? t.noticeOwed(owedYen, dueOn) : t.noticeSettled,
+            ].join("\n"),
+          ),
+          link: `/bills/${id}`,
+        };
+      },
+    ),
+  );
+}

@@ -1,0 +1,124 @@
+import { and, eq, gte, sql } from "drizzle-orm";
+import { isAnyOf } from "@/db/bulk";
+import type { Database } from "@/db/database";
+import { billInputs, bills, type Bill } from "@/db/schema/bills";
+import { openBatch, type InputStep } from "@/lib/billing/inputs/batch";
+import { isLiveMonthlyBill } from "@/lib/billing/live-bills";
+import { priceSafely, priceSupplies, type Draft } from "@/lib/billing/price-supplies";
+import { contractIdsOf, type Supply } from "@/lib/contracts/load-supplies";
+import type { PlainBillInput, SupplyBillInput } from "@/lib/terms/bill/input";
+import type { PricedBill } from "@/lib/terms/bill/result";
+import type { Day, Month } from "@/lib/terms/calendar";
+import { known } from "@/lib/terms/known";
+import { billedPeriod } from "@/lib/terms/metering-period";
+import { exact } from "@/lib/terms/money";
+import type { Context } from "@/lib/use-case/context";
+import { groupBy } from "@/lib/use-case/group-by";
+import { dueOnNow } from "../open-bills";
+
+export type Original = Pick<Bill, "id" | "number" | "contractId" | "billMonth" | "obligationOn" | "priced"> & {
+  dueOn: Day;
+  input: PlainBillInput;
+};
+
+/** An issued bill, and what it would be today. */
+export interface Revision {
+  original: Original;
+  draft: Draft;
+}
+
+function loadOriginals(db: Database, billIds: readonly string[]): Promise<Original[]> {
+  const { id, number, contractId, billMonth, obligationOn, priced } = bills;
+  const input = sql<PlainBillInput>`${billInputs.input}->'plain'`;
+  return db
+    .select({ id, number, contractId, billMonth, obligationOn, priced, dueOn: dueOnNow, input })
+    .from(bills)
+    .innerJoin(billInputs, eq(billInputs.billId, id))
+    .where(isAnyOf(id, billIds));
+}
+
+/** What rode on the original stays. A plan keeps its amount in yen, since later bills may have carried its parts. */
+function withRiders(input: SupplyBillInput, { input: before, priced: { plan } }: Original): SupplyBillInput {
+  const { charges } = before;
+  if (input.op !== "highVoltageBill" || before.op !== "highVoltageBill") return { ...input, charges };
+  const { deferral, carriedCurtailments } = before;
+  const isShare = plan && deferral && "percent" in deferral;
+  return {
+    ...input,
+    charges,
+    carriedCurtailments: input.carriedCurtailments ?? carriedCurtailments,
+    contract: { ...input.contract, paperBill: before.contract.paperBill },
+    deferral: isShare ? { item: deferral.item, parts: deferral.parts, yen: plan.amountYen } : deferral,
+  };
+}
+
+/** For a month in which, as is now known, nothing was supplied. */
+const ridersAlone = (supply: Supply, { priced: { terms, billMonth, lastDay, taxRate }, input }: Original): Draft =>
+  priceSafely(supply, () => ({
+    op: "chargesBill",
+    terms,
+    billMonth,
+    date: lastDay,
+    taxRate,
+    charges: input.charges ?? [],
+  }));
+
+/** What a customer would see differ, and the demand that later months rest on. */
+const essence = ({ lines, firstDay, lastDay, contractKw, maxDemandKw, kwh, tax, amountDue }: PricedBill): string =>
+  JSON.stringify([
+    [firstDay, lastDay, contractKw, maxDemandKw, kwh, tax, amountDue],
+    lines.map((line) => `${line.kind} ${exact(line.quantity)} ${exact(line.amount)}`),
+  ]);
+
+/**
+ * Prices these contracts' live bills afresh, month after month, so that a changed demand reaches the contract power
+ * of later months (H3). Gives those that differ or can no longer be priced. The caller checks the actor.
+ */
+export async function reprice(
+  context: Context,
+  supplies: readonly Supply[],
+  fromMonthOf: (contractId: string) => Month,
+): Promise<Revision[]> {
+  const { db } = context;
+  const supplyOf = new Map(supplies.map((supply) => [supply.contract.id, supply]));
+  const firstMonth = contractIdsOf(supplies).map(fromMonthOf).sort()[0] ?? "";
+  const live = await db
+    .select({ id: bills.id, contractId: bills.contractId, billMonth: bills.billMonth })
+    .from(bills)
+    .where(and(isAnyOf(bills.contractId, contractIdsOf(supplies)), gte(bills.billMonth, firstMonth), isLiveMonthlyBill))
+    .orderBy(bills.billMonth);
+  const wanted = live.filter((bill) => bill.billMonth >= fromMonthOf(bill.contractId));
+
+  const revisedDemand = new Map<string, Record<Month, number>>();
+  const revisions: Revision[] = [];
+  for (const [billMonth, ofMonth] of groupBy(wanted, (bill) => bill.billMonth)) {
+    const originals = new Map(
+      (
+        await loadOriginals(
+          db,
+          ofMonth.map((bill) => bill.id),
+        )
+      ).map((bill) => [bill.contractId, bill]),
+    );
+    const originalOf = (supply: Supply): Original => known(originals.get(supply.contract.id));
+    const billed = groupBy(
+      ofMonth.map((bill) => known(supplyOf.get(bill.contractId))),
+      (supply) => billedPeriod(supply.dates, billMonth) !== undefined,
+    );
+    const keepRiders: InputStep = async () => (input, supply) => withRiders(input, originalOf(supply));
+    const batch = { ...(await openBatch(context, billed.get(true) ?? [], billMonth)), revisedDemand };
+    const drafts = [
+      ...(await priceSupplies(context, batch, [keepRiders])),
+      ...(billed.get(false) ?? []).map((supply) => ridersAlone(supply, originalOf(supply))),
+    ];
+    for (const draft of drafts) {
+      const original = originalOf(draft.supply);
+      if (draft.state === "ready" && essence(draft.priced) === essence(original.priced)) continue;
+      revisions.push({ original, draft });
+      const kw = draft.state === "ready" ? draft.priced.maxDemandKw : undefined;
+      if (kw !== undefined)
+        revisedDemand.set(original.contractId, { ...revisedDemand.get(original.contractId), [billMonth]: kw });
+    }
+  }
+  return revisions;
+}

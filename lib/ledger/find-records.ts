@@ -1,0 +1,45 @@
+import { eq, type SQL } from "drizzle-orm";
+import { z } from "zod";
+import { isAnyOf } from "@/db/bulk";
+import type { Database } from "@/db/database";
+import { contracts } from "@/db/schema/contracts";
+import { customers, sites, type Customer } from "@/db/schema/customers";
+import { findSupply, loadSuppliesWhere, type Supply } from "@/lib/contracts/load-supplies";
+import type { Context } from "@/lib/use-case/context";
+import { firstOrNotFound } from "@/lib/use-case/errors";
+import { field } from "@/lib/use-case/fields";
+import { lockCustomers } from "@/lib/use-case/lock-customers";
+import { containsText, pageNumber } from "@/lib/use-case/paging";
+import { parseId } from "@/lib/use-case/parse-input";
+
+/** A form's fields or a page's query, before they are parsed. */
+export type Fields = Readonly<Record<string, unknown>>;
+
+export const listQuery = z.object({ q: field.optional(field.text(100)).catch(undefined), page: pageNumber });
+
+export const matchesCustomer = (words?: string): SQL | undefined =>
+  containsText(words, customers.name, customers.nameKana, customers.number);
+
+/** For a query that joins customers, sites and contracts. */
+export const matchesContract = (words?: string): SQL | undefined =>
+  containsText(words, customers.name, customers.number, sites.name, sites.supplyPoint, contracts.number);
+
+/** The caller checks the actor. */
+export const findCustomer = async (db: Database, customerId: unknown): Promise<Customer> =>
+  firstOrNotFound(
+    await db
+      .select()
+      .from(customers)
+      .where(eq(customers.id, parseId(customerId))),
+  );
+
+/** A contract as it stands once its customer is locked. */
+export async function lockSupply(context: Context, contractId: unknown): Promise<Supply> {
+  await lockCustomers(context.db, [(await findSupply(context, contractId)).customer.id]);
+  return findSupply(context, contractId);
+}
+
+export async function loadSuppliesByNumber(db: Database, numbers: readonly string[]): Promise<Map<string, Supply>> {
+  const supplies = await loadSuppliesWhere(db, isAnyOf(contracts.number, numbers));
+  return new Map(supplies.map((supply) => [supply.contract.number, supply]));
+}

@@ -1,0 +1,100 @@
+import { randomUUID } from "node:crypto";
+import { isNull } from "drizzle-orm";
+import { insertMany } from "@/db/bulk";
+import { depositRequests } from "@/db/schema/payments";
+import { loadByContract } from "@/lib/contracts/load-by-contract";
+import { readTemplate, type Template } from "@/lib/files/template";
+import { defineImporter } from "@/lib/imports/importer";
+import { editionOn } from "@/lib/terms/editions";
+import { field } from "@/lib/use-case/fields";
+import { depositMessages } from "@/messages/deposits";
+import { openingMessages } from "@/messages/opening";
+import { postEntries } from "../post-entries";
+import { contractColumn, summarize, withSupplies } from "./contract-column";
+
+const words = openingMessages.text;
+
+const template = {
+  contractNumber: contractColumn,
+  heldYen: { heading: depositMessages.text((t) => t.held), field: field.yen(), as: "number", example: "3,000,000" },
+  receivedOn: {
+    heading: depositMessages.text((t) => t.receivedOn),
+    field: field.day,
+    as: "day",
+    example: "2024-10-01",
+  },
+} satisfies Template;
+
+export const depositImporter = defineImporter({
+  kind: "deposits",
+  title: words((t) => t.depositsTitle),
+  description: words((t) => t.depositsDescription),
+  role: "approver",
+  template,
+  read: (file, { findings }) => readTemplate(file, template, findings, (row) => row.contractNumber),
+  async plan({ db, today }, read, { findings }) {
+    const rows = await withSupplies(db, read, findings);
+    const movedIn = await loadByContract(
+      db,
+      depositRequests,
+      rows.map((row) => row.supply),
+      {
+        where: isNull(depositRequests.expectedMonthlyYen),
+      },
+    );
+    const added = rows.flatMap(({ values: { heldYen: yen, receivedOn: day }, supply, placeOf }) => {
+      const [before] = movedIn(supply);
+      if (before && before.askedYen !== yen)
+        findings.problem(
+          placeOf("heldYen"),
+          words((t) => t.alreadyMovedIn),
+        );
+      if (day > today)
+        findings.problem(
+          placeOf("receivedOn"),
+          words((t) => t.inFuture),
+        );
+      if (!editionOn(supply.contract.terms, today).takesDeposit) {
+        findings.problem(
+          placeOf("contractNumber"),
+          depositMessages.text((t) => t.notUnderTheseTerms),
+        );
+      }
+      return before ? [] : [{ id: randomUUID(), supply, yen, day, contractId: supply.contract.id }];
+    });
+    return {
+      counts: { added: added.length, changed: 0, unchanged: rows.length - added.length },
+      summary: (locale) => summarize(locale, depositMessages[locale].deposit, added),
+      async store() {
+        await insertMany(
+          db,
+          depositRequests,
+          added.map(({ id, contractId, day, yen }) => ({
+            id,
+            contractId,
+            askedOn: day,
+            dueOn: day,
+            askedYen: yen,
+            receivedYen: yen,
+          })),
+        );
+        await postEntries(
+          db,
+          added.map(({ id: sourceId, contractId, supply, day, yen: amountYen }) => {
+            const customerId = supply.customer.id;
+            return {
+              day,
+              event: "opening",
+              debit: "opening",
+              credit: "deposit",
+              amountYen,
+              customerId,
+              contractId,
+              sourceId,
+            };
+          }),
+        );
+      },
+    };
+  },
+});

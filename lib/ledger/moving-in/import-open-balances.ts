@@ -1,0 +1,182 @@
+import { randomUUID } from "node:crypto";
+import { insertMany, isAnyOf } from "@/db/bulk";
+import { bills, type Bill } from "@/db/schema/bills";
+import { payments } from "@/db/schema/payments";
+import { billParties } from "@/lib/billing/bill-parties";
+import type { Supply } from "@/lib/contracts/load-supplies";
+import { readTemplate, type Template, type ValuesOf } from "@/lib/files/template";
+import { defineImporter } from "@/lib/imports/importer";
+import { loadRetailer } from "@/lib/settings/load-retailer";
+import { priceChargesBill } from "@/lib/terms/bill/price-bill";
+import { earlier, firstDayOf } from "@/lib/terms/calendar";
+import { editionOn } from "@/lib/terms/editions";
+import type { Context } from "@/lib/use-case/context";
+import { field } from "@/lib/use-case/fields";
+import { recordMessages } from "@/messages/contract-records";
+import { openingMessages } from "@/messages/opening";
+import { addCredit } from "../add-credit";
+import { applyCredit } from "../apply-credit";
+import { postEntries } from "../post-entries";
+import { contractColumn, summarize, withSupplies } from "./contract-column";
+
+const words = openingMessages.text;
+
+const template = {
+  contractNumber: contractColumn,
+  billMonth: { heading: recordMessages.text((t) => t.billMonth), field: field.month, as: "month", example: "2025-03" },
+  billNumber: {
+    heading: words((t) => t.billNumber),
+    field: field.optional(field.text(40)),
+    example: "A-10234",
+    hint: words((t) => t.billNumberHint),
+  },
+  issuedOn: { heading: words((t) => t.issuedOn), field: field.optional(field.day), as: "day", example: "2025-03-05" },
+  dueOn: { heading: words((t) => t.dueOn), field: field.day, as: "day", example: "2025-04-04" },
+  owedYen: {
+    heading: words((t) => t.owed),
+    field: field.yen({ min: -999_999_999_999 }),
+    as: "number",
+    example: "1,320,000",
+    hint: words((t) => t.owedHint),
+  },
+  interestBaseYen: {
+    heading: words((t) => t.interestBase),
+    field: field.optional(field.yen({ min: 0 })),
+    as: "number",
+    example: "1,020,000",
+    hint: words((t) => t.interestBaseHint),
+  },
+} satisfies Template;
+
+type Values = ValuesOf<typeof template>;
+const numberOf = ({ billNumber, contractNumber, billMonth }: Values): string =>
+  billNumber ?? `${contractNumber}-${billMonth.replace("-", "")}`;
+const sourceOf = (values: Values): string => `opening:${numberOf(values)}`;
+
+async function store(context: Context, rows: readonly { values: Values; supply: Supply }[]): Promise<void> {
+  const { db, today } = context;
+  const retailer = await loadRetailer(db);
+  const debts = rows
+    .filter(({ values }) => values.owedYen > 0)
+    .map(({ values, supply }): Omit<typeof bills.$inferInsert, "id"> & Pick<Bill, "id"> => {
+      const { billMonth, dueOn, owedYen, interestBaseYen = 0 } = values;
+      const { id: contractId, customerId, siteId, terms } = supply.contract;
+      const issuedOn = values.issuedOn ?? earlier(earlier(firstDayOf(billMonth), dueOn), today);
+      const empty = priceChargesBill({ op: "chargesBill", terms, billMonth, date: issuedOn, charges: [] });
+      const interestBase = editionOn(terms, today).dailyRate ? interestBaseYen : 0;
+      return {
+        ...{ id: randomUUID(), number: numberOf(values), kind: "opening", customerId, siteId, contractId, billMonth },
+        ...{ issuedOn, obligationOn: issuedOn, dueOn, totalYen: 0, taxYen: 0, amountDueYen: owedYen },
+        parties: billParties(retailer, supply),
+        priced: { ...empty, amountDue: owedYen, interestBase },
+      };
+    });
+  await insertMany(db, bills, debts);
+  await postEntries(
+    db,
+    debts.map(({ id: billId, customerId, contractId, issuedOn: day, amountDueYen: amountYen }) => {
+      return {
+        day,
+        event: "opening",
+        debit: "receivable",
+        credit: "opening",
+        amountYen,
+        customerId,
+        contractId,
+        billId,
+      };
+    }),
+  );
+  await addCredit(
+    db,
+    rows
+      .filter(({ values }) => values.owedYen < 0)
+      .map(({ values, supply }) => ({
+        customerId: supply.customer.id,
+        kind: "opening" as const,
+        paidOn: values.issuedOn ?? today,
+        amountYen: -values.owedYen,
+        source: sourceOf(values),
+        bearsInterest: false,
+      })),
+  );
+  await applyCredit(
+    context,
+    rows.map(({ supply }) => supply.customer.id),
+  );
+}
+
+export const openBalanceImporter = defineImporter({
+  kind: "open-balances",
+  title: words((t) => t.balancesTitle),
+  description: words((t) => t.balancesDescription),
+  role: "approver",
+  template,
+  async read(file, { findings }) {
+    const rows = await readTemplate(file, template, findings, numberOf);
+    for (const { values, placeOf } of rows) {
+      if ((values.interestBaseYen ?? 0) > Math.max(0, values.owedYen))
+        findings.problem(
+          placeOf("interestBaseYen"),
+          words((t) => t.baseTooHigh),
+        );
+      // The portal's own numbers look so.
+      if (/^\d{6}-\d{6,}$/.test(numberOf(values)))
+        findings.problem(
+          placeOf("billNumber"),
+          words((t) => t.numberReserved),
+        );
+    }
+    return rows;
+  },
+  async plan(context, read, { findings }) {
+    const { db, today } = context;
+    const rows = await withSupplies(db, read, findings);
+    const debts = await db
+      .select({ number: bills.number, customerId: bills.customerId, yen: bills.amountDueYen })
+      .from(bills)
+      .where(
+        isAnyOf(
+          bills.number,
+          rows.map(({ values }) => numberOf(values)),
+        ),
+      );
+    const credit = await db
+      .select()
+      .from(payments)
+      .where(
+        isAnyOf(
+          payments.source,
+          rows.map(({ values }) => sourceOf(values)),
+        ),
+      );
+    const stored = new Map<string | null, string>([
+      ...debts.map((bill) => [`opening:${bill.number}`, `${bill.customerId} ${bill.yen}`] as const),
+      ...credit.map((payment) => [payment.source, `${payment.customerId} ${-payment.amountYen}`] as const),
+    ]);
+    const added = rows.filter(({ values, supply, placeOf }) => {
+      const before = stored.get(sourceOf(values));
+      if (before && before !== `${supply.customer.id} ${values.owedYen}`)
+        findings.problem(
+          placeOf("owedYen"),
+          words((t) => t.alreadyMovedIn),
+        );
+      if ((values.issuedOn ?? "") > today)
+        findings.problem(
+          placeOf("issuedOn"),
+          words((t) => t.inFuture),
+        );
+      return !before && values.owedYen !== 0;
+    });
+    return {
+      counts: { added: added.length, changed: 0, unchanged: rows.length - added.length },
+      store: () => store(context, added),
+      summary: (locale) =>
+        summarize(
+          locale,
+          openingMessages[locale].balances,
+          added.map(({ supply, values }) => ({ supply, yen: values.owedYen })),
+        ),
+    };
+  },
+});
