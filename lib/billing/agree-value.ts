@@ -1,14 +1,13 @@
 import { and, eq } from "drizzle-orm";
 import { z } from "zod";
 import { agreedValues, type AgreedValueRow } from "@/db/schema/metering";
-import { findSupply } from "@/lib/contracts/load-supplies";
+import { lockSupply } from "@/lib/contracts/lock-supply";
 import { Refusal } from "@/lib/i18n/refusal";
 import type { Missing } from "@/lib/terms/bill/result";
 import type { Month } from "@/lib/terms/calendar";
 import { inTransaction, type Context } from "@/lib/use-case/context";
 import { field, type Field } from "@/lib/use-case/fields";
 import { requireStaff } from "@/lib/use-case/guards";
-import { lockCustomers } from "@/lib/use-case/lock-customers";
 import { parseInput } from "@/lib/use-case/parse-input";
 import { changesBetween, recordAudit } from "@/lib/use-case/record-audit";
 import { billRunMessages } from "@/messages/bill-runs";
@@ -66,8 +65,7 @@ function changeAgreed(
   requireStaff(outer);
   const { contractId, billMonth } = parseInput(draftInput, input);
   return inTransaction(outer, async (context) => {
-    const { contract } = await findSupply(context, contractId);
-    await lockCustomers(context.db, [contract.customerId]);
+    const { contract } = await lockSupply(context, contractId);
     const details = await viewDraft(context, contract.id, billMonth);
     if (details.issuedBillId) throw new Refusal(billingMessages.text((t) => t.alreadyIssued));
     await change(context, details, billMonth);

@@ -27,7 +27,7 @@ export function sizingOn(supply: Supply, powers: readonly ContractPower[], day: 
   };
 }
 
-/** Gives each contract's main supply as it stands in any bill month, past or future. */
+/** Gives each contract as it stands in any bill month, past or future. */
 export async function loadHighVoltageTerms(
   db: Database,
   supplies: readonly Supply[],
@@ -46,6 +46,7 @@ export async function loadHighVoltageTerms(
     return {
       ...dates,
       ...sizingOn(supply, powersOf(supply), firstDay),
+      ...standbyOf(supply, firstDay),
       area: site.area,
       voltage: contract.voltage === "extra-high" ? "extra-high" : "high",
       basicUnit: price.basicUnit,

@@ -1,6 +1,6 @@
 import type { HighVoltageBillInput } from "../bill/input";
 import type { Bases, Peak } from "../bill/lines";
-import { addMonths, addMonthsToDay, toEpochDay, type Day } from "../calendar";
+import { addMonths, addMonthsToDay, monthOf, toEpochDay, yearOf, type Day } from "../calendar";
 import { known } from "../known";
 import { PARTS_PER_KWH, partsPerWh } from "../metering";
 import { meteringPeriod, type Period } from "../metering-period";
@@ -127,3 +127,6 @@ export function backupParts(
 
 /** Art. 10.3: the first day that a change of the inspection plan, notified on this day, may concern. */
 export const inspectionChangeFrom = (noticeDate: Day): Day => addMonthsToDay(noticeDate, 1);
+
+/** The year of an inspection plan, from April. */
+export const fiscalYearOf = (day: Day): number => yearOf(addMonths(monthOf(day), -3));

@@ -1,0 +1,47 @@
+import { and, eq, ne } from "drizzle-orm";
+import { isAnyOf } from "@/db/bulk";
+import { bills } from "@/db/schema/bills";
+import { curtailments } from "@/db/schema/metering";
+import type { InputStep } from "@/lib/billing/inputs/batch";
+import { isLiveMonthlyBill } from "@/lib/billing/live-bills";
+import { loadByContract } from "@/lib/contracts/load-by-contract";
+import { contractIdsOf } from "@/lib/contracts/load-supplies";
+import { carryCurtailment } from "@/lib/terms/high-voltage/curtailment";
+import { groupBy } from "@/lib/use-case/group-by";
+
+/** H13: this month's restrictions, and last month's where they were counted after its bill was issued. */
+export const addCurtailments: InputStep = async ({ db }, { supplies, billMonth }) => {
+  const isOnThisBill = eq(curtailments.billMonth, billMonth);
+  const ownOf = await loadByContract(db, curtailments, supplies, {
+    where: and(isOnThisBill, eq(curtailments.month, billMonth)),
+  });
+  const carried = groupBy(
+    await db
+      .select({ row: curtailments, priced: bills.priced })
+      .from(curtailments)
+      .innerJoin(
+        bills,
+        and(eq(bills.contractId, curtailments.contractId), eq(bills.billMonth, curtailments.month), isLiveMonthlyBill),
+      )
+      .where(
+        and(isAnyOf(curtailments.contractId, contractIdsOf(supplies)), isOnThisBill, ne(curtailments.month, billMonth)),
+      )
+      .orderBy(curtailments.supply),
+    ({ row }) => row.contractId,
+  );
+
+  return (given, supply) => {
+    if (given.op !== "highVoltageBill") return given;
+    const input = ownOf(supply).reduce(
+      (sum, { supply: which, days, hours }) => ({
+        ...sum,
+        [which === "main" ? "curtailment" : "reserveCurtailment"]: { days, hours },
+      }),
+      given,
+    );
+    const carriedCurtailments = carried
+      .get(supply.contract.id)
+      ?.map(({ row: { supply: which, days, hours }, priced }) => carryCurtailment(priced, which, { days, hours }));
+    return carriedCurtailments ? { ...input, carriedCurtailments } : input;
+  };
+};
