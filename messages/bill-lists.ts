@@ -8,7 +8,7 @@ export const billListMessages = defineMessages((say, f) => ({
     "Search by date, amount, site and counterparty in any combination. Viewing and downloading are free.",
   ),
   staffLead: say("発行済みの請求書を、すべてのお客さまから検索します。", "Search the issued bills of all customers."),
-  keyword: say("取引先・ご使用場所・番号", "Counterparty, site or number"),
+  keyword: say("取引先・番号など", "Name or number"),
   issuedFrom: say("発行日（から）", "Issued from"),
   issuedTo: say("発行日（まで）", "Issued until"),
   minYen: say("金額（以上）", "Amount from"),

@@ -30,6 +30,11 @@ export const billMessages = defineMessages((say, f) => ({
       `${name} (licence ${licence}), for which we act as agent`,
     ),
   addressed: (name: string) => say(`${name} 御中`, name),
+  /** 御中 goes to the last of the two, and never beside a person's 様. */
+  addressLines: (name: string, attention: string): [name: string, attention: string] =>
+    attention === ""
+      ? [say(`${name} 御中`, name), ""]
+      : [name, /(様|御中|殿)$/.test(attention) ? attention : say(`${attention} 御中`, attention)],
   postalCode: (code: string) => `〒${code}`,
   phone: (number: string) => say(`電話 ${number}`, `Phone ${number}`),
   statuses: {

@@ -18,6 +18,7 @@ import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
 import { billLineMessages } from "@/messages/bill-lines";
 import { billMessages } from "@/messages/bills";
+import { recordMessages } from "@/messages/contract-records";
 import type { BillsPath } from "./bill-cells";
 
 export interface BillPartProps {
@@ -69,19 +70,28 @@ export function BillHeadline({ bill, locale }: BillPartProps): ReactNode {
   const [words, lineWords, f] = [billMessages[locale], billLineMessages[locale], formats[locale]];
   const { current, priced, firstDay, lastDay, kwh } = bill;
   const amount = f.yen(bill.amountDueYen);
+  // The tax belongs to the total, which installments and untaxed items set apart from the amount due.
+  const note =
+    bill.amountDueYen === bill.totalYen
+      ? `${lineWords.taxWithin(priced.taxRate)} ${f.yen(bill.taxYen)}`
+      : `${lineWords.total} ${f.yen(bill.totalYen)}`;
   return (
     <Stats>
       <Stat
         label={lineWords.amountDue}
         value={bill.supersededOn ? <s>{amount}</s> : amount}
-        note={bill.kind !== "opening" && `${lineWords.taxWithin(priced.taxRate)} ${f.yen(bill.taxYen)}`}
+        note={bill.kind !== "opening" && note}
       />
       {!bill.supersededOn && bill.amountDueYen > 0 && (
         <>
           <Stat
             label={words.dueOn}
             value={f.day(current.dueOn)}
-            note={current.dueOn !== bill.dueOn && words.dueMoved(bill.dueOn)}
+            note={
+              current.dueOn === bill.dueOn
+                ? recordMessages[locale].paymentMethods[current.method]
+                : words.dueMoved(bill.dueOn)
+            }
           />
           <Stat
             label={words.owed}

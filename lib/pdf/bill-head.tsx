@@ -15,7 +15,7 @@ export type Addressee = Omit<BillParties["recipient"], "number">;
  * From the paper's top left corner, in millimetres. A 長形3号 envelope has a 90 × 45 window, and an A4 sheet folded in
  * three slides about inside it: the address keeps to the middle, and nothing else lies where the window can reach.
  */
-export const WINDOW = { left: 22, top: 15, width: 76, clearRight: 112, clearBottom: 60 };
+const WINDOW = { left: 22, top: 15, width: 76, clearRight: 112, clearBottom: 60 };
 
 const FOLDS_MM = [99, 198];
 
@@ -28,6 +28,7 @@ export function FoldMarks(): ReactNode {
 
 function Address({ to, locale }: { to: Addressee; locale: Locale }): ReactNode {
   const words = billMessages[locale];
+  const [name, attention] = words.addressLines(to.name, to.attention);
   const isLong = (to.address + to.name + to.attention).length > 60;
   const text = isLong ? SMALL : { fontSize: 9.5, lineHeight: 1.5 };
   return (
@@ -41,10 +42,8 @@ function Address({ to, locale }: { to: Addressee; locale: Locale }): ReactNode {
       <Text style={text}>
         {[to.postalCode && words.postalCode(to.postalCode), to.address].filter(Boolean).join("\n")}
       </Text>
-      <Text style={{ fontSize: isLong ? 9 : 11.5, lineHeight: 1.45, fontWeight: 700, marginTop: 5 }}>
-        {words.addressed(to.name)}
-      </Text>
-      {to.attention ? <Text style={text}>{to.attention}</Text> : null}
+      <Text style={{ fontSize: isLong ? 9 : 11.5, lineHeight: 1.45, fontWeight: 700, marginTop: 5 }}>{name}</Text>
+      {attention ? <Text style={text}>{attention}</Text> : null}
     </View>
   );
 }

@@ -11,8 +11,8 @@ const MAIN = "BIZ UDPGothic";
  */
 const FALLBACK = "Helvetica";
 
-/** The main face's Latin letters are too wide for running English. */
-export const FONT_FAMILIES: Record<Locale, string> = { ja: MAIN, en: FALLBACK };
+/** The fallback is loaded only where it is listed. The main face's Latin letters are too wide for running English. */
+export const FONT_FAMILIES: Record<Locale, string[]> = { ja: [MAIN, FALLBACK], en: [FALLBACK] };
 
 const weightsOf = (folder: string, name: string): { src: string; fontWeight: number }[] => [
   { src: dependencyPath(`@expo-google-fonts/${folder}/400Regular/${name}_400Regular.ttf`), fontWeight: 400 },

@@ -22,11 +22,15 @@ function takeApart(pdf: Buffer): { objects: string[]; pagesNumber: number; pageC
   return { objects, pagesNumber, pageCount: capture(/\/Count (\d+)/, objects[pagesNumber - 1]) };
 }
 
-function renumber(object: string, shift: number): string {
+/** Each part names its font subsets alike, and a printer that keeps fonts by name would lose glyphs. */
+const subsetTag = (part: number): string =>
+  [...part.toString(26).padStart(5, "0")].map((digit) => String.fromCharCode(65 + parseInt(digit, 26))).join("");
+
+function renumber(object: string, shift: number, part: number): string {
   const streamAt = object.indexOf("\nstream\n");
   const head = streamAt < 0 ? object : object.slice(0, streamAt);
   const shifted = head.replace(/\b(\d+)(?= 0 (?:R|obj)\b)/g, (number) => String(Number(number) + shift));
-  return shifted + object.slice(head.length);
+  return shifted.replace(/(?<=\/[A-Z])[A-Z]{5}(?=\+)/g, subsetTag(part)) + object.slice(head.length);
 }
 
 /** Several documents as one file, holding only one of them in memory at a time. */
@@ -51,7 +55,7 @@ export async function* joinPdfs(pdfs: AsyncIterable<Buffer> | Iterable<Buffer>):
     kids.push(`${pagesNumber + shift} 0 R`);
     pages += pageCount;
     const moved = objects.map((object, index) => {
-      const text = renumber(object, shift);
+      const text = renumber(object, shift, kids.length);
       return place(
         shift + index + 1,
         index + 1 === pagesNumber ? text.replace("<<", `<<\n/Parent ${PAGE_TREE} 0 R`) : text,

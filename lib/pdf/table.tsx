@@ -7,6 +7,8 @@ export interface PdfColumn {
   header: string;
   /** In points. Columns without one share the rest. */
   width?: number;
+  /** Its part of that rest; 1 by default. */
+  share?: number;
   numeric?: boolean;
 }
 
@@ -33,10 +35,14 @@ interface TableProps {
 function Row({ columns, row, small }: Omit<TableProps, "rows"> & { row: PdfRow }): ReactNode {
   const spanned = columns.length - row.cells.length;
   return (
-    <View wrap={false} style={{ flexDirection: "row", borderBottom: HAIRLINE, ...TONES[row.tone ?? "plain"] }}>
+    <View
+      wrap={false}
+      minPresenceAhead={row.tone === "head" ? 20 : 0}
+      style={{ flexDirection: "row", borderBottom: HAIRLINE, ...TONES[row.tone ?? "plain"] }}
+    >
       {row.cells.map((cell, place) => {
-        const { width, numeric } = columns[place && place + spanned] ?? {};
-        const size = width && (place > 0 || spanned === 0) ? { width } : { flex: 1 };
+        const { width, share = 1, numeric } = columns[place && place + spanned] ?? {};
+        const size = width && (place > 0 || spanned === 0) ? { width } : { flex: share };
         const space = { paddingHorizontal: 4, paddingTop: small ? 2 : 3.2 };
         return (
           <Text

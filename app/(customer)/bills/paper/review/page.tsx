@@ -28,7 +28,7 @@ export default customerPage(async ({ context, locale, format, query }) => {
               value: (
                 <>
                   <p>{postalAddress(customer, locale)}</p>
-                  <p>{`${billMessages[locale].addressed(customer.name)} ${customer.attention}`}</p>
+                  <p>{billMessages[locale].addressLines(customer.name, customer.attention).join(" ")}</p>
                   <Note>{words.addressHelp}</Note>
                 </>
               ),
