@@ -58,6 +58,7 @@ export async function fillDemo(system: Context): Promise<void> {
     months,
     spikeBillMonth: addMonths(thisMonth, -3),
     supplies,
+    loads: {},
     actors,
     runDayOf: (month: Month) => earlier(dayInMonth(month, RUN_DAY), today),
     on: (day, actor = "staff") => at(day, actors[actor]),

@@ -25,7 +25,7 @@ async function importDays(context: Context, demo: Demo, firstDay: Day): Promise<
     return eachDay(later(firstDay, dates.supplyStart), lastDay).map((day) => [
       site.supplyPoint,
       day,
-      ...madeUpReadings(site.supplyPoint, SITES[key].load, day),
+      ...(demo.loads[key]?.(day) ?? madeUpReadings(site.supplyPoint, SITES[key].load, day)),
     ]);
   });
   await importRows(context, { kind: "meter", name: `30分電力量_${stamp}.csv` }, [WIDE_HEADER, ...rows]);

@@ -12,6 +12,8 @@ export interface Demo {
   spikeBillMonth: Month;
   /** As they stood when the contracts were imported. */
   supplies: Record<SiteKey, Supply>;
+  /** A story can give a site other readings than its usual ones, such as during an outage. */
+  loads: Partial<Record<SiteKey, (day: Day) => string[]>>;
   actors: DemoActors;
   /** The day of a month on which staff run it, and run the month before again for later metering days. */
   runDayOf(month: Month): Day;

@@ -8,8 +8,10 @@ import {
 } from "@/components/own-contract/contract-parts";
 import { DemandHistory } from "@/components/requests/demand-history";
 import { KindLinks, RequestTable } from "@/components/requests/request-parts";
+import { StandbySummary } from "@/components/standby/standby-summary";
 import { ButtonLink, Columns, PageHeader, Section } from "@/components/ui";
 import { viewOwnContract } from "@/lib/contracts/view-own-contract";
+import { viewStandby } from "@/lib/standby/view-standby";
 import { customerPage } from "@/lib/web";
 import { layoutMessages } from "@/messages/layout";
 import { ownContractMessages } from "@/messages/own-contracts";
@@ -17,6 +19,7 @@ import { ownContractMessages } from "@/messages/own-contracts";
 export default customerPage(async ({ context, locale, params }) => {
   const words = ownContractMessages[locale];
   const view = await viewOwnContract(context, params.id);
+  const standby = await viewStandby(context, params.id);
   const { contract, site } = view.supply;
   const parts = { view, today: context.today, locale };
   return (
@@ -50,6 +53,7 @@ export default customerPage(async ({ context, locale, params }) => {
           <PowerHistory {...parts} />
         </Columns>
       )}
+      <StandbySummary standby={standby} locale={locale} />
       <DemandHistory demand={view.demand} locale={locale} />
     </>
   );

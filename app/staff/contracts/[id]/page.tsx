@@ -6,9 +6,11 @@ import { PaymentSection } from "@/components/office/payment-section";
 import { SupplyBadge } from "@/components/office/supply-badge";
 import { customerTrail } from "@/components/office/trail";
 import { CorrectionsAlert } from "@/components/rates/corrections-alert";
+import { StandbySummary } from "@/components/standby/standby-summary";
 import { Alert, ButtonLink, Columns, DescriptionList, PageHeader, Section } from "@/components/ui";
 import { recordFacts } from "@/lib/contracts/describe-records";
 import { readContractRecord } from "@/lib/contracts/read-contract-record";
+import { viewStandby } from "@/lib/standby/view-standby";
 import { staffPage } from "@/lib/web";
 import { officeMessages } from "@/messages/back-office";
 import { commonMessages } from "@/messages/common";
@@ -17,6 +19,7 @@ import { layoutMessages } from "@/messages/layout";
 export default staffPage(async ({ context, locale, format, params, query }) => {
   const [words, facts] = [officeMessages[locale], recordFacts[locale]];
   const record = await readContractRecord(context, params.id);
+  const standby = await viewStandby(context, params.id);
   const { contract, site, customer, term } = record;
   const isHighVoltage = contract.terms === "high-voltage";
   const shared = { record, locale };
@@ -60,6 +63,7 @@ export default staffPage(async ({ context, locale, format, params, query }) => {
       </Section>
       {isHighVoltage && <PricesSection {...shared} today={context.today} />}
       {isHighVoltage && <PowerSection {...shared} today={context.today} />}
+      <StandbySummary standby={standby} forStaff locale={locale} />
       <Columns>
         <PaymentSection {...shared} />
         <CertificatesSection {...shared} />

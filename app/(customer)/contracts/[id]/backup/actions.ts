@@ -1,0 +1,20 @@
+"use server";
+
+import { changeBackupEnd, checkBackupUse, notifyBackupUse, withdrawBackupUse } from "@/lib/standby/notify-backup-use";
+import { planInspection, withdrawInspection } from "@/lib/standby/plan-inspection";
+import { formAction, withQuery } from "@/lib/web";
+import { commonMessages } from "@/messages/common";
+import { standbyMessages } from "@/messages/standby";
+
+const withdrawn = { success: standbyMessages.text((t) => t.withdrawn) };
+
+export const reviewBackupUseAction = formAction(checkBackupUse, {
+  redirect: ({ supply }, input) => withQuery(`/contracts/${supply.contract.id}/backup/review`, input),
+});
+export const notifyBackupUseAction = formAction(notifyBackupUse, {
+  redirect: ({ contractId, windowId }) => `/contracts/${contractId}/backup?received=${windowId}`,
+});
+export const changeBackupEndAction = formAction(changeBackupEnd, { success: commonMessages.text((t) => t.saved) });
+export const withdrawBackupUseAction = formAction(withdrawBackupUse, withdrawn);
+export const planInspectionAction = formAction(planInspection, { success: standbyMessages.text((t) => t.planned) });
+export const withdrawInspectionAction = formAction(withdrawInspection, withdrawn);

@@ -1,0 +1,40 @@
+import { BackupWindows } from "@/components/standby/backup-windows";
+import { InspectionPlan } from "@/components/standby/inspection-plan";
+import { Confirmation, PageHeader } from "@/components/ui";
+import { viewStandby } from "@/lib/standby/view-standby";
+import { customerPage } from "@/lib/web";
+import { commonMessages } from "@/messages/common";
+import { layoutMessages } from "@/messages/layout";
+import { standbyMessages } from "@/messages/standby";
+import { reviewBackupUseAction } from "./actions";
+
+export default customerPage(async ({ context, locale, params, query }) => {
+  const words = standbyMessages[locale];
+  const standby = await viewStandby(context, params.id);
+  const { contract, site } = standby.supply;
+  const received = standby.windows.find((window) => window.id === query.received);
+  return (
+    <>
+      <PageHeader
+        title={words.noticesTitle}
+        description={words.noticesLead}
+        breadcrumb={[
+          { label: layoutMessages[locale].customerLinks.contracts, href: "/contracts" },
+          { label: site.name, href: `/contracts/${contract.id}` },
+        ]}
+      />
+      {received && (
+        <Confirmation title={words.received} reference={words.reference(received.serial)}>
+          {words.next}
+        </Confirmation>
+      )}
+      <BackupWindows
+        standby={standby}
+        notify={{ action: reviewBackupUseAction, submit: commonMessages[locale].review }}
+        typed={query}
+        locale={locale}
+      />
+      <InspectionPlan standby={standby} today={context.today} locale={locale} />
+    </>
+  );
+});

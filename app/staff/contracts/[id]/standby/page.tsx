@@ -1,0 +1,44 @@
+import { customerTrail } from "@/components/office/trail";
+import { CorrectionsAlert } from "@/components/rates/corrections-alert";
+import { BackupWindows } from "@/components/standby/backup-windows";
+import { InspectionPlan } from "@/components/standby/inspection-plan";
+import { BackupTerms, ReserveTerms } from "@/components/standby/standby-terms";
+import { Note, PageHeader } from "@/components/ui";
+import { readContractRecord } from "@/lib/contracts/read-contract-record";
+import { viewStandby } from "@/lib/standby/view-standby";
+import { staffPage } from "@/lib/web";
+import { commonMessages } from "@/messages/common";
+import { standbyMessages } from "@/messages/standby";
+import { enterBackupUseAction } from "./actions";
+
+export default staffPage(async ({ context, locale, params, query }) => {
+  const words = standbyMessages[locale];
+  const record = await readContractRecord(context, params.id);
+  const standby = await viewStandby(context, params.id);
+  return (
+    <>
+      <PageHeader
+        title={words.title}
+        description={words.staffLead}
+        breadcrumb={[
+          ...customerTrail(locale, record.customer),
+          { label: record.site.name, href: `/staff/contracts/${record.contract.id}` },
+        ]}
+      />
+      <CorrectionsAlert query={query} locale={locale} />
+      <ReserveTerms record={record} standby={standby} locale={locale} />
+      <BackupTerms record={record} standby={standby} locale={locale} />
+      {standby.backups.length > 0 && (
+        <>
+          <BackupWindows
+            standby={standby}
+            notify={{ action: enterBackupUseAction, submit: commonMessages[locale].save }}
+            locale={locale}
+          />
+          {standby.billedUntil && <Note>{words.billedHint(standby.billedUntil)}</Note>}
+          <InspectionPlan standby={standby} today={context.today} locale={locale} />
+        </>
+      )}
+    </>
+  );
+});

@@ -1,0 +1,72 @@
+import type { ReactNode } from "react";
+import { planInspectionAction, withdrawInspectionAction } from "@/app/(customer)/contracts/[id]/backup/actions";
+import {
+  ActionButton,
+  ActionForm,
+  DataTable,
+  DateField,
+  Disclosure,
+  FieldRow,
+  Section,
+  TextField,
+} from "@/components/ui";
+import { formats } from "@/lib/i18n/format";
+import type { Locale } from "@/lib/i18n/locale";
+import type { Standby } from "@/lib/standby/view-standby";
+import type { Day } from "@/lib/terms/calendar";
+import { commonMessages } from "@/messages/common";
+import { standbyMessages } from "@/messages/standby";
+
+export function InspectionPlan({
+  standby,
+  today,
+  locale,
+}: {
+  standby: Standby;
+  today: Day;
+  locale: Locale;
+}): ReactNode {
+  const [words, common] = [standbyMessages[locale], commonMessages[locale]];
+  const contractId = standby.supply.contract.id;
+  return (
+    <Section title={words.inspections} description={words.inspectionsLead}>
+      <DataTable
+        caption={words.inspections}
+        rows={standby.inspections}
+        rowKey={(row) => row.id}
+        empty={words.noInspections}
+        columns={[
+          { header: words.inspectionDays, cell: words.days },
+          { header: words.note, cell: (row) => row.note || "–" },
+          { header: words.notifiedOn, nowrap: true, cell: (row) => formats[locale].day(row.notifiedOn) },
+          standby.canNotify && {
+            header: common.actions,
+            actions: true,
+            cell: (row) =>
+              row.firstDay >= today && (
+                <ActionButton
+                  small
+                  action={withdrawInspectionAction}
+                  hidden={{ contractId, inspectionId: row.id }}
+                  confirm={words.sureToWithdraw}
+                >
+                  {words.withdraw}
+                </ActionButton>
+              ),
+          },
+        ]}
+      />
+      {standby.canNotify && (
+        <Disclosure summary={words.planInspection}>
+          <ActionForm action={planInspectionAction} submit={common.add} hidden={{ contractId }}>
+            <FieldRow>
+              <DateField name="firstDay" label={words.firstDay} />
+              <DateField name="lastDay" label={words.lastDay} />
+            </FieldRow>
+            <TextField name="note" label={words.note} width="long" optional />
+          </ActionForm>
+        </Disclosure>
+      )}
+    </Section>
+  );
+}
