@@ -76,6 +76,7 @@ export const contractImportMessages = defineMessages((say, format) => ({
     "The contract power, use and charges of each month before moving in, which estimates for cancelling or reducing power need.",
   ),
   months: say("月数", "Months"),
+  byMonth: say("契約・請求月ごとの内容", "By contract and month"),
   basicHint: say(
     "常時供給分の税込額。力率の割引・割増と日割の後の額です。",
     "Of the main supply, with tax, after power factor and part periods.",
@@ -99,6 +100,12 @@ export const contractImportMessages = defineMessages((say, format) => ({
     "Changes of contract power and of prices since the supply start, one day a row. Stored rows are never overwritten.",
   ),
   changesUnit: say("変更", "Changes"),
+  afterChange: say("変更後", "Changed to"),
+  exampleReason: say("設備の増設", "New equipment"),
+  underBills: say(
+    "この日以降の請求書を発行済みです。誤りを正す場合は、契約の画面で変更してください。",
+    "Bills have been issued for these days. To mend a mistake, use the contract's page.",
+  ),
   fromDayHint: say("変更後の値を使い始めた計量日。", "The metering day from which the new values applied."),
   changedKwHint: say(
     "変更後の値。設備増加分は、増えたkWです。契約電力を変えない行は空欄にします。",

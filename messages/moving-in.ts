@@ -29,6 +29,9 @@ export const movingInMessages = defineMessages((say, format) => ({
     ),
   },
   stored: (count: number) => say(`${format.number(count)}件`, `${format.number(count)} stored`),
+  imported: say("取込済み", "Imported"),
+  firstOf: (shown: number, total: number) =>
+    say(`${format.number(total)}件のうち、最初の${shown}件です。`, `The first ${shown} of ${format.number(total)}.`),
   notYet: say("未登録", "None yet"),
   lackingCount: (count: number) => say(`${format.number(count)}件の契約で不足`, `Lacking for ${format.number(count)}`),
   lacking: say("最大需要電力が足りない契約", "Contracts that lack past demand"),

@@ -1,4 +1,6 @@
+import { contractChangeImporter } from "@/lib/contracts/import-changes";
 import { contractImporter } from "@/lib/contracts/import-contracts";
+import { pastDemandImporter, pastPeriodImporter } from "@/lib/contracts/import-past";
 import { debitResultImporter } from "@/lib/ledger/bank/import-debit-results";
 import { transferImporter } from "@/lib/ledger/bank/import-transfers";
 import { depositImporter } from "@/lib/ledger/moving-in/import-deposits";
@@ -19,6 +21,9 @@ export const IMPORTERS: readonly Importer[] = [
   debitResultImporter,
   contractImporter,
   holidayImporter,
+  contractChangeImporter,
+  pastDemandImporter,
+  pastPeriodImporter,
   openBalanceImporter,
   depositImporter,
   planImporter,

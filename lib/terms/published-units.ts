@@ -68,7 +68,7 @@ export function publishedUnits(question: UnitQuestion, rates: Rates): PublishedU
     );
   }
   publish("adjustment", rates.adjustmentUnits, keys.adjustmentUnits, (unit) =>
-    kwhLine("adjustment", 1, unit, "sec.17", { billMonth }),
+    kwhLine("adjustment", 1, unit, "sec.17.3", { billMonth }),
   );
   publish("surcharge", rates.surchargeUnits, keys.surchargeUnits, (unit, year) =>
     kwhLine("surcharge", 1, unit, voltage === "low" ? "app.2" : "app.1", { fiscalYear: Number(year) }),

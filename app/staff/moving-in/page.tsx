@@ -1,0 +1,85 @@
+import type { ReactNode } from "react";
+import { TaskList, type Task } from "@/components/today/task-list";
+import { Badge, DataTable, Link, Note, PageHeader, Section } from "@/components/ui";
+import { readMovingIn } from "@/lib/contracts/read-moving-in";
+import { IMPORTERS } from "@/lib/imports/registry";
+import { isStaff } from "@/lib/use-case/guards";
+import { PAGE_SIZE } from "@/lib/use-case/paging";
+import { staffPage } from "@/lib/web";
+import { commonMessages } from "@/messages/common";
+import { recordMessages } from "@/messages/contract-records";
+import { layoutMessages } from "@/messages/layout";
+import { movingInMessages } from "@/messages/moving-in";
+
+const SUPPLY_KINDS = [
+  ["contracts", "contracts"],
+  ["contract-changes", "changes"],
+  ["past-demand", "pastDemand"],
+  ["past-periods", "pastPeriods"],
+] as const;
+const MONEY_KINDS = ["open-balances", "deposits", "installment-plans"];
+
+export default staffPage(async ({ context, locale }) => {
+  const words = movingInMessages[locale];
+  const { counts, importedKinds, lacking } = await readMovingIn(context);
+  const taskOf = (kind: string, status: ReactNode, note?: string): Task[] =>
+    IMPORTERS.filter((importer) => importer.kind === kind).map(({ title, description, role }) => ({
+      title: title[locale],
+      note: note ?? description[locale],
+      href: isStaff(context, role) ? `/staff/imports?kind=${kind}` : undefined,
+      status,
+    }));
+  const badge = (done: string | false): ReactNode =>
+    done ? <Badge tone="success">{done}</Badge> : <Badge tone="neutral">{words.notYet}</Badge>;
+  const supplyTasks = SUPPLY_KINDS.flatMap(([kind, name]) =>
+    taskOf(
+      kind,
+      name === "pastDemand" && lacking.length > 0 ? (
+        <Badge tone="warning">{words.lackingCount(lacking.length)}</Badge>
+      ) : (
+        badge(counts[name] > 0 && words.stored(counts[name]))
+      ),
+      words.notes[name],
+    ),
+  );
+  return (
+    <>
+      <PageHeader
+        title={words.title}
+        description={words.lead}
+        breadcrumb={[{ label: layoutMessages[locale].staffLinks.contracts, href: "/staff/contracts" }]}
+      />
+      <Section title={words.supply}>
+        <TaskList tasks={supplyTasks} numbered />
+      </Section>
+      <Section title={words.money} description={words.moneyLead}>
+        <TaskList
+          tasks={MONEY_KINDS.flatMap((kind) => taskOf(kind, badge(importedKinds.includes(kind) && words.imported)))}
+        />
+      </Section>
+      {lacking.length > 0 && (
+        <Section title={words.lacking} description={words.lackingLead}>
+          <DataTable
+            caption={words.lacking}
+            rows={lacking.slice(0, PAGE_SIZE)}
+            rowKey={({ supply }) => supply.contract.id}
+            columns={[
+              {
+                header: commonMessages[locale].site,
+                cell: ({ supply }) => (
+                  <Link href={`/staff/contracts/${supply.contract.id}#months`}>{supply.site.name}</Link>
+                ),
+              },
+              { header: recordMessages[locale].contractNumber, cell: ({ supply }) => supply.contract.number },
+              {
+                header: words.lackingMonths,
+                cell: ({ months }) => words.monthRange(months[0] ?? "", months.at(-1) ?? "", months.length),
+              },
+            ]}
+          />
+          {lacking.length > PAGE_SIZE && <Note>{words.firstOf(PAGE_SIZE, lacking.length)}</Note>}
+        </Section>
+      )}
+    </>
+  );
+});
