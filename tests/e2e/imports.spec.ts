@@ -1,5 +1,6 @@
 import { request } from "node:http";
 import { sql } from "drizzle-orm";
+import { zipSync } from "fflate";
 import iconv from "iconv-lite";
 import { imports } from "@/db/schema/imports";
 import { powerFactors, readings } from "@/db/schema/metering";
@@ -40,7 +41,12 @@ test("an operator mends a refused meter file, checks what it holds and imports i
   await expect(main).toContainText("取り込みが完了しました");
   expect(await db.$count(readings)).toBe(1);
 
-  await uploadThroughPage(page, "meter", "again.csv", csv(wideTable()));
+  // Past the 10 MB at which Next would cut a body that went through its proxy.
+  const large = zipSync(
+    { "again.csv": Buffer.from(csv(wideTable())), ".padding": Buffer.alloc(11_000_000) },
+    { level: 0 },
+  );
+  await uploadThroughPage(page, "meter", "again.zip", large);
   await expect(main).toContainText("新しいデータはありませんでした");
 
   await page.goto("/staff/imports?kind=power-factors");
