@@ -19,17 +19,10 @@ interface ContractRequestsProps {
 export function ContractRequests({ contractId, found, mayRevise, locale }: ContractRequestsProps): ReactNode {
   const words = requestMessages[locale];
   const { staffLinks } = layoutMessages[locale];
-  const actions = (
-    <>
-      <ButtonLink small variant="secondary" href={`/staff/requests/new?contractId=${contractId}`}>
-        {words.enter}
-      </ButtonLink>
-      {mayRevise && (
-        <ButtonLink small variant="secondary" href={`/staff/revisions/new?contractId=${contractId}`}>
-          {words.revisePrices}
-        </ButtonLink>
-      )}
-    </>
+  const actions = mayRevise && (
+    <ButtonLink small variant="secondary" href={`/staff/revisions/new?contractId=${contractId}`}>
+      {words.revisePrices}
+    </ButtonLink>
   );
   return (
     <Section title={staffLinks.requests} actions={actions}>

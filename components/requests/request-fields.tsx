@@ -10,7 +10,7 @@ function RequestField({ field }: { field: FormField }): ReactNode {
   const common = { name, label, hint, optional };
   switch (type) {
     case "number":
-      return <NumberField {...common} unit={unit} />;
+      return <NumberField {...common} unit={unit} signed={field.signed} />;
     case "date":
       return <DateField {...common} />;
     case "text":

@@ -1,6 +1,7 @@
 import { pruneAccountsJob } from "@/lib/accounts/prune-accounts";
 import { mailResetLinkJob } from "@/lib/accounts/request-password-reset";
 import { runChunkJob } from "@/lib/billing/run-chunk";
+import { announceRenewalsJob } from "@/lib/contracts/announce-renewals";
 import { checkImportJob, discardStaleImportsJob, storeImportJob } from "@/lib/imports/jobs";
 import { correctionChunkJob } from "@/lib/ledger/corrections/correction-job";
 import { queueBalancesJob, remindOverdueJob } from "@/lib/ledger/daily-jobs";
@@ -8,6 +9,7 @@ import { announceChangesJob } from "@/lib/notices/announce";
 import { deliverMailsJob } from "@/lib/notices/deliver-mails";
 import { tidyOutboxJob } from "@/lib/notices/tidy-outbox";
 import { printPartJob } from "@/lib/paper/print-part";
+import { confirmRevisionsJob } from "@/lib/revisions/revision-notices";
 import type { Job } from "./define-job";
 
 /** Every job that a worker can run. Daily jobs are queued in this order. */
@@ -21,6 +23,8 @@ export const JOBS: readonly Job[] = [
   deliverMailsJob,
   tidyOutboxJob,
   announceChangesJob,
+  announceRenewalsJob,
+  confirmRevisionsJob,
   remindOverdueJob,
   queueBalancesJob,
   mailResetLinkJob,

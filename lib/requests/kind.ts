@@ -13,6 +13,8 @@ export interface FormField {
   label: string;
   hint?: string;
   unit?: string;
+  /** A number that may be negative. */
+  signed?: boolean;
   optional?: boolean;
   options?: { value: string; label: string; hint?: string }[];
   defaultValue?: string;

@@ -1,6 +1,6 @@
 import { and, eq, ne, or, sql, type SQL } from "drizzle-orm";
 import { requestEvents, requests, type ContractRequest, type RequestEventKind } from "@/db/schema/requests";
-import type { Locale, Text } from "@/lib/i18n/locale";
+import { inEachLocale, type Locale } from "@/lib/i18n/locale";
 import { Refusal } from "@/lib/i18n/refusal";
 import { notify } from "@/lib/notices/notify";
 import type { Context } from "@/lib/use-case/context";
@@ -43,8 +43,6 @@ export async function countEvents({ db }: Context, requestId: string): Promise<n
   return row?.count ?? 0;
 }
 
-const inBoth = (write: (locale: Locale) => string): Text => ({ ja: write("ja"), en: write("en") });
-
 /** Adds to a request's progress and the audit log, and tells the customer. `request` is as the event leaves it. */
 export async function recordEvent(
   context: Context,
@@ -66,7 +64,7 @@ export async function recordEvent(
   await recordAudit(context, {
     action: `request.${kind}`,
     customerId,
-    summary: inBoth((locale) =>
+    summary: inEachLocale((locale) =>
       requestMessages[locale].audit(requestMessages[locale].events[kind], number, subject(locale)),
     ),
     changes: message ? [{ label: requestMessages.text((t) => t.message), after: message }] : [],
@@ -75,7 +73,7 @@ export async function recordEvent(
   const isOwn = request.channel === "retailer";
   if (kind === "answered" || (isOwn && kind !== "approved")) return;
   const figures = kind === "submitted" ? request.estimate : request.outcome;
-  const body = inBoth((locale) => {
+  const body = inEachLocale((locale) => {
     const words = requestMessages[locale];
     const headlines = figures?.words[locale].headlines ?? [];
     const facts = [words.fact(words.number, number), ...headlines.map(({ label, value }) => words.fact(label, value))];
@@ -89,7 +87,9 @@ export async function recordEvent(
     kind: isOwn ? "contract" : "request",
     customerId,
     siteId,
-    title: inBoth((locale) => (isOwn ? subject(locale) : requestMessages[locale].noticeTitles[kind](subject(locale)))),
+    title: inEachLocale((locale) =>
+      isOwn ? subject(locale) : requestMessages[locale].noticeTitles[kind](subject(locale)),
+    ),
     body,
     link: `/requests/${requestId}`,
   });

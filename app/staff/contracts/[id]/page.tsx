@@ -7,10 +7,13 @@ import { SupplyBadge } from "@/components/office/supply-badge";
 import { customerTrail } from "@/components/office/trail";
 import { CorrectionsAlert } from "@/components/rates/corrections-alert";
 import { StandbySummary } from "@/components/standby/standby-summary";
+import { ContractRequests } from "@/components/requests/contract-requests";
 import { Alert, ButtonLink, Columns, DescriptionList, PageHeader, Section } from "@/components/ui";
 import { recordFacts } from "@/lib/contracts/describe-records";
 import { readContractRecord } from "@/lib/contracts/read-contract-record";
 import { viewStandby } from "@/lib/standby/view-standby";
+import { searchRequests } from "@/lib/requests/search-requests";
+import { isStaff } from "@/lib/use-case/guards";
 import { staffPage } from "@/lib/web";
 import { officeMessages } from "@/messages/back-office";
 import { commonMessages } from "@/messages/common";
@@ -22,6 +25,7 @@ export default staffPage(async ({ context, locale, format, params, query }) => {
   const standby = await viewStandby(context, params.id);
   const { contract, site, customer, term } = record;
   const isHighVoltage = contract.terms === "high-voltage";
+  const requests = await searchRequests(context, { contractId: contract.id });
   const shared = { record, locale };
   return (
     <>
@@ -61,6 +65,12 @@ export default staffPage(async ({ context, locale, format, params, query }) => {
           ]}
         />
       </Section>
+      <ContractRequests
+        contractId={contract.id}
+        found={requests}
+        mayRevise={isHighVoltage && isStaff(context, "approver")}
+        locale={locale}
+      />
       {isHighVoltage && <PricesSection {...shared} today={context.today} />}
       {isHighVoltage && <PowerSection {...shared} today={context.today} />}
       <StandbySummary standby={standby} forStaff locale={locale} />

@@ -1,0 +1,45 @@
+import { RevisedTable, RevisionBadge } from "@/components/requests/revision-parts";
+import { ActionButton, DescriptionList, PageHeader, Pagination, Section } from "@/components/ui";
+import { viewRevision } from "@/lib/revisions/read-revisions";
+import { isStaff } from "@/lib/use-case/guards";
+import { staffPage } from "@/lib/web";
+import { layoutMessages } from "@/messages/layout";
+import { revisionMessages } from "@/messages/revisions";
+import { withdrawRevisionAction } from "../actions";
+
+export default staffPage(async ({ context, locale, format, params, query }) => {
+  const words = revisionMessages[locale];
+  const { revision, reached, mayWithdraw } = await viewRevision(context, params.id, query);
+  const withdraw = mayWithdraw && isStaff(context, "approver") && (
+    <ActionButton
+      action={withdrawRevisionAction}
+      hidden={{ revisionId: revision.id }}
+      variant="danger"
+      confirm={words.withdrawSure}
+    >
+      {words.withdraw}
+    </ActionButton>
+  );
+  return (
+    <>
+      <PageHeader
+        title={words.titleOf(revision.startsOn)}
+        breadcrumb={[{ label: layoutMessages[locale].staffLinks.revisions, href: "/staff/revisions" }]}
+        badge={<RevisionBadge revision={revision} today={context.today} locale={locale} />}
+        actions={withdraw}
+      />
+      <Section title={words.what}>
+        <DescriptionList
+          items={[
+            { label: words.reason, value: <span className="whitespace-pre-line">{revision.reason[locale]}</span> },
+            { label: words.announcedOn, value: format.day(revision.announcedOn) },
+            revision.announcedByName && { label: words.announcedBy, value: revision.announcedByName },
+            { label: words.contracts, value: words.count(reached.total) },
+          ]}
+        />
+      </Section>
+      <RevisedTable rows={reached.rows} locale={locale} />
+      <Pagination page={reached.page} pageSize={reached.pageSize} total={reached.total} />
+    </>
+  );
+});

@@ -1,0 +1,161 @@
+import type { ReactNode } from "react";
+import { EstimateForm } from "@/components/requests/estimate-form";
+import { RequestFields, splitProblems } from "@/components/requests/request-fields";
+import { RevisedTable } from "@/components/requests/revision-parts";
+import {
+  ActionForm,
+  Alert,
+  DataTable,
+  Disclosure,
+  HiddenFields,
+  Note,
+  optionsOf,
+  PageHeader,
+  Section,
+  TextAreaField,
+} from "@/components/ui";
+import { HIGH_VOLTAGES } from "@/lib/contracts/contract-fields";
+import type { Locale } from "@/lib/i18n/locale";
+import { valuesFor } from "@/lib/requests/draft-request";
+import type { FormField } from "@/lib/requests/kind";
+import { earliestStart, type RevisionPlan } from "@/lib/revisions/plan-revision";
+import { draftRevision, type RevisionDraft } from "@/lib/revisions/read-revisions";
+import { BANDS } from "@/lib/terms/high-voltage/contract";
+import { PAGE_SIZE } from "@/lib/use-case/paging";
+import { staffPage } from "@/lib/web";
+import { commonMessages } from "@/messages/common";
+import { recordMessages } from "@/messages/contract-records";
+import { layoutMessages } from "@/messages/layout";
+import { revisionMessages } from "@/messages/revisions";
+import { termsMessages } from "@/messages/terms";
+import { announceRevisionAction } from "../actions";
+
+function priceFields({ single }: RevisionDraft, locale: Locale): FormField[] {
+  const [words, record, terms] = [revisionMessages[locale], recordMessages[locale], termsMessages[locale]];
+  if (single) {
+    const { basicUnit, energyUnits, bands } = single.prices;
+    const price = (name: string, label: string, unit: string, now = "0"): FormField => ({
+      type: "number",
+      name,
+      label,
+      unit,
+      defaultValue: now,
+      hint: words.now(now),
+    });
+    return [
+      price("basicUnit", record.basicUnit, record.yenPerKw, basicUnit),
+      ...BANDS[bands].map((band) =>
+        price(band, record.bandUnit(terms.bands[band]), record.yenPerKwh, energyUnits[band]),
+      ),
+    ];
+  }
+  const all = { value: "", label: commonMessages[locale].all };
+  const voltages = HIGH_VOLTAGES.map((value) => ({ value, label: terms.voltages[value] }));
+  const change = { type: "number", signed: true, hint: words.changeHint, optional: true } as const;
+  return [
+    { type: "text", name: "numbers", label: words.numbers, hint: words.numbersHint, optional: true },
+    { type: "select", name: "area", label: record.area, options: [all, ...optionsOf(terms.areas)] },
+    { type: "select", name: "voltage", label: record.voltage, options: [all, ...voltages] },
+    { ...change, name: "basicChange", label: words.basicChange, unit: record.yenPerKw },
+    { ...change, name: "energyChange", label: words.energyChange, unit: record.yenPerKwh },
+  ];
+}
+
+function Preview({
+  plan,
+  values,
+  locale,
+}: {
+  plan: RevisionPlan;
+  values: Record<string, string>;
+  locale: Locale;
+}): ReactNode {
+  const [words, common] = [revisionMessages[locale], commonMessages[locale]];
+  const { revised, skipped } = plan;
+  const rows = revised.slice(0, PAGE_SIZE).map(({ supply: { contract, site, customer }, ...prices }) => ({
+    ...prices,
+    contractId: contract.id,
+    number: contract.number,
+    siteName: site.name,
+    customerName: customer.name,
+    refusalId: null,
+  }));
+  return (
+    <>
+      {revised.length === 0 && <Alert tone="warning">{words.reachesNobody}</Alert>}
+      {skipped.length > 0 && (
+        <Disclosure summary={words.skipped(skipped.length)} open={revised.length === 0}>
+          <DataTable
+            caption={words.skipped(skipped.length)}
+            rows={skipped.slice(0, PAGE_SIZE)}
+            columns={[
+              { header: common.site, cell: ({ supply }) => `${supply.site.name} · ${supply.contract.number}` },
+              { header: common.reason, cell: ({ reason }) => words.skipReasons[reason] },
+            ]}
+          />
+          {skipped.length > PAGE_SIZE && <Note>{words.firstOnly(PAGE_SIZE)}</Note>}
+        </Disclosure>
+      )}
+      {revised.length > 0 && (
+        <Section
+          title={words.reaches(revised.length)}
+          description={revised.length > PAGE_SIZE && words.firstOnly(PAGE_SIZE)}
+        >
+          <RevisedTable rows={rows} locale={locale} />
+          <ActionForm
+            action={announceRevisionAction}
+            submit={words.send}
+            confirm={words.sure(revised.length)}
+            hidden={{ ...values, seenCount: revised.length }}
+          >
+            <TextAreaField name="reason" label={words.reason} hint={words.reasonHint} />
+            <TextAreaField name="reasonInEnglish" label={words.reasonInEnglish} rows={2} optional />
+          </ActionForm>
+        </Section>
+      )}
+    </>
+  );
+}
+
+export default staffPage(async ({ context, locale, query }) => {
+  const words = revisionMessages[locale];
+  const draft = await draftRevision(context, query);
+  const fields: FormField[] = [
+    { type: "date", name: "startsOn", label: words.startsOn, hint: words.startsOnHint(earliestStart(context.today)) },
+    ...priceFields(draft, locale),
+  ];
+  const supply = draft.single?.supply;
+  const hidden = supply && { contractId: supply.contract.id };
+  const values = { ...valuesFor(fields, query), ...hidden };
+  const { atFields, general } = splitProblems(draft.problems, fields, locale);
+  return (
+    <>
+      <PageHeader
+        title={words.announce}
+        description={words.lead}
+        breadcrumb={[{ label: layoutMessages[locale].staffLinks.revisions, href: "/staff/revisions" }]}
+      />
+      <EstimateForm
+        title={words.what}
+        description={
+          supply ? `${supply.customer.name} ${supply.site.name} · ${supply.contract.number}` : words.groupLead
+        }
+        submit={words.preview}
+        fields={
+          <>
+            {hidden && <HiddenFields values={hidden} />}
+            <RequestFields fields={fields} />
+          </>
+        }
+        values={values}
+        problems={atFields}
+      >
+        {draft.plan ? (
+          <Preview plan={draft.plan} values={values} locale={locale} />
+        ) : (
+          general.length > 0 && <Alert tone="danger">{general.join(" ")}</Alert>
+        )}
+      </EstimateForm>
+    </>
+  );
+}, "approver");

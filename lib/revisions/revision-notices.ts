@@ -1,0 +1,81 @@
+import { and, lte, not } from "drizzle-orm";
+import { z } from "zod";
+import { revisedPrices, type UnitPrices } from "@/db/schema/requests";
+import { ALL_BANDS } from "@/lib/contracts/contract-fields";
+import { aboutContract, statedFacts } from "@/lib/contracts/contract-notices";
+import { loadSupplies } from "@/lib/contracts/load-supplies";
+import { formats } from "@/lib/i18n/format";
+import { inEachLocale, type Locale, type Text } from "@/lib/i18n/locale";
+import { defineJob } from "@/lib/jobs/define-job";
+import { notifyAll, type NewNotice } from "@/lib/notices/notify";
+import { loadRetailer } from "@/lib/settings/load-retailer";
+import { inTransaction } from "@/lib/use-case/context";
+import { recordMessages } from "@/messages/contract-records";
+import { revisionMessages } from "@/messages/revisions";
+import { termsMessages } from "@/messages/terms";
+import type { RevisedContract } from "./plan-revision";
+
+/** A line for each unit price, from the old to the new. */
+export function priceChanges({ before, after }: { before: UnitPrices; after: UnitPrices }, locale: Locale): string[] {
+  const [words, f] = [revisionMessages[locale], formats[locale]];
+  const line = (label: string, unit: string, from = "0", to = "0"): string =>
+    words.priceChange(label, f.yen(from), f.yen(to), unit);
+  return [
+    line(recordMessages[locale].basic, "kW", before.basicUnit, after.basicUnit),
+    ...ALL_BANDS.filter((band) => band in after.energyUnits).map((band) =>
+      line(termsMessages[locale].bands[band], "kWh", before.energyUnits[band], after.energyUnits[band]),
+    ),
+  ];
+}
+
+export function aheadNotice(revisionId: string, reason: Text, revised: RevisedContract): NewNotice {
+  const { supply, fromDay, refuseBy } = revised;
+  return {
+    ...aboutContract(supply, `price-ahead:${revisionId}`, "price"),
+    title: revisionMessages.text((t) => t.aheadTitle(fromDay, supply.site.name)),
+    body: inEachLocale((locale) =>
+      [
+        reason[locale],
+        priceChanges(revised, locale).join("\n"),
+        revisionMessages[locale].aheadBody(fromDay, refuseBy),
+      ].join("\n\n"),
+    ),
+  };
+}
+
+/** H24: the notice that follows the change, for each contract that is still supplied then. */
+export const confirmRevisionsJob = defineJob({
+  name: "revisions.confirm",
+  schedule: "daily",
+  payload: z.object({}),
+  run: (context) =>
+    inTransaction(context, async (inner) => {
+      const { db, today } = inner;
+      const started = await db
+        .update(revisedPrices)
+        .set({ isConfirmed: true })
+        .where(and(not(revisedPrices.isConfirmed), lte(revisedPrices.fromDay, today)))
+        .returning();
+      if (started.length === 0) return;
+      const retailer = await loadRetailer(db);
+      const supplies = await loadSupplies(
+        db,
+        started.map((row) => row.contractId),
+      );
+      const supplyOf = new Map(supplies.map((supply) => [supply.contract.id, supply]));
+      const notices = started.flatMap((row): NewNotice[] => {
+        const supply = supplyOf.get(row.contractId);
+        if (!supply || (supply.dates.lastSupplyDay ?? row.fromDay) < row.fromDay) return [];
+        const body = inEachLocale((locale) =>
+          [
+            revisionMessages[locale].afterBody(row.fromDay),
+            priceChanges(row, locale).join("\n"),
+            statedFacts(supply, retailer, locale),
+          ].join("\n\n"),
+        );
+        const title = revisionMessages.text((t) => t.afterTitle(supply.site.name));
+        return [{ ...aboutContract(supply, `price-after:${row.revisionId}`, "price"), title, body }];
+      });
+      await notifyAll(inner, notices);
+    }),
+});
