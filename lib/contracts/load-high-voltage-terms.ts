@@ -2,6 +2,7 @@ import type { Database } from "@/db/database";
 import { contractPowers, contractPrices, type ContractPower } from "@/db/schema/contracts";
 import { Refusal } from "@/lib/i18n/refusal";
 import type { RateBook } from "@/lib/rates/load-rate-book";
+import { loadStandbyTerms } from "@/lib/standby/load-standby-terms";
 import type { Day, Month } from "@/lib/terms/calendar";
 import type { HighVoltageContract } from "@/lib/terms/high-voltage/contract";
 import { billingMessages } from "@/messages/billing";
@@ -36,6 +37,7 @@ export async function loadHighVoltageTerms(
   const pricesOf = await loadByContract(db, contractPrices, supplies, { orderBy: contractPrices.fromDay });
   const powersOf = await loadByContract(db, contractPowers, supplies, { orderBy: contractPowers.fromDay });
   const reductionOf = await loadSurchargeReductions(db, supplies, delaysRatesForDayOne);
+  const standbyOf = await loadStandbyTerms(db, supplies);
 
   return (supply, billMonth) => {
     const { contract, site, dates } = supply;
