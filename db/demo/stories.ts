@@ -1,5 +1,6 @@
 import { colleagueStory } from "./colleague-story";
+import { standbyStory } from "./stories/standby";
 import type { Story } from "./story";
 import { termsStory } from "./terms-story";
 
-export const STORIES: readonly Story[] = [colleagueStory, termsStory];
+export const STORIES: readonly Story[] = [standbyStory, colleagueStory, termsStory];
