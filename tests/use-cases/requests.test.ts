@@ -1,0 +1,289 @@
+import { randomUUID } from "node:crypto";
+import { beforeAll, describe, expect, it } from "vitest";
+import { announceRenewals } from "@/lib/contracts/announce-renewals";
+import { viewOwnContract } from "@/lib/contracts/view-own-contract";
+import { answerRequest, withdrawRequest } from "@/lib/requests/follow-up-request";
+import { downloadRequestPdf } from "@/lib/requests/request-pdf";
+import { searchRequests } from "@/lib/requests/search-requests";
+import { viewRequest } from "@/lib/requests/view-request";
+import { announceRevision, withdrawRevision } from "@/lib/revisions/announce-revision";
+import { confirmRevisionsJob } from "@/lib/revisions/revision-notices";
+import { loadOpenBills } from "@/lib/ledger/open-bills";
+import { Forbidden, NotFound } from "@/lib/use-case/errors";
+import { useDatabase } from "../support/database";
+import { addRates, setUpRetailer } from "../support/fixtures";
+import { pdfText } from "../support/pdf-text";
+import { amountsOf, APPROVER, playContract, staffActor } from "../support/requests";
+
+const database = useDatabase();
+const leave = { reason: "switch" };
+const operator = staffActor("operator");
+const keyed = (input: object) => ({ ...input, idempotencyKey: randomUUID() });
+
+beforeAll(async () => {
+  await setUpRetailer(database.db);
+  await addRates(database.db, "2025-02", "2026-01");
+});
+
+describe("a request", () => {
+  it("is asked about, answered and approved, with a notice and a document for each side", async () => {
+    const site = await playContract(database, { siteName: "Works" });
+    await site.bill("2025-02");
+    const request = await site.send("2025-02-10", "cancel", { reason: "closure", note: "The lease ends." });
+    expect(request).toMatchObject({ number: expect.stringMatching(/^R2025-\d{5}$/), decideBy: "2025-02-24" });
+    await expect(site.decide("2025-02-11", request, { decision: "asked" })).rejects.toThrow("Enter the reason");
+    await site.decide("2025-02-11", request, { decision: "asked", message: "When?" });
+    const customer = database.context("2025-02-12", site.customer);
+    await answerRequest(customer, keyed({ requestId: request.id, answer: "In May." }));
+    const { outcome } = await site.decide("2025-02-13", request, { waived: true, message: "Unavoidable." });
+    expect(outcome!.totalYen).toBe(0);
+    expect((await site.bill("2025-03", "2025-06"))!.priced.fees).toBe(0);
+    expect((await site.told()).map(({ title }) => title)).toEqual([
+      "Received: Cancellation (Works)",
+      "We have a question: Cancellation (Works)",
+      "Approved: Cancellation (Works)",
+    ]);
+
+    const view = await viewRequest(customer, request.id, "en");
+    expect(view.events.map(({ byName }) => byName)).toEqual(["Customer", "", "Customer", ""]);
+    expect(view.bill?.billMonth).toBe("2025-06");
+    const textOf = async (isApproval: boolean) =>
+      pdfText((await downloadRequestPdf(customer, { requestId: request.id, isApproval, locale: "ja" })).body);
+    expect(await textOf(false)).toContain("2,970,000円");
+    expect(await textOf(true)).toContain("Unavoidable.");
+  });
+
+  it("is sent once and decided once, however many try at the same time", async () => {
+    const site = await playContract(database);
+    const form = { newKw: 700, idempotencyKey: randomUUID() };
+    const [first, second] = await Promise.all([
+      site.send("2025-02-10", "power", form),
+      site.send("2025-02-10", "power", form),
+    ]);
+    expect(second.id).toBe(first.id);
+    const outcomes = await Promise.allSettled([
+      site.decide("2025-02-11", first, { seenEvents: 1 }),
+      site.decide("2025-02-11", first, { seenEvents: 1, decision: "rejected", message: "No." }, staffActor("approver")),
+      site.decide("2025-02-11", first, { seenEvents: 1, decision: "asked", message: "Why?" }, staffActor("approver")),
+    ]);
+    expect(outcomes.filter(({ status }) => status === "fulfilled")).toHaveLength(1);
+    expect(await site.told()).toHaveLength(2);
+  });
+
+  it("is never approved by whoever entered it, and counts from the day the letter came", async () => {
+    const site = await playContract(database);
+    await expect(site.send("2025-03-05", "cancel", { ...leave, noticeDate: "2025-03-06" }, APPROVER)).rejects.toThrow(
+      "up to today",
+    );
+    const request = await site.send(
+      "2025-03-05",
+      "cancel",
+      { ...leave, channel: "occto", noticeDate: "2025-03-01" },
+      APPROVER,
+    );
+    expect(request.effectiveOn).toBe("2025-05-31");
+    await expect(site.decide("2025-03-05", request)).rejects.toThrow("another approver");
+    await expect(site.decide("2025-03-05", request, {}, operator)).rejects.toThrow(Forbidden);
+    await expect(
+      site.decide("2025-03-05", request, { waived: true, message: "Kind." }, staffActor("approver")),
+    ).rejects.toThrow("closure or a move");
+    expect((await site.decide("2025-03-05", request, {}, staffActor("approver"))).state).toBe("approved");
+  });
+
+  it("is refused with a reason where it conflicts, or where the figures have moved", async () => {
+    const site = await playContract(database);
+    const early = await site.send("2025-02-10", "power", { newKw: 700 });
+    await expect(site.send("2025-02-10", "power", { newKw: 650 })).rejects.toThrow(
+      `${early.number}, for a change on 1 May 2025`,
+    );
+    const late = await site.send("2025-02-10", "power", { newKw: 800, wishedDate: "2025-06-01" });
+    await expect(site.decide("2025-02-11", late)).rejects.toThrow("Decide that one first");
+    await expect(site.send("2025-03-02", "cancel", { ...leave, seen: "2025-05-31/unknown" })).rejects.toThrow(
+      "has changed",
+    );
+
+    const end = await site.send("2025-02-12", "cancel", leave);
+    await expect(site.send("2025-02-12", "non-renewal", { termEnd: "2027-01-31" })).rejects.toThrow("still open");
+    await site.decide("2025-02-13", early);
+    await site.decide("2025-02-13", end);
+    await expect(site.decide("2025-02-13", late)).rejects.toThrow("ends on 31 May 2025");
+    await expect(site.send("2025-02-14", "cancel", leave)).rejects.toThrow("already set to end");
+    const withdraw = (id: string) =>
+      withdrawRequest(database.context("2025-02-14", site.customer), keyed({ requestId: id }));
+    await expect(withdraw(end.id)).rejects.toThrow("already been approved");
+    await withdraw(late.id);
+    expect((await site.find(late.id)).state).toBe("withdrawn");
+  });
+
+  it("holds the bill that it would change, and cannot reach back into a billed period", async () => {
+    const site = await playContract(database);
+    const request = await site.send("2025-01-10", "cancel", leave);
+    expect(await site.bill("2025-02", "2025-05")).toBeUndefined();
+    expect(await site.heldFor("2025-05")).toContain(request.number);
+    await expect(site.decide("2025-05-06", request, { agreedLastDay: "2025-03-31", message: "Late." })).rejects.toThrow(
+      "1 Apr 2025 or later",
+    );
+    await site.decide("2025-05-06", request);
+    expect(amountsOf(await site.bill("2025-05"), "cancellationFee")).toEqual([2_970_000]);
+  });
+});
+
+describe("other ends", () => {
+  it("non-renewal costs nothing up to its deadline", async () => {
+    const site = await playContract(database, { supplyStart: "2023-04-10", firstBillMonth: "2025-02" });
+    await expect(site.send("2025-02-01", "non-renewal", { termEnd: "2025-04-30" })).rejects.toThrow(
+      "next one is 30 Apr 2026",
+    );
+    await site.decide("2025-02-03", await site.send("2025-01-31", "non-renewal", { termEnd: "2025-04-30" }));
+    expect(await site.bill("2025-02", "2025-05")).toMatchObject({ lastDay: "2025-04-30", priced: { fees: 0 } });
+  });
+
+  it("withdrawal before supply has a bill of its own, and no other", async () => {
+    const site = await playContract(database, { supplyStart: "2025-04-01" });
+    await expect(site.send("2025-04-01", "withdrawal")).rejects.toThrow("not open to this contract");
+    await site.decide("2025-03-11", await site.send("2025-03-10", "withdrawal"), {
+      constructionYen: "110,000",
+      message: "Poles.",
+    });
+    await site.bill("2025-04", "2025-05");
+    expect(await site.billsOf()).toMatchObject([{ kind: "charges", totalYen: 1_010_000 }]);
+  });
+
+  it.each([
+    ["notice", "2025-06-30"],
+    ["non-renewal", "2027-01-31"],
+    ["force-majeure", "2025-03-04"],
+    ["anti-social", "2025-03-04"],
+  ])("the retailer's %s runs from its approval", async (ground, lastDay) => {
+    const site = await playContract(database);
+    const request = await site.send("2025-03-01", "retailer-end", { ground, note: "Why." }, operator);
+    expect((await site.decide("2025-03-04", request)).effectiveOn).toBe(lastDay);
+  });
+
+  it("termination for cause is hidden until it is given, and calls in every debt", async () => {
+    const site = await playContract(database);
+    const unpaid = await site.bill("2025-02");
+    const form = { ground: "cause", wishedLastDay: "2025-03-05", note: "Unpaid bills." };
+    await expect(site.send("2025-03-03", "retailer-end", form)).rejects.toThrow(NotFound);
+    const request = await site.send("2025-03-03", "retailer-end", form, operator);
+    const customer = database.context("2025-03-03", site.customer);
+    await expect(viewRequest(customer, request.id, "en")).rejects.toThrow(NotFound);
+    expect([(await searchRequests(customer, {})).total, await site.told()]).toEqual([0, []]);
+
+    await site.decide("2025-03-04", request);
+    expect((await site.told())[0]!.body).toMatch(/Last day of supply: 19 Mar 2025[^]*Unpaid bills/);
+    expect((await loadOpenBills(database.db, undefined)).find((bill) => bill.id === unpaid!.id)!.dueOn).toBe(
+      "2025-03-04",
+    );
+    expect(await site.bill("2025-03", "2025-04")).toMatchObject({ lastDay: "2025-03-19", priced: { fees: 0 } });
+  });
+});
+
+it("a certificate reduces the surcharge from the next May bill until it is revoked", async () => {
+  const site = await playContract(database);
+  const form = { percent: "80", reference: "A-1" };
+  await site.decide("2025-03-11", await site.send("2025-03-10", "certificate", form));
+  await expect(site.send("2025-03-12", "certificate", form)).rejects.toThrow("already recorded");
+  await site.decide("2025-04-21", await site.send("2025-04-20", "certificate-revoked", { revokedOn: "2025-04-15" }));
+  await site.bill("2025-04", "2025-06");
+  expect((await site.billsOf()).map((bill) => amountsOf(bill, "surchargeReduction"))).toEqual([[], [-458_496], []]);
+});
+
+describe("a price revision", () => {
+  const revise = (today: string, input: object) =>
+    announceRevision(database.context(today, APPROVER), keyed({ reason: "Costs rose.", ...input }));
+
+  it("applies from each metering day to those who keep silent, and ends the contracts of those who refuse in time", async () => {
+    const silent = await playContract(database, { meteringDay: 15, supplyStart: "2025-01-15" });
+    const leaving = await playContract(database);
+    const group = {
+      numbers: `${silent.contract.number}、${leaving.contract.number}`,
+      basicChange: "100",
+      energyChange: "-0.5",
+    };
+    await expect(revise("2025-02-14", { ...group, startsOn: "2025-03-01" })).rejects.toThrow("15 days ahead");
+    const { id } = await revise("2025-02-01", { ...group, startsOn: "2025-03-01" });
+    expect((await silent.told())[0]!.body).toMatch(/¥1,500 → ¥1,600.00\/kW[^]*from 15 Mar 2025[^]*by 28 Feb 2025/);
+
+    await expect(leaving.send("2025-02-15", "price-refusal", { pricesFrom: "2025-03-01" })).rejects.toThrow("not open");
+    await leaving.decide("2025-02-17", await leaving.send("2025-02-14", "price-refusal", { pricesFrom: "2025-03-01" }));
+    await expect(withdrawRevision(database.context("2025-02-18"), { revisionId: id })).rejects.toThrow(
+      "refuses this revision",
+    );
+    expect(await leaving.bill("2025-02", "2025-03")).toMatchObject({ lastDay: "2025-02-28", priced: { fees: 0 } });
+    await silent.bill("2025-03", "2025-04");
+    expect((await silent.billsOf()).map((bill) => bill.priced.amounts.basic)).toEqual(["900000.00", "960000.00"]);
+
+    for (const today of ["2025-03-14", "2025-03-20", "2025-03-21"])
+      await confirmRevisionsJob.run(database.context(today), {});
+    const after = async (site: typeof silent) =>
+      (await site.told()).filter(({ title }) => title.includes("have changed"));
+    expect(await after(silent)).toMatchObject([{ body: expect.stringContaining("Retailer: 試験でんき株式会社") }]);
+    expect(await after(leaving)).toEqual([]);
+  });
+
+  it("sets one contract's prices outright, and can be withdrawn before it starts", async () => {
+    const site = await playContract(database);
+    const { id } = await revise("2025-02-01", {
+      contractId: site.contract.id,
+      startsOn: "2025-04-01",
+      basicUnit: "1550",
+      all: "21",
+    });
+    const prices = async () =>
+      (await viewOwnContract(database.context("2025-02-02", site.customer), site.contract.id)).prices;
+    expect((await prices())[1]).toMatchObject({ fromDay: "2025-04-01", basicUnit: "1550", energyUnits: { all: "21" } });
+    await expect(withdrawRevision(database.context("2025-04-01"), { revisionId: id })).rejects.toThrow("has started");
+    await withdrawRevision(database.context("2025-02-02"), { revisionId: id });
+    expect([(await prices()).length, (await site.told()).length]).toEqual([1, 2]);
+  });
+});
+
+describe("a renewal", () => {
+  const daily = async (...days: string[]) => {
+    for (const today of days) await announceRenewals(database.context(today));
+  };
+
+  it("is announced ahead, near its deadline and afterwards, once each", async () => {
+    const site = await playContract(database, {
+      supplyStart: "2020-04-10",
+      contractDate: "2020-03-01",
+      siteName: "Works",
+    });
+    await daily(
+      "2021-12-01",
+      "2021-12-02",
+      "2021-12-03",
+      "2022-01-17",
+      "2022-01-31",
+      "2022-02-01",
+      "2022-05-01",
+      "2022-05-02",
+    );
+    const told = await site.told();
+    expect(told.map(({ title }) => title)).toEqual([
+      "Your contract renews after 30 Apr 2022 (Works)",
+      "Notice of non-renewal is due by 31 Jan 2022 (Works)",
+      "Your contract has been renewed (Works)",
+    ]);
+    expect(told[0]!.body).toContain("1 May 2022 – 30 Apr 2023");
+    expect(told[2]!.body).toMatch(
+      /1 May 2022 – 30 Apr 2023[^]*Supply point number: 03-[^]*1 Mar 2020[^]*試験でんき[^]*試験町/,
+    );
+  });
+
+  it("catches up with the present term alone, and passes over a contract that ends or renewed elsewhere", async () => {
+    const supplyStart = "2012-04-10";
+    const old = await playContract(database, { supplyStart });
+    const movedIn = await playContract(database, { supplyStart, firstBillMonth: "2018-08" });
+    const ending = await playContract(database, {
+      supplyStart,
+      firstBillMonth: "2018-08",
+      lastSupplyDay: "2019-04-30",
+    });
+    await daily("2018-09-01");
+    expect([(await old.told()).length, await movedIn.told()]).toEqual([1, []]);
+    await daily("2019-03-01");
+    expect([(await movedIn.told())[0]!.body, await ending.told()]).toEqual([expect.stringContaining("has passed"), []]);
+  });
+});
