@@ -12,7 +12,7 @@ import type { DebitAccount, Prices } from "./contract-fields";
 
 export type Facts = [label: string, value: string][];
 
-/** Prices are stored without trailing zeros, and read better with their sen. */
+/** Prices are stored as they were typed, and read better with their sen. */
 const withSen = (unit: Digits): Digits => exact(unit).toFixed(Math.max(2, exact(unit).decimalPlaces()));
 
 export const recordFacts = defineMessages((_, format, locale) => {

@@ -1,7 +1,6 @@
 // Conditions on bills joined to their contracts and sites, for finding the issued bills that read a figure.
 import { and, count, eq, gt, gte, lte, ne, notExists, or, sql, type SQL } from "drizzle-orm";
 import type { PgColumn } from "drizzle-orm/pg-core";
-import { QueryBuilder } from "drizzle-orm/pg-core";
 import type { Database } from "@/db/database";
 import { bills } from "@/db/schema/bills";
 import { contracts } from "@/db/schema/contracts";
@@ -40,10 +39,7 @@ export function readsRate(table: RateTable, key: string, laterRatesOnFirstDay: b
 /** Bills whose `date` lies from a dated row's start up to the next row's. */
 export function fallsUnder(date: PgColumn, row: { from: PgColumn; value: string; among?: SQL }): SQL | undefined {
   const { from, value, among } = row;
-  const next = new QueryBuilder()
-    .select({ from })
-    .from(from.table)
-    .where(and(gt(from, value), lte(from, date), among));
+  const next = sql`(select from ${from.table} where ${and(gt(from, value), lte(from, date), among)})`;
   return and(gte(date, value), notExists(next));
 }
 
