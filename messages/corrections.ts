@@ -2,7 +2,7 @@ import { defineMessages } from "@/lib/i18n/define-messages";
 import type { Day, Month } from "@/lib/terms/calendar";
 
 export const correctionMessages = defineMessages((say, format) => {
-  const signed = (yen: number): string => (yen > 0 ? "+" : "") + format.yen(yen);
+  const signed = (yen: number | string): string => (Number(yen) > 0 ? "+" : "") + format.yen(yen);
   const bills = (count: number): string =>
     say(`${format.number(count)}件`, count === 1 ? "1 bill" : `${format.number(count)} bills`);
   return {

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { billMoneySections } from "@/components/ledger/bill-money";
 import { BillPaperSection } from "@/components/paper/bill-paper";
 import { Columns, DownloadLink, PageHeader, Section } from "@/components/ui";
 import { viewBill } from "@/lib/bills/view-bill";
@@ -51,6 +52,7 @@ export async function billPage({ context, locale, params }: BillPageRequest): Pr
         </Section>
       )}
       <TaxAndPayment {...props} />
+      {await billMoneySections(context, bill, locale)}
       <BillParticulars {...props} />
       {isInvoice && (
         <Columns>

@@ -45,6 +45,7 @@ const schema = z.object({
 export interface ChargePreview {
   supply: Supply;
   charge: Charge;
+  note: string;
   priced: PricedBill;
   dueOn: Day;
 }
@@ -78,7 +79,7 @@ export async function previewCharge(context: Context, input: Fields): Promise<Ch
   const dueOn = wished
     ? businessDayFrom(wished, await loadNationalHolidays(db, wished, addDays(wished, 14)))
     : (await loadDueDates(context, await loadRetailer(db)))(priced);
-  return { supply, charge, priced, dueOn };
+  return { supply, charge, note, priced, dueOn };
 }
 
 export async function issueCharge(outer: Context, input: Fields): Promise<{ billId: string; number: string }> {

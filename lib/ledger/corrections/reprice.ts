@@ -40,6 +40,8 @@ function loadOriginals(db: Database, billIds: readonly string[]): Promise<Origin
 /** What rode on the original stays. A plan keeps its amount in yen, since later bills may have carried its parts. */
 function withRiders(input: SupplyBillInput, { input: before, priced: { plan } }: Original): SupplyBillInput {
   const { charges } = before;
+  if (input.op === "lowVoltageBill" && before.op === input.op)
+    return { ...input, charges, gasDueDate: before.gasDueDate };
   if (input.op !== "highVoltageBill" || before.op !== "highVoltageBill") return { ...input, charges };
   const { deferral, carriedCurtailments } = before;
   const isShare = plan && deferral && "percent" in deferral;

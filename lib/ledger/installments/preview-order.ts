@@ -2,7 +2,6 @@ import { and, eq, or } from "drizzle-orm";
 import { z } from "zod";
 import { isAnyOf } from "@/db/bulk";
 import type { Database } from "@/db/database";
-import type { DraftProblem } from "@/db/schema/bill-runs";
 import { bills } from "@/db/schema/bills";
 import { contracts } from "@/db/schema/contracts";
 import { customers, sites } from "@/db/schema/customers";
@@ -137,7 +136,6 @@ export interface PreviewedBill {
   supply: Supply;
   /** Absent while the bill cannot be priced; the order holds for it all the same. */
   amounts?: { before: PricedBill; after: PricedBill };
-  problems: DraftProblem[];
 }
 
 const PRICED_AT_ONCE = 100;
@@ -156,10 +154,10 @@ export async function previewOrder(
     billMonth,
   );
   const rows = drafts.map((draft): PreviewedBill => {
-    if (draft.state !== "ready") return { supply: draft.supply, problems: draft.problems };
+    if (draft.state !== "ready") return { supply: draft.supply };
     const spread = priceSafely(draft.supply, () => ({ ...draft.input, deferral }));
-    if (spread.state !== "ready") return { supply: draft.supply, problems: spread.problems };
-    return { supply: draft.supply, amounts: { before: draft.priced, after: spread.priced }, problems: [] };
+    if (spread.state !== "ready") return { supply: draft.supply };
+    return { supply: draft.supply, amounts: { before: draft.priced, after: spread.priced } };
   });
   return { ...order, bills: { rows, page, pageSize: PRICED_AT_ONCE, total: supplies.length } };
 }

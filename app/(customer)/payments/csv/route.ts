@@ -1,0 +1,7 @@
+import { exportStatement } from "@/lib/ledger/export-statement";
+import { requireCustomer } from "@/lib/use-case/guards";
+import { downloadRoute } from "@/lib/web";
+
+export const GET = downloadRoute(async ({ context, locale, query }) =>
+  exportStatement(context, requireCustomer(context).customerId, query, locale),
+);

@@ -1,0 +1,21 @@
+import { PaymentsHeader } from "@/components/ledger/payments-header";
+import { ComingOrders, PlanList } from "@/components/ledger/plans";
+import { Pagination, Section } from "@/components/ui";
+import { listComingOrders, searchPlans } from "@/lib/ledger/installments/view-plans";
+import { customerPage } from "@/lib/web";
+import { installmentMessages } from "@/messages/installments";
+
+export default customerPage(async ({ context, locale, query }) => {
+  const words = installmentMessages[locale];
+  const plans = await searchPlans(context, query);
+  return (
+    <>
+      <PaymentsHeader path="/payments/installments" locale={locale} />
+      <ComingOrders orders={await listComingOrders(context)} locale={locale} />
+      <Section title={words.plans} description={words.customerLead}>
+        <PlanList plans={plans.rows} locale={locale} />
+        <Pagination page={plans.page} pageSize={plans.pageSize} total={plans.total} />
+      </Section>
+    </>
+  );
+});

@@ -1,0 +1,24 @@
+import { BalanceStats, OpenBills } from "@/components/ledger/balances";
+import { PaymentsHeader } from "@/components/ledger/payments-header";
+import { Statement } from "@/components/ledger/statement";
+import { viewBalances } from "@/lib/ledger/view-balances";
+import { viewStatement } from "@/lib/ledger/view-statement";
+import { customerPage, withQuery } from "@/lib/web";
+
+export default customerPage(async ({ context, actor, locale, query }) => {
+  const statement = await viewStatement(context, actor.customerId, query);
+  const balances = await viewBalances(context, actor.customerId);
+  return (
+    <>
+      <PaymentsHeader path="/payments" locale={locale} />
+      <BalanceStats balances={balances} locale={locale} />
+      <OpenBills balances={balances} allHref="/bills?status=open" locale={locale} />
+      <Statement
+        statement={statement}
+        sites={balances.sites}
+        csvHref={withQuery("/payments/csv", query)}
+        locale={locale}
+      />
+    </>
+  );
+});

@@ -1,0 +1,65 @@
+import { SiteCell, yenOrDash } from "@/components/ledger/cells";
+import {
+  Badge,
+  ButtonLink,
+  DataTable,
+  FilterForm,
+  Link,
+  Note,
+  PageHeader,
+  Pagination,
+  TextField,
+} from "@/components/ui";
+import { printedLines } from "@/lib/explain/printed-lines";
+import { searchCharges } from "@/lib/ledger/other-charges";
+import { staffPage } from "@/lib/web";
+import { commonMessages } from "@/messages/common";
+import { layoutMessages } from "@/messages/layout";
+import { otherChargeMessages } from "@/messages/other-charges";
+import { statementMessages } from "@/messages/statement";
+
+export default staffPage(async ({ context, locale, format, query }) => {
+  const [words, common, statement] = [otherChargeMessages[locale], commonMessages[locale], statementMessages[locale]];
+  const title = layoutMessages[locale].staffLinks.charges;
+  const found = await searchCharges(context, query);
+  return (
+    <>
+      <PageHeader
+        title={title}
+        description={words.lead}
+        actions={<ButtonLink href="/staff/charges/new">{words.add}</ButtonLink>}
+      />
+      <FilterForm>
+        <TextField name="q" label={common.keyword} />
+      </FilterForm>
+      <DataTable
+        caption={title}
+        rows={found.rows}
+        rowKey={(bill) => bill.id}
+        empty={query.q ? common.noMatches : words.none}
+        columns={[
+          {
+            header: statement.bill,
+            cell: (bill) => (
+              <>
+                <Link href={`/staff/bills/${bill.id}`}>
+                  {format.list(printedLines(bill, locale).map((line) => line.label))}
+                </Link>{" "}
+                {bill.supersededOn && <Badge tone="neutral">{words.isCancelled}</Badge>}
+                <Note>{bill.number}</Note>
+              </>
+            ),
+          },
+          {
+            header: common.site,
+            cell: (bill) => <SiteCell siteName={bill.siteName} customerName={bill.customerName} />,
+          },
+          { header: statement.dueOn, nowrap: true, cell: (bill) => format.day(bill.dueOn) },
+          { header: statement.amountDue, numeric: true, cell: (bill) => format.yen(bill.amountDueYen) },
+          { header: statement.owed, numeric: true, cell: (bill) => yenOrDash(bill.owedYen ?? 0, locale) },
+        ]}
+      />
+      <Pagination page={found.page} pageSize={found.pageSize} total={found.total} />
+    </>
+  );
+});

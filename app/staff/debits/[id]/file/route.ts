@@ -1,0 +1,7 @@
+import { loadDebitFile } from "@/lib/ledger/bank/view-debits";
+import { downloadRoute } from "@/lib/web";
+
+export const GET = downloadRoute(async ({ context, params }) => ({
+  ...(await loadDebitFile(context, params.id)),
+  contentType: "text/plain; charset=Shift_JIS",
+}));

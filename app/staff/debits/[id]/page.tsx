@@ -1,0 +1,85 @@
+import { SiteCell, trailTo } from "@/components/ledger/cells";
+import { DebitBadge } from "@/components/ledger/debit-badge";
+import {
+  ActionButton,
+  Badge,
+  ButtonLink,
+  DataTable,
+  DownloadLink,
+  Link,
+  PageHeader,
+  Pagination,
+  Stat,
+  Stats,
+  type Tone,
+} from "@/components/ui";
+import { viewDebitRequest } from "@/lib/ledger/bank/view-debits";
+import { staffPage } from "@/lib/web";
+import { bankMessages } from "@/messages/bank";
+import { commonMessages } from "@/messages/common";
+import { statementMessages } from "@/messages/statement";
+import { withdrawDebitRequestAction } from "../actions";
+
+const TONES: Partial<Record<string, Tone>> = { waiting: "info", withdrawn: "neutral", collected: "success" };
+
+export default staffPage(async ({ context, locale, format, params, query }) => {
+  const [words, common] = [bankMessages[locale], commonMessages[locale]];
+  const { request, items } = await viewDebitRequest(context, params.id, query);
+  return (
+    <>
+      <PageHeader
+        title={words.requestTitle(request.debitOn)}
+        description={words.madeOn(request.madeOn)}
+        breadcrumb={trailTo("debits", locale)}
+        badge={<DebitBadge request={request} locale={locale} />}
+        actions={
+          request.waiting > 0 && (
+            <>
+              <ButtonLink variant="secondary" href="/staff/imports?kind=debit-results">
+                {words.importResults}
+              </ButtonLink>
+              <DownloadLink variant="primary" href={`/staff/debits/${request.id}/file`}>
+                {words.downloadRequest}
+              </DownloadLink>
+            </>
+          )
+        }
+      />
+      <Stats>
+        <Stat label={words.count} value={format.number(request.count)} />
+        <Stat label={words.requestedYen} value={format.yen(request.totalYen)} />
+        <Stat label={words.collectedYen} value={format.yen(request.collectedYen)} />
+      </Stats>
+      <DataTable
+        caption={words.debits}
+        rows={items.rows}
+        rowKey={(item) => item.id}
+        columns={[
+          {
+            header: common.site,
+            cell: (item) => <SiteCell siteName={item.siteName} customerName={item.customerName} />,
+          },
+          {
+            header: statementMessages[locale].bill,
+            cell: (item) => <Link href={`/staff/bills/${item.billId}`}>{item.billNumber}</Link>,
+          },
+          {
+            header: words.outcome,
+            cell: ({ outcome }) => <Badge tone={TONES[outcome] ?? "danger"}>{words.outcomes[outcome]}</Badge>,
+          },
+          { header: common.amount, numeric: true, cell: (item) => format.yen(item.amountYen) },
+        ]}
+      />
+      <Pagination page={items.page} pageSize={items.pageSize} total={items.total} />
+      {request.waiting === request.count && (
+        <ActionButton
+          action={withdrawDebitRequestAction}
+          hidden={{ requestId: request.id }}
+          confirm={words.withdrawSure}
+        >
+          {words.withdraw}
+        </ActionButton>
+      )}
+    </>
+  );
+});

@@ -1,0 +1,18 @@
+"use server";
+
+import { previewDebits, requestDebits } from "@/lib/ledger/bank/request-debits";
+import { stopCollecting, withdrawDebitRequest } from "@/lib/ledger/bank/stop-debits";
+import { formAction, withQuery } from "@/lib/web";
+import { bankMessages } from "@/messages/bank";
+
+const words = bankMessages.text;
+
+export const reviewDebitsAction = formAction(previewDebits, {
+  redirect: ({ debitOn, dueThrough }) => withQuery("/staff/debits/review", { debitOn, dueThrough }),
+});
+export const requestDebitsAction = formAction(requestDebits, {
+  success: words((t) => t.requested),
+  redirect: ({ requestId }) => `/staff/debits/${requestId}`,
+});
+export const withdrawDebitRequestAction = formAction(withdrawDebitRequest, { success: words((t) => t.withdrawn) });
+export const stopCollectingAction = formAction(stopCollecting, { success: words((t) => t.stopped) });

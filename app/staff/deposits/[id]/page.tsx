@@ -1,0 +1,130 @@
+import { trailTo } from "@/components/ledger/cells";
+import { DepositHistory, returnDay } from "@/components/ledger/deposit-parts";
+import {
+  ActionButton,
+  ActionForm,
+  Alert,
+  DateField,
+  FieldRow,
+  NumberField,
+  PageHeader,
+  Section,
+  Stat,
+  Stats,
+  TextField,
+} from "@/components/ui";
+import { whyNoDeposit } from "@/lib/ledger/deposits/ask-deposit";
+import { awaitedYenOf, viewDeposit } from "@/lib/ledger/deposits/view-deposits";
+import { depositLimitYen } from "@/lib/terms/high-voltage/deposit";
+import { isStaff } from "@/lib/use-case/guards";
+import { staffPage } from "@/lib/web";
+import { commonMessages } from "@/messages/common";
+import { depositMessages } from "@/messages/deposits";
+import { paymentMessages } from "@/messages/payments";
+import {
+  askDepositAction,
+  receiveDepositAction,
+  returnDepositAction,
+  setOffDepositAction,
+  withdrawDepositRequestAction,
+} from "../actions";
+
+export default staffPage(async ({ context, locale, format, params }) => {
+  const [words, common, { yenUnit }] = [depositMessages[locale], commonMessages[locale], paymentMessages[locale]];
+  const deposit = await viewDeposit(context, params.id);
+  const { supply, heldYen, awaitedYen, overdueYen, expectedMonthlyYen } = deposit;
+  const contractId = supply.contract.id;
+  const obstacle = whyNoDeposit(supply, context.today);
+  const roomYen =
+    expectedMonthlyYen === undefined ? undefined : depositLimitYen(expectedMonthlyYen) - heldYen - awaitedYen;
+  const setOffYen = Math.min(heldYen, overdueYen);
+  return (
+    <>
+      <PageHeader
+        title={words.titleFor(supply.site.name)}
+        description={`${supply.customer.name} / ${supply.contract.number}`}
+        breadcrumb={trailTo("deposits", locale)}
+        actions={
+          <>
+            {setOffYen > 0 && (
+              <ActionButton action={setOffDepositAction} hidden={{ contractId }} confirm={words.setOffSure(setOffYen)}>
+                {words.setOff}
+              </ActionButton>
+            )}
+            {heldYen > setOffYen && isStaff(context, "approver") && (
+              <ActionButton
+                action={returnDepositAction}
+                hidden={{ contractId, amountYen: heldYen - setOffYen }}
+                confirm={words.returnSure(heldYen - setOffYen)}
+              >
+                {words.giveBack}
+              </ActionButton>
+            )}
+          </>
+        }
+      />
+      <Stats>
+        <Stat
+          label={words.held}
+          value={format.yen(heldYen)}
+          note={heldYen > 0 && `${words.returnBy}: ${returnDay(deposit, locale)}`}
+        />
+        {!obstacle && expectedMonthlyYen !== undefined && (
+          <Stat
+            label={words.limit}
+            value={format.yen(depositLimitYen(expectedMonthlyYen))}
+            note={words.limitNote(expectedMonthlyYen)}
+          />
+        )}
+        <Stat label={words.overdue} value={format.yen(overdueYen)} tone={overdueYen > 0 ? "danger" : "neutral"} />
+      </Stats>
+      {deposit.requests.filter(awaitedYenOf).map((request) => (
+        <Section
+          key={request.id}
+          title={words.awaiting(awaitedYenOf(request), request.dueOn)}
+          description={request.reason}
+          actions={
+            <ActionButton
+              small
+              action={withdrawDepositRequestAction}
+              hidden={{ requestId: request.id }}
+              confirm={words.withdrawSure}
+            >
+              {words.withdraw}
+            </ActionButton>
+          }
+        >
+          <ActionForm action={receiveDepositAction} submit={words.receive} hidden={{ requestId: request.id }}>
+            <FieldRow>
+              <DateField name="receivedOn" label={words.receivedOn} defaultValue={context.today} />
+              <NumberField
+                name="amountYen"
+                label={paymentMessages[locale].amount}
+                unit={yenUnit}
+                defaultValue={awaitedYenOf(request)}
+              />
+            </FieldRow>
+          </ActionForm>
+        </Section>
+      ))}
+      {deposit.movements.length > 0 && (
+        <Section title={words.history}>
+          <DepositHistory deposit={deposit} locale={locale} />
+        </Section>
+      )}
+      {obstacle && <Alert>{obstacle[locale]}</Alert>}
+      {!obstacle && (roomYen ?? 1) > 0 && (
+        <Section title={words.ask} description={roomYen === undefined ? words.expectedHint : words.askLead(roomYen)}>
+          <ActionForm action={askDepositAction} submit={words.ask} hidden={{ contractId }} confirm={words.askSure}>
+            <FieldRow>
+              {roomYen === undefined && <NumberField name="expectedMonthlyYen" label={words.expected} unit={yenUnit} />}
+              <NumberField name="amountYen" label={words.askedYen} unit={yenUnit} />
+              <DateField name="dueOn" label={words.dueOn} />
+            </FieldRow>
+            <TextField name="reason" label={common.reason} hint={words.reasonHint} />
+          </ActionForm>
+        </Section>
+      )}
+    </>
+  );
+});

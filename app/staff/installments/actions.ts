@@ -1,0 +1,17 @@
+"use server";
+
+import { orderInstallments, withdrawOrder } from "@/lib/ledger/installments/order-installments";
+import { checkOrder } from "@/lib/ledger/installments/preview-order";
+import { formAction, withQuery } from "@/lib/web";
+import { installmentMessages } from "@/messages/installments";
+
+export const reviewInstallmentsAction = formAction(checkOrder, {
+  redirect: (_, input) => withQuery("/staff/installments/review", input),
+});
+export const orderInstallmentsAction = formAction(orderInstallments, {
+  success: ({ count }) => installmentMessages.text((t) => t.ordered(count)),
+  redirect: "/staff/installments",
+});
+export const withdrawInstallmentsAction = formAction(withdrawOrder, {
+  success: installmentMessages.text((t) => t.withdrawn),
+});

@@ -1,0 +1,155 @@
+import type { ReactNode } from "react";
+import { accountPath, BillCell, SiteCell, yenOrDash } from "@/components/ledger/cells";
+import {
+  DataTable,
+  FilterForm,
+  Link,
+  Note,
+  PageHeader,
+  Pagination,
+  Stat,
+  Stats,
+  Tabs,
+  TextField,
+} from "@/components/ui";
+import { formats } from "@/lib/i18n/format";
+import type { Locale } from "@/lib/i18n/locale";
+import {
+  AGES,
+  searchOverdueBills,
+  searchOverdueCustomers,
+  totalOverdue,
+  type Age,
+  type OverdueBill,
+  type OverdueCustomer,
+} from "@/lib/ledger/view-overdue";
+import type { Page } from "@/lib/use-case/paging";
+import { staffPage, withQuery } from "@/lib/web";
+import { commonMessages } from "@/messages/common";
+import { recordMessages } from "@/messages/contract-records";
+import { layoutMessages } from "@/messages/layout";
+import { paymentMessages } from "@/messages/payments";
+import { statementMessages } from "@/messages/statement";
+
+const AGE_NAMES = Object.keys(AGES) as Age[];
+
+function ByCustomer({ found, locale }: { found: Page<OverdueCustomer>; locale: Locale }): ReactNode {
+  const [words, common] = [paymentMessages[locale], commonMessages[locale]];
+  return (
+    <>
+      <DataTable<OverdueCustomer>
+        caption={words.byCustomer}
+        rows={found.rows}
+        rowKey={(row) => row.id}
+        empty={words.nothingOverdue}
+        columns={[
+          {
+            header: common.customer,
+            cell: (row) => (
+              <>
+                <Link href={accountPath(row.id)}>{row.name}</Link>
+                <Note>{`${statementMessages[locale].openCount(row.count)} ${row.phone}`}</Note>
+              </>
+            ),
+          },
+          ...AGE_NAMES.map((age) => ({
+            header: words.ages[age],
+            numeric: true,
+            cell: (row: OverdueCustomer) => yenOrDash(row[age], locale),
+          })),
+          { header: common.total, numeric: true, cell: (row) => <strong>{formats[locale].yen(row.totalYen)}</strong> },
+        ]}
+      />
+      <Pagination page={found.page} pageSize={found.pageSize} total={found.total} />
+    </>
+  );
+}
+
+function ByBill({ found, locale }: { found: Page<OverdueBill>; locale: Locale }): ReactNode {
+  const [words, statement, records, f] = [
+    paymentMessages[locale],
+    statementMessages[locale],
+    recordMessages[locale],
+    formats[locale],
+  ];
+  return (
+    <>
+      <DataTable
+        caption={words.byBill}
+        rows={found.rows}
+        rowKey={(bill) => bill.id}
+        empty={words.nothingOverdue}
+        columns={[
+          {
+            header: commonMessages[locale].site,
+            cell: (bill) => (
+              <SiteCell siteName={bill.siteName} customerName={bill.customerName} href={accountPath(bill.customerId)} />
+            ),
+          },
+          { header: statement.bill, nowrap: true, cell: (bill) => <BillCell bill={bill} locale={locale} isStaff /> },
+          {
+            header: statement.dueOn,
+            nowrap: true,
+            cell: (bill) => (
+              <>
+                {f.day(bill.dueOn)}
+                <Note>{words.daysLate(bill.daysLate)}</Note>
+              </>
+            ),
+          },
+          { header: records.paymentMethod, cell: (bill) => records.paymentMethods[bill.method] },
+          { header: statement.owed, numeric: true, cell: (bill) => <strong>{f.yen(bill.owedYen)}</strong> },
+          { header: statement.interestSoFar, numeric: true, cell: (bill) => yenOrDash(bill.interestSoFarYen, locale) },
+        ]}
+      />
+      <Pagination page={found.page} pageSize={found.pageSize} total={found.total} />
+    </>
+  );
+}
+
+export default staffPage(async ({ context, locale, format, query }) => {
+  const [words, common] = [paymentMessages[locale], commonMessages[locale]];
+  const title = layoutMessages[locale].staffLinks.overdue;
+  const totals = await totalOverdue(context, query);
+  const view = query.view === "bills" ? "bills" : "customers";
+  return (
+    <>
+      <PageHeader title={title} description={words.overdueLead} />
+      <Stats>
+        <Stat
+          label={common.total}
+          value={format.yen(totals.totalYen)}
+          tone={totals.totalYen > 0 ? "danger" : "neutral"}
+        />
+        {AGE_NAMES.map((age) => (
+          <Stat key={age} label={words.ages[age]} value={format.yen(totals[age])} />
+        ))}
+      </Stats>
+      <Tabs
+        label={title}
+        tabs={[
+          {
+            label: words.byCustomer,
+            href: withQuery("/staff/overdue", { q: query.q }),
+            current: view === "customers",
+            count: totals.customers,
+          },
+          {
+            label: words.byBill,
+            href: withQuery("/staff/overdue", { q: query.q, view: "bills" }),
+            current: view === "bills",
+            count: totals.count,
+          },
+        ]}
+      />
+      <FilterForm hidden={{ view }}>
+        <TextField name="q" label={common.customer} />
+      </FilterForm>
+      {view === "bills" ? (
+        <ByBill found={await searchOverdueBills(context, query)} locale={locale} />
+      ) : (
+        <ByCustomer found={await searchOverdueCustomers(context, query)} locale={locale} />
+      )}
+    </>
+  );
+});

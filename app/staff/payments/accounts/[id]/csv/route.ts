@@ -1,0 +1,8 @@
+import { exportStatement } from "@/lib/ledger/export-statement";
+import { requireStaff } from "@/lib/use-case/guards";
+import { downloadRoute } from "@/lib/web";
+
+export const GET = downloadRoute(async ({ context, locale, params, query }) => {
+  requireStaff(context);
+  return exportStatement(context, params.id, query, locale);
+});

@@ -1,0 +1,56 @@
+import { PayerSections, RefundSection, WriteOffSection } from "@/components/ledger/account-sections";
+import { BalanceStats, OpenBills } from "@/components/ledger/balances";
+import { accountPath, trailTo } from "@/components/ledger/cells";
+import { Statement } from "@/components/ledger/statement";
+import { ButtonLink, PageHeader } from "@/components/ui";
+import { viewAccountDetails } from "@/lib/ledger/view-accounts";
+import { viewBalances } from "@/lib/ledger/view-balances";
+import { viewStatement } from "@/lib/ledger/view-statement";
+import { isStaff } from "@/lib/use-case/guards";
+import { staffPage, withQuery } from "@/lib/web";
+import { paymentMessages } from "@/messages/payments";
+
+const ENTRIES_SHOWN = 20;
+
+export default staffPage(async ({ context, locale, params, query }) => {
+  const words = paymentMessages[locale];
+  const details = await viewAccountDetails(context, params.id);
+  const { id, name, number } = details.customer;
+  const balances = await viewBalances(context, id);
+  const statement = await viewStatement(context, id, query, ENTRIES_SHOWN);
+  const parts = { details, balances, locale, isApprover: isStaff(context, "approver") };
+  return (
+    <>
+      <PageHeader
+        title={name}
+        description={`${words.account} / ${number}`}
+        breadcrumb={trailTo("payments", locale)}
+        actions={
+          <>
+            <ButtonLink variant="secondary" href={`/staff/customers/${id}`}>
+              {words.toCustomer}
+            </ButtonLink>
+            <ButtonLink href={`${accountPath(id)}/record`}>{words.record}</ButtonLink>
+          </>
+        }
+      />
+      <BalanceStats balances={balances} locale={locale} />
+      <RefundSection {...parts} />
+      <OpenBills
+        balances={balances}
+        allHref={withQuery("/staff/bills", { customerId: id, status: "open" })}
+        locale={locale}
+        isStaff
+      />
+      <Statement
+        statement={statement}
+        sites={balances.sites}
+        csvHref={withQuery(`${accountPath(id)}/csv`, query)}
+        locale={locale}
+        isStaff
+      />
+      <WriteOffSection {...parts} />
+      <PayerSections {...parts} />
+    </>
+  );
+});

@@ -1,0 +1,50 @@
+import { recordPaymentAction } from "@/app/staff/payments/actions";
+import { accountPath, trailTo } from "@/components/ledger/cells";
+import { DesignationFields } from "@/components/ledger/designation-fields";
+import {
+  ActionForm,
+  DateField,
+  FieldRow,
+  NumberField,
+  optionsOf,
+  PageHeader,
+  Section,
+  SelectField,
+  TextField,
+} from "@/components/ui";
+import { viewAccountDetails } from "@/lib/ledger/view-accounts";
+import { viewBalances } from "@/lib/ledger/view-balances";
+import { staffPage } from "@/lib/web";
+import { recordMessages } from "@/messages/contract-records";
+import { paymentMessages } from "@/messages/payments";
+import { statementMessages } from "@/messages/statement";
+
+export default staffPage(async ({ context, locale, format, params }) => {
+  const words = paymentMessages[locale];
+  const { customer } = await viewAccountDetails(context, params.id);
+  const { open, owedYen } = await viewBalances(context, customer.id);
+  return (
+    <>
+      <PageHeader
+        title={words.record}
+        description={`${customer.name} / ${statementMessages[locale].owed} ${format.yen(owedYen)}`}
+        breadcrumb={[...trailTo("payments", locale), { label: customer.name, href: accountPath(customer.id) }]}
+      />
+      <Section>
+        <ActionForm action={recordPaymentAction} submit={words.record} hidden={{ customerId: customer.id }}>
+          <FieldRow>
+            <DateField name="paidOn" label={words.paidOn} defaultValue={context.today} />
+            <NumberField name="amountYen" label={words.amount} unit={words.yenUnit} />
+            <SelectField
+              name="method"
+              label={words.method}
+              options={optionsOf(recordMessages[locale].paymentMethods)}
+            />
+          </FieldRow>
+          <DesignationFields open={open} locale={locale} />
+          <TextField name="note" label={words.note} optional />
+        </ActionForm>
+      </Section>
+    </>
+  );
+});

@@ -1,0 +1,58 @@
+import { accountPath } from "@/components/ledger/cells";
+import { PaymentList, TransferList } from "@/components/ledger/payment-lists";
+import { AccountPicker } from "@/components/ledger/pickers";
+import { ButtonLink, CheckboxField, PageHeader, Tabs } from "@/components/ui";
+import { countWaitingTransfers, searchTransfers } from "@/lib/ledger/bank/view-transfers";
+import { searchAccounts } from "@/lib/ledger/view-accounts";
+import { searchPayments } from "@/lib/ledger/view-payments";
+import { staffPage } from "@/lib/web";
+import { layoutMessages } from "@/messages/layout";
+import { paymentMessages } from "@/messages/payments";
+
+const VIEWS = ["waiting", "payments", "accounts", "dismissed"] as const;
+
+export default staffPage(async ({ context, locale, query }) => {
+  const words = paymentMessages[locale];
+  const title = layoutMessages[locale].staffLinks.payments;
+  const waiting = await countWaitingTransfers(context);
+  const view = VIEWS.find((each) => each === query.view) ?? (waiting > 0 ? "waiting" : "payments");
+  return (
+    <>
+      <PageHeader
+        title={title}
+        description={words.lead}
+        actions={
+          <>
+            <ButtonLink variant="secondary" href="/staff/payments/record">
+              {words.record}
+            </ButtonLink>
+            <ButtonLink href="/staff/imports?kind=transfers">{words.importTransfers}</ButtonLink>
+          </>
+        }
+      />
+      <Tabs
+        label={title}
+        tabs={VIEWS.map((each) => ({
+          label: words.tabs[each],
+          href: `/staff/payments?view=${each}`,
+          current: each === view,
+          count: each === "waiting" ? waiting : undefined,
+        }))}
+      />
+      {view === "payments" && <PaymentList found={await searchPayments(context, query)} locale={locale} />}
+      {view === "accounts" && (
+        <AccountPicker
+          found={await searchAccounts(context, query)}
+          hrefOf={accountPath}
+          hidden={{ view }}
+          locale={locale}
+        >
+          <CheckboxField name="credit" label={words.onlyWithCredit} />
+        </AccountPicker>
+      )}
+      {(view === "waiting" || view === "dismissed") && (
+        <TransferList found={await searchTransfers(context, view, query)} view={view} locale={locale} />
+      )}
+    </>
+  );
+});

@@ -1,0 +1,20 @@
+import { accountPath, trailTo } from "@/components/ledger/cells";
+import { AccountPicker } from "@/components/ledger/pickers";
+import { PageHeader } from "@/components/ui";
+import { searchAccounts } from "@/lib/ledger/view-accounts";
+import { staffPage } from "@/lib/web";
+import { paymentMessages } from "@/messages/payments";
+
+export default staffPage(async ({ context, locale, query }) => {
+  const words = paymentMessages[locale];
+  return (
+    <>
+      <PageHeader title={words.record} description={words.recordLead} breadcrumb={trailTo("payments", locale)} />
+      <AccountPicker
+        found={await searchAccounts(context, query)}
+        hrefOf={(id) => `${accountPath(id)}/record`}
+        locale={locale}
+      />
+    </>
+  );
+});

@@ -1,0 +1,128 @@
+import type { ReactNode } from "react";
+import { cancelChargeAction } from "@/app/staff/charges/actions";
+import { LineExplanation } from "@/components/bills/line-explanation";
+import { ActionForm, DescriptionList, Disclosure, Link, Section, TextField } from "@/components/ui";
+import type { Bill } from "@/db/schema/bills";
+import { explainCharge } from "@/lib/explain/explain-line";
+import { formats } from "@/lib/i18n/format";
+import type { Locale } from "@/lib/i18n/locale";
+import { canCancelCharge } from "@/lib/ledger/other-charges";
+import { viewBillMoney, type BillMoney } from "@/lib/ledger/view-bill-money";
+import type { LateInterest } from "@/lib/terms/high-voltage/late-interest";
+import type { Context } from "@/lib/use-case/context";
+import { isStaff } from "@/lib/use-case/guards";
+import { commonMessages } from "@/messages/common";
+import { installmentMessages } from "@/messages/installments";
+import { otherChargeMessages } from "@/messages/other-charges";
+import { paymentMessages } from "@/messages/payments";
+import { statementMessages } from "@/messages/statement";
+import { accountPath, billPath, type Viewer } from "./cells";
+import { PlanList } from "./plans";
+
+type PartProps = Viewer & { bill: Bill; money: BillMoney };
+
+function Payments({ bill, money, ...viewer }: PartProps): ReactNode {
+  const { locale } = viewer;
+  const [words, f] = [statementMessages[locale], formats[locale]];
+  const href = viewer.isStaff ? accountPath(bill.customerId) : `/payments?siteId=${bill.siteId}#statement`;
+  return (
+    <Section title={words.billPayments} actions={<Link href={href}>{words.toStatement}</Link>}>
+      <DescriptionList
+        figures
+        items={[
+          { label: words.amountDue, value: f.yen(bill.amountDueYen) },
+          money.creditedYen !== 0 && { label: words.events.creditNote, value: f.yen(money.creditedYen) },
+          ...money.paid.map(({ paidOn, kind, yen }) => ({
+            label: words.paidOn(paidOn, paymentMessages[locale].kinds[kind]),
+            value: f.yen(-yen),
+          })),
+          money.writtenOffYen !== 0 && { label: words.events.writeOff, value: f.yen(-money.writtenOffYen) },
+          { label: words.owed, value: f.yen(money.owedYen), strong: true },
+        ]}
+      />
+    </Section>
+  );
+}
+
+function Interest({ bill, money: { interest, interestSoFar }, ...viewer }: PartProps): ReactNode {
+  if (!interestSoFar && interest.length === 0) return null;
+  const { locale } = viewer;
+  const [words, f] = [statementMessages[locale], formats[locale]];
+  const explained = (working: LateInterest): ReactNode => (
+    <LineExplanation
+      locale={locale}
+      explanation={explainCharge(
+        { kind: "lateInterest", working },
+        { terms: bill.priced.terms, day: working.dueDate },
+        locale,
+      )}
+    />
+  );
+  return (
+    <Section title={words.lateInterest}>
+      {interest.map(({ id, working, creditedOn, billId, billNumber }) => (
+        <Disclosure
+          key={id}
+          summary={words.interestOnPayment(working.payments[0]?.date ?? working.dueDate)}
+          aside={creditedOn ? <s>{f.yen(working.interest)}</s> : <strong>{f.yen(working.interest)}</strong>}
+        >
+          <p className="text-sm">
+            {billId && billNumber ? (
+              <Link href={billPath(viewer, billId)}>{words.interestBilled(billNumber)}</Link>
+            ) : (
+              words.interestWaits
+            )}{" "}
+            {creditedOn && words.interestGivenBack(creditedOn)}
+          </p>
+          {explained(working)}
+        </Disclosure>
+      ))}
+      {interestSoFar && (
+        <Disclosure summary={words.interestSoFar} aside={<strong>{f.yen(interestSoFar.interest)}</strong>}>
+          <p className="text-sm">{words.soFarLead}</p>
+          {explained(interestSoFar)}
+        </Disclosure>
+      )}
+    </Section>
+  );
+}
+
+function CancelCharge({ bill, locale }: PartProps): ReactNode {
+  const words = otherChargeMessages[locale];
+  return (
+    <Disclosure summary={words.cancel}>
+      <p className="text-sm">{words.cancelLead}</p>
+      <ActionForm
+        action={cancelChargeAction}
+        submit={words.cancel}
+        hidden={{ billId: bill.id }}
+        confirm={words.cancelSure}
+        variant="danger"
+      >
+        <TextField name="reason" label={commonMessages[locale].reason} />
+      </ActionForm>
+    </Disclosure>
+  );
+}
+
+/** A bill's payments, late interest and plans. Those of a corrected bill have moved to its correction. */
+export async function billMoneySections(context: Context, bill: Bill, locale: Locale): Promise<ReactNode> {
+  if (bill.supersededOn) return null;
+  const money = await viewBillMoney(context, bill.id);
+  const props: PartProps = { bill, money, locale, isStaff: isStaff(context) };
+  const { plans } = money;
+  return (
+    <>
+      <Payments {...props} />
+      <Interest {...props} />
+      {plans.length > 0 && (
+        <Section title={installmentMessages[locale].plans}>
+          <PlanList plans={plans} locale={locale} isStaff={props.isStaff} />
+        </Section>
+      )}
+      {isStaff(context, "approver") && canCancelCharge({ ...bill, lines: bill.priced.lines }) && (
+        <CancelCharge {...props} />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,63 @@
+import type { ReactNode } from "react";
+import { Badge, Link, Note } from "@/components/ui";
+import { formats } from "@/lib/i18n/format";
+import type { Locale } from "@/lib/i18n/locale";
+import type { Day, Month } from "@/lib/terms/calendar";
+import { layoutMessages } from "@/messages/layout";
+import { statementMessages } from "@/messages/statement";
+
+/** Whose pages a part is shown on, which decides where its links lead. */
+export interface Viewer {
+  locale: Locale;
+  isStaff?: boolean;
+}
+
+export const billPath = ({ isStaff }: Viewer, billId: string): string => `${isStaff ? "/staff" : ""}/bills/${billId}`;
+export const accountPath = (customerId: string): string => `/staff/payments/accounts/${customerId}`;
+
+type StaffPage = "payments" | "debits" | "installments" | "deposits" | "charges" | "corrections";
+
+export const trailTo = (page: StaffPage, locale: Locale): { label: string; href: string }[] => [
+  { label: layoutMessages[locale].staffLinks[page], href: `/staff/${page}` },
+];
+
+interface BillCellProps extends Viewer {
+  bill: { id: string; number: string; billMonth: Month };
+}
+
+export function BillCell({ bill, ...viewer }: BillCellProps): ReactNode {
+  return (
+    <>
+      <Link href={billPath(viewer, bill.id)}>{formats[viewer.locale].billMonth(bill.billMonth)}</Link>
+      <Note>{bill.number}</Note>
+    </>
+  );
+}
+
+export function SiteCell({
+  siteName,
+  customerName,
+  href,
+}: {
+  siteName: string;
+  customerName: string;
+  href?: string;
+}): ReactNode {
+  return (
+    <>
+      {href ? <Link href={href}>{siteName}</Link> : siteName}
+      <Note>{customerName}</Note>
+    </>
+  );
+}
+
+export function DueCell({ dueOn, isOverdue, locale }: { dueOn: Day; isOverdue: boolean; locale: Locale }): ReactNode {
+  return (
+    <>
+      {formats[locale].day(dueOn)} {isOverdue && <Badge tone="danger">{statementMessages[locale].isOverdue}</Badge>}
+    </>
+  );
+}
+
+/** A dash for zero, so that the figures that matter stand out. */
+export const yenOrDash = (yen: number, locale: Locale): string => (yen === 0 ? "–" : formats[locale].yen(yen));

@@ -1,0 +1,79 @@
+import type { ReactNode } from "react";
+import { DataTable, FilterForm, Link, Note, Pagination, TextField } from "@/components/ui";
+import type { HiddenValues } from "@/components/ui/hidden-fields";
+import type { Locale } from "@/lib/i18n/locale";
+import type { AccountRow, ContractChoice } from "@/lib/ledger/view-accounts";
+import type { Page } from "@/lib/use-case/paging";
+import { commonMessages } from "@/messages/common";
+import { recordMessages } from "@/messages/contract-records";
+import { otherChargeMessages } from "@/messages/other-charges";
+import { statementMessages } from "@/messages/statement";
+import { yenOrDash } from "./cells";
+
+interface PickerProps<Row> {
+  found: Page<Row>;
+  hrefOf: (id: string) => string;
+  locale: Locale;
+}
+
+export function ContractPicker({ found, hrefOf, locale }: PickerProps<ContractChoice>): ReactNode {
+  const [words, common] = [otherChargeMessages[locale], commonMessages[locale]];
+  return (
+    <>
+      <FilterForm>
+        <TextField name="q" label={words.contractHint} />
+      </FilterForm>
+      <DataTable
+        caption={words.chooseContract}
+        rows={found.rows}
+        rowKey={(row) => row.id}
+        empty={common.noMatches}
+        columns={[
+          { header: common.site, cell: (row) => <Link href={hrefOf(row.id)}>{row.siteName}</Link> },
+          { header: common.customer, cell: (row) => row.customerName },
+          { header: recordMessages[locale].contractNumber, cell: (row) => row.number },
+        ]}
+      />
+      <Pagination page={found.page} pageSize={found.pageSize} total={found.total} />
+    </>
+  );
+}
+
+/** `children` are more filters. */
+export function AccountPicker({
+  found,
+  hrefOf,
+  locale,
+  hidden,
+  children,
+}: PickerProps<AccountRow> & { hidden?: HiddenValues; children?: ReactNode }): ReactNode {
+  const [words, common] = [statementMessages[locale], commonMessages[locale]];
+  return (
+    <>
+      <FilterForm hidden={hidden}>
+        <TextField name="q" label={common.customer} />
+        {children}
+      </FilterForm>
+      <DataTable
+        caption={common.customer}
+        rows={found.rows}
+        rowKey={(row) => row.id}
+        empty={common.noMatches}
+        columns={[
+          {
+            header: common.customer,
+            cell: (row) => (
+              <>
+                <Link href={hrefOf(row.id)}>{row.name}</Link>
+                <Note>{`${row.number} ${row.nameKana}`}</Note>
+              </>
+            ),
+          },
+          { header: words.owed, numeric: true, cell: (row) => yenOrDash(row.owedYen, locale) },
+          { header: words.credit, numeric: true, cell: (row) => yenOrDash(row.creditYen, locale) },
+        ]}
+      />
+      <Pagination page={found.page} pageSize={found.pageSize} total={found.total} />
+    </>
+  );
+}

@@ -1,0 +1,75 @@
+import type { ReactNode } from "react";
+import {
+  DataTable,
+  DateField,
+  DownloadLink,
+  FilterForm,
+  Link,
+  Note,
+  Pagination,
+  Section,
+  SelectField,
+} from "@/components/ui";
+import { formats } from "@/lib/i18n/format";
+import { describeEntry } from "@/lib/ledger/describe-entry";
+import type { SiteBalance } from "@/lib/ledger/view-balances";
+import type { StatementRow } from "@/lib/ledger/view-statement";
+import type { Page } from "@/lib/use-case/paging";
+import { commonMessages } from "@/messages/common";
+import { statementMessages } from "@/messages/statement";
+import { billPath, type Viewer } from "./cells";
+
+interface StatementProps extends Viewer {
+  statement: Page<StatementRow>;
+  sites: readonly SiteBalance[];
+  csvHref: string;
+}
+
+function Entry({ row, ...viewer }: Viewer & { row: StatementRow }): ReactNode {
+  const text = describeEntry(row, viewer.locale);
+  const href =
+    viewer.isStaff && row.paymentId ? `/staff/payments/${row.paymentId}` : row.billId && billPath(viewer, row.billId);
+  return (
+    <>
+      {href ? <Link href={href}>{text}</Link> : text}
+      {row.billNumber && <Note>{`${row.siteName} / ${row.billNumber}`}</Note>}
+    </>
+  );
+}
+
+export function Statement({ statement, sites, csvHref, ...viewer }: StatementProps): ReactNode {
+  const { locale } = viewer;
+  const [words, common, f] = [statementMessages[locale], commonMessages[locale], formats[locale]];
+  return (
+    <Section
+      id="statement"
+      title={words.title}
+      description={words.balanceHelp}
+      actions={<DownloadLink href={csvHref}>{words.csv}</DownloadLink>}
+    >
+      <FilterForm>
+        <SelectField
+          name="siteId"
+          label={common.site}
+          blank
+          options={sites.map(({ id, name }) => ({ value: id, label: name }))}
+        />
+        <DateField name="from" label={words.from} />
+        <DateField name="to" label={words.to} />
+      </FilterForm>
+      <DataTable
+        caption={words.title}
+        rows={statement.rows}
+        empty={words.noEntries}
+        columns={[
+          { header: words.entry, cell: (row) => <Entry row={row} {...viewer} /> },
+          { header: common.date, nowrap: true, cell: (row) => f.day(row.day) },
+          { header: words.charged, numeric: true, cell: (row) => row.yen > 0 && f.yen(row.yen) },
+          { header: words.paid, numeric: true, cell: (row) => row.yen < 0 && f.yen(-row.yen) },
+          { header: words.balance, numeric: true, cell: (row) => <strong>{f.yen(row.balanceYen)}</strong> },
+        ]}
+      />
+      <Pagination page={statement.page} pageSize={statement.pageSize} total={statement.total} />
+    </Section>
+  );
+}
