@@ -98,8 +98,9 @@ export const gasMessages = defineMessages((say, f) => ({
     "合算した請求書があるため取り消せません。最後の請求月を入力して終了してください。",
     "Combined bills have been issued. End it by giving its last bill month.",
   ),
-  auditSaved: (contract: string) =>
-    say(`契約${contract}の合算払いを登録`, `Saved combined payment on contract ${contract}`),
-  auditRemoved: (contract: string) =>
-    say(`契約${contract}の合算払いを取消`, `Removed combined payment from contract ${contract}`),
+  monthsAreBilled: (month: Month) =>
+    say(
+      `請求済みの月の合算は変更できません。変えられるのは${f.billMonth(month)}からです。`,
+      `Months that are billed stay as they were. It can change from ${f.month(month)} on.`,
+    ),
 }));

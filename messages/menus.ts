@@ -47,7 +47,7 @@ export const menuMessages = defineMessages((say, f) => {
     addMenu: say("メニューを追加", "Add a menu"),
     createMenu: say("メニューを登録する", "Create the menu"),
     menuCreated: say("メニューを登録しました。", "The menu is created."),
-    addContract: say("低圧の契約を登録", "Add a low-voltage contract"),
+    importContracts: say("低圧の契約を取り込む", "Import low-voltage contracts"),
     name: say("名称", "Name"),
     description: say("お客さま向けの説明", "Description for customers"),
     sizeUnit: say("基本料金の単位", "Basic charge"),
@@ -172,7 +172,6 @@ export const menuMessages = defineMessages((say, f) => {
           )
         : ""),
     allAdjustments: say("すべての月を見る", "See all months"),
-    adjustmentToDo: say("低圧の調整単価を登録する", "Enter the low-voltage adjustment"),
 
     extras: say("付帯メニューとオプション", "Add-ons and options"),
     extrasLead: say(

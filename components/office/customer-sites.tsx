@@ -26,14 +26,9 @@ export function CustomerSites({
     <Section
       title={words.sites}
       actions={
-        <>
-          <ButtonLink small variant="secondary" href={`/staff/contracts/new/low-voltage?customerId=${customer.id}`}>
-            {words.newLowVoltage}
-          </ButtonLink>
-          <ButtonLink small variant="secondary" href={`${path}/new`}>
-            {words.newSite}
-          </ButtonLink>
-        </>
+        <ButtonLink small variant="secondary" href={`${path}/new`}>
+          {words.newSite}
+        </ButtonLink>
       }
     >
       {(isSearched || sites.total >= SEARCHED_FROM) && (
@@ -85,9 +80,14 @@ export function CustomerSites({
             cell: (site) => (
               <>
                 {site.contracts.every(({ state }) => state !== "running" && state !== "upcoming") && (
-                  <ButtonLink small href={`/staff/contracts/new?siteId=${site.id}`}>
-                    {words.newContract}
-                  </ButtonLink>
+                  <>
+                    <ButtonLink small href={`/staff/contracts/new?siteId=${site.id}`}>
+                      {words.newContract}
+                    </ButtonLink>
+                    <ButtonLink small variant="secondary" href={`/staff/contracts/new/low-voltage?siteId=${site.id}`}>
+                      {words.newLowVoltage}
+                    </ButtonLink>
+                  </>
                 )}
                 <ButtonLink small variant="quiet" href={`${path}/${site.id}`}>
                   {common.edit}

@@ -1,7 +1,9 @@
+import { inEachLocale } from "@/lib/i18n/locale";
 import { notifyCorrected } from "@/lib/ledger/corrections/notify-corrected";
 import { notifyAll } from "@/lib/notices/notify";
 import type { Context } from "@/lib/use-case/context";
 import { billingMessages } from "@/messages/billing";
+import { lowVoltageMessages } from "@/messages/low-voltage";
 import type { IssuedBill } from "./issue-bills";
 
 export async function notifyIssued(context: Context, bills: readonly IssuedBill[]): Promise<void> {
@@ -10,13 +12,20 @@ export async function notifyIssued(context: Context, bills: readonly IssuedBill[
     context,
     bills
       .filter((bill) => !bill.correctsBillId)
-      .map(({ id, customerId, siteId, billMonth, amountDueYen, dueOn, parties: { site } }) => ({
+      .map(({ id, customerId, siteId, billMonth, amountDueYen, dueOn, kind, priced, parties: { site } }) => ({
         key: `bill-issued:${id}`,
         kind: "bill",
         customerId,
         siteId,
         title: billingMessages.text((t) => t.issuedTitle(site.name, billMonth)),
-        body: billingMessages.text((t) => t.issuedBody(amountDueYen, dueOn)),
+        body: inEachLocale((locale) =>
+          [
+            billingMessages[locale].issuedBody(amountDueYen, dueOn),
+            ...(kind === "monthly"
+              ? [lowVoltageMessages[locale].result(priced.firstDay, priced.lastDay, priced.kwh)]
+              : []),
+          ].join("\n"),
+        ),
         link: `/bills/${id}`,
       })),
   );

@@ -26,7 +26,7 @@ export interface PartyPlan {
 
 const DETAILS = ["nameKana", "postalCode", "address", "attention", "phone", "payerCode"] as const;
 
-const nameKey = (name: string): string => name.normalize("NFKC").replace(/\s/g, "");
+export const nameKey = (name: string): string => name.normalize("NFKC").replace(/\s/g, "");
 
 function customerOf(values: PartyValues): NewCustomer {
   const { nameKana = "", postalCode = "", address = "", attention = "", phone = "", payerCode = null } = values;

@@ -11,6 +11,14 @@ import {
   surchargeCertificates,
   type Contract,
 } from "@/db/schema/contracts";
+import {
+  contractExtras,
+  contractMenus,
+  gasAmounts,
+  gasContracts,
+  monthlyMeters,
+  monthlyReadings,
+} from "@/db/schema/low-voltage";
 import { agreedValues } from "@/db/schema/metering";
 import { unlessInUse } from "@/lib/customers/unless-in-use";
 import type { Problem } from "@/lib/i18n/refusal";
@@ -122,6 +130,12 @@ const OWN_TABLES = [
   pastPeriods,
   agreedValues,
   billDrafts,
+  contractMenus,
+  contractExtras,
+  monthlyMeters,
+  monthlyReadings,
+  gasAmounts,
+  gasContracts,
 ];
 
 /** For a contract entered by mistake. The database refuses once a bill, a request or money refers to it. */

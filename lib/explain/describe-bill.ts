@@ -11,6 +11,8 @@ import { billLineMessages } from "@/messages/bill-lines";
 import { billMessages } from "@/messages/bills";
 import { commonMessages } from "@/messages/common";
 import { recordMessages } from "@/messages/contract-records";
+import { lowVoltageMessages } from "@/messages/low-voltage";
+import { menuMessages } from "@/messages/menus";
 import { qualified } from "./explanation";
 
 export interface Fact {
@@ -48,7 +50,16 @@ export function siteFacts({ recipient, site }: BillParties, locale: Locale): Fac
 export function supplyFacts({ kind, priced, parties: { agentFor } }: Bill, locale: Locale): Fact[] {
   const [words, f] = [billMessages[locale], formats[locale]];
   const { billMonth, firstDay, lastDay, kwh, contractKw, maxDemandKw, powerFactor } = priced;
-  if (kind !== "monthly") return facts([words.supplied, words.otherCharges], [words.transactionDate, f.day(lastDay)]);
+  const retailer = agentFor && words.actingFor(agentFor.name, agentFor.licenceNumber);
+  if (kind !== "monthly")
+    return facts(
+      [words.supplied, words.otherCharges],
+      [words.transactionDate, f.day(lastDay)],
+      [words.retailer, retailer],
+    );
+  const menus = linesOf(priced.lines, "menuBasic").map(({ basis }) =>
+    lowVoltageMessages[locale].menuAndSize(basis.menuName ?? "", basis.size, basis.sizeUnit),
+  );
   return facts(
     [words.supplied, words.electricity(billMonth)],
     [words.period, words.periodOf(firstDay, lastDay, countDays(firstDay, lastDay))],
@@ -56,7 +67,8 @@ export function supplyFacts({ kind, priced, parties: { agentFor } }: Bill, local
     [recordMessages[locale].contractKw, contractKw !== undefined && f.kw(contractKw)],
     [words.maxDemand, maxDemandKw !== undefined && f.kw(maxDemandKw)],
     [words.powerFactor, powerFactor !== undefined && `${powerFactor}%`],
-    [words.retailer, agentFor && words.actingFor(agentFor.name, agentFor.licenceNumber)],
+    [menuMessages[locale].menu, menus.join(" → ")],
+    [words.retailer, retailer],
   );
 }
 

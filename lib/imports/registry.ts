@@ -6,6 +6,10 @@ import { transferImporter } from "@/lib/ledger/bank/import-transfers";
 import { depositImporter } from "@/lib/ledger/moving-in/import-deposits";
 import { openBalanceImporter } from "@/lib/ledger/moving-in/import-open-balances";
 import { planImporter } from "@/lib/ledger/moving-in/import-plans";
+import { collectionImporter } from "@/lib/low-voltage/import-collections";
+import { lowVoltageContractImporter } from "@/lib/low-voltage/import-contracts";
+import { gasImporter } from "@/lib/low-voltage/import-gas";
+import { monthlyReadingImporter } from "@/lib/low-voltage/import-readings";
 import { powerFactorImporter } from "@/lib/metering/import-power-factors";
 import { meterImporter } from "@/lib/metering/import-readings";
 import { holidayImporter } from "@/lib/rates/import-holidays";
@@ -17,9 +21,13 @@ export const IMPORTERS: readonly Importer[] = [
   meterImporter,
   powerFactorImporter,
   spotImporter,
+  monthlyReadingImporter,
+  gasImporter,
   transferImporter,
   debitResultImporter,
+  collectionImporter,
   contractImporter,
+  lowVoltageContractImporter,
   holidayImporter,
   contractChangeImporter,
   pastDemandImporter,

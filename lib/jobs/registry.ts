@@ -5,6 +5,7 @@ import { announceRenewalsJob } from "@/lib/contracts/announce-renewals";
 import { checkImportJob, discardStaleImportsJob, storeImportJob } from "@/lib/imports/jobs";
 import { correctionChunkJob } from "@/lib/ledger/corrections/correction-job";
 import { queueBalancesJob, remindOverdueJob } from "@/lib/ledger/daily-jobs";
+import { tellOfStartsJob } from "@/lib/low-voltage/tell-of-starts";
 import { announceChangesJob } from "@/lib/notices/announce";
 import { deliverMailsJob } from "@/lib/notices/deliver-mails";
 import { tidyOutboxJob } from "@/lib/notices/tidy-outbox";
@@ -25,6 +26,7 @@ export const JOBS: readonly Job[] = [
   announceChangesJob,
   announceRenewalsJob,
   confirmRevisionsJob,
+  tellOfStartsJob,
   remindOverdueJob,
   queueBalancesJob,
   mailResetLinkJob,

@@ -1,3 +1,4 @@
+import { sql } from "drizzle-orm";
 import type { Database } from "@/db/database";
 import {
   agency,
@@ -34,6 +35,12 @@ export async function loadCatalogue(db: Database): Promise<Catalogue> {
     menus: rows.map((menu) => ({ ...menu, prices: prices.filter((price) => price.menuId === menu.id) })),
     extras: await db.select().from(extras).orderBy(extras.isClosed, extras.createdAt, extras.name),
   };
+}
+
+/** The catalogue, which nobody else can change until the transaction ends. */
+export async function lockCatalogue(db: Database): Promise<Catalogue> {
+  await db.execute(sql`select pg_advisory_xact_lock(hashtext('menus'))`);
+  return loadCatalogue(db);
 }
 
 export async function loadAgency(db: Database): Promise<Agency | undefined> {

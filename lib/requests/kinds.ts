@@ -1,4 +1,7 @@
 import type { Channel } from "@/db/schema/requests";
+import { moveOutKind, sellerEndKind, switchKind } from "@/lib/low-voltage/requests/ends";
+import { menuKind } from "@/lib/low-voltage/requests/menu";
+import { nameKind } from "@/lib/low-voltage/requests/name";
 import { firstOrNotFound } from "@/lib/use-case/errors";
 import type { RequestKind } from "./kind";
 import { cancelKind } from "./kinds/cancel";
@@ -16,11 +19,16 @@ export const REQUEST_KINDS: readonly RequestKind[] = [
   nonRenewalKind,
   priceRefusalKind,
   withdrawalKind,
+  menuKind,
+  nameKind,
+  moveOutKind,
+  switchKind,
   certificateKind,
   revocationKind,
   raisePowerKind,
   negotiateKind,
   retailerEndKind,
+  sellerEndKind,
 ];
 
 export const findKind = (name: unknown): RequestKind =>

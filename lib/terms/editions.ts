@@ -45,6 +45,8 @@ export interface Edition {
   hasExitCharges: boolean;
   /** Bills name the retailer for which the seller acts. */
   soldAsAgent: boolean;
+  /** Prices come from a menu that the customer chooses, and the contract ends without a fee (L4, L8). */
+  hasMenus: boolean;
 }
 
 const notifiedDueDate = ({ issueDate, rule }: DueDateFacts): Day =>
@@ -66,6 +68,7 @@ const HIGH_VOLTAGE_2025: Edition = {
   paperFeeYen: 200,
   hasExitCharges: true,
   soldAsAgent: false,
+  hasMenus: false,
 };
 
 const HIGH_VOLTAGE_BEFORE_2025: Edition = {
@@ -87,6 +90,7 @@ const LOW_VOLTAGE_2023: Edition = {
   paperFeeYen: 0,
   hasExitCharges: false,
   soldAsAgent: true,
+  hasMenus: true,
 };
 
 export const EDITIONS: Record<Terms, History<Edition>> = {

@@ -1,6 +1,5 @@
 "use server";
 
-import type { ChangedContract } from "@/lib/contracts/change-contract";
 import { createContract } from "@/lib/contracts/create-contract";
 import { addCertificate, removeCertificate, revokeCertificate } from "@/lib/contracts/save-certificate";
 import { savePastDemand, savePowerFactor } from "@/lib/contracts/save-month-figures";
@@ -8,19 +7,10 @@ import { savePayment } from "@/lib/contracts/save-payment";
 import { removePower, savePower } from "@/lib/contracts/save-power";
 import { removePrices, savePrices } from "@/lib/contracts/save-prices";
 import { removeContract, updateContract } from "@/lib/contracts/update-contract";
-import { formAction, withQuery } from "@/lib/web";
-import { officeMessages } from "@/messages/back-office";
-import { commonMessages } from "@/messages/common";
+import { formAction } from "@/lib/web";
+import { registered, removed, saved } from "./outcomes";
 
-const redirect = ({ contractId, issuedBills }: ChangedContract): string =>
-  withQuery(`/staff/contracts/${contractId}`, { issuedBills: issuedBills || undefined });
-const saved = { success: commonMessages.text((t) => t.saved), redirect };
-const removed = { success: officeMessages.text((t) => t.removed), redirect };
-
-export const createContractAction = formAction(createContract, {
-  success: officeMessages.text((t) => t.registered),
-  redirect: ({ contractId }) => `/staff/contracts/${contractId}`,
-});
+export const createContractAction = formAction(createContract, registered);
 export const updateContractAction = formAction(updateContract, saved);
 export const removeContractAction = formAction(removeContract, {
   success: removed.success,

@@ -53,7 +53,11 @@ const numberOf = ({ billNumber, contractNumber, billMonth }: Values): string =>
   billNumber ?? `${contractNumber}-${billMonth.replace("-", "")}`;
 const sourceOf = (values: Values): string => `opening:${numberOf(values)}`;
 
-async function store(context: Context, rows: readonly { values: Values; supply: Supply }[]): Promise<void> {
+/** Debts become bills of the kind `opening`, and negative balances credit. The caller holds the lock. */
+export async function storeOpenBalances(
+  context: Context,
+  rows: readonly { values: Values; supply: Supply }[],
+): Promise<void> {
   const { db, today } = context;
   const retailer = await loadRetailer(db);
   const debts = rows
@@ -170,7 +174,7 @@ export const openBalanceImporter = defineImporter({
     });
     return {
       counts: { added: added.length, changed: 0, unchanged: rows.length - added.length },
-      store: () => store(context, added),
+      store: () => storeOpenBalances(context, added),
       summary: (locale) =>
         summarize(
           locale,

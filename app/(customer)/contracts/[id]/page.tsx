@@ -1,3 +1,4 @@
+import { OwnLowVoltageSections } from "@/components/low-voltage/contract-parts";
 import {
   ContractAlerts,
   ContractDetails,
@@ -11,6 +12,7 @@ import { KindLinks, RequestTable } from "@/components/requests/request-parts";
 import { StandbySummary } from "@/components/standby/standby-summary";
 import { ButtonLink, Columns, PageHeader, Section } from "@/components/ui";
 import { viewOwnContract } from "@/lib/contracts/view-own-contract";
+import { viewLowVoltageContract } from "@/lib/low-voltage/view-contract";
 import { viewStandby } from "@/lib/standby/view-standby";
 import { customerPage } from "@/lib/web";
 import { layoutMessages } from "@/messages/layout";
@@ -21,6 +23,7 @@ export default customerPage(async ({ context, locale, params }) => {
   const view = await viewOwnContract(context, params.id);
   const standby = await viewStandby(context, params.id);
   const { contract, site } = view.supply;
+  const lowVoltage = await viewLowVoltageContract(context, contract.id);
   const parts = { view, today: context.today, locale };
   return (
     <>
@@ -46,6 +49,7 @@ export default customerPage(async ({ context, locale, params }) => {
           <RequestTable rows={view.requests} root="" ofOneContract locale={locale} />
         </Section>
       )}
+      {lowVoltage && <OwnLowVoltageSections view={lowVoltage} locale={locale} />}
       <ContractDetails {...parts} />
       {view.prices.length > 0 && (
         <Columns>

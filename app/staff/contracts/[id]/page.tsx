@@ -1,3 +1,4 @@
+import { LowVoltageSections } from "@/components/low-voltage/staff-sections";
 import { CertificatesSection } from "@/components/office/certificates-section";
 import { PowerSection, PricesSection } from "@/components/office/dated-sections";
 import { factItems } from "@/components/office/fact-items";
@@ -11,6 +12,7 @@ import { ContractRequests } from "@/components/requests/contract-requests";
 import { Alert, ButtonLink, Columns, DescriptionList, PageHeader, Section } from "@/components/ui";
 import { recordFacts } from "@/lib/contracts/describe-records";
 import { readContractRecord } from "@/lib/contracts/read-contract-record";
+import { viewLowVoltageContract } from "@/lib/low-voltage/view-contract";
 import { viewStandby } from "@/lib/standby/view-standby";
 import { searchRequests } from "@/lib/requests/search-requests";
 import { isStaff } from "@/lib/use-case/guards";
@@ -26,6 +28,7 @@ export default staffPage(async ({ context, locale, format, params, query }) => {
   const { contract, site, customer, term } = record;
   const isHighVoltage = contract.terms === "high-voltage";
   const requests = await searchRequests(context, { contractId: contract.id });
+  const lowVoltage = await viewLowVoltageContract(context, contract.id);
   const shared = { record, locale };
   return (
     <>
@@ -71,6 +74,7 @@ export default staffPage(async ({ context, locale, format, params, query }) => {
         mayRevise={isHighVoltage && isStaff(context, "approver")}
         locale={locale}
       />
+      {lowVoltage && <LowVoltageSections {...shared} view={lowVoltage} />}
       {isHighVoltage && <PricesSection {...shared} today={context.today} />}
       {isHighVoltage && <PowerSection {...shared} today={context.today} />}
       <StandbySummary standby={standby} forStaff locale={locale} />

@@ -1,0 +1,15 @@
+// What follows each form on a contract's pages.
+import type { ChangedContract } from "@/lib/contracts/change-contract";
+import { withQuery } from "@/lib/web";
+import { officeMessages } from "@/messages/back-office";
+import { commonMessages } from "@/messages/common";
+
+const redirect = ({
+  contractId,
+  issuedBills,
+}: Pick<ChangedContract, "contractId"> & Partial<ChangedContract>): string =>
+  withQuery(`/staff/contracts/${contractId}`, { issuedBills: issuedBills || undefined });
+
+export const registered = { success: officeMessages.text((t) => t.registered), redirect };
+export const saved = { success: commonMessages.text((t) => t.saved), redirect };
+export const removed = { success: officeMessages.text((t) => t.removed), redirect };

@@ -1,0 +1,181 @@
+// What forms and files say about a low-voltage contract, and how it is stored.
+import { randomUUID } from "node:crypto";
+import { z } from "zod";
+import { insertMany } from "@/db/bulk";
+import { contracts, debitAccounts, type Contract } from "@/db/schema/contracts";
+import {
+  contractExtras,
+  contractMenus,
+  gasContracts,
+  monthlyMeters,
+  type Extra,
+  type GasContract,
+} from "@/db/schema/low-voltage";
+import {
+  accountFields,
+  accountOf,
+  labelled,
+  labels,
+  paymentProblems,
+  problemsAmong,
+  recordNumber,
+  supplyFields,
+} from "@/lib/contracts/contract-fields";
+import type { Supply } from "@/lib/contracts/load-supplies";
+import { PAYMENTS_UNDER } from "@/lib/contracts/save-payment";
+import { Refusal, type Problem } from "@/lib/i18n/refusal";
+import { addMonths, dayInMonth, later, type Day, type Month } from "@/lib/terms/calendar";
+import { editionOn } from "@/lib/terms/editions";
+import type { SizeUnit } from "@/lib/terms/low-voltage/contract";
+import { billMonthOf } from "@/lib/terms/metering-period";
+import { exact, type Digits } from "@/lib/terms/money";
+import type { Context } from "@/lib/use-case/context";
+import { field } from "@/lib/use-case/fields";
+import { contractCheckMessages } from "@/messages/contract-checks";
+import { lowVoltageMessages } from "@/messages/low-voltage";
+import { menuMessages } from "@/messages/menus";
+import { priceOn, type PricedMenu } from "./catalogue";
+import { tellOfStarts } from "./tell-of-starts";
+
+const words = lowVoltageMessages.text;
+
+export const sizeField = field.decimal({ min: "0.1", max: 60, places: 1 });
+export const methodField = labelled(PAYMENTS_UNDER["low-voltage"], labels.paymentMethod);
+
+export const contractFields = {
+  contractNumber: recordNumber,
+  meteringDay: supplyFields.meteringDay,
+  contractDate: supplyFields.contractDate,
+  supplyStart: supplyFields.supplyStart,
+  firstBillMonth: supplyFields.firstBillMonth,
+  size: sizeField,
+  isMonthlyMeter: field.flag,
+  paymentMethod: field.optional(methodField),
+  ...accountFields,
+};
+
+export type ContractFields = z.output<z.ZodObject<typeof contractFields>> & { lastSupplyDay?: Day };
+
+export interface NewContract extends ContractFields {
+  customerId: string;
+  siteId: string;
+  menu: PricedMenu;
+  extras: readonly Extra[];
+  gas?: Pick<GasContract, "gasNumber" | "kind">;
+}
+
+export const isOnMenus = ({ contract }: Pick<Supply, "contract">): boolean =>
+  editionOn(contract.terms, contract.supplyStart).hasMenus;
+
+export function requireMenus(supply: Supply): void {
+  if (!isOnMenus(supply)) throw new Refusal(words((t) => t.lowVoltageOnly));
+}
+
+/** From here up, supply is at high voltage. */
+const LOW_VOLTAGE_LIMIT = 50;
+
+export function sizeProblems(sizeUnit: SizeUnit, digits: Digits): Problem[] {
+  const size = exact(digits);
+  const fits =
+    sizeUnit === "A" ? size.mod(5).isZero() : size.lt(LOW_VOLTAGE_LIMIT) && (sizeUnit === "kW" || size.gte(1));
+  return problemsAmong([!fits, "size", words((t) => t.sizeRange[sizeUnit])]);
+}
+
+export function dateAndPaymentProblems(values: ContractFields): Problem[] {
+  const { supplyStart, contractDate = supplyStart, lastSupplyDay = supplyStart } = values;
+  return [
+    ...problemsAmong(
+      [contractDate > supplyStart, "contractDate", contractCheckMessages.text((t) => t.contractAfterStart)],
+      [lastSupplyDay < supplyStart, "lastSupplyDay", contractCheckMessages.text((t) => t.endBeforeStart)],
+    ),
+    ...paymentProblems(values),
+  ];
+}
+
+const firstMonthOf = ({ meteringDay, supplyStart, firstBillMonth }: ContractFields): Month =>
+  firstBillMonth ?? billMonthOf({ meteringDay }, supplyStart);
+
+/** A contract that is moved in needs prices only from its first period here. */
+export function menuProblems(values: ContractFields, menu: PricedMenu, menuField: string): Problem[] {
+  const firstDay = later(values.supplyStart, dayInMonth(addMonths(firstMonthOf(values), -1), values.meteringDay));
+  return [
+    ...sizeProblems(menu.sizeUnit, values.size),
+    ...problemsAmong([
+      !priceOn(menu, firstDay),
+      menuField,
+      menuMessages.text((t) => t.noPricesOn(menu.name, firstDay)),
+    ]),
+  ];
+}
+
+export const contractRowOf = (values: NewContract): Omit<Contract, "id" | "createdAt"> => ({
+  number: values.contractNumber,
+  customerId: values.customerId,
+  siteId: values.siteId,
+  terms: "low-voltage",
+  voltage: "low",
+  sizing: null,
+  meteringDay: values.meteringDay,
+  contractDate: values.contractDate ?? values.supplyStart,
+  supplyStart: values.supplyStart,
+  lastSupplyDay: values.lastSupplyDay ?? null,
+  firstBillMonth: values.firstBillMonth ?? null,
+  lossCorrection: false,
+  saturdayIsHoliday: false,
+  paymentMethod: values.paymentMethod ?? "slip",
+});
+
+/** Stores checked contracts, and gives their ids. The caller holds `lockRegister`. */
+export async function insertContracts(context: Context, checked: readonly NewContract[]): Promise<string[]> {
+  const { db } = context;
+  const all = checked.map((values) => ({
+    values,
+    contractId: randomUUID(),
+    row: contractRowOf(values),
+    fromMonth: firstMonthOf(values),
+  }));
+  await insertMany(
+    db,
+    contracts,
+    all.map(({ contractId, row }) => ({ id: contractId, ...row })),
+  );
+  await insertMany(
+    db,
+    contractMenus,
+    all.map(({ contractId, values }) => ({
+      contractId,
+      fromDay: values.supplyStart,
+      menuId: values.menu.id,
+      size: values.size,
+    })),
+  );
+  await insertMany(
+    db,
+    contractExtras,
+    all.flatMap(({ contractId, fromMonth, values }) =>
+      values.extras.map(({ id }) => ({ contractId, extraId: id, fromMonth })),
+    ),
+  );
+  await insertMany(
+    db,
+    monthlyMeters,
+    all.flatMap(({ contractId, values }) => (values.isMonthlyMeter ? [{ contractId }] : [])),
+  );
+  await insertMany(
+    db,
+    gasContracts,
+    all.flatMap(({ contractId, fromMonth, row, values: { gas } }) =>
+      gas ? [{ contractId, fromMonth, paymentMethod: row.paymentMethod, ...gas }] : [],
+    ),
+  );
+  await insertMany(
+    db,
+    debitAccounts,
+    all.flatMap(({ contractId, values }) => {
+      const account = accountOf(values);
+      return account ? [{ contractId, ...account }] : [];
+    }),
+  );
+  await tellOfStarts(context);
+  return all.map(({ contractId }) => contractId);
+}

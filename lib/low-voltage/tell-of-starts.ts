@@ -1,0 +1,61 @@
+import { and, between, eq, gte, isNull, notInArray, or } from "drizzle-orm";
+import { z } from "zod";
+import { contracts } from "@/db/schema/contracts";
+import { sites } from "@/db/schema/customers";
+import { contractMenus, menus, successions } from "@/db/schema/low-voltage";
+import { defineJob } from "@/lib/jobs/define-job";
+import { notifyAll } from "@/lib/notices/notify";
+import { addDays } from "@/lib/terms/calendar";
+import type { Context } from "@/lib/use-case/context";
+import { lowVoltageMessages } from "@/messages/low-voltage";
+
+/** A start that is entered later than this is old news. */
+const DAYS_LOOKED_BACK = 45;
+
+/** L9: tells of each supply that has just started, once. The caller checks the actor. */
+export async function tellOfStarts(context: Context): Promise<void> {
+  const { db, today } = context;
+  const started = await db
+    .select({ contract: contracts, site: sites, menu: menus, size: contractMenus.size })
+    .from(contracts)
+    .innerJoin(sites, eq(sites.id, contracts.siteId))
+    .innerJoin(
+      contractMenus,
+      and(eq(contractMenus.contractId, contracts.id), eq(contractMenus.fromDay, contracts.supplyStart)),
+    )
+    .innerJoin(menus, eq(menus.id, contractMenus.menuId))
+    .where(
+      and(
+        between(contracts.supplyStart, addDays(today, -DAYS_LOOKED_BACK), today),
+        isNull(contracts.firstBillMonth),
+        or(isNull(contracts.lastSupplyDay), gte(contracts.lastSupplyDay, contracts.supplyStart)),
+        notInArray(contracts.id, db.select({ id: successions.successorId }).from(successions)),
+      ),
+    );
+  await notifyAll(
+    context,
+    started.map(({ contract, site, menu, size }) => ({
+      key: `supply-started:${contract.id}`,
+      kind: "contract",
+      customerId: contract.customerId,
+      siteId: site.id,
+      title: lowVoltageMessages.text((t) => t.startedTitle(site.name)),
+      body: lowVoltageMessages.text((t) =>
+        t.startedBody(
+          contract.supplyStart,
+          t.menuAndSize(menu.name, size, menu.sizeUnit),
+          site.supplyPoint,
+          contract.contractDate,
+        ),
+      ),
+      link: `/contracts/${contract.id}`,
+    })),
+  );
+}
+
+export const tellOfStartsJob = defineJob({
+  name: "low-voltage.tell-of-starts",
+  payload: z.object({}),
+  schedule: "daily",
+  run: tellOfStarts,
+});

@@ -1,0 +1,18 @@
+import { addDays, later, type Day } from "../calendar";
+import { meteringDayOnOrAfter, type MeteringSchedule } from "../metering-period";
+
+/** L8: another menu or size starts on the first metering day after the notice, and not before the wished day. */
+export const menuChangeDate = (schedule: MeteringSchedule, noticeDate: Day, wishedDate: Day = noticeDate): Day =>
+  meteringDayOnOrAfter(schedule, later(addDays(noticeDate, 1), wishedDate));
+
+/** §32 and §40. */
+export const SELLER_GROUNDS = ["arrears", "credit", "impossible", "gridStopped", "vacated", "antiSocial"] as const;
+export type SellerGround = (typeof SELLER_GROUNDS)[number];
+
+const TOLD_AHEAD: readonly SellerGround[] = ["arrears", "credit", "impossible"];
+
+/** L9: the cancellation date when the seller ends a contract. Where notice is due, it lies after that notice. */
+export const sellerEndDate = (ground: SellerGround, chosenDate: Day, noticeDate: Day): Day =>
+  TOLD_AHEAD.includes(ground) ? later(chosenDate, addDays(noticeDate, 1)) : chosenDate;
+
+export const callsInDebts = (ground: SellerGround): boolean => ground === "antiSocial";
