@@ -1,6 +1,7 @@
 import { colleagueStory } from "./colleague-story";
+import { paperStory } from "./stories/paper";
 import { standbyStory } from "./stories/standby";
 import type { Story } from "./story";
 import { termsStory } from "./terms-story";
 
-export const STORIES: readonly Story[] = [standbyStory, colleagueStory, termsStory];
+export const STORIES: readonly Story[] = [standbyStory, paperStory, colleagueStory, termsStory];

@@ -1,0 +1,43 @@
+import { anyId, customerId, customers, owner, ownerAdmin, ownId, staff, valueOf, type Access } from "../access";
+
+const bill = ownId("bills", "kind = 'monthly' and superseded_on is null");
+const contractId = ownId(
+  "contracts",
+  "last_supply_day is null and id not in (select contract_id from paper_orders where kind = 'standing')",
+);
+const ordered = valueOf("select contract_id from paper_orders where customer_id = :customer and kind = 'standing'");
+const batch = anyId("paper_batches");
+const andStaff = { staff: "operator" } as const;
+
+export const access: Access = {
+  "/": customers(),
+  "/bills": [
+    customers(),
+    customers({ customerId }),
+    customers({ siteId: ownId("sites") }),
+    customers({ contractId }),
+    customers({ q: "20", status: "open" }),
+  ],
+  "/bills/[id]": owner({ id: bill }),
+  "/bills/[id]/pdf": owner({ id: bill }),
+  "/bills/[id]/inputs": owner({ id: bill }),
+  "/staff/bills": staff("operator"),
+  "/staff/bills/[id]": staff("operator", { id: bill }),
+  "/staff/bills/[id]/pdf": staff("operator", { id: bill }),
+  "/staff/bills/[id]/inputs": staff("operator", { id: bill }),
+
+  "/bills/paper": [customers(), customers({ customerId })],
+  "/bills/paper/review": [ownerAdmin({ billId: bill }), ownerAdmin({ contractId })],
+  "/bills/paper/[id]": owner({ id: ownId("paper_orders") }),
+  orderPaperAction: [ownerAdmin({ billId: bill }, andStaff), ownerAdmin({ contractId }, andStaff)],
+  stopPaperAction: ownerAdmin({ contractId: ordered }, andStaff),
+  "/staff/paper": staff("operator"),
+  "/staff/paper/orders": staff("operator"),
+  "/staff/paper/[id]": staff("operator", { id: batch }),
+  "/staff/paper/[id]/pdf": staff("operator", { id: batch }),
+  enterPaperOrderAction: ownerAdmin({ contractId }, andStaff),
+  endPaperOrderAction: ownerAdmin({ contractId: ordered }, andStaff),
+  startPaperBatchAction: staff("operator"),
+  retryPaperBatchAction: staff("operator", { batchId: batch }),
+  markPostedAction: staff("operator", { batchId: batch }),
+};
