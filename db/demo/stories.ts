@@ -1,7 +1,8 @@
 import { colleagueStory } from "./colleague-story";
 import { paperStory } from "./stories/paper";
 import { standbyStory } from "./stories/standby";
+import { requestsStory } from "./stories/requests";
 import type { Story } from "./story";
 import { termsStory } from "./terms-story";
 
-export const STORIES: readonly Story[] = [standbyStory, paperStory, colleagueStory, termsStory];
+export const STORIES: readonly Story[] = [standbyStory, paperStory, colleagueStory, termsStory, requestsStory];
