@@ -1,8 +1,16 @@
 import { colleagueStory } from "./colleague-story";
 import { paperStory } from "./stories/paper";
+import { paymentsStory } from "./stories/payments";
 import { standbyStory } from "./stories/standby";
 import { requestsStory } from "./stories/requests";
 import type { Story } from "./story";
 import { termsStory } from "./terms-story";
 
-export const STORIES: readonly Story[] = [standbyStory, paperStory, colleagueStory, termsStory, requestsStory];
+export const STORIES: readonly Story[] = [
+  standbyStory,
+  paperStory,
+  colleagueStory,
+  termsStory,
+  requestsStory,
+  paymentsStory,
+];
