@@ -4,7 +4,7 @@ import type { Day, Month } from "@/lib/terms/calendar";
 /** Staff's pages of customers, sites and contracts. */
 export const officeMessages = defineMessages((say, format) => ({
   customerSearchHint: say("名称、カナ、お客さま番号", "Name, kana or number"),
-  contractSearchHint: say("名称、契約番号、供給地点特定番号", "Name, contract or supply point"),
+  contractSearchHint: say("名称、契約番号、地点番号", "Name or any number"),
   noCustomers: say("お客さまはまだ登録されていません", "There are no customers yet"),
   noContracts: say("契約はまだ登録されていません", "There are no contracts yet"),
   howToAdd: say(

@@ -75,6 +75,10 @@ export const rateFigureMessages = defineMessages((say, format, locale) => {
         `単価が${format.yen(unit)}/kWhになります。金額と使用電力量の桁をご確認ください。`,
         `That gives ${format.yen(unit)} per kWh. Check the amounts and the use.`,
       ),
+    alreadyEntered: say(
+      "別の値が入力済みです。直す場合は、一覧の「変更」から行ってください。",
+      "Another figure is already entered for this. To mend it, use Change in the list.",
+    ),
     thresholdOrder: say("還元基準単価以上にしてください。", "This cannot be below the refund threshold."),
     notMonthDays: say(
       "月/日を空白かカンマで区切って入力してください（例: 1/2 1/3 12/31）。",

@@ -8,8 +8,8 @@ export const settingsMessages = defineMessages((say, format, locale) => {
     recordMessages[locale];
   return {
     lead: say(
-      "事業者情報、口座、支払期日の変更は、これから発行する請求書に反映されます。発行済みの請求書の記載は変わりません。",
-      "Changes to details, account and terms apply to bills issued from now on. Issued bills keep what they state.",
+      "変更は、これから発行する請求書に反映されます。発行済みの請求書の記載は変わりません。",
+      "Changes apply to bills issued from now on. Issued bills keep what they state.",
     ),
     fields: {
       name: say("事業者名", "Company name"),

@@ -89,7 +89,7 @@ export function FigureForm({ sheet: { table, chosen }, locale }: { sheet: Figure
         key={JSON.stringify(values)}
         action={saveRateAction}
         submit={common.save}
-        hidden={{ table, ...stored?.key }}
+        hidden={{ table, isNew: !stored, ...stored?.key }}
         secondary={
           stored && (
             <ButtonLink variant="quiet" href={figurePath(table)}>

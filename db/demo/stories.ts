@@ -1,4 +1,5 @@
 import { colleagueStory } from "./colleague-story";
+import { backOfficeStory } from "./stories/back-office";
 import { paperStory } from "./stories/paper";
 import { paymentsStory } from "./stories/payments";
 import { standbyStory } from "./stories/standby";
@@ -13,4 +14,5 @@ export const STORIES: readonly Story[] = [
   termsStory,
   requestsStory,
   paymentsStory,
+  backOfficeStory,
 ];

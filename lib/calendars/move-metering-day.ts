@@ -5,7 +5,7 @@ import { contractPowers, contractPrices, contracts, meteringDayMoves } from "@/d
 import { sites } from "@/db/schema/customers";
 import { lockRegister } from "@/lib/contracts/overlaps";
 import { formats } from "@/lib/i18n/format";
-import type { Text } from "@/lib/i18n/locale";
+import { inEachLocale, type Text } from "@/lib/i18n/locale";
 import { Refusal } from "@/lib/i18n/refusal";
 import { countIssuedBills } from "@/lib/rates/bills-using";
 import { AREAS } from "@/lib/terms/areas";
@@ -30,7 +30,7 @@ const moveInput = z.object({
   movedTo: field.day,
 });
 
-const dayText = (day: Day): Text => ({ ja: formats.ja.day(day), en: formats.en.day(day) });
+const dayText = (day: Day): Text => inEachLocale((locale) => formats[locale].day(day));
 
 /** C3. Moving it to the usual day undoes a move. */
 export async function moveMeteringDay(outer: Context, input: unknown): Promise<void> {

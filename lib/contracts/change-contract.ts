@@ -4,7 +4,7 @@ import type { Database } from "@/db/database";
 import type { AuditChange } from "@/db/schema/audit";
 import { bills } from "@/db/schema/bills";
 import { isLiveMonthlyBill } from "@/lib/billing/live-bills";
-import type { Locale, Text } from "@/lib/i18n/locale";
+import { inEachLocale, type Locale } from "@/lib/i18n/locale";
 import { Refusal, type Problem } from "@/lib/i18n/refusal";
 import type { Month } from "@/lib/terms/calendar";
 import { inTransaction, type Context } from "@/lib/use-case/context";
@@ -91,8 +91,7 @@ export async function changeContract(
         "willCorrect",
       );
     }
-    const say = (locale: Locale): string => officeMessages[locale].auditChanged(supply.contract.number, part(locale));
-    const summary: Text = { ja: say("ja"), en: say("en") };
+    const summary = inEachLocale((locale) => officeMessages[locale].auditChanged(supply.contract.number, part(locale)));
     await recordAudit(context, { action: `contracts.${action}`, summary, customerId, changes });
     return { contractId, issuedBills: issued?.count ?? 0 };
   });

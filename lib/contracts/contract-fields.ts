@@ -3,7 +3,7 @@ import { z } from "zod";
 import type { ContractPrice, debitAccounts, PaymentMethod } from "@/db/schema/contracts";
 import { ACCOUNT_TYPES } from "@/db/schema/retailer";
 import { toBankKana, unbankableCharacters } from "@/lib/files/zengin/kana";
-import type { Text } from "@/lib/i18n/locale";
+import { inEachLocale, type Locale, type Text } from "@/lib/i18n/locale";
 import type { Problem } from "@/lib/i18n/refusal";
 import { plainText } from "@/lib/i18n/typed-text";
 import type { Day } from "@/lib/terms/calendar";
@@ -119,12 +119,12 @@ export function supplyProblems(values: SupplyValues & { lastSupplyDay?: Day }): 
 export function priceProblems(values: PriceValues): Problem[] {
   const needed: readonly Band[] = BANDS[values.bands];
   return ALL_BANDS.filter((band) => needed.includes(band) === (values[band] === undefined)).map((band) => {
-    const say = (locale: keyof Text): string =>
+    const say = (locale: Locale): string =>
       contractCheckMessages[locale][needed.includes(band) ? "bandNeeded" : "bandUnused"](
         labels.bands(values.bands)[locale],
         termsMessages[locale].bands[band],
       );
-    return { field: band, text: { ja: say("ja"), en: say("en") } };
+    return { field: band, text: inEachLocale(say) };
   });
 }
 

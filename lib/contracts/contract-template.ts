@@ -1,7 +1,7 @@
 // The columns of the contracts file, in groups that other templates use too.
 import { ACCOUNT_TYPES } from "@/db/schema/retailer";
 import type { Column, Template } from "@/lib/files/template";
-import type { Locale, Text } from "@/lib/i18n/locale";
+import { inEachLocale } from "@/lib/i18n/locale";
 import { BAND_SCHEMES, BANDS, SIZINGS, type Band } from "@/lib/terms/high-voltage/contract";
 import { field } from "@/lib/use-case/fields";
 import { contractImportMessages } from "@/messages/contract-imports";
@@ -22,7 +22,6 @@ import {
 const name = recordMessages.text;
 const words = contractImportMessages.text;
 const optionalText = field.optional(field.text());
-const inBoth = (say: (locale: Locale) => string): Text => ({ ja: say("ja"), en: say("en") });
 
 export const contractNumberColumn = {
   heading: name((t) => t.contractNumber),
@@ -119,12 +118,12 @@ function bandColumn(band: Band): Column<string | undefined> {
   const schemes = BAND_SCHEMES.filter((scheme) => (BANDS[scheme] as readonly Band[]).includes(band));
   const label = termsMessages.text((t) => t.bands[band]);
   return {
-    heading: inBoth((locale) => recordMessages[locale].bandUnit(label[locale])),
+    heading: inEachLocale((locale) => recordMessages[locale].bandUnit(label[locale])),
     aliases: Object.values(label),
     field: priceFields[band],
     as: "number",
     example: EXAMPLE_UNITS[band] ?? "",
-    hint: inBoth((locale) =>
+    hint: inEachLocale((locale) =>
       contractImportMessages[locale].bandHint(schemes.map((scheme) => labels.bands(scheme)[locale])),
     ),
   };

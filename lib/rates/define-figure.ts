@@ -2,7 +2,7 @@ import { and, desc, eq, getTableColumns, type SQL } from "drizzle-orm";
 import type { PgColumn, PgTable } from "drizzle-orm/pg-core";
 import { z } from "zod";
 import type { Database } from "@/db/database";
-import type { Locale, Text } from "@/lib/i18n/locale";
+import { inEachLocale, type Locale, type Text } from "@/lib/i18n/locale";
 import { loadRetailer } from "@/lib/settings/load-retailer";
 import type { StaffRole } from "@/lib/use-case/context";
 import { parseInput } from "@/lib/use-case/parse-input";
@@ -60,11 +60,10 @@ export function defineFigure<Table extends PgTable, Key extends z.ZodRawShape>(
 
   function describe(values: object): FigureRow {
     const key = keySchema.parse(values);
-    const name = (locale: Locale): string => definition.name(rateFigureMessages[locale], key, locale);
     return {
       key,
       values,
-      name: { ja: name("ja"), en: name("en") },
+      name: inEachLocale((locale) => definition.name(rateFigureMessages[locale], key, locale)),
       facts: (locale) => definition.facts(rateFigureMessages[locale], values as Table["$inferSelect"], locale),
     };
   }

@@ -1,6 +1,6 @@
 import { sql } from "drizzle-orm";
 import { z } from "zod";
-import type { Locale, Text } from "@/lib/i18n/locale";
+import { inEachLocale, type Text } from "@/lib/i18n/locale";
 import { Refusal } from "@/lib/i18n/refusal";
 import { inTransaction, type Context } from "@/lib/use-case/context";
 import { NotFound } from "@/lib/use-case/errors";
@@ -38,21 +38,27 @@ const changesOf = (states: { before?: FigureRow; after?: FigureRow }): NonNullab
   );
 
 function summaryOf(event: "auditSaved" | "auditRemoved", table: FigureTable, row: FigureRow): Text {
-  const say = (locale: Locale): string =>
-    rateFigureMessages[locale][event](rateFigureMessages[locale].titles[table], row.name[locale]);
-  return { ja: say("ja"), en: say("en") };
+  return inEachLocale((locale) =>
+    rateFigureMessages[locale][event](rateFigureMessages[locale].titles[table], row.name[locale]),
+  );
 }
 
-/** Enters or mends one row of the figures named by `table`. */
+/** Enters or mends one row of the figures named by `table`. With `isNew`, a mistyped month replaces nothing. */
 export async function saveRate(outer: Context, input: unknown): Promise<SavedRate> {
   const { table, figure } = chooseFigure(outer, input);
   const after = figure.parse(input);
+  const { isNew } = parseInput(z.object({ isNew: field.flag }), input);
   return inTransaction(outer, async (context) => {
     const { db } = context;
     await lockRates(context);
     const before = await figure.find(db, after.key);
     const changes = changesOf({ before, after });
     if (changes.length === 0) return { table, key: keyText(after.key), issuedBills: 0 };
+    if (before && isNew)
+      throw new Refusal(
+        rateFigureMessages.text((t) => t.alreadyEntered),
+        figure.keyFields.at(-1),
+      );
     await figure.remove(db, after.key);
     await figure.insert(db, after);
     await recordAudit(context, { action: "rates.save", summary: summaryOf("auditSaved", table, after), changes });

@@ -62,6 +62,9 @@ describe("rates", () => {
     expect(await reached({ table: "surchargeUnits", fiscalYear: 2025, unit: "4" })).toBe(1);
     expect(await reached({ table: "reliefUnits", voltage: "high", monthOfUse: "2025-08", unit: "1.3" })).toBe(1);
     expect(await reached({ table: "reliefUnits", voltage: "low", monthOfUse: "2025-09", unit: "2" })).toBe(0);
+    await expect(reached({ table: "surchargeUnits", fiscalYear: 2025, unit: "5", isNew: "true" })).rejects.toThrow(
+      /already entered/,
+    );
     const thresholds = { table: "marketThresholds", area: "kyushu", refund: "4", charge: "9" };
     expect(await reached({ ...thresholds, fromBillMonth: "2025-09" })).toBe(1);
     expect(await reached({ ...thresholds, fromBillMonth: "2025-01" })).toBe(0);
