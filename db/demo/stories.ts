@@ -2,6 +2,7 @@ import { colleagueStory } from "./colleague-story";
 import { backOfficeStory } from "./stories/back-office";
 import { paperStory } from "./stories/paper";
 import { paymentsStory } from "./stories/payments";
+import { shopsStory } from "./stories/shops";
 import { standbyStory } from "./stories/standby";
 import { requestsStory } from "./stories/requests";
 import type { Story } from "./story";
@@ -9,6 +10,7 @@ import { termsStory } from "./terms-story";
 
 export const STORIES: readonly Story[] = [
   standbyStory,
+  shopsStory,
   paperStory,
   colleagueStory,
   termsStory,

@@ -1,0 +1,396 @@
+import { randomUUID } from "node:crypto";
+import { and, eq } from "drizzle-orm";
+import { beforeAll, describe, expect, it } from "vitest";
+import { bills } from "@/db/schema/bills";
+import { contracts } from "@/db/schema/contracts";
+import { customers } from "@/db/schema/customers";
+import { notices } from "@/db/schema/notices";
+import { isLiveMonthlyBill } from "@/lib/billing/live-bills";
+import { explainProblem } from "@/lib/billing/explain-problem";
+import { billContracts } from "@/lib/billing/run-chunk";
+import { viewDraft } from "@/lib/billing/view-draft";
+import { findSupply, loadSuppliesWhere } from "@/lib/contracts/load-supplies";
+import { removeContract } from "@/lib/contracts/update-contract";
+import { correctContract, previewCorrection } from "@/lib/ledger/corrections/correct-contract";
+import { loadOpenBills } from "@/lib/ledger/open-bills";
+import { issueCharge } from "@/lib/ledger/other-charges";
+import { verifyBooks } from "@/lib/ledger/verify/verify-books";
+import { loadCatalogue } from "@/lib/low-voltage/catalogue";
+import { addContractExtra, endContractExtra } from "@/lib/low-voltage/change-extras";
+import { saveContractMenu } from "@/lib/low-voltage/change-menu";
+import { saveReading } from "@/lib/low-voltage/monthly-readings";
+import { energyFields, parsePrices } from "@/lib/low-voltage/price-fields";
+import { revisePrices, withdrawPrices } from "@/lib/low-voltage/revise-prices";
+import { createExtra } from "@/lib/low-voltage/save-extra";
+import { saveGasContract } from "@/lib/low-voltage/save-gas";
+import { createMenu } from "@/lib/low-voltage/save-menu";
+import { tellOfStarts } from "@/lib/low-voltage/tell-of-starts";
+import { viewLowVoltageContract } from "@/lib/low-voltage/view-contract";
+import { saveRate } from "@/lib/rates/save-rate";
+import { decideRequest } from "@/lib/requests/decide-request";
+import { draftRequest } from "@/lib/requests/draft-request";
+import { submitRequest } from "@/lib/requests/submit-request";
+import { inTransaction } from "@/lib/use-case/context";
+import { useDatabase } from "../support/database";
+import { addContract, addReadings } from "../support/fixtures";
+import { addShop, importAs, NIGHT, setUpMenus, TIERS } from "../support/low-voltage";
+import { createUser } from "../support/users";
+
+const database = useDatabase();
+const on = (day: string) => database.context(day);
+const key = () => ({ idempotencyKey: randomUUID() });
+type Shop = { id: string; customerId: string };
+let menus: Awaited<ReturnType<typeof setUpMenus>>;
+
+beforeAll(async () => {
+  menus = await setUpMenus(on("2025-04-01"));
+  await createExtra(on("2025-04-01"), { name: "セット割", kind: "percentOff", amount: "10", needsGas: true, ...key() });
+  await createExtra(on("2025-04-01"), { name: "サポート", kind: "option", amount: "330", ...key() });
+});
+
+const shop = (changes = {}) => addShop(on("2025-04-01"), changes);
+
+/** Enters the reading, if one is given, and issues the month's bill. */
+async function bill({ id }: Shop, billMonth: string, reading?: object, day = `${billMonth}-12`) {
+  if (reading) await saveReading(on(day), { contractId: id, billMonth, ...reading });
+  await inTransaction(on(day), (context) =>
+    billContracts(context, { contractIds: [id], billMonth, mode: "draft-and-issue" }),
+  );
+  const [issued] = await database.db
+    .select()
+    .from(bills)
+    .where(and(eq(bills.contractId, id), eq(bills.billMonth, billMonth), isLiveMonthlyBill));
+  return issued!;
+}
+
+async function whyHeld({ id }: Shop, billMonth: string) {
+  const { draft } = await viewDraft(on(`${billMonth}-12`), id, billMonth);
+  return draft?.state === "held" ? draft.problems.map((problem) => explainProblem(problem, "en")).join() : draft?.state;
+}
+
+const told = async ({ customerId }: Shop) =>
+  (await database.db.select().from(notices).where(eq(notices.customerId, customerId)))
+    .map(({ body }) => body.en)
+    .join("\n");
+const openBills = ({ customerId }: Shop) => loadOpenBills(database.db, eq(bills.customerId, customerId));
+
+async function approved(day: string, { id }: Shop, fields: object, agreement = {}) {
+  const { id: requestId } = await submitRequest(on(day), { contractId: id, ...fields, ...key() });
+  await decideRequest(on(day), { requestId, decision: "approved", ...agreement, ...key() });
+  return (await findSupply(on(day), id)).contract;
+}
+
+describe("a bill", () => {
+  it("waits for its reading, names the retailer acted for, and counts its due date from the reading day", async () => {
+    const own = await shop({ meteringDay: 28, supplyStart: "2025-03-28", firstBillMonth: "2025-05" });
+    expect(await whyHeld(own, "2025-05")).toMatch(/28 Apr 2025.*27 May 2025/);
+    const issued = await bill(
+      own,
+      "2025-05",
+      { kwh: "399.5", readingDay: "2025-06-02", agreedReason: "故障" },
+      "2025-06-03",
+    );
+    // 1,200 + 120 × 20 + 180 × 25 + 100 × 30 − 400 × 1.5, and 400 × 3.98
+    expect(issued).toMatchObject({ kwh: 400, totalYen: 12_092, obligationOn: "2025-06-30", dueOn: "2025-08-19" });
+    expect(issued.parties).toMatchObject({
+      paymentMethod: "slip",
+      agentFor: { name: "試験エナジー株式会社", licenceNumber: "A0123" },
+    });
+    expect(issued.priced.agreed).toEqual([{ subject: "kwh", reason: "故障" }]);
+    expect(await told(own)).toContain("You used 400 kWh over 28 Apr 2025 – 27 May 2025.");
+  });
+
+  it("prices time bands from half hours, and takes no monthly figure in their place", async () => {
+    const own = await shop({ menuName: "夜間", isMonthlyMeter: "no" });
+    await addReadings(database.db, own, "2025-04-10", "2025-05-09", {
+      kwh: (_, at) => (at < 16 ? 1 : 0.25),
+      powerFactor: null,
+    });
+    await expect(saveReading(on("2025-05-12"), { contractId: own.id, billMonth: "2025-05", kwh: 1 })).rejects.toThrow(
+      /billed from half hours/,
+    );
+    // Night: 30 × (16 + 1) kWh × 10. Day: 30 × 7 kWh × 40.
+    expect((await bill(own, "2025-05")).priced.amounts).toMatchObject({ basic: "1200.00", energy: "13500.00" });
+  });
+
+  it("splits a reading by days × size around a change within the period", async () => {
+    const own = await shop({ size: 20 });
+    await saveContractMenu(on("2025-04-20"), {
+      contractId: own.id,
+      fromDay: "2025-04-20",
+      menuId: menus.tiered,
+      size: 40,
+      reason: "増設",
+    });
+    const { lines } = (await bill(own, "2025-05", { kwh: 100 })).priced;
+    // 10 days × 20 A to 20 days × 40 A
+    expect(lines.slice(0, 4).map((line) => line.amount)).toEqual(["200.00", "400.00", "800.00", "1600.00"]);
+  });
+
+  it("gives add-ons and options their months, and a gas discount only with gas", async () => {
+    const own = await shop({ extraNames: "セット割" });
+    const option = {
+      contractId: own.id,
+      extraId: (await loadCatalogue(database.db)).extras[1]!.id,
+      fromMonth: "2025-05",
+    };
+    await addContractExtra(on("2025-05-01"), option);
+    await expect(addContractExtra(on("2025-05-01"), { ...option, fromMonth: "2025-08" })).rejects.toThrow(
+      /already has it/,
+    );
+    expect((await bill(own, "2025-05", { kwh: 400 })).totalYen).toBe(12_092 + 330);
+    await endContractExtra(on("2025-05-20"), option);
+    expect((await bill(own, "2025-06", { kwh: 400 })).totalYen).toBe(12_092);
+  });
+
+  it("is corrected when its reading changes", async () => {
+    const own = await shop();
+    await bill(own, "2025-05", { kwh: 500 });
+    const mended = { contractId: own.id, billMonth: "2025-05", kwh: 400 };
+    await expect(saveReading(on("2025-05-20"), mended)).rejects.toThrow(/willCorrect/);
+    await saveReading(on("2025-05-20"), { ...mended, willCorrect: true });
+    const { seen } = await previewCorrection(on("2025-05-20"), own.id);
+    await correctContract(on("2025-05-20"), { contractId: own.id, seen, reason: "誤検針", ...key() });
+    expect(await openBills(own)).toMatchObject([{ owedYen: 12_092, dueOn: "2025-07-22" }]);
+  });
+});
+
+describe("menus", () => {
+  it("start new prices on each contract's next metering day, and say so", async () => {
+    const prices = { ...energyFields(TIERS), basicUnit: "300", fromDay: "2025-01-01" };
+    const { id: menuId } = await createMenu(on("2025-04-01"), { ...prices, name: "改定", sizeUnit: "A", ...key() });
+    const [early, late] = [
+      await shop({ menuName: "改定" }),
+      await shop({ menuName: "改定", meteringDay: 5, supplyStart: "2025-04-05" }),
+    ];
+    const change = { ...prices, menuId, basicUnit: "400", fromDay: "2025-05-08", reason: "託送料金" };
+    await expect(revisePrices(on("2025-05-08"), change)).rejects.toThrow(/announced ahead/);
+    expect(await revisePrices(on("2025-04-20"), change)).toEqual({ told: 2, isCorrection: false });
+    expect(await told(early)).toContain("from 10 May 2025");
+    expect(await told(late)).toContain("from 5 Jun 2025");
+    await expect(withdrawPrices(on("2025-05-08"), change)).rejects.toThrow(/cannot be withdrawn/);
+    expect((await viewLowVoltageContract(on("2025-05-20"), late.id))?.pricesAhead).toMatchObject([
+      { startsOn: "2025-06-05" },
+    ]);
+    const basicOf = async (own: Shop, month: string) => (await bill(own, month, { kwh: 0 })).priced.amounts.basic;
+    expect([await basicOf(early, "2025-06"), await basicOf(late, "2025-06"), await basicOf(late, "2025-07")]).toEqual([
+      "1600.00",
+      "1200.00",
+      "1600.00",
+    ]);
+  });
+
+  it.each([
+    [{ tiers: [{ upTo: 120, unit: "20" }] }, /tiers1-upTo: Leave the last/],
+    [
+      { tiers: [{ upTo: 120, unit: "20" }, { upTo: 120, unit: "25" }, { unit: "30" }] },
+      /tiers2-upTo: Give a limit above/,
+    ],
+    [{ timeBands: NIGHT.timeBands.toReversed() }, /timeBands1-from: Give this band hours/],
+    [
+      {
+        timeBands: [
+          { name: "朝", unit: "1", from: 4 },
+          { name: "他", unit: "2" },
+        ],
+      },
+      /timeBands1-to: Give both/,
+    ],
+  ])("refuse prices that leave some use unpriced or doubly priced", (energy, problem) => {
+    expect(() => parsePrices({ ...energyFields(energy), basicUnit: "300", fromDay: "2025-01-01" })).toThrow(problem);
+  });
+});
+
+describe("a new contract", () => {
+  it("is told its supply start on the day, once", async () => {
+    const own = await shop();
+    expect(await told(own)).toBe("");
+    await tellOfStarts(on("2025-04-10"));
+    await tellOfStarts(on("2025-04-11"));
+    expect((await told(own)).match(/supplied you since 10 Apr 2025/g)).toHaveLength(1);
+  });
+
+  it("is checked against its menu, and can be removed until it is billed", async () => {
+    await expect(shop({ size: 42 })).rejects.toThrow(/steps of 5/);
+    await expect(shop({ menuName: "なし" })).rejects.toThrow(/is not defined/);
+    await expect(shop({ supplyStart: "2023-12-10" })).rejects.toThrow(/no prices for 10 Dec 2023/);
+    const own = await shop({ extraNames: "サポート", gasNumber: "G0", gasKind: "city" });
+    await removeContract(on("2025-04-02"), { contractId: own.id });
+    expect(await database.db.$count(contracts, eq(contracts.id, own.id))).toBe(0);
+  });
+});
+
+describe("combined payment", () => {
+  const gas = (day: string, gasNumber: string, month: string, more = {}) =>
+    importAs(on(day), "gas", { gasNumber, month, amountYen: 5000, dueOn: `${month}-27`, ...more });
+
+  it("holds a bill for the next month's city gas, then takes that bill's method and date", async () => {
+    const own = await shop({ extraNames: "セット割" });
+    const combination = {
+      contractId: own.id,
+      gasNumber: "G1",
+      kind: "city",
+      paymentMethod: "card",
+      fromMonth: "2025-05",
+    };
+    await saveGasContract(on("2025-05-01"), combination);
+    await saveReading(on("2025-05-12"), { contractId: own.id, billMonth: "2025-05", kwh: 400 });
+    expect(await whyHeld(own, "2025-05")).toMatch(/gas amount of Jun 2025/);
+    await gas("2025-06-05", "G1", "2025-06", { lateSurchargeYen: 150 });
+    const issued = await bill(own, "2025-05", undefined, "2025-06-05");
+    expect(issued).toMatchObject({
+      totalYen: 12_092 - 1110,
+      amountDueYen: 10_982 + 5150,
+      dueOn: "2025-06-27",
+      parties: { paymentMethod: "card" },
+    });
+    await expect(gas("2025-06-06", "G1", "2025-06")).rejects.toThrow(/already billed/);
+    await expect(saveGasContract(on("2025-06-06"), { ...combination, fromMonth: "2025-06" })).rejects.toThrow(
+      /stay as they were/,
+    );
+  });
+
+  it("charges a month's gas once when the final bill falls in the same month", async () => {
+    const own = await shop({ gasNumber: "G2", gasKind: "other" });
+    await gas("2025-05-12", "G2", "2025-05");
+    expect((await bill(own, "2025-05", { kwh: 400 })).priced.collected).toBe(5000);
+    await approved("2025-05-13", own, { kind: "move-out", wishedDate: "2025-05-25" });
+    const final = await bill(own, "2025-06", { kwh: 0 }, "2025-05-26");
+    // 15 days of 30: the cancellation date is not billed.
+    expect(final).toMatchObject({ lastDay: "2025-05-24", amountDueYen: 600, obligationOn: "2025-05-31" });
+  });
+
+  it("picks up the gas of a month that a late reading day passed over", async () => {
+    const own = await shop({ gasNumber: "G3", gasKind: "other", meteringDay: 28, supplyStart: "2025-03-28" });
+    for (const month of ["2025-04", "2025-05", "2025-06"]) await gas("2025-04-29", "G3", month);
+    expect((await bill(own, "2025-04", { kwh: 1 }, "2025-04-29")).priced.collected).toBe(5000);
+    expect((await bill(own, "2025-05", { kwh: 1, readingDay: "2025-06-01" }, "2025-06-02")).priced.collected).toBe(
+      10_000,
+    );
+    expect((await bill(own, "2025-06", { kwh: 1 }, "2025-06-29")).priced.collected).toBe(0);
+  });
+});
+
+describe("card and slip payments", () => {
+  it("are booked once, fall back to the slip when a card fails, and pass the agency's fee on", async () => {
+    const own = await shop({ paymentMethod: "card" });
+    const { number: billNumber } = await bill(own, "2025-05", { kwh: 400 });
+    const results = (...rows: object[]) =>
+      importAs(on("2025-06-11"), "card-and-slip", ...rows.map((row) => ({ billNumber, ...row })));
+    const card = { method: "card", paidOn: "2025-05-20", amountYen: 12_092 };
+    await results(card);
+    await results(card);
+    expect(await openBills(own)).toEqual([]);
+    await expect(results({ ...card, amountYen: 1 })).rejects.toThrow(/another amount/);
+
+    const failure = { method: "card", paidOn: "2025-05-30", result: "failed" };
+    await results(failure);
+    await results(card, failure);
+    expect(await openBills(own)).toMatchObject([{ owedYen: 12_092, method: "slip" }]);
+
+    const slip = { method: "slip", paidOn: "2025-06-10", amountYen: 12_092, feeYen: 275 };
+    await results(slip);
+    await results(slip);
+    expect(await openBills(own)).toEqual([]);
+    expect((await bill(own, "2025-06", { kwh: 400 })).amountDueYen).toBe(12_092 + 275);
+  });
+});
+
+describe("requests", () => {
+  it("compare last year's bills under each menu, and change it from the next metering day", async () => {
+    const own = await shop();
+    await bill(own, "2025-05", { kwh: 480 });
+    const { actor } = await createUser(on("2025-05-15"), { role: "administrator", customerId: own.customerId });
+    const query = { menu: "夜間", size: "30" };
+    const { assessed } = await draftRequest(database.context("2025-05-15", actor), {
+      contractId: own.id,
+      kind: "menu",
+      query,
+      locale: "en",
+    });
+    // Spread evenly, 200 kWh are night and 280 day: 900 + 2,000 + 11,200 against 1,200 + 12,300.
+    expect(assessed?.estimate.effectiveOn).toBe("2025-06-10");
+    expect(assessed?.estimate.words.en.tables[0]?.rows.slice(0, 3)).toEqual([
+      ["段階, 40 A (now)", "¥14,690", "¥0"],
+      ["夜間, 30 A (chosen)", "¥15,290", "+¥600"],
+      ["段階, 30 A", "¥14,390", "-¥300"],
+    ]);
+    await approved("2025-05-15", own, { kind: "menu", ...query });
+    expect((await bill(own, "2025-06", { kwh: 480 })).totalYen).toBe(14_690);
+    expect((await bill(own, "2025-07", { kwh: 480 })).totalYen).toBe(15_290);
+  });
+
+  it.each([
+    ["a move-out told afterwards, on a Saturday", { kind: "move-out", wishedDate: "2025-05-12" }, "2025-05-18"],
+    ["a switch", { kind: "switch", newSupplyStart: "2025-06-10", channel: "occto" }, "2025-06-09"],
+    [
+      "arrears, which need notice",
+      { kind: "seller-end", ground: "arrears", date: "2025-05-01", note: "未払い" },
+      "2025-05-17",
+    ],
+    [
+      "an unreported move-out",
+      { kind: "seller-end", ground: "vacated", date: "2025-05-01", note: "転出" },
+      "2025-04-30",
+    ],
+  ])("end the contract for %s", async (_, fields, lastDay) => {
+    expect((await approved("2025-05-17", await shop(), fields)).lastSupplyDay).toBe(lastDay);
+  });
+
+  it("are not offered under the high-voltage terms", async () => {
+    await expect(
+      approved("2025-05-17", await addContract(database.db), { kind: "move-out", wishedDate: "2025-06-01" }),
+    ).rejects.toThrow(/not open to this contract/);
+  });
+
+  it("rename a holder on later bills only", async () => {
+    const own = await shop();
+    const before = await bill(own, "2025-05", { kwh: 1 });
+    await approved("2025-05-17", own, { kind: "name", relation: "renamed", name: "新社名株式会社" });
+    expect(before.parties.recipient.name).toMatch(/^試験商店/);
+    expect((await bill(own, "2025-06", { kwh: 1 })).parties.recipient.name).toBe("新社名株式会社");
+  });
+
+  it("hand a contract to a new holder with its debts, prorating nothing and showing neither the other's bills", async () => {
+    const own = await shop({ supplyStart: "2025-01-10", firstBillMonth: "2025-02", extraNames: "サポート" });
+    await importAs(on("2025-02-12"), "monthly-readings", {
+      supplyPoint: own.supplyPoint,
+      billMonth: "2025-02",
+      kwh: 0,
+    });
+    await saveRate(on("2025-02-12"), { table: "adjustmentUnits", billMonth: "2025-02", unit: "0" });
+    const { dueOn } = await bill(own, "2025-02");
+    const stranger = (await findSupply(on("2025-02-15"), (await shop()).id)).customer;
+    const fields = { kind: "name", relation: "successor", name: "後継商事", address: "試験市2-2", note: "事業譲渡" };
+    const { id: requestId } = await submitRequest(on("2025-02-15"), { contractId: own.id, ...fields, ...key() });
+    const approve = (more = {}) =>
+      decideRequest(on("2025-02-15"), { requestId, decision: "approved", ...more, ...key() });
+    await expect(approve({ customerNumber: stranger.number, message: "確認済み" })).rejects.toThrow(/customerNumber/);
+    await approve();
+
+    const { contract: heir } = (await loadSuppliesWhere(database.db, eq(customers.name, "後継商事")))[0]!;
+    expect(heir).toMatchObject({ number: `${own.number}-2`, supplyStart: "2025-02-10" });
+    expect(await openBills(own)).toEqual([]);
+    expect(await openBills(heir)).toMatchObject([{ owedYen: 1530, dueOn }]);
+    // 28 days, which a new supply would pay 28 ÷ 30 for.
+    expect((await bill(heir, "2025-03", { kwh: 0 })).totalYen).toBe(1530);
+    expect(await bill(own, "2025-03")).toBeUndefined();
+    const { actor } = await createUser(on("2025-03-15"), { role: "administrator", customerId: own.customerId });
+    await expect(viewLowVoltageContract(database.context("2025-03-15", actor), heir.id)).rejects.toThrow(
+      "No such record",
+    );
+  });
+});
+
+it("bills construction ahead and trues it up", async () => {
+  const own = await shop();
+  const charge = (amountYen: number) =>
+    issueCharge(on("2025-04-02"), { contractId: own.id, kind: "construction", amountYen, note: "引込工事", ...key() });
+  await charge(55_000);
+  await charge(-11_000);
+  expect(await openBills(own)).toMatchObject([{ owedYen: 44_000, dueOn: "2025-06-19" }]);
+});
+
+it("leaves the books in order", async () => {
+  expect((await verifyBooks(on("2025-12-31"))).faults).toEqual([]);
+});
