@@ -18,8 +18,8 @@ import type { BillParties } from "./bills";
 import { references, type ContractPrice } from "./contracts";
 import { customers, sites } from "./customers";
 
-/** `asked` waits for the customer's answer. */
-export const REQUEST_STATES = ["submitted", "asked", "approved", "rejected", "withdrawn"] as const;
+/** `asked` waits for the customer's answer; `revoked` was approved, and taken back before any bill followed it. */
+export const REQUEST_STATES = ["submitted", "asked", "approved", "rejected", "withdrawn", "revoked"] as const;
 export type RequestState = (typeof REQUEST_STATES)[number];
 export const OPEN_STATES = ["submitted", "asked"] as const satisfies RequestState[];
 
@@ -57,6 +57,8 @@ export const requests = pgTable(
     /** From `outcome`, or until then from `estimate`. */
     effectiveOn: column.day().notNull(),
     endsContract: boolean().notNull(),
+    /** The last day that the contract had before this end was approved. */
+    replacedLastDay: column.day(),
     decideBy: column.day().notNull(),
     closedOn: column.day(),
     /** Null for the command line. */
@@ -68,11 +70,22 @@ export const requests = pgTable(
     index().on(table.contractId),
     index().on(table.customerId, table.noticeDate),
     index().on(table.state, table.decideBy),
-    check("requests_approved_has_outcome", sql`(${table.state} = 'approved') = (${table.outcome} is not null)`),
+    check(
+      "requests_approved_has_outcome",
+      sql`(${table.state} in ('approved', 'revoked')) = (${table.outcome} is not null)`,
+    ),
   ],
 );
 
-export const REQUEST_EVENTS = ["submitted", "asked", "answered", "approved", "rejected", "withdrawn"] as const;
+export const REQUEST_EVENTS = [
+  "submitted",
+  "asked",
+  "answered",
+  "approved",
+  "rejected",
+  "withdrawn",
+  "revoked",
+] as const;
 export type RequestEventKind = (typeof REQUEST_EVENTS)[number];
 
 export const requestEvents = pgTable(
