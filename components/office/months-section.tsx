@@ -11,6 +11,7 @@ import {
   Section,
   type Column,
 } from "@/components/ui";
+import { isOnMenus } from "@/lib/contracts/load-supplies";
 import type { MonthFigures } from "@/lib/contracts/read-contract-record";
 import { formats } from "@/lib/i18n/format";
 import { officeMessages } from "@/messages/back-office";
@@ -25,7 +26,7 @@ export function MonthsSection(props: RecordProps): ReactNode {
     locale,
   } = props;
   const [words, names, format] = [officeMessages[locale], recordMessages[locale], formats[locale]];
-  const isHighVoltage = contract.terms === "high-voltage";
+  const isHighVoltage = !isOnMenus({ contract });
   const figure = (
     name: "contractKw" | "maxDemandKw" | "kwh",
     show: (value: number) => string,

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { DataTable, type Column } from "@/components/ui";
 import type { Locale } from "@/lib/i18n/locale";
 import type { UnitPriceRow } from "@/lib/rates/read-unit-prices";
+import { termsFor } from "@/lib/terms/editions";
 import { PUBLISHED_KINDS, type PublishedKind } from "@/lib/terms/published-units";
 import { commonMessages } from "@/messages/common";
 import { rateMessages } from "@/messages/rates";
@@ -17,7 +18,7 @@ interface UnitPriceTableProps {
 }
 
 export function UnitPriceTable({ caption, rows, first, awaiting, locale }: UnitPriceTableProps): ReactNode {
-  const kinds = PUBLISHED_KINDS[rows[0]?.voltage === "low" ? "low-voltage" : "high-voltage"];
+  const kinds = PUBLISHED_KINDS[termsFor(rows[0]?.voltage ?? "high")];
   const columns = kinds.map((kind): Column<UnitPriceRow> => ({
     header: rateMessages[locale].kinds[kind],
     numeric: true,

@@ -14,7 +14,7 @@ import { lockCustomers } from "@/lib/use-case/lock-customers";
 import { recordAudit } from "@/lib/use-case/record-audit";
 import { officeMessages } from "@/messages/back-office";
 import { contractCheckMessages } from "@/messages/contract-checks";
-import { findSupply, type Supply } from "./load-supplies";
+import { findSupply, type Supply, isOnMenus } from "./load-supplies";
 import { lockRegister } from "./overlaps";
 
 export type ContractInput = Readonly<Record<string, unknown>>;
@@ -43,8 +43,8 @@ export function refuseIfAny(problems: readonly Problem[]): void {
   if (problems.length > 0) throw new Refusal(problems);
 }
 
-export function requireHighVoltage({ contract }: Supply): void {
-  if (contract.terms !== "high-voltage") throw new Refusal(contractCheckMessages.text((t) => t.highVoltageOnly));
+export function requireHighVoltage(supply: Supply): void {
+  if (isOnMenus(supply)) throw new Refusal(contractCheckMessages.text((t) => t.highVoltageOnly));
 }
 
 export async function findIssued(

@@ -28,7 +28,7 @@ import { monthsPowered, monthsServed, powerProblems, startProblems } from "./dat
 import { recordFacts } from "./describe-records";
 import { findListed, loadIsBilled } from "./find-listed";
 import { loadByContract } from "./load-by-contract";
-import type { Supply } from "./load-supplies";
+import { isOnMenus, type Supply } from "./load-supplies";
 
 const name = recordMessages.text;
 const words = contractImportMessages.text;
@@ -126,11 +126,7 @@ function judge(
     (prices !== undefined && isBilled(supply, monthsServed(supply, fromDay, whole.prices)));
   const problems = [
     ...problemsAmong(
-      [
-        supply.contract.terms !== "high-voltage",
-        "contractNumber",
-        contractCheckMessages.text((t) => t.highVoltageOnly),
-      ],
+      [isOnMenus(supply), "contractNumber", contractCheckMessages.text((t) => t.highVoltageOnly)],
       [
         Boolean(oldPower && change.power && (oldPower.kw !== change.power.kw || oldPower.kind !== change.power.kind)),
         "contractKw",

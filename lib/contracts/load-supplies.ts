@@ -4,6 +4,7 @@ import type { Database } from "@/db/database";
 import { contracts, meteringDayMoves, type Contract } from "@/db/schema/contracts";
 import { customers, sites, type Customer, type Site } from "@/db/schema/customers";
 import { addMonths, dayInMonth, later, monthOf, type Day, type Month } from "@/lib/terms/calendar";
+import { editionOn } from "@/lib/terms/editions";
 import { billMonthOf, meteringPeriod, type MeteringSchedule } from "@/lib/terms/metering-period";
 import type { Context } from "@/lib/use-case/context";
 import { firstOrNotFound } from "@/lib/use-case/errors";
@@ -52,6 +53,10 @@ export async function findSupply(context: Context, contractId: unknown): Promise
   const condition = and(visibleTo(context, contracts), eq(contracts.id, parseId(contractId)));
   return firstOrNotFound(await loadSuppliesWhere(context.db, condition));
 }
+
+/** Priced by a menu, where others have a contract power and unit prices of their own. */
+export const isOnMenus = ({ contract }: Pick<Supply, "contract">): boolean =>
+  editionOn(contract.terms, contract.supplyStart).hasMenus;
 
 export const contractIdsOf = (supplies: readonly Supply[]): string[] => supplies.map(({ contract }) => contract.id);
 

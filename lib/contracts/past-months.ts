@@ -5,14 +5,15 @@ import { billedPeriod } from "@/lib/terms/metering-period";
 import { contractCheckMessages } from "@/messages/contract-checks";
 import type { BillMonths } from "./change-contract";
 import { problemsAmong } from "./contract-fields";
-import type { Supply } from "./load-supplies";
+import { isOnMenus, type Supply } from "./load-supplies";
 
 const words = contractCheckMessages.text;
 
 /** A figure from before moving in belongs to a month that was supplied, and billed elsewhere. */
-export function pastMonthProblems({ contract: { firstBillMonth, terms }, dates }: Supply, billMonth: Month): Problem[] {
+export function pastMonthProblems({ contract, dates }: Supply, billMonth: Month): Problem[] {
+  const { firstBillMonth } = contract;
   return problemsAmong(
-    [terms !== "high-voltage", "contractNumber", words((t) => t.highVoltageOnly)],
+    [isOnMenus({ contract }), "contractNumber", words((t) => t.highVoltageOnly)],
     [firstBillMonth === null, "billMonth", words((t) => t.notMovedIn)],
     [billedPeriod(dates, billMonth) === undefined, "billMonth", words((t) => t.monthOutsideSupply)],
     [billMonth >= (firstBillMonth ?? ""), "billMonth", words((t) => t.notPastMonth(firstBillMonth ?? billMonth))],

@@ -14,6 +14,7 @@ import {
 import { powerFactors } from "@/db/schema/metering";
 import { isLiveMonthlyBill } from "@/lib/billing/live-bills";
 import type { Month } from "@/lib/terms/calendar";
+import { editionOn } from "@/lib/terms/editions";
 import { termOn } from "@/lib/terms/high-voltage/term";
 import { billedPeriod, type Period } from "@/lib/terms/metering-period";
 import type { Digits } from "@/lib/terms/money";
@@ -93,7 +94,7 @@ export async function readContractRecord(context: Context, contractId: unknown):
     .orderBy(surchargeCertificates.notifiedOn);
   const monthsOf = await loadCoverage(context, supply);
   const months = await loadMonths(db, supply);
-  const hasTerm = terms === "high-voltage" && state !== "withdrawn" && state !== "ended";
+  const hasTerm = editionOn(terms, today).hasExitCharges && state !== "withdrawn" && state !== "ended";
   return {
     ...supply,
     state,

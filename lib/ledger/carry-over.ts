@@ -5,6 +5,7 @@ import { bills, type Bill } from "@/db/schema/bills";
 import { ledgerEntries } from "@/db/schema/ledger";
 import { billCollections, debitItems, interestCharges, payments } from "@/db/schema/payments";
 import { firstDayOf, type Day } from "@/lib/terms/calendar";
+import { editionOn } from "@/lib/terms/editions";
 import { firstMonthToSettle } from "@/lib/terms/low-voltage/payments";
 import type { Context } from "@/lib/use-case/context";
 import { groupBy } from "@/lib/use-case/group-by";
@@ -105,7 +106,8 @@ export async function carryOver(
         allocationEntry({ ...allocation, yen: -allocation.yen }, today),
         allocationEntry({ ...allocation, billId, yen }, today),
       );
-      if (yen < allocation.yen && bill.priced.terms === "low-voltage") overcharged.push(allocation.paymentId);
+      if (yen < allocation.yen && editionOn(bill.priced.terms, today).settlesErrorsLater)
+        overcharged.push(allocation.paymentId);
     }
     const amountYen = Math.max(0, Math.min(owed, writtenOff));
     entries.push({ ...owner, event: "writeOff", debit: "badDebt", credit: "receivable", amountYen, billId });

@@ -5,11 +5,10 @@ import { contracts } from "@/db/schema/contracts";
 import { billBalances } from "@/db/schema/ledger";
 import { billCollections } from "@/db/schema/payments";
 import { notifyAll } from "@/lib/notices/notify";
+import { editionOn } from "@/lib/terms/editions";
 import type { Context } from "@/lib/use-case/context";
 import { paymentMessages } from "@/messages/payments";
 import { billSiteName, isOpen, methodNow } from "./open-bills";
-
-const FALLBACK_METHODS = { "high-voltage": "transfer", "low-voltage": "slip" } as const;
 
 /**
  * After a failed debit or card payment, open bills are paid by slip (L6) or by transfer (H14), and the customer is
@@ -35,7 +34,7 @@ export async function fallBack(context: Context, billIds: readonly string[]): Pr
   await insertMany(
     context.db,
     billCollections,
-    rows.map((bill) => ({ billId: bill.id, method: FALLBACK_METHODS[bill.terms] })),
+    rows.map((bill) => ({ billId: bill.id, method: editionOn(bill.terms, context.today).fallbackMethod })),
     sql`on conflict (bill_id) do update set method = excluded.method`,
   );
   await notifyAll(
@@ -46,7 +45,7 @@ export async function fallBack(context: Context, billIds: readonly string[]): Pr
       customerId: bill.customerId,
       siteId: bill.siteId,
       title: paymentMessages.text((t) => t.failedTitle(bill.site, bill.billMonth)),
-      body: paymentMessages.text((t) => t.failedBody[FALLBACK_METHODS[bill.terms]](bill.yen)),
+      body: paymentMessages.text((t) => t.failedBody[editionOn(bill.terms, context.today).fallbackMethod](bill.yen)),
       link: `/bills/${bill.id}`,
     })),
   );

@@ -1,9 +1,11 @@
 import { and, count, eq, gt, sql } from "drizzle-orm";
+import { isAnyOf } from "@/db/bulk";
 import { bills } from "@/db/schema/bills";
 import { contracts } from "@/db/schema/contracts";
 import { customers, sites, type Customer } from "@/db/schema/customers";
 import { ledgerEntries } from "@/db/schema/ledger";
 import { clearingOrders, payerNames } from "@/db/schema/payments";
+import { termsWhere } from "@/lib/terms/editions";
 import { OBLIGATION_KINDS, type ObligationKind } from "@/lib/terms/low-voltage/payments";
 import type { Context } from "@/lib/use-case/context";
 import { firstOrNotFound } from "@/lib/use-case/errors";
@@ -77,7 +79,13 @@ export async function viewAccountDetails(context: Context, customerId: unknown):
   const customer = await findCustomer(db, customerId);
   const lowVoltage = await db.$count(
     contracts,
-    and(eq(contracts.customerId, customer.id), eq(contracts.terms, "low-voltage")),
+    and(
+      eq(contracts.customerId, customer.id),
+      isAnyOf(
+        contracts.terms,
+        termsWhere(context.today, (edition) => edition.combinesGas),
+      ),
+    ),
   );
   const [order] = await db.select().from(clearingOrders).where(eq(clearingOrders.customerId, customer.id));
   return {

@@ -21,11 +21,10 @@ import {
   recordNumber,
   supplyFields,
 } from "@/lib/contracts/contract-fields";
-import type { Supply } from "@/lib/contracts/load-supplies";
+import { isOnMenus, type Supply } from "@/lib/contracts/load-supplies";
 import { PAYMENTS_UNDER } from "@/lib/contracts/save-payment";
 import { Refusal, type Problem } from "@/lib/i18n/refusal";
 import { addMonths, dayInMonth, later, type Day, type Month } from "@/lib/terms/calendar";
-import { editionOn } from "@/lib/terms/editions";
 import type { SizeUnit } from "@/lib/terms/low-voltage/contract";
 import { billMonthOf } from "@/lib/terms/metering-period";
 import { exact, type Digits } from "@/lib/terms/money";
@@ -63,9 +62,6 @@ export interface NewContract extends ContractFields {
   extras: readonly Extra[];
   gas?: Pick<GasContract, "gasNumber" | "kind">;
 }
-
-export const isOnMenus = ({ contract }: Pick<Supply, "contract">): boolean =>
-  editionOn(contract.terms, contract.supplyStart).hasMenus;
 
 export function requireMenus(supply: Supply): void {
   if (!isOnMenus(supply)) throw new Refusal(words((t) => t.lowVoltageOnly));

@@ -4,7 +4,7 @@ import { monthlyMeters, monthlyReadings, type MonthlyReading } from "@/db/schema
 import { recordNumber } from "@/lib/contracts/contract-fields";
 import { contractNumberColumn, partyColumns } from "@/lib/contracts/contract-template";
 import { loadByContract } from "@/lib/contracts/load-by-contract";
-import { loadSuppliesWhere } from "@/lib/contracts/load-supplies";
+import { loadSuppliesWhere, isOnMenus } from "@/lib/contracts/load-supplies";
 import { readTemplate, type Template } from "@/lib/files/template";
 import { formats } from "@/lib/i18n/format";
 import { countOutcomes, defineImporter, SHOWN_ROWS, type Counts } from "@/lib/imports/importer";
@@ -18,7 +18,6 @@ import { commonMessages } from "@/messages/common";
 import { recordMessages } from "@/messages/contract-records";
 import { importMessages } from "@/messages/imports";
 import { lowVoltageMessages } from "@/messages/low-voltage";
-import { isOnMenus } from "./contract-fields";
 import { readingFields, readingOf, readingProblems, storeReadings } from "./monthly-readings";
 
 const words = lowVoltageMessages.text;

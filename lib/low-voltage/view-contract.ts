@@ -17,7 +17,7 @@ import {
   type MonthlyReading,
 } from "@/db/schema/low-voltage";
 import { billedUntil } from "@/lib/billing/billed-until";
-import { findSupply, termsDayOf, type Supply } from "@/lib/contracts/load-supplies";
+import { findSupply, termsDayOf, type Supply, isOnMenus } from "@/lib/contracts/load-supplies";
 import { addMonths, earlier, later, type Day, type Month } from "@/lib/terms/calendar";
 import { priceChangeDate } from "@/lib/terms/low-voltage/dates";
 import { billMonthOf } from "@/lib/terms/metering-period";
@@ -26,7 +26,6 @@ import { firstOrNotFound } from "@/lib/use-case/errors";
 import { isStaff } from "@/lib/use-case/guards";
 import { loadAgency, loadCatalogue, priceShownOn, withId, type Catalogue, type PricedMenu } from "./catalogue";
 import { loadMenuHistory } from "./change-menu";
-import { isOnMenus } from "./contract-fields";
 
 export type HeldMenu = ContractMenu & { menu: PricedMenu };
 

@@ -10,6 +10,7 @@ import type { SupplyBillInput } from "@/lib/terms/bill/input";
 import { priceBill } from "@/lib/terms/bill/price-bill";
 import { isHeld } from "@/lib/terms/bill/result";
 import { addDays, addMonths, eachMonth, lastDayOf, type Day, type Month } from "@/lib/terms/calendar";
+import { editionOn } from "@/lib/terms/editions";
 import { billedUseOf } from "@/lib/terms/high-voltage/forecast";
 import { billMonthOf, requireBilledPeriod, type Period } from "@/lib/terms/metering-period";
 import { groupBy } from "@/lib/use-case/group-by";
@@ -90,7 +91,9 @@ export const addRequestCharges: InputStep = async ({ db }, { supplies, billMonth
     const own = byContract.get(supply.contract.id);
     if (!own) return {};
     const { firstDay, lastDay } = requireBilledPeriod(supply.dates, billMonth);
-    const approved = own.filter((row) => row.state === "approved" && supply.contract.terms === "high-voltage");
+    const approved = own.filter(
+      (row) => row.state === "approved" && editionOn(supply.contract.terms, lastDay).hasExitCharges,
+    );
     return {
       waiting: own.find((row) => row.state !== "approved" && row.effectiveOn <= lastDay),
       change: approved.find((row) => isSettledChange(row) && servedFrom(supply, row.effectiveOn) === firstDay),

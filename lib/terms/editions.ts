@@ -1,3 +1,4 @@
+import type { Voltage } from "./areas";
 import { addDays, addMonths, dayInMonth, monthOf, toDay, yearOf, countDays, type Day } from "./calendar";
 import { businessDayFrom, type NationalHolidays } from "./holidays";
 import { lowVoltageDueDate, obligationDateOf } from "./low-voltage/dates";
@@ -6,6 +7,8 @@ import { valueOn, type History } from "./parameters";
 
 export const TERMS = ["high-voltage", "low-voltage"] as const;
 export type Terms = (typeof TERMS)[number];
+
+export const termsFor = (voltage: Voltage): Terms => (voltage === "low" ? "low-voltage" : "high-voltage");
 
 export const EDITION_IDS = ["high-voltage-before-2025", "high-voltage-2025", "low-voltage-2023"] as const;
 export type EditionId = (typeof EDITION_IDS)[number];
@@ -47,6 +50,12 @@ export interface Edition {
   soldAsAgent: boolean;
   /** Prices come from a menu that the customer chooses, and the contract ends without a fee (L4, L8). */
   hasMenus: boolean;
+  /** Electricity may be paid together with gas (L6). */
+  combinesGas: boolean;
+  /** How a bill is paid once its debit or card payment has failed. */
+  fallbackMethod: "transfer" | "slip";
+  /** An overcharge waits for a bill due next month or later, and is not set against what is open now (L6). */
+  settlesErrorsLater: boolean;
 }
 
 const notifiedDueDate = ({ issueDate, rule }: DueDateFacts): Day =>
@@ -69,6 +78,9 @@ const HIGH_VOLTAGE_2025: Edition = {
   hasExitCharges: true,
   soldAsAgent: false,
   hasMenus: false,
+  combinesGas: false,
+  fallbackMethod: "transfer",
+  settlesErrorsLater: false,
 };
 
 const HIGH_VOLTAGE_BEFORE_2025: Edition = {
@@ -91,6 +103,9 @@ const LOW_VOLTAGE_2023: Edition = {
   hasExitCharges: false,
   soldAsAgent: true,
   hasMenus: true,
+  combinesGas: true,
+  fallbackMethod: "slip",
+  settlesErrorsLater: true,
 };
 
 export const EDITIONS: Record<Terms, History<Edition>> = {
@@ -102,3 +117,7 @@ export const EDITIONS: Record<Terms, History<Edition>> = {
 };
 
 export const editionOn = (terms: Terms, day: Day): Edition => valueOn(EDITIONS[terms], day);
+
+/** For a query: the terms whose edition of that day passes the test. */
+export const termsWhere = (day: Day, test: (edition: Edition) => boolean): Terms[] =>
+  TERMS.filter((terms) => test(editionOn(terms, day)));

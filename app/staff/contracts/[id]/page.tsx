@@ -11,6 +11,7 @@ import { StandbySummary } from "@/components/standby/standby-summary";
 import { ContractRequests } from "@/components/requests/contract-requests";
 import { Alert, ButtonLink, Columns, DescriptionList, PageHeader, Section } from "@/components/ui";
 import { recordFacts } from "@/lib/contracts/describe-records";
+import { isOnMenus } from "@/lib/contracts/load-supplies";
 import { readContractRecord } from "@/lib/contracts/read-contract-record";
 import { viewLowVoltageContract } from "@/lib/low-voltage/view-contract";
 import { viewStandby } from "@/lib/standby/view-standby";
@@ -26,7 +27,7 @@ export default staffPage(async ({ context, locale, format, params, query }) => {
   const record = await readContractRecord(context, params.id);
   const standby = await viewStandby(context, params.id);
   const { contract, site, customer, term } = record;
-  const isHighVoltage = contract.terms === "high-voltage";
+  const isHighVoltage = !isOnMenus({ contract });
   const requests = await searchRequests(context, { contractId: contract.id });
   const lowVoltage = await viewLowVoltageContract(context, contract.id);
   const shared = { record, locale };
