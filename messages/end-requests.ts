@@ -50,9 +50,13 @@ export const endRequestMessages = defineMessages((say, f) => ({
   whyWished: (day: Day) => say(`${f.day(day)}までの供給をご希望です。`, `You asked for supply through ${f.day(day)}.`),
   whyMeteringDay: (meteringDay: Day, lastDay: Day) =>
     say(
-      `その後の最初の計量日は${f.day(meteringDay)}で、その前日の${f.day(lastDay)}が最終供給日になります。ほかの日をご希望の場合は、お申込みの際にご相談ください。`,
-      `The first metering day from then is ${f.day(meteringDay)}, and supply ends the day before, on ${f.day(lastDay)}. If you need another day, say so when you send the request.`,
+      `その後の最初の計量日は${f.day(meteringDay)}で、その前日の${f.day(lastDay)}が最終供給日になります。`,
+      `The first metering day from then is ${f.day(meteringDay)}, and supply ends the day before, on ${f.day(lastDay)}.`,
     ),
+  anotherDay: say(
+    "ほかの日をご希望の場合は、お申込みの連絡事項でご相談ください。",
+    "If you need another day, say so in the note when you send the request.",
+  ),
   whyAgreed: (day: Day) =>
     say(
       `お客さまと当社の合意により、${f.day(day)}を最終供給日とします（約款第18条第3項）。`,

@@ -77,7 +77,12 @@ export const estimateMessages = defineMessages((say, f) => ({
         `It is the end of the term. Give notice of non-renewal by ${f.day(day)}.`,
       ),
   },
-  chooseFree: say("この日で試算する", "Use this date"),
+  useDate: (day: Day) => say(`${f.day(day)}で試算する`, `Try ${f.day(day)}`),
+  noSettlementFrom: (day: Day, total: string) =>
+    say(
+      `${f.day(day)}までご利用になると精算金がなくなり、費用は${total}になります。`,
+      `Stay until ${f.day(day)} and there is no settlement: leaving then costs ${total}.`,
+    ),
   chart: (count: number) =>
     say(
       `${count}通りの終了日ごとの費用の棒グラフ。数値は下の表にあります。`,

@@ -61,8 +61,8 @@ export const ownContractMessages = defineMessages((say, f) => ({
   from: (day: Day) => say(`${f.day(day)}から`, `From ${f.day(day)}`),
   coming: say("予定", "to come"),
   earlierPrices: say("以前の料金単価", "Earlier prices"),
-  perKw: (label: string) => say(`${label}（1 kW）`, `${label}, per kW`),
-  perKwh: (band: string) => say(`${band}（1 kWh）`, `${band}, per kWh`),
+  perKw: (label: string) => say(`${label}（1\u00a0kW）`, `${label}, per kW`),
+  perKwh: (band: string) => say(`${band}（1\u00a0kWh）`, `${band}, per kWh`),
   powerHistory: say("契約電力の履歴", "History of the contract power"),
   revisionAhead: (day: Day) => say(`${f.day(day)}から料金単価が変わります`, `Your prices change on ${f.day(day)}`),
   refuseBy: (day: Day) =>

@@ -50,6 +50,14 @@ export const requestProblemMessages = defineMessages((say, f) => ({
     "お客さまの回答を待っている申込みと、当社からの通知には、質問を送れません。",
     "You cannot ask while an answer is awaited, nor about a notice of our own.",
   ),
+  notRevocable: say(
+    "承認を取り消せるのは、その期間の請求を発行する前の、変更と終了の申込みだけです。",
+    "Only an approved change or end whose period has not been billed can be taken back.",
+  ),
+  revokeLaterFirst: say(
+    "この後に決まった変更または終了があります。先にそちらを取り消してください。",
+    "Another change or end was agreed after this one. Take that back first.",
+  ),
   nothingAsked: say("回答をお待ちしている質問はありません。", "No question is waiting for an answer."),
 
   endsAlready: (lastDay: Day) =>

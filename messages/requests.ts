@@ -10,6 +10,7 @@ export const requestMessages = defineMessages((say, f) => ({
     approved: say("承認済み", "Approved"),
     rejected: say("不承認", "Rejected"),
     withdrawn: say("取下げ", "Withdrawn"),
+    revoked: say("承認取消し", "Taken back"),
   } satisfies Record<RequestState, string>,
   events: {
     submitted: say("受付", "Received"),
@@ -18,6 +19,7 @@ export const requestMessages = defineMessages((say, f) => ({
     approved: say("承認", "Approved"),
     rejected: say("不承認", "Rejected"),
     withdrawn: say("取下げ", "Withdrawn"),
+    revoked: say("承認の取消し", "Approval taken back"),
   } satisfies Record<RequestEventKind, string>,
   given: say("通知済み", "Notice given"),
   channel: say("受付方法", "Came by"),
@@ -122,7 +124,7 @@ export const requestMessages = defineMessages((say, f) => ({
     "The nearest deadline comes first. A bill that an open request would change is held until you decide.",
   ),
   queueEmpty: say("未処理の申込みはありません", "No request is waiting"),
-  searchHint: say("受付番号、お客さま、ご使用場所", "Reference, customer or site"),
+  searchHint: say("受付番号、お客さま、ご使用場所", "Number, customer, site"),
   enter: say("申込み・通知を登録する", "Enter a request or notice"),
   enterLead: say(
     "書面や広域機関から届いた申込みと、当社からの通知を登録します。登録した人とは別の承認者が承認します。",
@@ -176,9 +178,20 @@ export const requestMessages = defineMessages((say, f) => ({
   ),
   decide: say("この判断で確定する", "Confirm the decision"),
   decideSure: say(
-    "この判断で確定しますか。承認と不承認は取り消せません。",
-    "Confirm this decision? An approval or a rejection cannot be undone.",
+    "この判断で確定しますか。結果はすぐに契約に反映します。",
+    "Confirm this decision? It takes effect at once.",
   ),
+  revoke: say("承認を取り消す", "Take the approval back"),
+  revokeLead: say(
+    "誤って承認した場合や、お客さまと合意した場合に、契約を承認前の内容に戻します。繰り上げたお支払期日は戻りません。",
+    "After a mistake, or as agreed with the customer, this puts the contract back as it was. Debts that were called in stay due.",
+  ),
+  revokeReason: say("お客さまに伝える取消しの理由", "Why, for the customer"),
+  revokeSure: say(
+    "承認を取り消し、お客さまに通知します。よろしいですか。",
+    "Take the approval back, and tell the customer?",
+  ),
+  revoked: say("承認を取り消しました。", "The approval has been taken back."),
   onBehalf: say(
     "書面や電話で届いた回答・取下げを記録する",
     "Record an answer or a withdrawal that came by letter or phone",
@@ -189,7 +202,7 @@ export const requestMessages = defineMessages((say, f) => ({
   toChase: say("お客さまの回答を待っている申込みを確認する", "Follow up requests that await the customer's answer"),
   lateCount: (count: number) => say(`${count}件が回答期限を過ぎています`, `${count} past the deadline`),
   revisePrices: say("料金を改定する", "Revise its prices"),
-  contractSearchHint: say("お客さま、ご使用場所、契約番号", "Customer, site or contract number"),
+  contractSearchHint: say("お客さま、ご使用場所、契約番号", "Customer, site, number"),
   nothingOffered: say("終了した契約には登録できません", "Nothing can be entered for a contract that has ended"),
   agreementLead: say(
     "約款どおりに承認する場合は、入力は不要です。",
@@ -202,8 +215,13 @@ export const requestMessages = defineMessages((say, f) => ({
     approved: (subject: string) => say(`${subject}を承認しました`, `Approved: ${subject}`),
     rejected: (subject: string) => say(`${subject}は承認できませんでした`, `Not approved: ${subject}`),
     withdrawn: (subject: string) => say(`${subject}の取下げを受け付けました`, `Withdrawn: ${subject}`),
+    revoked: (subject: string) => say(`${subject}を取り消しました`, `Taken back: ${subject}`),
   },
   noticeBodies: {
+    revoked: say(
+      "次の理由により取り消しました。ご契約は、これまでどおり続きます。",
+      "We have taken this back, for the reason below. Your contract goes on as before.",
+    ),
     submitted: say(
       "お申込みを受け付けました。内容を確認し、結果をお知らせします。",
       "We have received your request, and will tell you our decision.",

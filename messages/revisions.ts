@@ -48,6 +48,8 @@ export const revisionMessages = defineMessages((say, f) => ({
   prices: say("単価", "Prices"),
   priceChange: (label: string, from: string, to: string, unit: string) =>
     say(`${label}：${from} → ${to}/${unit}`, `${label}: ${from} → ${to}/${unit}`),
+  priceKept: (label: string, price: string, unit: string) =>
+    say(`${label}：${price}/${unit}（変更なし）`, `${label}: ${price}/${unit}, unchanged`),
   skipped: (count: number) => say(`対象外の契約（${f.number(count)}件）`, `Left out (${f.number(count)})`),
   skipReasons: {
     "not-supplied": say("適用開始日が供給期間の途中にありません", "The date is not within its supply"),

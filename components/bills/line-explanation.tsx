@@ -41,7 +41,7 @@ export function LineExplanation({ explanation, locale, titled }: LineExplanation
           </p>
           <DataTable<string[]>
             caption={caption}
-            phone="grid"
+            phone={head.length > 4 ? "cards" : "grid"}
             rows={rows}
             columns={head.map((header, place) => ({ header, numeric: place > 0, cell: (row) => row[place] }))}
           />

@@ -60,7 +60,12 @@ export function EstimateForm({
   return (
     <>
       <Section title={title} description={description}>
-        <form onSubmit={onSubmit} onChange={(event) => noteEdit(event.currentTarget)} noValidate className="space-y-4">
+        <form
+          onSubmit={onSubmit}
+          onChange={(event) => noteEdit(event.currentTarget)}
+          noValidate
+          className="flex flex-col gap-4"
+        >
           <FormContext value={{ values, problems, pending }}>
             <input type="hidden" name="estimate" value="1" />
             <Fragment key={shown}>{fields}</Fragment>
@@ -68,13 +73,13 @@ export function EstimateForm({
               <SubmitButton variant={isStale || !children ? "primary" : "secondary"}>{submit}</SubmitButton>
             </ButtonRow>
           </FormContext>
+          <div aria-live="polite" className="empty:hidden">
+            {isStale && children && <Alert>{words.stale(submit)}</Alert>}
+            {!isStale && problems.length > 0 && (
+              <p className="sr-only">{problems.map(({ message }) => message).join(" ")}</p>
+            )}
+          </div>
         </form>
-        <div aria-live="polite" className="empty:hidden">
-          {isStale && children && <Alert>{words.stale(submit)}</Alert>}
-          {!isStale && problems.length > 0 && (
-            <p className="sr-only">{problems.map(({ message }) => message).join(" ")}</p>
-          )}
-        </div>
       </Section>
       {children && (
         <div

@@ -30,6 +30,7 @@ export function LeavingCosts({ chosen, base, values, locale, ...given }: Leaving
     ),
   }));
   const free = costs.find((cost) => cost.isFree);
+  const unsettled = costs[0]?.settlementYen ? costs.find((cost) => cost.settlementYen === 0) : undefined;
   const yen = (value: number | null): string => (value === null ? words.unknown : f.yen(value));
   return (
     <Section title={words.leaving} description={words.leavingLead}>
@@ -40,12 +41,25 @@ export function LeavingCosts({ chosen, base, values, locale, ...given }: Leaving
           action={
             (free.lastDay !== chosen || free.by !== "cancel") && (
               <ButtonLink small variant="secondary" href={free.href}>
-                {words.chooseFree}
+                {words.useDate(free.lastDay)}
               </ButtonLink>
             )
           }
         >
           {words.freeBy[free.by](free.noticeBy)}
+        </Alert>
+      )}
+      {unsettled && unsettled !== free && (
+        <Alert
+          action={
+            unsettled.lastDay !== chosen && (
+              <ButtonLink small variant="secondary" href={unsettled.href}>
+                {words.useDate(unsettled.lastDay)}
+              </ButtonLink>
+            )
+          }
+        >
+          {words.noSettlementFrom(unsettled.lastDay, yen(unsettled.totalYen))}
         </Alert>
       )}
       <LeavingChart costs={costs} chosen={chosen} />

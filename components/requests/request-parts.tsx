@@ -18,6 +18,7 @@ import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
 import type { Fact } from "@/lib/requests/estimate";
 import type { RequestKind } from "@/lib/requests/kind";
+import { isOpen } from "@/lib/requests/record-event";
 import type { RequestRow } from "@/lib/requests/search-requests";
 import type { RequestView } from "@/lib/requests/view-request";
 import { commonMessages } from "@/messages/common";
@@ -30,6 +31,7 @@ const TONES: Record<RequestState, Tone> = {
   approved: "success",
   rejected: "danger",
   withdrawn: "neutral",
+  revoked: "neutral",
 };
 
 export function StateBadge({
@@ -95,7 +97,7 @@ export function Documents({ view: { request }, root, locale }: ViewProps): React
   const isOwn = request.channel === "retailer";
   return (
     <>
-      {request.outcome && (
+      {request.state === "approved" && (
         <DownloadLink href={`${href}?document=approval`}>{isOwn ? words.ownNoticePdf : words.approvalPdf}</DownloadLink>
       )}
       {!isOwn && <DownloadLink href={href}>{words.noticePdf}</DownloadLink>}
@@ -218,7 +220,7 @@ export function RequestTable({ rows, root, empty, ofOneContract, today, locale }
         {
           header: words.effectiveOn,
           nowrap: true,
-          cell: (row) => (row.state === "rejected" || row.state === "withdrawn" ? "—" : f.day(row.effectiveOn)),
+          cell: (row) => (isOpen(row) || row.state === "approved" ? f.day(row.effectiveOn) : "—"),
         },
       ]}
     />

@@ -76,7 +76,8 @@ async function approve(
   if (kind.endsContract)
     await context.db.update(contracts).set({ lastSupplyDay: effectiveOn }).where(eq(contracts.id, request.contractId));
   await kind.apply?.(context, file, { ...ask, estimate, id: request.id, number: request.number });
-  return { agreement: ask.agreement, outcome: estimate, effectiveOn, noticeDate: ask.noticeDate };
+  const replacedLastDay = kind.endsContract ? file.supply.contract.lastSupplyDay : null;
+  return { replacedLastDay, agreement: ask.agreement, outcome: estimate, effectiveOn, noticeDate: ask.noticeDate };
 }
 
 /** Approves, asks back or rejects. An approval takes effect here and now: nothing has to be done on the day. */

@@ -71,6 +71,9 @@ export interface RequestKind<Details = unknown, Agreement = unknown> {
     file: ContractFile,
     approved: Assessed<Details, Agreement> & Pick<ContractRequest, "id" | "number">,
   ): Promise<void>;
+  /** Staff may take an approval back until its period is billed. An end's last day is restored without `undo`. */
+  isRevocable?: boolean;
+  undo?(context: Context, file: ContractFile, approved: Pick<ContractRequest, "effectiveOn">): Promise<void>;
 }
 
 /** A kind is offered only if it is listed in `kinds.ts`. */

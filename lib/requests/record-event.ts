@@ -1,4 +1,4 @@
-import { and, eq, ne, or, sql, type SQL } from "drizzle-orm";
+import { and, eq, isNotNull, ne, or, sql, type SQL } from "drizzle-orm";
 import { requestEvents, requests, type ContractRequest, type RequestEventKind } from "@/db/schema/requests";
 import { inEachLocale, type Locale } from "@/lib/i18n/locale";
 import { Refusal } from "@/lib/i18n/refusal";
@@ -16,7 +16,7 @@ import { findKind } from "./kinds";
 /** The retailer's own notices reach a customer only once they are approved. */
 export function visibleRequests(context: Context): SQL | undefined {
   if (isStaff(context)) return undefined;
-  return and(visibleTo(context, requests), or(ne(requests.channel, "retailer"), eq(requests.state, "approved")));
+  return and(visibleTo(context, requests), or(ne(requests.channel, "retailer"), isNotNull(requests.outcome)));
 }
 
 export async function findRequest(context: Context, requestId: unknown): Promise<ContractRequest> {
@@ -70,9 +70,9 @@ export async function recordEvent(
     changes: message ? [{ label: requestMessages.text((t) => t.message), after: message }] : [],
   });
 
-  const isOwn = request.channel === "retailer";
-  if (kind === "answered" || (isOwn && kind !== "approved")) return;
-  const figures = kind === "submitted" ? request.estimate : request.outcome;
+  if (kind === "answered" || (request.channel === "retailer" && !request.outcome)) return;
+  const isOwn = request.channel === "retailer" && kind === "approved";
+  const figures = kind === "submitted" ? request.estimate : kind === "approved" ? request.outcome : null;
   const body = inEachLocale((locale) => {
     const words = requestMessages[locale];
     const headlines = figures?.words[locale].headlines ?? [];

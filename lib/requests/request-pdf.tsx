@@ -16,7 +16,8 @@ export async function downloadRequestPdf(
   const { request } = view;
   const isOwn = request.channel === "retailer";
   const estimate = isApproval || isOwn ? request.outcome : request.estimate;
-  if (!estimate) throw new NotFound("No such document");
+  if (!estimate || (estimate === request.outcome && request.state === "revoked"))
+    throw new NotFound("No such document");
 
   const document = isOwn ? "own" : isApproval ? "approval" : "notice";
   const name = requestMessages[locale].documents[document];

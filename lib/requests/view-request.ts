@@ -17,6 +17,7 @@ import type { FormField } from "./kind";
 import { findKind } from "./kinds";
 import { loadDemand, type MonthDemand } from "./load-demand";
 import { findRequest, isOpen } from "./record-event";
+import { isRevocable } from "./revoke-approval";
 
 export interface RequestView {
   request: ContractRequest;
@@ -57,7 +58,7 @@ export async function viewRequest(context: Context, requestId: unknown, locale: 
     .orderBy(requestEvents.id);
   // A customer deals with the retailer, not with a member of its staff, and sees none of its own deliberation.
   const shown = events
-    .filter((event) => request.channel !== "retailer" || event.kind === "approved")
+    .filter((event) => request.channel !== "retailer" || event.kind === "approved" || event.kind === "revoked")
     .map((event) => (event.byStaff ? { ...event, byName: "" } : event));
   return {
     request,
@@ -83,15 +84,15 @@ export interface Deciding {
 export async function reviewRequest(
   context: Context,
   { requestId, query, locale }: { requestId: unknown; query: RawInput; locale: Locale },
-): Promise<RequestView & { demand: MonthDemand[]; deciding?: Deciding }> {
+): Promise<RequestView & { demand: MonthDemand[]; deciding?: Deciding; mayRevoke?: boolean }> {
   requireStaff(context);
   const view = await viewRequest(context, requestId, locale);
   const { request, supply } = view;
   const demand = await loadDemand(context.db, supply);
-  if (!isOpen(request)) return { ...view, demand };
+  const file = await openContractFile(context, supply, request.id);
+  if (!isOpen(request)) return { ...view, demand, mayRevoke: isRevocable(request, file) };
 
   const kind = findKind(request.kind);
-  const file = await openContractFile(context, supply, request.id);
   const fields = kind.agreement?.fields(file, request.details, locale) ?? [];
   const values = valuesFor(fields, query);
   const deciding: Deciding = { fields, values, problems: [], isOwnEntry: isOwnEntry(context, request) };

@@ -1,7 +1,6 @@
 import { and, lte, not } from "drizzle-orm";
 import { z } from "zod";
 import { revisedPrices, type UnitPrices } from "@/db/schema/requests";
-import { ALL_BANDS } from "@/lib/contracts/contract-fields";
 import { aboutContract, statedFacts } from "@/lib/contracts/contract-notices";
 import { loadSupplies } from "@/lib/contracts/load-supplies";
 import { formats } from "@/lib/i18n/format";
@@ -9,6 +8,8 @@ import { inEachLocale, type Locale, type Text } from "@/lib/i18n/locale";
 import { defineJob } from "@/lib/jobs/define-job";
 import { notifyAll, type NewNotice } from "@/lib/notices/notify";
 import { loadRetailer } from "@/lib/settings/load-retailer";
+import { BANDS } from "@/lib/terms/high-voltage/contract";
+import { exact } from "@/lib/terms/money";
 import { inTransaction } from "@/lib/use-case/context";
 import { recordMessages } from "@/messages/contract-records";
 import { revisionMessages } from "@/messages/revisions";
@@ -19,10 +20,13 @@ import type { RevisedContract } from "./plan-revision";
 export function priceChanges({ before, after }: { before: UnitPrices; after: UnitPrices }, locale: Locale): string[] {
   const [words, f] = [revisionMessages[locale], formats[locale]];
   const line = (label: string, unit: string, from = "0", to = "0"): string =>
-    words.priceChange(label, f.yen(from), f.yen(to), unit);
+    exact(from).eq(to)
+      ? words.priceKept(label, f.yen(to), unit)
+      : words.priceChange(label, f.yen(from), f.yen(to), unit);
+  const bands = Object.values(BANDS).find((scheme) => scheme.every((band) => band in after.energyUnits)) ?? [];
   return [
     line(recordMessages[locale].basic, "kW", before.basicUnit, after.basicUnit),
-    ...ALL_BANDS.filter((band) => band in after.energyUnits).map((band) =>
+    ...bands.map((band) =>
       line(termsMessages[locale].bands[band], "kWh", before.energyUnits[band], after.energyUnits[band]),
     ),
   ];

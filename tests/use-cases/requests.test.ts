@@ -4,6 +4,7 @@ import { announceRenewals } from "@/lib/contracts/announce-renewals";
 import { viewOwnContract } from "@/lib/contracts/view-own-contract";
 import { answerRequest, withdrawRequest } from "@/lib/requests/follow-up-request";
 import { downloadRequestPdf } from "@/lib/requests/request-pdf";
+import { revokeApproval } from "@/lib/requests/revoke-approval";
 import { searchRequests } from "@/lib/requests/search-requests";
 import { viewRequest } from "@/lib/requests/view-request";
 import { announceRevision, withdrawRevision } from "@/lib/revisions/announce-revision";
@@ -113,6 +114,31 @@ describe("a request", () => {
     await expect(withdraw(end.id)).rejects.toThrow("already been approved");
     await withdraw(late.id);
     expect((await site.find(late.id)).state).toBe("withdrawn");
+  });
+
+  it("can be taken back after approval, latest first, until its period is billed", async () => {
+    const site = await playContract(database);
+    const revoke = (today: string, { id }: { id: string }) =>
+      revokeApproval(database.context(today, APPROVER), keyed({ requestId: id, message: "A mistake." }));
+    const more = await site.decide("2025-01-11", await site.send("2025-01-10", "power", { newKw: 700 }));
+    const most = await site.decide(
+      "2025-01-11",
+      await site.send("2025-01-10", "power", { newKw: 800, wishedDate: "2025-05-01" }),
+    );
+    const lapse = await site.decide(
+      "2025-01-11",
+      await site.send("2025-01-10", "non-renewal", { termEnd: "2027-01-31" }),
+    );
+    const end = await site.decide("2025-01-13", await site.send("2025-01-12", "cancel", leave));
+    await expect(revoke("2025-01-14", more)).rejects.toThrow("Take that back first");
+    await expect(revoke("2025-01-14", lapse)).rejects.toThrow("Take that back first");
+    await revoke("2025-01-14", most);
+    await revoke("2025-01-14", end);
+    expect((await viewRequest(database.context("2025-01-14"), end.id, "en")).supply.dates.lastSupplyDay).toBe(
+      "2027-01-31",
+    );
+    expect(await site.bill("2025-05", "2025-06")).toMatchObject({ contractKw: 700, priced: { fees: 0 } });
+    await expect(revoke("2025-07-03", more)).rejects.toThrow("has not been billed");
   });
 
   it("holds the bill that it would change, and cannot reach back into a billed period", async () => {

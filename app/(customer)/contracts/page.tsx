@@ -56,7 +56,18 @@ export default customerPage(async ({ context, locale, format, query }) => {
             cell: (row) => (row.contractKw ? format.kw(row.contractKw) : "—"),
           },
           { header: words.termEnd, numeric: true, cell: (row) => day(row.renewal && row.term?.lastDay) },
-          { header: words.noticeDeadline, numeric: true, cell: (row) => day(row.renewal?.endable.noticeDeadline) },
+          {
+            header: words.noticeDeadline,
+            numeric: true,
+            cell: ({ renewal, term }) => (
+              <>
+                {day(renewal?.endable.noticeDeadline)}
+                {renewal && renewal.endable.lastDay !== term?.lastDay && (
+                  <Note>{words.toEndOn(renewal.endable.lastDay)}</Note>
+                )}
+              </>
+            ),
+          },
         ]}
       />
       <Pagination page={found.page} pageSize={found.pageSize} total={found.total} />

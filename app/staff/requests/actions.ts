@@ -1,6 +1,7 @@
 "use server";
 
 import { decideRequest } from "@/lib/requests/decide-request";
+import { revokeApproval } from "@/lib/requests/revoke-approval";
 import { submitRequest } from "@/lib/requests/submit-request";
 import { formAction } from "@/lib/web";
 import { requestMessages } from "@/messages/requests";
@@ -14,3 +15,5 @@ export const decideRequestAction = formAction(decideRequest, {
   success: ({ decision }) => requestMessages.text((t) => t.decided[decision]),
   redirect: ({ id }) => `/staff/requests/${id}`,
 });
+
+export const revokeApprovalAction = formAction(revokeApproval, { success: requestMessages.text((t) => t.revoked) });

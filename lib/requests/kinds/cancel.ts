@@ -51,6 +51,7 @@ export const cancelKind = defineKind({
   lead: endRequestMessages.text((t) => t.cancelLead),
   channels: ["portal", "post", "occto"],
   endsContract: true,
+  isRevocable: true,
   isOffered: (file, day) => file.edition.hasExitCharges && isSupplied(file, day),
   details: z.object({ wishedLastDay: field.optional(field.day), reason: field.choice(REASONS) }),
   fields({ supply, context }, locale) {
@@ -137,6 +138,7 @@ export const cancelKind = defineKind({
                 words.whyNotice(noticeDate, addMonthsToDay(noticeDate, 3)),
                 wishedLastDay !== undefined && words.whyWished(wishedLastDay),
                 words.whyMeteringDay(addDays(lastDay, 1), lastDay),
+                !agreement && words.anotherDay,
               ],
           warnings: [
             feeLacks.length > 0 && common.lacks(lines.cancellationFee, feeLacks),

@@ -5,7 +5,7 @@ import { formats } from "@/lib/i18n/format";
 import { Refusal } from "@/lib/i18n/refusal";
 import { loadRetailer } from "@/lib/settings/load-retailer";
 import { certificateMonths, type Certificate } from "@/lib/terms/bill/surcharge";
-import { addMonths, addMonthsToDay, type Day } from "@/lib/terms/calendar";
+import { addMonths, type Day } from "@/lib/terms/calendar";
 import { known } from "@/lib/terms/known";
 import { billMonthOf, meteringPeriod } from "@/lib/terms/metering-period";
 import { exact } from "@/lib/terms/money";
@@ -84,9 +84,12 @@ export const certificateKind = defineKind({
   },
 });
 
-/** A certificate runs for a year, from a May that is at most 13 months after its notice. */
-const standing = ({ certificates }: ContractFile, day: Day): Stored[] =>
-  certificates.filter((each) => !each.revokedOn && day <= addMonthsToDay(each.notifiedOn, 25));
+/** Whichever way the retailer counts the surcharge year, which can only put a certificate's months one later. */
+const standing = ({ certificates, supply: { dates } }: ContractFile, day: Day): Stored[] =>
+  certificates.filter((each) => {
+    const months = certificateMonths(dates, asCertificate(each));
+    return !each.revokedOn && months !== undefined && billMonthOf(dates, day) <= addMonths(months.lastMonth, 1);
+  });
 
 async function revokedBy(file: ContractFile, revokedOn: Day): Promise<Stored> {
   const months = await monthsOf(file);

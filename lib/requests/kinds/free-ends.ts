@@ -31,6 +31,7 @@ export const nonRenewalKind = defineKind({
   title: endRequestMessages.text((t) => t.nonRenewal),
   lead: endRequestMessages.text((t) => t.nonRenewalLead),
   endsContract: true,
+  isRevocable: true,
   isOffered(file, day) {
     const { supplyStart, lastSupplyDay } = file.supply.dates;
     const isEarlier = !lastSupplyDay || nonRenewalTerm(supplyStart, day).lastDay < lastSupplyDay;
@@ -75,6 +76,7 @@ export const priceRefusalKind = defineKind({
   title: endRequestMessages.text((t) => t.priceRefusal),
   lead: endRequestMessages.text((t) => t.priceRefusalLead),
   endsContract: true,
+  isRevocable: true,
   joinsOpenEnd: true,
   isOffered: (file, day) => isSupplied(file, day) && refusable(file, day).length > 0,
   details: z.object({ pricesFrom: field.day }),

@@ -1,4 +1,5 @@
 // What the kinds that change contract power have in common.
+import { and, eq } from "drizzle-orm";
 import { contractPowers, type ContractPower } from "@/db/schema/contracts";
 import { sizingOn } from "@/lib/contracts/load-high-voltage-terms";
 import { Refusal } from "@/lib/i18n/refusal";
@@ -62,4 +63,16 @@ export async function addPower(
   row: Omit<ContractPower, "contractId">,
 ): Promise<void> {
   await db.insert(contractPowers).values({ ...row, contractId: supply.contract.id });
+}
+
+/** A later change was weighed with this one in place, so it goes first. */
+export async function removeLatestPower(
+  { db }: Context,
+  { supply, powers }: ContractFile,
+  { effectiveOn }: { effectiveOn: Day },
+): Promise<void> {
+  if (powers.some(({ fromDay }) => fromDay > effectiveOn)) throw new Refusal(problems((t) => t.revokeLaterFirst));
+  await db
+    .delete(contractPowers)
+    .where(and(eq(contractPowers.contractId, supply.contract.id), eq(contractPowers.fromDay, effectiveOn)));
 }

@@ -14,7 +14,7 @@ import { defineKind, type Ask } from "../kind";
 import { loadOutlook, powerRowFor, type Outlook } from "../outlook";
 import { priceChange } from "../price-change";
 import { contractIn } from "../timeline";
-import { addPower, checkPowerChange, comingMeteringDays, isActualDemand } from "./power-rules";
+import { addPower, checkPowerChange, comingMeteringDays, isActualDemand, removeLatestPower } from "./power-rules";
 import { tellPowerChange } from "./tell-power-change";
 import { requireNear } from "./wished-day";
 
@@ -120,4 +120,6 @@ export const powerKind = defineKind({
     const { outlook, change } = await changeOf(file, approved);
     await addPower(context, file, { ...powerRowFor(outlook.history, change), reason: approved.number });
   },
+  isRevocable: true,
+  undo: removeLatestPower,
 });

@@ -49,6 +49,7 @@ export const retailerEndKind = defineKind({
   lead: endRequestMessages.text((t) => t.retailerEndLead),
   channels: ["retailer"],
   endsContract: true,
+  isRevocable: true,
   joinsOpenEnd: true,
   isOffered: (file, day) => file.edition.hasExitCharges && isSupplied(file, day),
   details,

@@ -18,7 +18,7 @@ import { defineKind, type FormField, type RequestKind } from "../kind";
 import type { KnownPeriod } from "../load-history";
 import { loadOutlook } from "../outlook";
 import { contractIn } from "../timeline";
-import { addPower, checkPowerChange, comingMeteringDays, isActualDemand } from "./power-rules";
+import { addPower, checkPowerChange, comingMeteringDays, isActualDemand, removeLatestPower } from "./power-rules";
 
 const details = z.object({ newKw: kwField, fromDay: field.day });
 type Details = z.output<typeof details>;
@@ -91,6 +91,8 @@ const shared = {
   check: (file, ask) => checkPowerChange(file, ask, true),
   apply: (context, file, { details: { newKw, fromDay }, number }) =>
     addPower(context, file, { fromDay, kind: "negotiated", kw: newKw, reason: number }),
+  isRevocable: true,
+  undo: removeLatestPower,
 } satisfies Partial<RequestKind<Details>>;
 
 /** The largest excess of the last year that the contract power has not been raised to meet since. */

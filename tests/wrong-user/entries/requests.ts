@@ -37,6 +37,7 @@ export const access: Access = {
   "/staff/requests/new/[id]/[kind]/review": staff("operator", { id: contract, ...cancelling }),
   "/staff/requests/[id]/pdf": documents,
   enterRequestAction: sending,
+  revokeApprovalAction: staff("approver", { requestId: approved }),
   decideRequestAction: staff("approver", { requestId: asked, decision: "rejected", message: "No" }),
 
   "/staff/revisions": staff("operator"),

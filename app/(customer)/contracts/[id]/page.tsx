@@ -51,7 +51,9 @@ export default customerPage(async ({ context, locale, params }) => {
       )}
       {lowVoltage && <OwnLowVoltageSections view={lowVoltage} locale={locale} />}
       <ContractDetails {...parts} />
-      {view.prices.length > 0 && (
+      {view.powers.length === 0 ? (
+        <UnitPrices {...parts} />
+      ) : (
         <Columns>
           <UnitPrices {...parts} />
           <PowerHistory {...parts} />

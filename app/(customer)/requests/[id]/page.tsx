@@ -50,8 +50,8 @@ export default customerPage(async ({ context, actor, locale, params, query }) =>
         </Confirmation>
       )}
       {state === "submitted" && !isJustSent && <Alert>{words.next(request.decideBy)[0]}</Alert>}
-      {state === "rejected" && (
-        <Alert tone="danger" title={words.noticeBodies.rejected}>
+      {(state === "rejected" || state === "revoked") && (
+        <Alert tone="danger" title={words.noticeBodies[state]}>
           {lastMessage}
         </Alert>
       )}
@@ -72,7 +72,7 @@ export default customerPage(async ({ context, actor, locale, params, query }) =>
         <RequestDetails {...parts} />
         <RequestProgress events={events} locale={locale} />
       </Columns>
-      {outcome && (
+      {outcome && state === "approved" && (
         <Section title={words.asApproved}>
           <EstimateView estimate={outcome} locale={locale} />
         </Section>

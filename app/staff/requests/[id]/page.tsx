@@ -15,11 +15,15 @@ import { isStaff } from "@/lib/use-case/guards";
 import { staffPage } from "@/lib/web";
 import { layoutMessages } from "@/messages/layout";
 import { requestMessages } from "@/messages/requests";
-import { decideRequestAction } from "../actions";
+import { decideRequestAction, revokeApprovalAction } from "../actions";
 
 export default staffPage(async ({ context, locale, format, params, query }) => {
   const words = requestMessages[locale];
-  const { demand, deciding, ...view } = await reviewRequest(context, { requestId: params.id, query, locale });
+  const { demand, deciding, mayRevoke, ...view } = await reviewRequest(context, {
+    requestId: params.id,
+    query,
+    locale,
+  });
   const { request } = view;
   const parts = { view, root: "/staff", locale };
   const hidden = { requestId: request.id };
@@ -37,7 +41,7 @@ export default staffPage(async ({ context, locale, format, params, query }) => {
         <RequestDetails {...parts} />
         <RequestProgress events={view.events} locale={locale} />
       </Columns>
-      {request.outcome && (
+      {request.outcome && request.state === "approved" && (
         <Section title={words.asApproved}>
           <EstimateView estimate={request.outcome} locale={locale} />
         </Section>
@@ -49,6 +53,19 @@ export default staffPage(async ({ context, locale, format, params, query }) => {
       >
         <EstimateView estimate={request.estimate} locale={locale} />
       </Disclosure>
+      {mayRevoke && isStaff(context, "approver") && (
+        <Disclosure summary={words.revoke}>
+          <ActionForm
+            action={revokeApprovalAction}
+            submit={words.revoke}
+            hidden={hidden}
+            variant="danger"
+            confirm={words.revokeSure}
+          >
+            <TextAreaField name="message" label={words.revokeReason} hint={words.revokeLead} rows={3} />
+          </ActionForm>
+        </Disclosure>
+      )}
       {deciding && (
         <>
           <Decision

@@ -1,0 +1,55 @@
+import { eq } from "drizzle-orm";
+import { z } from "zod";
+import { contracts } from "@/db/schema/contracts";
+import { requests, type ContractRequest } from "@/db/schema/requests";
+import { findSupply } from "@/lib/contracts/load-supplies";
+import { findOverlaps, lockRegister } from "@/lib/contracts/overlaps";
+import { Refusal } from "@/lib/i18n/refusal";
+import type { Context } from "@/lib/use-case/context";
+import { field } from "@/lib/use-case/fields";
+import { requireStaff } from "@/lib/use-case/guards";
+import { lockCustomers } from "@/lib/use-case/lock-customers";
+import { once } from "@/lib/use-case/once";
+import { parseInput } from "@/lib/use-case/parse-input";
+import { contractCheckMessages } from "@/messages/contract-checks";
+import { requestProblemMessages } from "@/messages/request-problems";
+import { openContractFile, type ContractFile } from "./contract-file";
+import type { RawInput } from "./draft-request";
+import { findKind } from "./kinds";
+import { findRequest, recordEvent } from "./record-event";
+
+const problems = requestProblemMessages.text;
+const inputSchema = z.object({ message: field.paragraph(), idempotencyKey: field.idempotencyKey });
+
+export const isRevocable = (request: ContractRequest, { firstUnbilledDay }: ContractFile): boolean =>
+  request.state === "approved" &&
+  findKind(request.kind).isRevocable === true &&
+  request.effectiveOn >= firstUnbilledDay;
+
+async function restoreLastDay({ db }: Context, { supply }: ContractFile, request: ContractRequest): Promise<void> {
+  const { contract, site } = supply;
+  if (contract.lastSupplyDay !== request.effectiveOn) throw new Refusal(problems((t) => t.revokeLaterFirst));
+  const lastSupplyDay = request.replacedLastDay;
+  const [other] = (await findOverlaps(db, [{ ...contract, supplyPoint: site.supplyPoint, lastSupplyDay }])).values();
+  if (other) throw new Refusal(contractCheckMessages.text((t) => t.overlaps(other)));
+  await db.update(contracts).set({ lastSupplyDay }).where(eq(contracts.id, contract.id));
+}
+
+/** For a mistake, or a customer who thinks again, while no bill has followed the approval. */
+export async function revokeApproval(context: Context, input: RawInput): Promise<void> {
+  requireStaff(context, "approver");
+  const { id, customerId } = await findRequest(context, input.requestId);
+  const { message, idempotencyKey } = parseInput(inputSchema, input);
+
+  await once(context, { action: "request.revoke", key: idempotencyKey }, async (inner) => {
+    await lockRegister(inner);
+    await lockCustomers(inner.db, [customerId]);
+    const request = await findRequest(inner, id);
+    const file = await openContractFile(inner, await findSupply(inner, request.contractId));
+    if (!isRevocable(request, file)) throw new Refusal(problems((t) => t.notRevocable));
+    if (request.endsContract) await restoreLastDay(inner, file, request);
+    await findKind(request.kind).undo?.(inner, file, request);
+    await inner.db.update(requests).set({ state: "revoked" }).where(eq(requests.id, id));
+    await recordEvent(inner, { ...request, state: "revoked" }, "revoked", message);
+  });
+}
