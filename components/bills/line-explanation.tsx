@@ -22,11 +22,13 @@ export function LineExplanation({ explanation, locale, titled }: LineExplanation
           <span>{label}</span> <span className="whitespace-nowrap">{amount}</span>
         </p>
       )}
-      <p className="rounded-6 border border-key-200 bg-white px-3 py-2">
-        <span className="sr-only">{words.formula} </span>
-        {rule && <span className="block text-[0.8125rem] text-muted">{rule}</span>}
-        <span className="block font-medium text-navy">{formula}</span>
-      </p>
+      {(rule || formula !== amount) && (
+        <p className="rounded-6 border border-key-200 bg-white px-3 py-2">
+          <span className="sr-only">{words.formula} </span>
+          {rule && <span className="block text-[0.8125rem] text-muted">{rule}</span>}
+          <span className="block font-medium text-navy">{formula}</span>
+        </p>
+      )}
       {notes.length > 0 && (
         <ul className="list-disc space-y-1 pl-5 marker:text-solid-gray-420">
           {notes.map((note, index) => (

@@ -6,7 +6,7 @@ import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
 import { billMessages } from "@/messages/bills";
 import { Issuer, type Logo } from "./sheet";
-import { BODY, SMALL, Title } from "./text";
+import { BODY, Lines, SMALL, Title } from "./text";
 import { COLORS, MARGIN, mm } from "./theme";
 
 export type Addressee = Omit<BillParties["recipient"], "number">;
@@ -39,9 +39,7 @@ function Address({ to, locale }: { to: Addressee; locale: Locale }): ReactNode {
         width: mm(WINDOW.width),
       }}
     >
-      <Text style={text}>
-        {[to.postalCode && words.postalCode(to.postalCode), to.address].filter(Boolean).join("\n")}
-      </Text>
+      <Lines style={text} lines={[to.postalCode && words.postalCode(to.postalCode), to.address]} />
       <Text style={{ fontSize: isLong ? 9 : 11.5, lineHeight: 1.45, fontWeight: 700, marginTop: 5 }}>{name}</Text>
       {attention ? <Text style={text}>{attention}</Text> : null}
     </View>
@@ -88,9 +86,9 @@ export function BillHead({ bill, to, logo, locale }: BillHeadProps): ReactNode {
             <View>
               <Title>{words.invoice}</Title>
             </View>
-            <Text style={{ ...SMALL, textAlign: "right" }}>
-              {`${words.number} ${bill.number}\n${words.issuedOn} ${f.day(bill.issuedOn)}`}
-            </Text>
+            <View style={{ alignItems: "flex-end" }}>
+              <Lines lines={[`${words.number} ${bill.number}`, `${words.issuedOn} ${f.day(bill.issuedOn)}`]} />
+            </View>
           </View>
           <Issuer
             name={issuer.name}

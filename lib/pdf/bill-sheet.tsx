@@ -12,7 +12,7 @@ import { BillHead, FoldMarks, type Addressee } from "./bill-head";
 import { ExplainedLine } from "./explained-line";
 import { Sheet } from "./sheet";
 import { Facts, Table, type PdfRow } from "./table";
-import { Heading, Paragraph, SMALL } from "./text";
+import { Heading, Lines, SMALL } from "./text";
 import { COLORS } from "./theme";
 
 const SIDE_BY_SIDE = { flexDirection: "row", gap: 12 } as const;
@@ -43,6 +43,7 @@ export function BillSheet({ bill, retailer, locale, postTo }: BillSheetProps): R
   const rows = billRows(priced, locale);
   const payment = howToPay(bill, { method: parties.paymentMethod, dueOn: bill.dueOn }, locale);
   const isRenamed = postTo !== undefined && postTo.name !== parties.recipient.name;
+  const labelWidth = locale === "ja" ? 72 : 84;
   const remarks = [
     ...(priced.agreed ?? []).map((agreed) => explainAgreed(agreed, locale)),
     `${words.terms}: ${nameEdition(priced, locale)}`,
@@ -59,7 +60,7 @@ export function BillSheet({ bill, retailer, locale, postTo }: BillSheetProps): R
           style={{ marginTop: 5, padding: 4, border: `0.8 solid ${isReplaced ? COLORS.alert : COLORS.navy}` }}
         >
           <Text style={{ ...SMALL, fontWeight: 700, color: isReplaced ? COLORS.alert : COLORS.navy }}>{headline}</Text>
-          <Text style={SMALL}>{details.join("\n")}</Text>
+          <Lines lines={details} />
         </View>
       ))}
 
@@ -67,15 +68,15 @@ export function BillSheet({ bill, retailer, locale, postTo }: BillSheetProps): R
         <View style={{ flex: 1 }}>
           <Facts
             small
-            labelWidth={locale === "ja" ? 72 : 86}
+            labelWidth={labelWidth}
             items={[
               isRenamed && { label: words.recipient, value: parties.recipient.name },
               ...siteFacts(parties, locale),
             ]}
           />
         </View>
-        <View style={{ flex: 1.08 }}>
-          <Facts small labelWidth={locale === "ja" ? 64 : 76} items={supplyFacts(bill, locale)} />
+        <View style={{ flex: 1.12 }}>
+          <Facts small labelWidth={labelWidth} items={supplyFacts(bill, locale)} />
         </View>
       </View>
 
@@ -95,13 +96,15 @@ export function BillSheet({ bill, retailer, locale, postTo }: BillSheetProps): R
           <Heading>{words.taxSummary}</Heading>
           <Facts small figures labelWidth={150} items={taxFacts(bill, locale)} />
         </View>
-        <View style={{ flex: 1.08 }}>
+        <View style={{ flex: 1.12 }}>
           <Heading>{words.howToPay}</Heading>
-          {payment.facts.length > 0 && <Facts small labelWidth={locale === "ja" ? 64 : 76} items={payment.facts} />}
-          <Paragraph small>{payment.sentence}</Paragraph>
+          <Text style={{ ...SMALL, marginBottom: 2 }}>{payment.sentence}</Text>
+          {payment.facts.length > 0 && <Facts small labelWidth={labelWidth} items={payment.facts} />}
         </View>
       </View>
-      <Text style={{ ...SMALL, marginTop: 6, color: COLORS.muted }}>{remarks.filter(Boolean).join("\n")}</Text>
+      <View style={{ marginTop: 6, color: COLORS.muted }}>
+        <Lines lines={remarks} />
+      </View>
 
       {/* A bill that fills its first page runs straight on, and a short one needs no second sheet. */}
       <View break={bill.kind === "monthly" && rows.length <= 22}>
@@ -114,7 +117,7 @@ export function BillSheet({ bill, retailer, locale, postTo }: BillSheetProps): R
         ))}
       <View wrap={false}>
         <Heading>{lineWords.howTotalsAddUp}</Heading>
-        <Text style={SMALL}>{explainTotals(priced, locale).join("\n")}</Text>
+        <Lines lines={explainTotals(priced, locale)} />
       </View>
     </Sheet>
   );

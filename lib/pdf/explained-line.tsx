@@ -29,7 +29,7 @@ export function ExplainedLine({ explanation, locale }: { explanation: Explanatio
       </View>
       {rule ? <Text style={{ ...DETAIL, color: COLORS.muted }}>{rule}</Text> : null}
       {formula !== amount && <Text style={{ ...DETAIL, fontWeight: 700 }}>{formula}</Text>}
-      {notes.length > 0 && <Text style={DETAIL}>{notes.join(locale === "ja" ? "\n" : " ")}</Text>}
+      {notes.length > 0 && <Text style={DETAIL}>{notes.join(locale === "ja" ? "" : " ")}</Text>}
       {tables.map((table, index) => (
         <View key={index} style={{ marginLeft: DETAIL.marginLeft, marginTop: 3 }}>
           <Text minPresenceAhead={30} style={{ ...SMALL, color: COLORS.muted }}>

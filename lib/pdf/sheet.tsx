@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import type { Retailer } from "@/db/schema/retailer";
 import type { Locale } from "@/lib/i18n/locale";
 import { FONT_FAMILIES } from "./fonts";
+import { Lines } from "./text";
 import { COLORS, MARGIN, mm } from "./theme";
 
 interface SheetProps {
@@ -64,7 +65,7 @@ export function Issuer({ name, lines, logo }: IssuerProps): ReactNode {
         />
       )}
       <Text style={{ fontSize: 10, lineHeight: 1.5, fontWeight: 700 }}>{name}</Text>
-      <Text style={{ fontSize: 7.5, lineHeight: 1.5 }}>{lines.filter(Boolean).join("\n")}</Text>
+      <Lines lines={lines} />
     </View>
   );
 }

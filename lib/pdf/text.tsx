@@ -1,4 +1,4 @@
-import { Text } from "@react-pdf/renderer";
+import { Text, type TextProps } from "@react-pdf/renderer";
 import type { ReactNode } from "react";
 import { COLORS } from "./theme";
 
@@ -23,4 +23,19 @@ export function Heading({ children }: { children: ReactNode }): ReactNode {
 
 export function Paragraph({ small, children }: { small?: boolean; children: ReactNode }): ReactNode {
   return <Text style={{ ...(small ? SMALL : BODY), marginTop: 3 }}>{children}</Text>;
+}
+
+interface LinesProps {
+  /** Blank ones are left out. */
+  lines: readonly (string | false | undefined)[];
+  style?: TextProps["style"];
+}
+
+/** A text for each line: a line feed would be set in the fallback font, which shifts its line's baseline. */
+export function Lines({ lines, style = SMALL }: LinesProps): ReactNode {
+  return lines.filter(Boolean).map((line, index) => (
+    <Text key={index} style={style}>
+      {line}
+    </Text>
+  ));
 }
