@@ -30,23 +30,31 @@ export async function findUnbilledPeriods({ db, today }: Context): Promise<Unbil
       .map((month) => ({ area, voltage, month, day: schedule.meteringDay, ...meteringPeriod(schedule, month) }))
       .filter(({ lastDay }) => lastDay < today),
   );
+  // Staged so that the bills are read in one pass, and not once for every contract and month.
   const { rows } = await db.execute<UnbilledPeriods>(sql`
-    select period.month as "billMonth", period.area, period.voltage, period.day as "meteringDay",
+    with billed as materialized (
+      select ${bills.contractId} as contract_id, array_agg(${bills.billMonth}) as months
+      from ${bills}
+      where ${bills.billMonth} >= ${months[0]} and ${isLiveMonthlyBill}
+      group by 1
+    ), owed as materialized (
+      select ${contracts.id} as contract_id, month, ${sites.area} as area, ${contracts.voltage} as voltage,
+        ${contracts.meteringDay} as day, ${contracts.supplyStart} as since, ${contracts.lastSupplyDay} as until
+      from ${contracts}
+      join ${sites} on ${sites.id} = ${contracts.siteId}
+      left join billed on billed.contract_id = ${contracts.id}
+      cross join unnest(${sql.param(months)}::text[]) as month
+      where month >= coalesce(${contracts.firstBillMonth}, '') and month <> all (coalesce(billed.months, '{}'))
+    )
+    select month as "billMonth", area, voltage, day as "meteringDay",
       count(*)::int as unbilled,
       count(*) filter (where ${billDrafts.state} is null or ${billDrafts.state} = 'early')::int as undrafted
-    from ${contracts}
-    join ${sites} on ${sites.id} = ${contracts.siteId}
+    from owed
     join jsonb_to_recordset(${JSON.stringify(periods)}::jsonb)
       as period(area text, voltage text, month text, day int, "firstDay" date, "lastDay" date)
-      on (period.area, period.voltage, period.day) = (${sites.area}, ${contracts.voltage}, ${contracts.meteringDay})
-    left join ${billDrafts} on ${billDrafts.contractId} = ${contracts.id} and ${billDrafts.billMonth} = period.month
-    where greatest(period."firstDay", ${contracts.supplyStart}) <= least(period."lastDay", ${contracts.lastSupplyDay})
-      and period.month >= coalesce(${contracts.firstBillMonth}, '')
-      and not exists (
-        select from ${bills}
-        where ${bills.contractId} = ${contracts.id} and ${bills.billMonth} = period.month
-          and ${bills.billMonth} >= ${months[0]} and ${isLiveMonthlyBill}
-      )
+      using (area, voltage, month, day)
+    left join ${billDrafts} on ${billDrafts.contractId} = owed.contract_id and ${billDrafts.billMonth} = month
+    where greatest("firstDay", since) <= least("lastDay", until)
     group by 1, 2, 3, 4
     order by 1`);
   return rows;
