@@ -6,6 +6,7 @@ import type { Balances, SiteBalance } from "@/lib/ledger/view-balances";
 import { sumWhole } from "@/lib/terms/money";
 import { withQuery } from "@/lib/web";
 import { commonMessages } from "@/messages/common";
+import { recordMessages } from "@/messages/contract-records";
 import { statementMessages } from "@/messages/statement";
 import { BillCell, DueCell, yenOrDash, type Viewer } from "./cells";
 
@@ -42,7 +43,7 @@ export function OpenBills({
   ...viewer
 }: Viewer & { balances: Balances; allHref: string }): ReactNode {
   const { locale } = viewer;
-  const [words, f] = [statementMessages[locale], formats[locale]];
+  const [words, records, f] = [statementMessages[locale], recordMessages[locale], formats[locale]];
   return (
     <Section
       title={words.openBills}
@@ -61,6 +62,7 @@ export function OpenBills({
             nowrap: true,
             cell: (bill) => <DueCell dueOn={bill.dueOn} isOverdue={bill.isOverdue} locale={locale} />,
           },
+          { header: records.paymentMethod, nowrap: true, cell: (bill) => records.paymentMethods[bill.method] },
           { header: words.amountDue, numeric: true, hideOnPhone: true, cell: (bill) => f.yen(bill.amountDueYen) },
           { header: words.owed, numeric: true, cell: (bill) => <strong>{f.yen(bill.owedYen)}</strong> },
           open.some((bill) => bill.interestSoFarYen > 0) && {

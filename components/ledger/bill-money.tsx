@@ -22,6 +22,7 @@ import { PlanList } from "./plans";
 type PartProps = Viewer & { bill: Bill; money: BillMoney };
 
 function Payments({ bill, money, ...viewer }: PartProps): ReactNode {
+  if (!viewer.isStaff && money.paid.length === 0 && money.owedYen === bill.amountDueYen) return null;
   const { locale } = viewer;
   const [words, f] = [statementMessages[locale], formats[locale]];
   const href = viewer.isStaff ? accountPath(bill.customerId) : `/payments?siteId=${bill.siteId}#statement`;

@@ -23,8 +23,9 @@ function LineCell({ line }: { line?: PrintedLine }): ReactNode {
 
 function Comparison({ before, after, locale }: { before: PricedBill; after: PricedBill; locale: Locale }): ReactNode {
   const [words, records, f] = [correctionMessages[locale], recordMessages[locale], formats[locale]];
-  const changes = (["contractKw", "maxDemandKw", "kwh"] as const).flatMap((name) => {
-    const [old, now, show] = [before[name], after[name], name === "kwh" ? f.kwh : f.kw];
+  const shown = { contractKw: f.kw, maxDemandKw: f.kw, kwh: f.kwh, powerFactor: (percent: number) => `${percent}%` };
+  const changes = (["contractKw", "maxDemandKw", "kwh", "powerFactor"] as const).flatMap((name) => {
+    const [old, now, show] = [before[name], after[name], shown[name]];
     return old === undefined || now === undefined || old === now ? [] : `${records[name]} ${show(old)} → ${show(now)}`;
   });
   return (

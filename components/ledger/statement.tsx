@@ -27,8 +27,8 @@ interface StatementProps extends Viewer {
 
 function Entry({ row, ...viewer }: Viewer & { row: StatementRow }): ReactNode {
   const text = describeEntry(row, viewer.locale);
-  const href =
-    viewer.isStaff && row.paymentId ? `/staff/payments/${row.paymentId}` : row.billId && billPath(viewer, row.billId);
+  const paymentPath = row.paymentId && `${viewer.isStaff ? "/staff" : ""}/payments/${row.paymentId}`;
+  const href = row.billId ? billPath(viewer, row.billId) : paymentPath;
   return (
     <>
       {href ? <Link href={href}>{text}</Link> : text}

@@ -6,7 +6,7 @@ import { creditBalances, ledgerEntries } from "@/db/schema/ledger";
 import { bankTransfers, payments, type Payment } from "@/db/schema/payments";
 import { known } from "@/lib/terms/known";
 import type { Context } from "@/lib/use-case/context";
-import { firstOrNotFound } from "@/lib/use-case/errors";
+import { firstOrNotFound, NotFound } from "@/lib/use-case/errors";
 import { field } from "@/lib/use-case/fields";
 import { requireStaff } from "@/lib/use-case/guards";
 import { containsText, pageOf, type Page } from "@/lib/use-case/paging";
@@ -15,6 +15,7 @@ import { debitTo, sumYen } from "./accounts";
 import { loadAllocations } from "./allocations";
 import { listQuery, matchesCustomer, type Fields } from "./find-records";
 import { billSiteName } from "./open-bills";
+import { openAccount } from "./view-statement";
 
 export type ListedPayment = Payment & { customerName: string; leftYen: number };
 
@@ -51,8 +52,8 @@ export interface PaymentView extends ListedPayment {
   isFromBankFile: boolean;
 }
 
+/** For staff, and for those of the payer's users who see all its sites. */
 export async function viewPayment(context: Context, paymentId: unknown): Promise<PaymentView> {
-  requireStaff(context);
   const { db } = context;
   const id = parseId(paymentId);
   const payment = firstOrNotFound(
@@ -63,6 +64,7 @@ export async function viewPayment(context: Context, paymentId: unknown): Promise
       .innerJoin(creditBalances, eq(creditBalances.paymentId, payments.id))
       .where(eq(payments.id, id)),
   );
+  if (!(await openAccount(context, payment.customerId)).seesCredit) throw new NotFound("No such record");
   const isItsEntry = eq(ledgerEntries.sourceId, id);
   const yenOn = new Map((await loadAllocations(db, isItsEntry)).map((each) => [each.billId, each.yen]));
   const cleared = await db

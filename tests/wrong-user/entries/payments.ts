@@ -14,6 +14,7 @@ const charge = { contractId: contract, kind: "damage", amountYen: "1000", note: 
 export const access: Access = {
   "/payments": [customers(), customers({ siteId: site })],
   "/payments/csv": [customers(), customers({ siteId: site })],
+  "/payments/[id]": owner({ id: payment }),
   "/payments/sites": customers(),
   "/payments/installments": customers(),
   "/payments/installments/[id]": owner({ id: plan }),

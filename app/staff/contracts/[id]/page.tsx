@@ -1,3 +1,4 @@
+import { ContractMoneyLinks } from "@/components/ledger/contract-money";
 import { LowVoltageSections } from "@/components/low-voltage/staff-sections";
 import { CertificatesSection } from "@/components/office/certificates-section";
 import { PowerSection, PricesSection } from "@/components/office/dated-sections";
@@ -83,6 +84,7 @@ export default staffPage(async ({ context, locale, format, params, query }) => {
         <PaymentSection {...shared} />
         <CertificatesSection {...shared} />
       </Columns>
+      <ContractMoneyLinks contract={contract} today={context.today} locale={locale} />
       <MonthsSection {...shared} />
     </>
   );

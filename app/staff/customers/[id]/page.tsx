@@ -26,6 +26,9 @@ export default staffPage(async ({ context, locale, params, query }) => {
             <ButtonLink variant="secondary" href={`/staff/bills?customerId=${customer.id}`}>
               {links.bills}
             </ButtonLink>
+            <ButtonLink variant="secondary" href={`/staff/payments/accounts/${customer.id}`}>
+              {links.payments}
+            </ButtonLink>
             <ButtonLink variant="secondary" href={`${here}/users`}>
               {words.manageUsers}
             </ButtonLink>

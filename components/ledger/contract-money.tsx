@@ -1,0 +1,49 @@
+import type { ReactNode } from "react";
+import { ButtonLink, ButtonRow, Section } from "@/components/ui";
+import type { Contract } from "@/db/schema/contracts";
+import type { Locale } from "@/lib/i18n/locale";
+import type { Day } from "@/lib/terms/calendar";
+import { editionOn } from "@/lib/terms/editions";
+import { withQuery } from "@/lib/web";
+import { installmentMessages } from "@/messages/installments";
+import { layoutMessages } from "@/messages/layout";
+import { paymentMessages } from "@/messages/payments";
+import { accountPath } from "./cells";
+
+/** From a contract's page to the money work on it. */
+export function ContractMoneyLinks({
+  contract,
+  today,
+  locale,
+}: {
+  contract: Contract;
+  today: Day;
+  locale: Locale;
+}): ReactNode {
+  const { staffLinks, staffGroups } = layoutMessages[locale];
+  const { takesDeposit, installments } = editionOn(contract.terms, today);
+  const links = [
+    {
+      label: paymentMessages[locale].account,
+      href: withQuery(accountPath(contract.customerId), { siteId: contract.siteId }),
+    },
+    { label: staffLinks.corrections, href: `/staff/corrections/${contract.id}` },
+    { label: staffLinks.charges, href: withQuery("/staff/charges/new", { contractId: contract.id }) },
+    takesDeposit && { label: staffLinks.deposits, href: `/staff/deposits/${contract.id}` },
+    installments !== "none" && {
+      label: installmentMessages[locale].add,
+      href: withQuery("/staff/installments/new", { numbers: contract.number }),
+    },
+  ].filter((link) => link !== false);
+  return (
+    <Section title={staffGroups.money}>
+      <ButtonRow>
+        {links.map(({ label, href }) => (
+          <ButtonLink key={href} small variant="secondary" href={href}>
+            {label}
+          </ButtonLink>
+        ))}
+      </ButtonRow>
+    </Section>
+  );
+}
