@@ -1,12 +1,24 @@
-import { existsSync } from "node:fs";
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import type { LaunchOptions } from "@playwright/test";
+import { appPath, dependencyPath } from "../../db/app-root";
 
 const NAMES = ["chromium", "google-chrome", "google-chrome-stable", "chromium-browser"];
 const ON_MAC = "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome";
 const ARGS = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"];
 
+/** A machine with no browser may have no fonts either, and Chromium lays out no text without one. */
+function provideFonts(): void {
+  const folder = appPath("node_modules/.cache/fontconfig");
+  const fonts = path.dirname(dependencyPath("@expo-google-fonts/noto-sans-jp/400Regular/NotoSansJP_400Regular.ttf"));
+  mkdirSync(folder, { recursive: true });
+  const config = `<fontconfig><dir>${fonts}</dir><cachedir>${folder}</cachedir></fontconfig>`;
+  writeFileSync(path.join(folder, "fonts.conf"), config);
+  process.env.FONTCONFIG_PATH = folder;
+}
+
 async function unpackBundledBrowser(): Promise<string> {
+  if (!process.env.FONTCONFIG_PATH) provideFonts();
   // The package unpacks its own copy of the libraries that it needs, such as NSS, only where it sees this.
   process.env.AWS_EXECUTION_ENV = "AWS_Lambda_nodejs20.x";
   const { default: chromium } = await import("@sparticuz/chromium");
