@@ -1,6 +1,9 @@
 // Loaded ahead of the web server and the worker by the command that starts them.
 import { subscribe } from "node:diagnostics_channel";
 
+// Not for the processes that this one starts in turn, as `next dev` does.
+process.execArgv = [];
+
 // If that command is killed outright, stop as if asked to, and leave no orphan on the port.
 process.once("disconnect", () => process.kill(process.pid));
 process.channel?.unref();
