@@ -2,10 +2,12 @@ import type { ReactNode } from "react";
 import { billMoneySections } from "@/components/ledger/bill-money";
 import { BillPaperSection } from "@/components/paper/bill-paper";
 import { Columns, DownloadLink, PageHeader, Section } from "@/components/ui";
+import { BillChangeSection } from "@/components/usage/bill-change";
 import { viewBill } from "@/lib/bills/view-bill";
 import { billTitle } from "@/lib/explain/describe-bill";
 import type { Locale } from "@/lib/i18n/locale";
 import { viewBillPaper } from "@/lib/paper/view-orders";
+import { explainChange } from "@/lib/usage/explain-change";
 import type { Context } from "@/lib/use-case/context";
 import { isStaff } from "@/lib/use-case/guards";
 import { billMessages } from "@/messages/bills";
@@ -18,16 +20,18 @@ interface BillPageRequest {
   context: Context;
   locale: Locale;
   params: { id: string };
+  query: { compare?: unknown };
 }
 
 /** The electronic bill, for its customer and for staff. A page awaits it, so that another's bill is a 404. */
-export async function billPage({ context, locale, params }: BillPageRequest): Promise<ReactNode> {
+export async function billPage({ context, locale, params, query }: BillPageRequest): Promise<ReactNode> {
   const bill = await viewBill(context, params.id);
   const words = billMessages[locale];
   const path = isStaff(context) ? "/staff/bills" : "/bills";
   const props: BillPartProps = { bill, locale, path };
   const isInvoice = bill.kind !== "opening";
   const paper = await viewBillPaper(context, bill);
+  const changes = await explainChange(context, bill);
   const mayOrder = context.actor.kind === "customer" && context.actor.role === "administrator";
   return (
     <>
@@ -51,6 +55,7 @@ export async function billPage({ context, locale, params }: BillPageRequest): Pr
           <BillLines bill={bill.priced} locale={locale} />
         </Section>
       )}
+      <BillChangeSection {...props} changes={changes} compare={query.compare} />
       <TaxAndPayment {...props} />
       {await billMoneySections(context, bill, locale)}
       <BillParticulars {...props} />

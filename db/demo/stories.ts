@@ -5,6 +5,7 @@ import { paymentsStory } from "./stories/payments";
 import { shopsStory } from "./stories/shops";
 import { standbyStory } from "./stories/standby";
 import { requestsStory } from "./stories/requests";
+import { warningsStory } from "./stories/warnings";
 import type { Story } from "./story";
 import { termsStory } from "./terms-story";
 
@@ -17,4 +18,5 @@ export const STORIES: readonly Story[] = [
   requestsStory,
   paymentsStory,
   backOfficeStory,
+  warningsStory,
 ];

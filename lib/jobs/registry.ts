@@ -11,6 +11,7 @@ import { deliverMailsJob } from "@/lib/notices/deliver-mails";
 import { tidyOutboxJob } from "@/lib/notices/tidy-outbox";
 import { printPartJob } from "@/lib/paper/print-part";
 import { confirmRevisionsJob } from "@/lib/revisions/revision-notices";
+import { checkDemandJob } from "@/lib/warnings/check-demand";
 import type { Job } from "./define-job";
 
 /** Every job that a worker can run. Daily jobs are queued in this order. */
@@ -20,6 +21,7 @@ export const JOBS: readonly Job[] = [
   printPartJob,
   checkImportJob,
   storeImportJob,
+  checkDemandJob,
   discardStaleImportsJob,
   deliverMailsJob,
   tidyOutboxJob,

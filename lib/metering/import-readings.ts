@@ -19,6 +19,7 @@ import {
 import { sumCounts } from "@/lib/imports/overlay";
 import { fromEpochDay, HALF_HOURS_PER_DAY, type Month } from "@/lib/terms/calendar";
 import { field } from "@/lib/use-case/fields";
+import { checkImportedDemand } from "@/lib/warnings/check-demand";
 import { commonMessages } from "@/messages/common";
 import { importMessages } from "@/messages/imports";
 import { meterImportMessages } from "@/messages/meter-imports";
@@ -187,6 +188,7 @@ export const meterImporter = defineImporter({
       async store() {
         await readings.store();
         await factors.store();
+        if (meter === "main") await checkImportedDemand(context, readings.changedDays);
       },
     };
   },

@@ -1,4 +1,5 @@
 import { BillSearch } from "@/components/bills/bill-search";
+import { BillDownloads } from "@/components/exports/bill-downloads";
 import { PageHeader } from "@/components/ui";
 import { searchBills } from "@/lib/bills/search-bills";
 import { staffPage } from "@/lib/web";
@@ -10,7 +11,9 @@ export default staffPage(async ({ context, locale, query }) => {
   return (
     <>
       <PageHeader title={layoutMessages[locale].staffLinks.bills} description={billListMessages[locale].staffLead} />
-      <BillSearch found={found} locale={locale} path="/staff/bills" />
+      <BillSearch found={found} locale={locale} path="/staff/bills">
+        <BillDownloads route="/staff/exports/bills" search={found.search} count={found.total} locale={locale} />
+      </BillSearch>
     </>
   );
 });

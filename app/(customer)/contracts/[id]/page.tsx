@@ -17,6 +17,7 @@ import { viewStandby } from "@/lib/standby/view-standby";
 import { customerPage } from "@/lib/web";
 import { layoutMessages } from "@/messages/layout";
 import { ownContractMessages } from "@/messages/own-contracts";
+import { usageMessages } from "@/messages/usage";
 
 export default customerPage(async ({ context, locale, params }) => {
   const words = ownContractMessages[locale];
@@ -32,9 +33,17 @@ export default customerPage(async ({ context, locale, params }) => {
         breadcrumb={[{ label: layoutMessages[locale].customerLinks.contracts, href: "/contracts" }]}
         badge={<PhaseBadge phase={view.phase} locale={locale} />}
         actions={
-          <ButtonLink variant="secondary" href={`/bills?siteId=${site.id}`}>
-            {words.bills}
-          </ButtonLink>
+          <>
+            <ButtonLink variant="secondary" href={`/usage?siteId=${site.id}`}>
+              {layoutMessages[locale].customerLinks.usage}
+            </ButtonLink>
+            <ButtonLink variant="secondary" href={`/usage/savings?siteId=${site.id}`}>
+              {usageMessages[locale].tabs.savings}
+            </ButtonLink>
+            <ButtonLink variant="secondary" href={`/bills?siteId=${site.id}`}>
+              {words.bills}
+            </ButtonLink>
+          </>
         }
       />
       <ContractAlerts {...parts} />

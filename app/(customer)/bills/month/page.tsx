@@ -1,0 +1,45 @@
+import { BillDownloads } from "@/components/exports/bill-downloads";
+import { MonthPicker, MonthStats, MonthTable, TaxTable } from "@/components/exports/month-parts";
+import { Alert, EmptyState, PageHeader, Section } from "@/components/ui";
+import { viewMonth } from "@/lib/exports/view-month";
+import { customerPage } from "@/lib/web";
+import { billMessages } from "@/messages/bills";
+import { exportMessages } from "@/messages/exports";
+import { layoutMessages } from "@/messages/layout";
+
+const MOST_NAMED = 10;
+
+export default customerPage(async ({ context, locale, format, query }) => {
+  const words = exportMessages[locale];
+  const view = await viewMonth(context, query);
+  const { month, awaited } = view;
+  return (
+    <>
+      <PageHeader
+        title={words.monthTitle}
+        description={words.monthLead}
+        breadcrumb={[{ label: layoutMessages[locale].customerLinks.bills, href: "/bills" }]}
+      />
+      <MonthPicker month={month} path="/bills/month" locale={locale} />
+      {view.bills.length === 0 ? (
+        <EmptyState title={words.noBills} />
+      ) : (
+        <>
+          {awaited.length > 0 && (
+            <Alert title={words.awaited(awaited.length)}>
+              {format.list([...awaited.slice(0, MOST_NAMED), ...(awaited.length > MOST_NAMED ? ["…"] : [])])}
+            </Alert>
+          )}
+          <MonthStats totals={view} locale={locale} />
+          <Section title={words.billsOf(month)}>
+            <BillDownloads route="/bills/export" search={{ month }} count={view.pdfCount} locale={locale} />
+            <MonthTable view={view} locale={locale} />
+          </Section>
+          <Section title={billMessages[locale].taxSummary}>
+            <TaxTable totals={view} locale={locale} />
+          </Section>
+        </>
+      )}
+    </>
+  );
+});

@@ -1,0 +1,4 @@
+import { exportUsageTable } from "@/lib/usage/export-usage";
+import { downloadRoute } from "@/lib/web";
+
+export const GET = downloadRoute(({ context, query, locale }) => exportUsageTable(context, query, locale));

@@ -1,0 +1,83 @@
+import { ActionForm, EmptyState, Note, NumberField, optionsOf, RadioField, Section } from "@/components/ui";
+import { USAGE_PATHS } from "@/components/usage/paths";
+import { SiteList } from "@/components/usage/site-list";
+import { UsageHeader } from "@/components/usage/usage-header";
+import { WarningHistory } from "@/components/usage/warnings";
+import { PERCENT_RANGE } from "@/lib/warnings/save-threshold";
+import { viewWarnings } from "@/lib/warnings/view-warnings";
+import { customerPage } from "@/lib/web";
+import { commonMessages } from "@/messages/common";
+import { warningMessages } from "@/messages/warnings";
+import { saveThresholdAction } from "./actions";
+
+const SUGGESTED_PERCENT = 90;
+
+export default customerPage(async ({ context, locale, query }) => {
+  const words = warningMessages[locale];
+  const { scope, shared, sites, warnings, mayChange } = await viewWarnings(context, query);
+  const site = scope.site && sites.rows[0];
+  const inForce = site ? site.inForce : shared;
+  // With one site there is nothing to share, unless a shared level is left from when there were more.
+  const mayShare = site !== undefined && (scope.sites.length > 1 || shared !== null);
+  const mode = mayShare && site.own === undefined ? "shared" : inForce === null ? "off" : "on";
+  return (
+    <>
+      <UsageHeader tab="warnings" scope={scope} locale={locale} />
+      {scope.site && !site ? (
+        <EmptyState title={words.notWatched} />
+      ) : (
+        <Section title={site ? words.siteSetting : words.sharedSetting} description={words.lead}>
+          {mayChange ? (
+            <ActionForm
+              key={site?.id}
+              action={saveThresholdAction}
+              submit={commonMessages[locale].save}
+              hidden={site ? { siteId: site.id } : {}}
+            >
+              <RadioField
+                name="mode"
+                label={words.settingsTitle}
+                options={optionsOf({ ...(mayShare && { shared: words.shared(shared) }), ...words.modes })}
+                defaultValue={mode}
+              />
+              <NumberField
+                name="percent"
+                label={words.percent}
+                hint={words.percentHint(PERCENT_RANGE.min, PERCENT_RANGE.max)}
+                unit="%"
+                width="short"
+                defaultValue={String(inForce ?? SUGGESTED_PERCENT)}
+              />
+            </ActionForm>
+          ) : (
+            <p className="font-medium">
+              {words.setting(inForce)}
+              <Note>{words.onlyAdministrators}</Note>
+            </p>
+          )}
+        </Section>
+      )}
+      <WarningHistory warnings={warnings} locale={locale} />
+      {!scope.site && (
+        <SiteList
+          page={sites}
+          rows={sites.rows}
+          path={USAGE_PATHS.warnings}
+          description={words.perSite}
+          columns={[
+            {
+              header: words.threshold,
+              cell: (row) => (
+                <>
+                  {words.setting(row.inForce)}
+                  {row.own !== undefined && <Note>{words.ownSetting}</Note>}
+                </>
+              ),
+            },
+          ]}
+          {...{ query, locale }}
+        />
+      )}
+    </>
+  );
+});

@@ -1,0 +1,4 @@
+import { exportAllBills } from "@/lib/exports/export-bills";
+import { downloadRoute } from "@/lib/web";
+
+export const GET = downloadRoute(({ context, query, locale }) => exportAllBills(context, query, locale));

@@ -1,0 +1,32 @@
+import type { ReactNode } from "react";
+import { ButtonRow, DownloadLink, Note } from "@/components/ui";
+import { MOST_PDFS } from "@/lib/exports/zip-limit";
+import type { BillSearch } from "@/lib/bills/bill-search";
+import type { Locale } from "@/lib/i18n/locale";
+import { withQuery } from "@/lib/web/query";
+import { exportMessages } from "@/messages/exports";
+
+interface BillDownloadsProps {
+  route: "/bills/export" | "/staff/exports/bills";
+  search: BillSearch;
+  /** How many bills the search finds. */
+  count: number;
+  locale: Locale;
+}
+
+export function BillDownloads({ route, search, count, locale }: BillDownloadsProps): ReactNode {
+  const words = exportMessages[locale];
+  const fitsZip = count <= MOST_PDFS;
+  return (
+    <div className="space-y-1.5 print:hidden">
+      <ButtonRow>
+        {(["bills", "lines", ...(fitsZip ? ["zip" as const] : [])] as const).map((format) => (
+          <DownloadLink key={format} small href={withQuery(route, { ...search, format })}>
+            {words.buttons[format]}
+          </DownloadLink>
+        ))}
+      </ButtonRow>
+      {!fitsZip && <Note>{words.tooMany(MOST_PDFS)}</Note>}
+    </div>
+  );
+}

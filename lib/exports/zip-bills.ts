@@ -1,0 +1,84 @@
+import { performance } from "node:perf_hooks";
+import { setTimeout } from "node:timers/promises";
+import { and, eq, ne, type SQL } from "drizzle-orm";
+import { Zip, ZipPassThrough } from "fflate";
+import { bills } from "@/db/schema/bills";
+import { viewBills } from "@/lib/bills/view-bill";
+import type { Locale } from "@/lib/i18n/locale";
+import { Refusal } from "@/lib/i18n/refusal";
+import { loadRetailer } from "@/lib/settings/load-retailer";
+import type { Context } from "@/lib/use-case/context";
+import { firstOrNotFound } from "@/lib/use-case/errors";
+import { exportMessages } from "@/messages/exports";
+import { MOST_PDFS } from "./zip-limit";
+
+const REST_MS = 20;
+const MOST_RESTS = 50;
+const BUSY_SHARE = 0.15;
+
+/** Waits while the process has other requests to answer, but not for ever. */
+async function giveWay(): Promise<void> {
+  for (let rests = 0; rests < MOST_RESTS; rests++) {
+    const before = performance.eventLoopUtilization();
+    await setTimeout(REST_MS);
+    if (performance.eventLoopUtilization(before).utilization < BUSY_SHARE) return;
+  }
+}
+
+let lastTurn: Promise<unknown> = Promise.resolve();
+
+/** Rendering holds the process, so all downloads together render one PDF at a time, and pages go first. */
+function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+  const turn = lastTurn.then(giveWay).then(work);
+  lastTurn = turn.catch(() => undefined);
+  return turn;
+}
+
+async function* zipPieces(context: Context, ids: readonly string[], locale: Locale): AsyncGenerator<Uint8Array> {
+  // Loaded on demand, since a CSV has no use for the fonts.
+  const { renderBillPdf } = await import("@/lib/bills/bill-pdf");
+  const retailer = await loadRetailer(context.db);
+  const pieces: Uint8Array[] = [];
+  const zip = new Zip((error, piece) => {
+    if (error) throw error;
+    pieces.push(piece);
+  });
+  for (const id of ids) {
+    const bill = firstOrNotFound(await viewBills(context, eq(bills.id, id)));
+    const { filename, body } = await inTurn(() => renderBillPdf(bill, retailer, locale));
+    // Stored as it is: a PDF is compressed already.
+    const entry = new ZipPassThrough(bill.supersededOn ? `${exportMessages[locale].replaced}/${filename}` : filename);
+    entry.mtime = `${bill.issuedOn}T12:00`;
+    zip.add(entry);
+    entry.push(body, true);
+    yield Buffer.concat(pieces.splice(0));
+  }
+  zip.end();
+  yield Buffer.concat(pieces);
+}
+
+/** A PDF is made only when the one before has been sent, so memory holds one and a closed download stops the work. */
+export async function zipBills(
+  context: Context,
+  condition: SQL | undefined,
+  locale: Locale,
+): Promise<ReadableStream<Uint8Array>> {
+  const rows = await context.db
+    .select({ id: bills.id })
+    .from(bills)
+    .where(and(condition, ne(bills.kind, "opening")))
+    .orderBy(bills.number)
+    .limit(MOST_PDFS + 1);
+  if (rows.length === 0) throw new Refusal(exportMessages.text((t) => t.noPdfs));
+  if (rows.length > MOST_PDFS) throw new Refusal(exportMessages.text((t) => t.tooMany(MOST_PDFS)));
+  const ids = rows.map(({ id }) => id);
+  const pieces = zipPieces(context, ids, locale);
+  return new ReadableStream({
+    async pull(controller): Promise<void> {
+      const next = await pieces.next();
+      if (next.done) controller.close();
+      else controller.enqueue(next.value);
+    },
+    cancel: async () => void (await pieces.return(undefined)),
+  });
+}
