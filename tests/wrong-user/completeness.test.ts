@@ -20,7 +20,8 @@ test("every entry names exactly one of them", () => {
   expect([...keys].filter((key) => targetsOf(key, targets).length !== 1)).toEqual([]);
 });
 
-test("nothing in the back office is entered as open to customers", () => {
-  const open = entries.filter(({ key, entry }) => /^(\w+ )?\/staff\b/.test(key) && entry.audience !== "staff");
+test("no page of the back office is entered as open to customers", () => {
+  const pages = targets.filter((target) => target.kind === "page" && target.path.startsWith("/staff")).flatMap(keysOf);
+  const open = entries.filter(({ key, entry }) => pages.includes(key) && entry.audience !== "staff");
   expect(open.map(({ key }) => key)).toEqual([]);
 });

@@ -12,6 +12,8 @@ export interface Mark {
 
 const TELLING_COLUMNS = ["id", "number", "reference", "supply_point"];
 const SHORTEST_MARK = 5;
+/** Such as the serial number in a bank's file, which can be anyone's. */
+const SHORT_NUMBER = "^[0-9]{1,9}$";
 
 /** The ids and numbers in every table that has a customer, so a new table is covered without being named here. */
 export async function collectMarks(db: Database): Promise<Mark[]> {
@@ -29,7 +31,7 @@ export async function collectMarks(db: Database): Promise<Mark[]> {
   const ofCustomers = ["id", "number", "name"].map((column) => `select ${column}::text, id, false from customers`);
   const { rows } = await db.execute<{ text: string; customerId: string; isOfSite: boolean }>(
     sql.raw(`select * from (${[...selects, ...ofCustomers].join(" union ")}) as marks (text, "customerId", "isOfSite")
-      where "customerId" is not null and length(text) >= ${SHORTEST_MARK}`),
+      where "customerId" is not null and length(text) >= ${SHORTEST_MARK} and text !~ '${SHORT_NUMBER}'`),
   );
   const spare: string[] = Object.values(SPARE_SITE);
   return rows.flatMap(({ text, customerId, isOfSite }) =>

@@ -31,7 +31,10 @@ function isDenial({ status, redirect }: Answer, target: Target): boolean {
 /** Tries one page, route or action as everyone, and gives what went wrong. */
 export async function tryCase({ db, people, leaksTo }: Court, { key, target, entry, fields }: Case): Promise<string[]> {
   const isRead = target.kind !== "action" && target.method === "GET";
-  const { allowed, denied, watched } = castOf(entry, isRead);
+  const { allowed, watched, ...cast } = castOf(entry, isRead);
+  // In the back office, staff who are viewing a customer are still staff.
+  const isBackOffice = (target.kind === "action" ? `/${target.file}` : target.path).startsWith("/staff");
+  const denied = cast.denied.filter((person) => !(isBackOffice && person === "viewingStaff"));
   const sent = JSON.stringify(fields);
   const faults: string[] = [];
   const ask = async (person: Person): Promise<Answer> => {
