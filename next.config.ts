@@ -10,7 +10,11 @@ const config: NextConfig = {
   typescript: { ignoreBuildErrors: true },
   // Loaded by Node once a process, not once a bundle. It also keeps them out of the time of a build.
   serverExternalPackages: ["@node-rs/argon2", "@react-pdf/renderer", "nodemailer", "pg", "pg-boss", "pino"],
-  experimental: { authInterrupts: true, turbopackSourceMaps: process.env.NODE_ENV !== "production" },
+  experimental: {
+    authInterrupts: true,
+    agentUpgrade: false,
+    turbopackSourceMaps: process.env.NODE_ENV !== "production",
+  },
   agentRules: false,
 };
 
