@@ -55,7 +55,7 @@ export const statementMessages = defineMessages((say, format) => ({
   payment: (kind: string) => say(`ご入金（${kind}）`, `Payment: ${kind}`),
   applied: (kind: string) => say(`充当（${kind}）`, `Paid: ${kind}`),
   takenBack: (kind: string) => say(`充当の取消（${kind}）`, `Taken off this bill: ${kind}`),
-  writeOffUndone: say("請求免除の取消", "Write-off undone"),
+  writeOffUndone: say("残高の償却の取消", "Write-off undone"),
   events: {
     opening: say("繰越残高", "Brought forward"),
     paymentCancelled: say("ご入金の取消", "Payment cancelled"),
@@ -63,7 +63,7 @@ export const statementMessages = defineMessages((say, format) => ({
     interestCredited: say("延滞利息の戻し", "Late interest given back"),
     bankFee: say("振込手数料（当社負担）", "Bank fee, borne by us"),
     refund: say("ご返金", "Refund"),
-    writeOff: say("請求免除", "Written off"),
+    writeOff: say("残高の償却", "Written off"),
     depositReceived: say("保証金のお預かり", "Deposit received"),
     depositSetOff: say("保証金からの充当", "Paid out of the deposit"),
     depositReturned: say("保証金のご返還", "Deposit returned"),

@@ -7,15 +7,16 @@ import { bills } from "./bills";
 import { PAYMENT_METHODS, references } from "./contracts";
 import { customers } from "./customers";
 
-const customerId = () =>
-  uuid()
-    .notNull()
-    .references(() => customers.id);
-
-const billId = () =>
-  uuid()
-    .notNull()
-    .references(() => bills.id);
+const belongsTo = {
+  customer: () =>
+    uuid()
+      .notNull()
+      .references(() => customers.id),
+  bill: () =>
+    uuid()
+      .notNull()
+      .references(() => bills.id),
+};
 
 /** Credit that arises with no money coming in. */
 export const CREDIT_KINDS = ["deposit", "creditNote", "interestCredit", "opening"] as const;
@@ -28,7 +29,7 @@ export const payments = pgTable(
   {
     id: column.id(),
     serial: bigserial({ mode: "number" }).unique(),
-    customerId: customerId(),
+    customerId: belongsTo.customer(),
     kind: text({ enum: PAYMENT_KINDS }).notNull(),
     paidOn: column.day().notNull(),
     amountYen: column.yen().notNull(),
@@ -54,14 +55,14 @@ export const payments = pgTable(
 
 /** Where an issued bill is now collected otherwise than it says. */
 export const billCollections = pgTable("bill_collections", {
-  billId: billId().primaryKey(),
+  billId: belongsTo.bill().primaryKey(),
   dueOn: column.day(),
   method: text({ enum: PAYMENT_METHODS }),
 });
 
 /** L6: a customer's own order among obligations of one day. */
 export const clearingOrders = pgTable("clearing_orders", {
-  customerId: customerId().primaryKey(),
+  customerId: belongsTo.customer().primaryKey(),
   kinds: jsonb().$type<ObligationKind[]>().notNull(),
 });
 
@@ -70,7 +71,7 @@ export const interestCharges = pgTable(
   "interest_charges",
   {
     id: column.id(),
-    billId: billId(),
+    billId: belongsTo.bill(),
     paymentId: uuid()
       .notNull()
       .references(() => payments.id),
@@ -130,7 +131,7 @@ export const bankTransfers = pgTable(
 /** Payers' names that staff have confirmed. */
 export const payerNames = pgTable(
   "payer_names",
-  { nameKey: text().notNull(), customerId: customerId(), name: text().notNull() },
+  { nameKey: text().notNull(), customerId: belongsTo.customer(), name: text().notNull() },
   (table) => [primaryKey({ columns: [table.nameKey, table.customerId] }), index().on(table.customerId)],
 );
 
@@ -153,7 +154,7 @@ export const debitItems = pgTable(
       .references(() => debitRequests.id),
     position: integer().notNull(),
     /** Follows the bill through its corrections. */
-    billId: billId(),
+    billId: belongsTo.bill(),
     contractId: references.contract(),
     customerNumber: text().notNull(),
     /** `bank-branch-number` */

@@ -1,4 +1,4 @@
-import { and, eq, gt, sql, type SQL } from "drizzle-orm";
+import { and, eq, gt, not, sql, type SQL } from "drizzle-orm";
 import type { Database } from "@/db/database";
 import { bills } from "@/db/schema/bills";
 import type { PaymentMethod } from "@/db/schema/contracts";
@@ -20,7 +20,8 @@ export const interestBaseYen = sql`(bills.priced->>'interestBase')`.mapWith(Numb
 /** With `bill_balances` joined. Both tests, so that the partial index serves. */
 export const isOpen = and(sql`${billBalances.owedYen} <> 0`, gt(billBalances.owedYen, 0)) as SQL;
 
-export const isOverdueOn = (today: Day): SQL => and(isOpen, sql`${dueOnNow} < ${today}`) as SQL;
+/** A bill whose debit result has not come in yet is not late through the customer. */
+export const isOverdueOn = (today: Day): SQL => and(isOpen, sql`${dueOnNow} < ${today}`, not(awaitsDebitResult)) as SQL;
 
 export interface OpenBill {
   id: string;
@@ -35,6 +36,7 @@ export interface OpenBill {
   lastDay: Day | null;
   dueOn: Day;
   method: PaymentMethod;
+  awaitsDebitResult: boolean;
   amountDueYen: number;
   owedYen: number;
   interestBaseYen: number;
@@ -59,6 +61,7 @@ export function loadOpenBills(db: Database, condition: SQL | undefined): Promise
       siteName: billSiteName,
       dueOn: dueOnNow,
       method: methodNow,
+      awaitsDebitResult,
       owedYen: billBalances.owedYen,
       interestBaseYen,
       gasYen: lineYen("gas"),

@@ -43,7 +43,7 @@ export async function withInterestSoFar<Bill extends OpenBill>(
   const interestOn = open.some((bill) => bill.dueOn < today) ? await loadInterestSoFar(db, today) : undefined;
   return open.map((bill) => ({
     ...bill,
-    isOverdue: bill.dueOn < today,
+    isOverdue: bill.dueOn < today && !bill.awaitsDebitResult,
     interestSoFarYen: interestOn?.(bill)?.interest ?? 0,
   }));
 }

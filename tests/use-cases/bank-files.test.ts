@@ -190,6 +190,7 @@ describe("direct debits", () => {
     const { customerId, contracts, small, large } = await debitedCompany();
     const { file } = await request("2025-08-12");
     await expect(importResult(debitResultFile(file), on("2025-08-11"))).rejects.toThrow("before the debit day");
+    expect((await viewBalances(today(), customerId)).overdueYen).toBe(0);
     await importResult(debitResultFile(file, [1]));
     expect((await importResult(debitResultFile(file, [1]))).counts).toEqual({ added: 0, changed: 0, unchanged: 2 });
     expect([await owed(small), await waitingCharges(database.db, contracts[0]!)]).toEqual([0, []]);

@@ -28,6 +28,7 @@ import {
   spread,
   waitingCharges,
 } from "../support/ledger";
+import { addShop, importAs, setUpMenus } from "../support/low-voltage";
 
 const database = useDatabase({ per: "test" });
 const on = (day: string) => database.context(day);
@@ -220,6 +221,42 @@ describe("corrections", () => {
     await correct(on("2025-08-10"), contract);
     expect((await live()).at(-1)).toMatchObject({ kind: "charges", totalYen: 0, amountDueYen: 360_000 });
     expect(await waitingCharges(database.db, contract)).toMatchObject([{ isBalance: true, amountYen: 720_000 }]);
+  });
+});
+
+describe("a low-voltage correction", () => {
+  /** Two bills of 300 kWh, due on 20 August and 19 September; then the first reading is put right. */
+  async function misread(kwh: number) {
+    const context = on("2025-08-25");
+    await setUpMenus(context);
+    const shop = await addShop(context);
+    const read = (billMonth: string, value: number) =>
+      importAs(context, "monthly-readings", { supplyPoint: shop.supplyPoint, billMonth, kwh: value });
+    for (const month of ["2025-06", "2025-07", "2025-08"]) await read(month, 300);
+    const june = await run("2025-06", "2025-06-12");
+    await pay(on("2025-06-20"), shop, june.amountDueYen);
+    const july = await run("2025-07", "2025-07-12");
+    await read("2025-06", kwh);
+    return { shop, june, july };
+  }
+
+  it("asks for an undercharge in a later month", async () => {
+    const { shop } = await misread(310);
+    await correct(on("2025-08-25"), shop);
+    // 10 kWh × (30 − 1.50 + 3.98)
+    expect((await viewBalances(on("2025-08-25"), shop.customerId)).open[0]).toMatchObject({
+      owedYen: 324,
+      dueOn: "2025-10-20",
+    });
+  });
+
+  it("keeps an overcharge for a bill that is due in a later month", async () => {
+    const { shop, july } = await misread(290);
+    await correct(on("2025-09-01"), shop);
+    expect(await owedOn(database.db, july)).toBe(july.amountDueYen);
+    const august = await run("2025-08", "2025-09-02");
+    // 10 kWh × (25 − 1.50 + 3.98), and the rounding.
+    expect(await owedOn(database.db, august)).toBe(august.amountDueYen - 275);
   });
 });
 

@@ -1,4 +1,4 @@
-import { and, count, desc, eq, exists, gt, inArray, not, type SQL } from "drizzle-orm";
+import { and, count, desc, eq, exists, gt, inArray, type SQL } from "drizzle-orm";
 import { isAnyOf } from "@/db/bulk";
 import type { Database } from "@/db/database";
 import { bills } from "@/db/schema/bills";
@@ -20,7 +20,7 @@ import { requireStaff, visibleTo } from "@/lib/use-case/guards";
 import { pageOf, type Page } from "@/lib/use-case/paging";
 import { creditTo, sumYen } from "../accounts";
 import { listQuery, matchesContract, type Fields } from "../find-records";
-import { awaitsDebitResult, isOverdueOn, loadOpenBills, type OpenBill } from "../open-bills";
+import { isOverdueOn, loadOpenBills, type OpenBill } from "../open-bills";
 import { isDepositEntry } from "./held";
 
 export interface Deposit {
@@ -74,7 +74,7 @@ export async function loadExpectedMonthlyYen(db: Database, contractId: string): 
 
 /** The bills that a contract's deposit may be set off against. */
 export const loadOverdueOf = ({ db, today }: Context, contractId: string): Promise<OpenBill[]> =>
-  loadOpenBills(db, and(eq(bills.contractId, contractId), isOverdueOn(today), not(awaitsDebitResult)));
+  loadOpenBills(db, and(eq(bills.contractId, contractId), isOverdueOn(today)));
 
 export async function viewDeposit(
   context: Context,
