@@ -74,7 +74,7 @@ export function PricesSection(props: Props): ReactNode {
             cell: (row) =>
               facts.energyUnits(row).map(([band, unit]) => (
                 <div key={band}>
-                  <span className="mr-2 text-muted">{band}</span> {unit}
+                  <span className="text-muted max-md:block md:mr-2">{band}</span> {unit}
                 </div>
               )),
           },

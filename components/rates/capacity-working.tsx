@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { saveRateAction } from "@/app/staff/rates/actions";
 import { ActionForm, Disclosure, FieldRow, FilterForm, MonthField, Note, NumberField } from "@/components/ui";
+import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
 import type { FigureRow } from "@/lib/rates/define-figure";
 import type { CapacityBasis } from "@/lib/rates/read-figures";
@@ -28,7 +29,7 @@ export function CapacityWorking({
   const bound = (name: Name, fallback?: number): { name: string; label: string; defaultValue: string } => ({
     name,
     label: fields[name],
-    defaultValue: String(stored?.[name] ?? fallback ?? ""),
+    defaultValue: formats[locale].number(String(stored?.[name] ?? fallback ?? "")),
   });
   return (
     <Disclosure summary={words.workOut(billMonth)} open={isOpen}>

@@ -32,5 +32,5 @@ export function UnitPriceTable({ caption, rows, first, awaiting, locale }: UnitP
     numeric: true,
     cell: (row) => (row.total ? <b>{row.total}</b> : "–"),
   };
-  return <DataTable caption={caption} rows={rows} phone="grid" columns={[first, ...columns, total]} />;
+  return <DataTable caption={caption} rows={rows} phone="grid" columns={[first, total, ...columns]} />;
 }

@@ -180,12 +180,12 @@ test("a retailer goes from an empty database to a customer who reads its bill", 
 
     await customer.goto("/prices");
     await expect(customer.getByRole("row", { name: /2025年8月分/ }).getByRole("cell")).toHaveText([
+      "12.61",
       "3.25",
       "4.88",
       "0.50",
       "3.98",
       "–",
-      "12.61",
     ]);
     await expect(customer.locator("#working")).toContainText("13.88円");
     await expectUsable(customer, "毎月の単価");
