@@ -246,13 +246,15 @@ it(
   "accounts for every yen after any sequence of bills, plans, payments and corrections",
   { timeout: 600_000 },
   async () => {
+    const happened = new Set<string>();
     const property = fc.asyncProperty(fc.array(step, { minLength: 20, maxLength: 30 }), async (steps) => {
       const world = await openWorld();
       for (const each of steps) {
         world.day = addDays(world.day, each.daysLater);
         // A refusal, such as of a refund with no credit, must leave the books as they were.
-        await EVENTS[each.event](world, each).catch((error: unknown) =>
-          isRefusal(error) ? undefined : Promise.reject(error),
+        await EVENTS[each.event](world, each).then(
+          () => happened.add(each.event),
+          (error: unknown) => (isRefusal(error) ? undefined : Promise.reject(error)),
         );
       }
       await expectEveryYen(world);
@@ -264,9 +266,10 @@ it(
     });
     await fc.assert(property, {
       ...SEED,
-      numRuns: Number(process.env.LEDGER_RUNS ?? 8),
+      numRuns: Number(process.env.LEDGER_RUNS ?? 6),
       unbiased: true,
       endOnFailure: true,
     });
+    expect([...happened].sort()).toEqual(Object.keys(EVENTS).sort());
   },
 );

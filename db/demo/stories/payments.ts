@@ -18,6 +18,7 @@ import { postPayments } from "@/lib/ledger/post-payments";
 import { recordPayment } from "@/lib/ledger/record-payment";
 import { loadRetailer } from "@/lib/settings/load-retailer";
 import { addDays, addMonths, dayInMonth, monthOf, type Day, type Month } from "@/lib/terms/calendar";
+import { businessDayFrom } from "@/lib/terms/holidays";
 import { sumWhole } from "@/lib/terms/money";
 import { inTransaction, type Context } from "@/lib/use-case/context";
 import { firstOrNotFound } from "@/lib/use-case/errors";
@@ -90,7 +91,7 @@ async function payOnTime(context: Context, demo: Demo): Promise<void> {
 async function requestNextDebits(context: Context): Promise<void> {
   const next = (await listUnrequested(context)).find(({ dueOn }) => dueOn >= context.today);
   if (!next) return;
-  const { debitOn, items, totalYen } = await previewDebits(context, { debitOn: next.dueOn });
+  const { debitOn, items, totalYen } = await previewDebits(context, { debitOn: businessDayFrom(next.dueOn) });
   if (items.length > 0)
     await requestDebits(context, { debitOn, count: items.length, totalYen, idempotencyKey: `debits-${debitOn}` });
 }
