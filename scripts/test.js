@@ -9,7 +9,7 @@ const STEPS = {
   build: [inRoot("scripts/build.js")],
   format: [tool("prettier"), "--check", "--log-level=warn", "."],
   lint: [tool("eslint"), "--max-warnings=0", "."],
-  types: [tool("tsc"), "-p", "tests"],
+  types: [tool("tsc")],
   unit: [tool("vitest"), "run"],
   browser: [tool("playwright"), "test"],
 };
