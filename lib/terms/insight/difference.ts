@@ -133,15 +133,17 @@ function energyEffects(before: PricedBill, after: PricedBill, earlierUnits: Earl
     .times(after.kwh - before.kwh)
     .div(before.kwh);
   const isSameTariff = new Set([...old, ...now].flatMap(tariffOf)).size <= 1;
-  const units = new Map([
-    ...Object.entries(earlierUnits),
-    ...old.map((line) => [priceKey(line), line.unitPrice] as const),
-  ]);
-  const repriced = now.map((line) =>
-    exact(line.unitPrice ?? 0)
-      .minus(units.get(priceKey(line)) ?? line.unitPrice ?? 0)
-      .times(line.quantity),
-  );
+  const listed = new Map(Object.entries(earlierUnits));
+  const repriced = now.map((line) => {
+    // A change of menu within a period (L7) can give one band two prices.
+    const units = old.filter((each) => priceKey(each) === priceKey(line)).map((each) => each.unitPrice);
+    const earlier = units.includes(line.unitPrice) ? line.unitPrice : (units.at(-1) ?? listed.get(priceKey(line)));
+    return earlier === undefined
+      ? ZERO
+      : exact(line.unitPrice ?? 0)
+          .minus(earlier)
+          .times(line.quantity);
+  });
   const prices = isSameTariff ? sum(repriced) : whole.minus(use);
   // Reaching another tier is an effect of use alone.
   const rest = now.some(({ kind }) => kind === "tier") ? "use" : "bandMix";

@@ -18,8 +18,6 @@ export type Assumption =
 
 export interface BillSoFar {
   priced: PricedBill;
-  /** Whether the readings reach the period's end. */
-  isWholePeriod: boolean;
   assumptions: Assumption[];
 }
 
@@ -102,8 +100,7 @@ export function priceSoFar(
   const read = lastDayRead(whole);
   if (read === undefined || today < period.firstDay) return { lacks: "readings" };
   const lastDay = earlier(read, today);
-  const isWholePeriod = lastDay === period.lastDay;
-  let input = isWholePeriod ? whole : endedOn(whole, lastDay);
+  let input = lastDay === period.lastDay ? whole : endedOn(whole, lastDay);
   const assumptions: Assumption[] = [];
   const first = priceBill(input);
   for (const missing of isHeld(first) ? first.missing : []) {
@@ -113,5 +110,5 @@ export function priceSoFar(
     assumptions.push(guessed.assumption);
   }
   const priced = isHeld(first) ? priceBill(input) : first;
-  return isHeld(priced) ? { lacks: "rates" } : { priced, isWholePeriod, assumptions };
+  return isHeld(priced) ? { lacks: "rates" } : { priced, assumptions };
 }

@@ -1,0 +1,96 @@
+// One customer's pages and files over HTTP, with two years of half hours for each of its sites.
+// Argument: the number of sites. Run `npm run build` first.
+import assert from "node:assert/strict";
+import { existsSync } from "node:fs";
+import { sql } from "drizzle-orm";
+import { appPath } from "@/db/app-root";
+import { freePort } from "@/db/embedded/processes";
+import { runAsSystemOn } from "@/lib/cli/run-as-system";
+import { toEpochDay } from "@/lib/terms/calendar";
+import type { Context } from "@/lib/use-case/context";
+import { BUILT, startCommand } from "../support/command";
+import { addContract, addRates, addReadings, runMonth, setUpRetailer } from "../support/fixtures";
+import { startScratchServer } from "../support/scratch-server";
+import { createUser, PASSWORD } from "../support/users";
+import { Client } from "../wrong-user/client";
+
+const TODAY = "2025-08-20";
+const PRICES = { bands: "peak", energyUnits: { peak: "25", daySummer: "22", dayOther: "20", night: "15" } } as const;
+
+async function addSites(context: Context, count: number) {
+  const { db } = context;
+  await setUpRetailer(db);
+  await addRates(db, "2025-08", "2025-08");
+  const first = await addContract(db, { prices: PRICES });
+  const kwh = (day: string, halfHour: number): number =>
+    50 + (((toEpochDay(day) * 48 + halfHour) * 7919) % 200_003) / 1000;
+  await addReadings(db, first, "2023-09-01", "2025-08-19", { kwh });
+  for (let site = 1; site < count; site++) await addContract(db, { customerId: first.customerId, prices: PRICES });
+  await db.execute(
+    sql`insert into readings select s.supply_point, meter, month, wh from readings, sites s on conflict do nothing`,
+  );
+  await db.execute(sql`insert into power_factors select supply_point, '2025-08', 95 from sites on conflict do nothing`);
+  await runMonth(context, "2025-08");
+  await db.execute(sql`analyze`);
+  return first;
+}
+
+const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1]!;
+
+export async function measure(context: Context, origin: string, sites: number): Promise<object> {
+  const { customerId, siteId } = await addSites(context, sites);
+  const { email } = await createUser(context, { role: "viewer", customerId });
+  const signIn = { name: "signInAction", file: "(auth)/actions.ts" };
+  const { headers } = await new Client(origin).act(signIn, { email, password: PASSWORD });
+  const cookie = headers
+    .getSetCookie()
+    .map((each) => each.split(";")[0])
+    .join("; ");
+  async function time(path: string): Promise<number> {
+    const start = performance.now();
+    const response = await fetch(origin + path, { headers: { cookie }, redirect: "error" });
+    await response.arrayBuffer();
+    assert.equal(response.status, 200, path);
+    return Math.round(performance.now() - start);
+  }
+
+  const medianMs: Record<string, number> = {};
+  const pages = ["", "/days", "/day", "/so-far", "/warnings", `?siteId=${siteId}`].map((page) => `/usage${page}`);
+  for (const path of [...pages, "/bills/month", "/bills"]) {
+    const times: number[] = [];
+    while (times.length < 5) times.push(await time(path));
+    medianMs[path.replace(siteId, "ONE")] = median(times);
+  }
+  const yearCsvMs = await time("/usage/readings?from=2024-08-01&to=2025-07-31");
+
+  let zipMs: number | undefined;
+  const zip = time("/bills/export?format=zip").then((ms) => (zipMs = ms));
+  const meanwhile: number[] = [];
+  while (zipMs === undefined) {
+    meanwhile.push(await time("/bills"));
+    await Promise.race([zip, new Promise((resolve) => setTimeout(resolve, 2000))]);
+  }
+  return {
+    sites,
+    medianMs,
+    yearCsvMs,
+    zipMs,
+    billsDuringZipMs: { median: median(meanwhile), most: Math.max(...meanwhile) },
+  };
+}
+
+export async function run([sites = "200"]: string[]): Promise<object> {
+  assert.ok(existsSync(appPath(BUILT)), "Run `npm run build` first");
+  const server = await startScratchServer();
+  const port = String(await freePort());
+  const web = startCommand(["serve", "--no-worker"], { DATABASE_URL: server.url, PORT: port, TODAY }, BUILT);
+  try {
+    await web.untilPrinted(/is running at/);
+    return await runAsSystemOn(server.url, (context) =>
+      measure({ ...context, today: TODAY }, `http://localhost:${port}`, Number(sites)),
+    );
+  } finally {
+    await web.stop();
+    await server.remove();
+  }
+}
