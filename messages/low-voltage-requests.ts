@@ -48,6 +48,11 @@ export const lowVoltageRequestMessages = defineMessages((say, f) => ({
     "30分ごとの計量値がないため、時間帯別の料金は使用量を均等に配分して計算します。",
     "Your meter has no half hours, so time-band prices are taken on use spread evenly.",
   ),
+  unitWarning: (before: string, after: string) =>
+    say(
+      `このメニューは大きさの単位が${before}から${after}に変わります。数値をご確認ください（10 Aがおよそ1 kVAです）。`,
+      `This menu is sized in ${after}, not ${before}. Check the figure: 10 A is about 1 kVA.`,
+    ),
   constructionNote: say(
     "変更の手数料はありません。工事が必要な場合は、その費用を着工前にご請求します（約款35）。",
     "The change itself is free. If it needs construction, we bill that before the work (§35).",
@@ -199,7 +204,6 @@ export const lowVoltageRequestMessages = defineMessages((say, f) => ({
     "口座振替の結果を待っている請求書があります。結果を取り込んでから承認してください。",
     "A bill awaits its direct-debit result. Import that first.",
   ),
-  takenOver: say("名義変更による引き継ぎ", "Taken over by the new holder"),
   auditHandover: (from: string, to: string, holder: string) =>
     say(`契約${from}を、${holder}の契約${to}として引き継ぎ`, `Contract ${from} went on as ${to}, held by ${holder}`),
   auditRenamed: (before: string, after: string) =>

@@ -11,7 +11,8 @@ export const lowVoltageMessages = defineMessages((say, f) => ({
   title: say("メニューと料金", "Menu and prices"),
   size: say("契約の大きさ", "Contract size"),
   sizeHint: say("メニューの単位（A、kVA、kW）で入力します。", "In the menu's unit: A, kVA or kW."),
-  menuWithUnit: (name: string, unit: SizeUnit) => say(`${name}（${unit}）`, `${name} (${unit})`),
+  menuWithUnit: (name: string, unit: SizeUnit) =>
+    say(`${name}（${unit === "A" ? "アンペア" : unit}契約）`, `${name} (sized in ${unit})`),
   menuAndSize: (name: string, size: string, unit: SizeUnit) =>
     say(`${name}・${size} ${unit}`, `${name}, ${size} ${unit}`),
   meter: say("計量器", "Meter"),

@@ -33,6 +33,7 @@ export const paymentMessages = defineMessages((say, format, locale) => ({
     creditNote: say("マイナスのご請求", "Credit from a negative bill"),
     interestCredit: say("延滞利息の戻し", "Interest given back"),
     opening: say("繰り越した預り金", "Credit brought forward"),
+    takenOver: say("名義変更による引き継ぎ", "Taken over by the new holder"),
   } satisfies Record<PaymentKind, string>,
   note: say("メモ", "Note"),
   meantBills: say("充当する請求書", "Bills that it pays"),

@@ -4,6 +4,7 @@ import { bills } from "@/db/schema/bills";
 import { contractPowers, contracts, type Contract } from "@/db/schema/contracts";
 import { customers, sites } from "@/db/schema/customers";
 import { isLiveMonthlyBill } from "@/lib/billing/live-bills";
+import { sizeOn } from "@/lib/low-voltage/size-on";
 import type { Context } from "@/lib/use-case/context";
 import { field } from "@/lib/use-case/fields";
 import { visibleTo } from "@/lib/use-case/guards";
@@ -13,6 +14,7 @@ export type ListedContract = Pick<Contract, "id" | "number" | "terms" | "voltage
   siteName: string;
   customerName: string;
   contractKw: number | null;
+  menuSize: string | null;
 };
 
 const querySchema = z.object({ q: field.optional(field.text()).catch(undefined), page: pageNumber });
@@ -46,6 +48,7 @@ export async function listContracts(context: Context, query: unknown): Promise<P
       supplyStart,
       lastSupplyDay,
       contractKw,
+      menuSize: sizeOn(today),
       siteName: sites.name,
       customerName: customers.name,
     })

@@ -3,6 +3,7 @@ import { z } from "zod";
 import { contractPowers, contracts, type Contract } from "@/db/schema/contracts";
 import { customers, sites, type Site } from "@/db/schema/customers";
 import { readDigits } from "@/lib/i18n/typed-text";
+import { sizeOn } from "@/lib/low-voltage/size-on";
 import { AREAS, VOLTAGES } from "@/lib/terms/areas";
 import type { Day } from "@/lib/terms/calendar";
 import type { Context } from "@/lib/use-case/context";
@@ -21,6 +22,7 @@ export interface ListedContract {
   state: SupplyState;
   /** The negotiated power in force today, or at the start if that is still to come. */
   negotiatedKw: number | null;
+  menuSize: string | null;
 }
 
 export const supplyStateOn = (today: Day): SQL<SupplyState> => sql`case
@@ -71,7 +73,14 @@ export async function searchContracts(context: Context, query: unknown): Promise
     .innerJoin(customers, ofCustomer)
     .where(condition);
   const rows = db
-    .select({ contract: contracts, site: sites, customerName: customers.name, state, negotiatedKw })
+    .select({
+      contract: contracts,
+      site: sites,
+      customerName: customers.name,
+      state,
+      negotiatedKw,
+      menuSize: sizeOn(today),
+    })
     .from(contracts)
     .innerJoin(sites, atSite)
     .innerJoin(customers, ofCustomer)

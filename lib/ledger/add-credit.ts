@@ -30,6 +30,7 @@ export const CREDIT_ORIGINS: Record<PaymentKind, { event: LedgerEvent; debit: Le
   creditNote: { event: "creditNote", debit: "receivable" },
   interestCredit: { event: "interestCredited", debit: "interestIncome" },
   opening: { event: "opening", debit: "opening" },
+  takenOver: { event: "opening", debit: "opening" },
 };
 
 /** Stores payments as their customers' credit, and gives them with their ids. `applyCredit` sets them against bills. */

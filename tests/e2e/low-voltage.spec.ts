@@ -66,7 +66,7 @@ test("a shop goes from its menu to a paid bill with gas, and asks for a smaller 
   await test.step("staff add the contract, its gas and its reading", async () => {
     await page.goto(`/staff/customers/${customerId}`);
     await follow(page, "低圧の契約を登録");
-    await page.getByLabel("電気料金メニュー").selectOption({ label: "スタンダード（A）" });
+    await page.getByLabel("電気料金メニュー").selectOption({ label: "スタンダード（アンペア契約）" });
     await page.getByLabel("30分値のない計量器").check();
     await expectAccessible(page);
     await send(page, "登録する", { contractNumber: "L1", size: "40", supplyStart: "2025-04-10", meteringDay: "10" });
@@ -122,7 +122,7 @@ test("a shop goes from its menu to a paid bill with gas, and asks for a smaller 
     await expectAccessible(customer);
     await results("払込票,2025-05-12,17092,");
     await customer.reload();
-    await expect(theirs).toContainText("支払済み");
+    await expect(theirs).toContainText("お支払い済み");
   });
 
   await test.step("the customer compares, and staff approve", async () => {

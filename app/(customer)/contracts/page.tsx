@@ -53,7 +53,7 @@ export default customerPage(async ({ context, locale, format, query }) => {
           {
             header: recordMessages[locale].contractKw,
             numeric: true,
-            cell: (row) => (row.contractKw ? format.kw(row.contractKw) : "—"),
+            cell: (row) => (row.contractKw ? format.kw(row.contractKw) : (row.menuSize ?? "—")),
           },
           { header: words.termEnd, numeric: true, cell: (row) => day(row.renewal && row.term?.lastDay) },
           {

@@ -80,8 +80,8 @@ export default staffPage(async ({ context, locale, format, query }) => {
           {
             header: names.contractKw,
             numeric: true,
-            cell: ({ contract, negotiatedKw }) =>
-              negotiatedKw ? format.kw(negotiatedKw) : contract.sizing ? terms.sizings[contract.sizing] : "–",
+            cell: ({ contract, negotiatedKw, menuSize }) =>
+              negotiatedKw ? format.kw(negotiatedKw) : contract.sizing ? terms.sizings[contract.sizing] : menuSize,
           },
           { header: names.meteringDay, numeric: true, hideOnPhone: true, cell: (row) => row.contract.meteringDay },
           {

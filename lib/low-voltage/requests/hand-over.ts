@@ -121,10 +121,9 @@ async function passOnDebts(context: Context, before: Supply, after: Supply): Pro
     open.map(({ id: billId, customerId, owedYen }) => ({
       billId,
       customerId,
-      kind: "opening" as const,
+      kind: "takenOver" as const,
       paidOn: today,
       amountYen: owedYen,
-      note: lowVoltageRequestMessages.ja.takenOver,
       bearsInterest: false,
     })),
   );

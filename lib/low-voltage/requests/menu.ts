@@ -176,7 +176,10 @@ export const menuKind = defineKind({
             },
           ],
           reasons: [agreement?.agreedDate ? t.whyAgreed : t.whyMeteringDay],
-          warnings: [price.energy.timeBands && inputs.at(-1)?.kwh !== undefined && t.spreadWarning],
+          warnings: [
+            sizeUnit !== held.menu.sizeUnit && t.unitWarning(held.menu.sizeUnit, sizeUnit),
+            price.energy.timeBands && inputs.at(-1)?.kwh !== undefined && t.spreadWarning,
+          ],
           tables: [
             ...tablesOf(held, chosen, others, locale),
             { caption: menus.prices, head: [name, menus.bandUnit], rows: menus.priceFacts(sizeUnit, price) },
