@@ -9,7 +9,7 @@ import { addDays, earlier, later, yearOf } from "@/lib/terms/calendar";
 import { userIdOf, type Context } from "@/lib/use-case/context";
 import { firstOrNotFound } from "@/lib/use-case/errors";
 import { field } from "@/lib/use-case/fields";
-import { isStaff, requireCustomer } from "@/lib/use-case/guards";
+import { isStaff, requireCustomer, requireStaff } from "@/lib/use-case/guards";
 import { lockCustomers } from "@/lib/use-case/lock-customers";
 import { once } from "@/lib/use-case/once";
 import { parseInput } from "@/lib/use-case/parse-input";
@@ -76,4 +76,10 @@ export async function submitRequest(context: Context, input: RawInput): Promise<
     await recordEvent(inner, request, "submitted", note);
     return { id: request.id, number: request.number };
   });
+}
+
+/** The same from the back office, which is closed to customers. */
+export async function enterRequest(context: Context, input: RawInput): Promise<{ id: string; number: string }> {
+  requireStaff(context);
+  return submitRequest(context, input);
 }

@@ -2,11 +2,11 @@
 
 import { decideRequest } from "@/lib/requests/decide-request";
 import { revokeApproval } from "@/lib/requests/revoke-approval";
-import { submitRequest } from "@/lib/requests/submit-request";
+import { enterRequest } from "@/lib/requests/submit-request";
 import { formAction } from "@/lib/web";
 import { requestMessages } from "@/messages/requests";
 
-export const enterRequestAction = formAction(submitRequest, {
+export const enterRequestAction = formAction(enterRequest, {
   success: ({ number }) => requestMessages.text((t) => t.entered(number)),
   redirect: ({ id }) => `/staff/requests/${id}`,
 });

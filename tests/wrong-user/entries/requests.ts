@@ -36,7 +36,7 @@ export const access: Access = {
   "/staff/requests/new/[id]/[kind]": staff("operator", { id: contract, ...cancelling }),
   "/staff/requests/new/[id]/[kind]/review": staff("operator", { id: contract, ...cancelling }),
   "/staff/requests/[id]/pdf": documents,
-  enterRequestAction: sending,
+  enterRequestAction: staff("operator", { contractId: contract, ...cancelling }),
   revokeApprovalAction: staff("approver", { requestId: approved }),
   decideRequestAction: staff("approver", { requestId: asked, decision: "rejected", message: "No" }),
 
