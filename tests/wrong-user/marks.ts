@@ -60,8 +60,7 @@ const UUID = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/g;
 export function finderOf(hidden: readonly string[]): (body: string) => string[] {
   const ids = new Set(hidden.filter((text) => text.match(UUID)));
   const others = hidden.filter((text) => !ids.has(text)).map((text) => text.replace(/[^\p{L}\d\s-]/gu, "[^]"));
-  // Not after a hyphen, where a bank's reference such as 000001 is only the end of some other number.
-  const pattern = new RegExp(`(?<![\\dA-Za-z-])(?:${["(?!)", ...others].join("|")})(?![\\dA-Za-z])`, "g");
+  const pattern = new RegExp(`(?<![\\dA-Za-z])(?:${["(?!)", ...others].join("|")})(?![\\dA-Za-z])`, "g");
   return (body) => [
     ...new Set([...(body.match(UUID) ?? []).filter((id) => ids.has(id)), ...(body.match(pattern) ?? [])]),
   ];
