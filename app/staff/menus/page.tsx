@@ -70,6 +70,7 @@ export default staffPage(async ({ context, locale, format, query }) => {
             },
             {
               header: words.prices,
+              hideOnPhone: true,
               cell: (menu) =>
                 words.priceFacts(menu.sizeUnit, priceShownOn(menu, today)).map(([label, value]) => (
                   <span key={label} className="flex max-w-md justify-between gap-4">

@@ -31,6 +31,7 @@ export default staffPage(async ({ context, locale }) => {
     }));
   const badge = (done: string | false): ReactNode =>
     done ? <Badge tone="success">{done}</Badge> : <Badge tone="neutral">{words.notYet}</Badge>;
+  const importedTask = (kind: string): Task[] => taskOf(kind, badge(importedKinds.includes(kind) && words.imported));
   const supplyTasks = SUPPLY_KINDS.flatMap(([kind, name]) =>
     taskOf(
       kind,
@@ -50,12 +51,10 @@ export default staffPage(async ({ context, locale }) => {
         breadcrumb={[{ label: layoutMessages[locale].staffLinks.contracts, href: "/staff/contracts" }]}
       />
       <Section title={words.supply}>
-        <TaskList tasks={supplyTasks} numbered />
+        <TaskList tasks={[...supplyTasks, ...importedTask("low-voltage-contracts")]} numbered />
       </Section>
       <Section title={words.money} description={words.moneyLead}>
-        <TaskList
-          tasks={MONEY_KINDS.flatMap((kind) => taskOf(kind, badge(importedKinds.includes(kind) && words.imported)))}
-        />
+        <TaskList tasks={MONEY_KINDS.flatMap(importedTask)} />
       </Section>
       {lacking.length > 0 && (
         <Section title={words.lacking} description={words.lackingLead}>
