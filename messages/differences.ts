@@ -2,9 +2,14 @@ import { defineMessages } from "@/lib/i18n/define-messages";
 import type { Month } from "@/lib/terms/calendar";
 import type { Cause } from "@/lib/terms/insight/difference";
 
+interface CauseName {
+  label: string;
+  inSentence: string;
+}
+
 /** Why a bill differs from an earlier one. */
 export const differenceMessages = defineMessages((say, f) => {
-  const cause = (japanese: string, english: string, inSentence = `the ${english.toLowerCase()}`) => ({
+  const cause = (japanese: string, english: string, inSentence = `the ${english.toLowerCase()}`): CauseName => ({
     label: say(japanese, english),
     inSentence: say(japanese, inSentence),
   });
@@ -38,7 +43,7 @@ export const differenceMessages = defineMessages((say, f) => {
       oneOff: cause("一時的な料金", "One-off items", "one-off items"),
       installments: cause("分割請求", "Installments", "installments"),
       gas: cause("合算払いのガス料金", "Gas collected with the bill"),
-    } satisfies Record<Cause, { label: string; inSentence: string }>,
+    } satisfies Record<Cause, CauseName>,
     perKwh: (yen: string) => `${f.yen(yen)}/kWh`,
     days: (count: string) => say(`${count}日間`, `${count} days`),
     same: (month: Month) =>
@@ -64,6 +69,10 @@ export const differenceMessages = defineMessages((say, f) => {
     method: say(
       "使用電力量の増減は、比べる月の単価（各調整額と再エネ賦課金を含む）で計算しています。各単価の影響は「単価の差 × 今回の使用電力量」です。",
       "The change in energy used is valued at the earlier bill’s prices, adjustments and surcharge included. Each price’s part is its change × this bill’s kWh.",
+    ),
+    marketApart: say(
+      "明細では1行の電源調整費と容量拠出金相当額を、ここでは分けています。",
+      "The market adjustment and the capacity charge, which share a line on the bill, are kept apart here.",
     ),
     seeUsage: say("この期間のご使用状況", "Usage in this period"),
   };

@@ -89,6 +89,8 @@ export const usageMessages = defineMessages((say, f, locale) => {
     peak: say("最大", "Peak"),
     peakAt: say("最大の日時", "Time of the peak"),
     contractKw: say("契約電力", "Contract power"),
+    contractKwThen: say("その時の契約電力", "Contract power then"),
+    running: say("月の途中", "Month so far"),
     contractKwTotal: say("契約電力の合計", "Contract power, summed"),
     shareOfContract: (percent: number) => say(`最大需要電力はその${percent}%`, `The peak was ${percent}% of it`),
     band: say("時間帯", "Time band"),
@@ -116,8 +118,8 @@ export const usageMessages = defineMessages((say, f, locale) => {
     missing: (count: number) => say(`${f.number(count)}件 未着・欠測`, `${f.number(count)} not received`),
     gapsTitle: (count: number) =>
       say(
-        `この期間の30分値のうち${f.number(count)}件が、まだ届いていないか欠測です。斜線の部分は合計に含まれません。`,
-        `${f.number(count)} of this period’s half hours ${count === 1 ? "has" : "have"} not been received. They are hatched, and left out of the totals.`,
+        `この期間の30分値のうち${f.number(count)}件が、まだ届いていないか欠測です。該当する部分に斜線を引き、届いた値だけを集計しています。`,
+        `${f.number(count)} of this period’s half hours ${count === 1 ? "has" : "have"} not been received. Hatching shows where, and the totals count only what has arrived.`,
       ),
     nothing: say("この期間のデータはありません", "No readings for this period"),
     nothingHelp: say(

@@ -46,6 +46,9 @@ export interface BarsChartProps {
 
 const CHARACTER_PX = 7;
 
+/** Otherwise an area that ends at the last bar is dropped whenever float error puts its edge outside the plot. */
+const TO_THE_EDGE = { ifOverflow: "visible" } as const;
+
 /** Points that follow each other at one contract power. */
 function runsOf(points: readonly Point[]): { from: string; to: string; value: number }[] {
   const runs: { from: string; to: string; value: number }[] = [];
@@ -60,7 +63,7 @@ function runsOf(points: readonly Point[]): { from: string; to: string; value: nu
 
 /** Round steps up to just above `most`, which leaves room for the peak's mark. */
 function ticksUpTo(most: number): number[] {
-  const rough = Math.max(1, (most * 1.06) / 5);
+  const rough = Math.max(1, (most * 1.06) / 6);
   const power = 10 ** Math.floor(Math.log10(rough));
   const step = ([1, 2, 5].find((each) => each * power >= rough) ?? 10) * power;
   return Array.from({ length: Math.max(1, Math.ceil((most * 1.06) / step)) + 1 }, (_, index) => index * step);
@@ -136,15 +139,16 @@ export function BarsChart({ title, unit, series, points, tickEvery, lineLabel, p
             }}
           />
           {gaps.map(({ key }) => (
-            <ReferenceArea key={key} x1={key} x2={key} fill={`url(#${hatchId})`} fillOpacity={0.8} />
+            <ReferenceArea key={key} {...TO_THE_EDGE} x1={key} x2={key} fill={`url(#${hatchId})`} fillOpacity={0.8} />
           ))}
-          {hasBefore && <Bar dataKey="before" fill={COLORS.before} isAnimationActive={false} />}
+          {hasBefore && <Bar dataKey="before" stackId="before" fill={COLORS.before} isAnimationActive={false} />}
           {series.map(({ label, color }, index) => (
             <Bar key={label} dataKey={`values.${index}`} stackId="now" fill={color} isAnimationActive={false} />
           ))}
           {runs.map(({ from, to, value }) => (
             <ReferenceArea
               key={from}
+              {...TO_THE_EDGE}
               x1={from}
               x2={to}
               y1={0}

@@ -102,7 +102,9 @@ function Parts({
         <Row isStrong label={words.difference} {...drawn(totalYen)} />
         <Row isStrong label={words.amountOf(bill.billMonth)} amount={f.yen(bill.amountDueYen)} />
       </ul>
-      <Note>{words.method}</Note>
+      <Note>
+        {words.method} {bill.priced.amounts.capacity !== undefined && words.marketApart}
+      </Note>
     </>
   );
 }

@@ -1,5 +1,5 @@
 // A usage view's figures as text and as a chart's points.
-import { kwhText } from "@/lib/files/meter/amounts";
+import { kwhFixed } from "@/lib/files/meter/amounts";
 import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
 import { dayNumberOf } from "@/lib/terms/calendar";
@@ -18,7 +18,7 @@ export function kwhFigure(wh: number, level: Level, locale: Locale): string {
   const digits = {
     months: String(Math.round(wh / 1000)),
     days: (Math.round(wh / 100) / 10).toFixed(1),
-    halfHours: kwhText(wh),
+    halfHours: kwhFixed(wh).replace(/0{1,2}$/, ""),
   };
   return formats[locale].number(digits[level]);
 }

@@ -36,7 +36,7 @@ export function UsageHeader({ tab, scope, locale, picker, carried }: UsageHeader
             <SelectField
               name="siteId"
               label={commonMessages[locale].site}
-              blank={words.allSites}
+              blank
               options={sites.map(({ id, name }) => ({ value: id, label: name }))}
             />
           )}

@@ -78,7 +78,7 @@ function Headline({ view, today, locale }: ViewProps & { today: Day }): ReactNod
       {peak && <Stat label={words.maxDemand} value={f.kw(peak.demandKw)} note={words.at(peak.day, peak.halfHour)} />}
       {peak && contractKw !== undefined && view.scope.site && (
         <Stat
-          label={words.contractKw}
+          label={view.level === "months" ? words.contractKwThen : words.contractKw}
           value={f.kw(contractKw)}
           note={words.shareOfContract(Math.floor((peak.demandKw * 100) / contractKw))}
           tone={peak.demandKw > contractKw ? "warning" : "neutral"}
@@ -164,48 +164,46 @@ function Picker({ view, locale }: { view: UsageView; locale: Locale }): ReactNod
 }
 
 /** The page of months, of a month's days, or of a day's half hours. */
-export const usagePage =
-  (level: Level) =>
-  async ({ context, locale, query }: PageRequest): Promise<ReactNode> => {
-    const view = await VIEWS[level](context, query);
-    const words = usageMessages[locale];
-    const { scope, total, sites, remarks, period } = view;
-    const carried = {
-      months: {},
-      days: total.peak && { halfHours: { day: total.peak.day } },
-      halfHours: { days: { month: monthOf(period.firstDay) } },
-    }[level];
-    return (
-      <>
-        <UsageHeader tab={level} {...{ scope, locale, carried }} picker={<Picker view={view} locale={locale} />} />
-        <Navigation view={view} locale={locale} />
-        {total.wh !== null && total.missing > 0 && <Alert tone="warning">{words.gapsTitle(total.missing)}</Alert>}
-        {total.wh === null ? (
-          <EmptyState title={words.nothing}>
-            {scope.site && remarks.includes("monthlyMeter") ? words.remarks.monthlyMeter : words.nothingHelp}
-          </EmptyState>
-        ) : (
-          <>
-            <Charts view={view} today={context.today} locale={locale} />
-            {remarks.length > 0 && (
-              <div className="space-y-1">
-                {remarks.map((remark) => (
-                  <Note key={remark}>{words.remarks[remark]}</Note>
-                ))}
-              </div>
-            )}
-          </>
-        )}
-        {sites && (
-          <SiteList
-            page={sites}
-            rows={sites.rows}
-            path={USAGE_PATHS[level]}
-            kept={periodQuery(view)}
-            columns={siteColumns({ view, locale })}
-            {...{ query, locale }}
-          />
-        )}
-      </>
-    );
-  };
+export async function usagePage(level: Level, { context, locale, query }: PageRequest): Promise<ReactNode> {
+  const view = await VIEWS[level](context, query);
+  const words = usageMessages[locale];
+  const { scope, total, sites, remarks, period } = view;
+  const carried = {
+    months: {},
+    days: total.peak && { halfHours: { day: total.peak.day } },
+    halfHours: { days: { month: monthOf(period.firstDay) } },
+  }[level];
+  return (
+    <>
+      <UsageHeader tab={level} {...{ scope, locale, carried }} picker={<Picker view={view} locale={locale} />} />
+      <Navigation view={view} locale={locale} />
+      {total.wh !== null && total.missing > 0 && <Alert tone="warning">{words.gapsTitle(total.missing)}</Alert>}
+      {total.wh === null ? (
+        <EmptyState title={words.nothing}>
+          {scope.site && remarks.includes("monthlyMeter") ? words.remarks.monthlyMeter : words.nothingHelp}
+        </EmptyState>
+      ) : (
+        <>
+          <Charts view={view} today={context.today} locale={locale} />
+          {remarks.length > 0 && (
+            <div className="space-y-1">
+              {remarks.map((remark) => (
+                <Note key={remark}>{words.remarks[remark]}</Note>
+              ))}
+            </div>
+          )}
+        </>
+      )}
+      {sites && (
+        <SiteList
+          page={sites}
+          rows={sites.rows}
+          path={USAGE_PATHS[level]}
+          kept={periodQuery(view)}
+          columns={siteColumns({ view, locale })}
+          {...{ query, locale }}
+        />
+      )}
+    </>
+  );
+}

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Badge, DataTable, Link, Note, type Column } from "@/components/ui";
 import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
-import { HALF_HOURS_PER_DAY, lastDayOf, type Day } from "@/lib/terms/calendar";
+import { HALF_HOURS_PER_DAY, lastDayOf, monthOf, type Day } from "@/lib/terms/calendar";
 import { seriesLabel } from "@/lib/usage/series-label";
 import type { Figures } from "@/lib/usage/tally";
 import type { Level, UsageRow, UsageView } from "@/lib/usage/view-usage";
@@ -47,7 +47,12 @@ export function UsageTable({ view, today, locale }: ViewProps & { today: Day }):
       rowHref(view, row),
       level === "days" ? words.shortDay(row.key) : rowTitle(level, row, locale),
     ];
-    return href ? <Link href={href}>{title}</Link> : title;
+    return (
+      <>
+        {href ? <Link href={href}>{title}</Link> : title}
+        {level === "months" && row.key === monthOf(today) && <Note>{words.running}</Note>}
+      </>
+    );
   }
   function demand({ peak }: UsageRow): ReactNode {
     return (
@@ -132,7 +137,7 @@ export function siteColumns({ view: { level }, locale }: ViewProps): Column<Figu
       cell: (site) => <Energy figures={site} level={level === "halfHours" ? "days" : "months"} locale={locale} />,
     },
     { header: words.maxDemand, numeric: true, cell: ({ peak }) => kwOrNothing(peak?.demandKw, locale) },
-    { header: words.contractKw, numeric: true, cell: ({ contractKw }) => kwOrNothing(contractKw, locale) },
+    { header: words.contractKwThen, numeric: true, cell: ({ contractKw }) => kwOrNothing(contractKw, locale) },
     {
       header: words.peakAt,
       nowrap: true,

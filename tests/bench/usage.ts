@@ -60,6 +60,7 @@ export async function measure(context: Context, origin: string, sites: number): 
     const times: number[] = [];
     while (times.length < 5) times.push(await time(path));
     medianMs[path.replace(siteId, "ONE")] = median(times);
+    process.stderr.write(`${path}: ${times.join(", ")} ms\n`);
   }
   const yearCsvMs = await time("/usage/readings?from=2024-08-01&to=2025-07-31");
 

@@ -1,4 +1,4 @@
 import { usagePage } from "@/components/usage/usage-page";
 import { customerPage } from "@/lib/web";
 
-export default customerPage(usagePage("months"));
+export default customerPage((request) => usagePage("months", request));
