@@ -1,15 +1,12 @@
 // Paper bills in a row through the real print job, while a web server of the built portal is asked for pages.
-// Argument: the number of bills. Run `npm run build` first.
+// Argument: the number of bills.
 import assert from "node:assert/strict";
 import { randomUUID } from "node:crypto";
 import { once } from "node:events";
-import { existsSync } from "node:fs";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { Worker } from "node:worker_threads";
 import { eq } from "drizzle-orm";
-import { appPath } from "@/db/app-root";
-import { freePort } from "@/db/embedded/processes";
 import { bills, type Bill } from "@/db/schema/bills";
 import { paperMailings } from "@/db/schema/paper";
 import { downloadBillPdf } from "@/lib/bills/bill-pdf";
@@ -21,12 +18,11 @@ import { startBatch } from "@/lib/paper/start-batch";
 import { findBatch } from "@/lib/paper/view-batches";
 import type { Context } from "@/lib/use-case/context";
 import { missingFrom } from "../pdf/bills";
-import { BUILT, startCommand } from "../support/command";
 import { addContract, addCustomer, addRates, addReadings, runMonth, setUpRetailer } from "../support/fixtures";
 import { pdfPages, squeezed } from "../support/pdf-text";
 import { startScratchServer } from "../support/scratch-server";
 import { createUser, PASSWORD } from "../support/users";
-import { Client } from "../wrong-user/client";
+import { ensureBuilt, signIn, withWebServer } from "./support/web";
 
 const TODAY = "2025-08-05";
 
@@ -67,12 +63,7 @@ const READER = `
 /** Opens the list of bills twice a second as the bill's customer. A wrong answer is recorded as null. */
 async function startReader(context: Context, origin: string, bill: Bill) {
   const { email } = await createUser(context, { role: "viewer", customerId: bill.customerId });
-  const signIn = { name: "signInAction", file: "(auth)/actions.ts" };
-  const { headers } = await new Client(origin).act(signIn, { email, password: PASSWORD });
-  const cookie = headers
-    .getSetCookie()
-    .map((each) => each.split(";")[0])
-    .join("; ");
+  const cookie = await signIn(origin, email, PASSWORD);
   const thread = new Worker(READER, {
     eval: true,
     workerData: { url: `${origin}/bills`, cookie, wanted: bill.number },
@@ -154,17 +145,13 @@ async function measure(context: Context, origin: string, count: number): Promise
 }
 
 export async function run([count = "1000"]: string[]): Promise<object> {
-  assert.ok(existsSync(appPath(BUILT)), "Run `npm run build` first");
+  ensureBuilt();
   const server = await startScratchServer();
-  const port = String(await freePort());
-  const web = startCommand(["serve", "--no-worker"], { DATABASE_URL: server.url, PORT: port, TODAY }, BUILT);
   try {
-    await web.untilPrinted(/is running at/);
-    return await runAsSystemOn(server.url, (context) =>
-      measure({ ...context, today: TODAY }, `http://localhost:${port}`, Number(count)),
+    return await withWebServer(server.url, TODAY, (origin) =>
+      runAsSystemOn(server.url, (context) => measure({ ...context, today: TODAY }, origin, Number(count))),
     );
   } finally {
-    await web.stop();
     await server.remove();
   }
 }

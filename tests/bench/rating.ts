@@ -10,16 +10,17 @@ import {
   DAYS,
   generateYear,
   priceYearWithPeer,
+  siteMonthsPerSecond,
   TARIFFS,
   toHourlyKwh,
   YEAR,
   type PeerPrices,
   type Tariff,
 } from "./support/peer";
+import { median } from "./support/report";
 
 const SITES = 50;
 const ROUNDS = 5;
-const ROUND_MS = 400;
 
 function inputsOf(tariff: Tariff, wh: Int32Array, site: number): HighVoltageBillInput[] {
   return eachMonth(`${YEAR}-02`, `${YEAR + 1}-01`).map((billMonth, index) => {
@@ -78,15 +79,6 @@ function crossCheck(bills: PricedBill[], theirs: { energy: number[]; total: numb
   });
 }
 
-function siteMonthsPerSecond(priceYear: (site: number) => unknown): number {
-  const start = performance.now();
-  let years = 0;
-  while (performance.now() - start < ROUND_MS) priceYear(years++ % SITES);
-  return (years * 12 * 1000) / (performance.now() - start);
-}
-
-const median = (values: number[]): number => Math.round(values.toSorted((a, b) => a - b)[values.length >> 1]!);
-
 function compare(tariff: Tariff): { perSecond: number; peerPerSecond: number; ratio: number } {
   const sites = Array.from({ length: SITES }, (_, site) => {
     const wh = generateYear(site);
@@ -96,13 +88,14 @@ function compare(tariff: Tariff): { perSecond: number; peerPerSecond: number; ra
     crossCheck(bills, priceYearWithPeer(tariff, hourlyKwh, prices));
     return { inputs, hourlyKwh, prices };
   });
+  const siteOf = (count: number): (typeof sites)[number] => sites[count % SITES]!;
   // In turns, so that other load on the machine falls on both alike.
   const rounds = Array.from({ length: ROUNDS }, () => ({
-    ours: siteMonthsPerSecond((site) => sites[site]!.inputs.map(price)),
-    peer: siteMonthsPerSecond((site) => priceYearWithPeer(tariff, sites[site]!.hourlyKwh, sites[site]!.prices)),
+    ours: siteMonthsPerSecond((count) => siteOf(count).inputs.map(price)),
+    peer: siteMonthsPerSecond((count) => priceYearWithPeer(tariff, siteOf(count).hourlyKwh, siteOf(count).prices)),
   }));
-  const perSecond = median(rounds.map((round) => round.ours));
-  const peerPerSecond = median(rounds.map((round) => round.peer));
+  const perSecond = Math.round(median(rounds.map((round) => round.ours)));
+  const peerPerSecond = Math.round(median(rounds.map((round) => round.peer)));
   return { perSecond, peerPerSecond, ratio: Math.round((10 * perSecond) / peerPerSecond) / 10 };
 }
 

@@ -1,18 +1,15 @@
 // One customer's pages and files over HTTP, with two years of half hours for each of its sites.
-// Argument: the number of sites. Run `npm run build` first.
+// Argument: the number of sites.
 import assert from "node:assert/strict";
-import { existsSync } from "node:fs";
 import { sql } from "drizzle-orm";
-import { appPath } from "@/db/app-root";
-import { freePort } from "@/db/embedded/processes";
 import { runAsSystemOn } from "@/lib/cli/run-as-system";
 import { toEpochDay } from "@/lib/terms/calendar";
 import type { Context } from "@/lib/use-case/context";
-import { BUILT, startCommand } from "../support/command";
 import { addContract, addRates, addReadings, runMonth, setUpRetailer } from "../support/fixtures";
 import { startScratchServer } from "../support/scratch-server";
 import { createUser, PASSWORD } from "../support/users";
-import { Client } from "../wrong-user/client";
+import { median } from "./support/report";
+import { ensureBuilt, signIn, withWebServer } from "./support/web";
 
 const TODAY = "2025-08-20";
 const PRICES = { bands: "peak", energyUnits: { peak: "25", daySummer: "22", dayOther: "20", night: "15" } } as const;
@@ -35,17 +32,10 @@ async function addSites(context: Context, count: number) {
   return first;
 }
 
-const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1]!;
-
 export async function measure(context: Context, origin: string, sites: number): Promise<object> {
   const { customerId, siteId } = await addSites(context, sites);
   const { email } = await createUser(context, { role: "viewer", customerId });
-  const signIn = { name: "signInAction", file: "(auth)/actions.ts" };
-  const { headers } = await new Client(origin).act(signIn, { email, password: PASSWORD });
-  const cookie = headers
-    .getSetCookie()
-    .map((each) => each.split(";")[0])
-    .join("; ");
+  const cookie = await signIn(origin, email, PASSWORD);
   async function time(path: string): Promise<number> {
     const start = performance.now();
     const response = await fetch(origin + path, { headers: { cookie }, redirect: "error" });
@@ -81,17 +71,13 @@ export async function measure(context: Context, origin: string, sites: number): 
 }
 
 export async function run([sites = "200"]: string[]): Promise<object> {
-  assert.ok(existsSync(appPath(BUILT)), "Run `npm run build` first");
+  ensureBuilt();
   const server = await startScratchServer();
-  const port = String(await freePort());
-  const web = startCommand(["serve", "--no-worker"], { DATABASE_URL: server.url, PORT: port, TODAY }, BUILT);
   try {
-    await web.untilPrinted(/is running at/);
-    return await runAsSystemOn(server.url, (context) =>
-      measure({ ...context, today: TODAY }, `http://localhost:${port}`, Number(sites)),
+    return await withWebServer(server.url, TODAY, (origin) =>
+      runAsSystemOn(server.url, (context) => measure({ ...context, today: TODAY }, origin, Number(sites))),
     );
   } finally {
-    await web.stop();
     await server.remove();
   }
 }

@@ -84,6 +84,7 @@ test("every bill is issued once though the worker, then the database, is killed 
     sql`select from bills join bill_balances on bill_id = id where owed_yen = total_yen`,
   );
   expect(rows).toHaveLength(6);
+  expect(await runCommand(["verify"], settings, BUILT)).toMatchObject({ code: 0 });
   await close();
   await expect.poll(health, PATIENTLY).toBe(200);
 });

@@ -67,3 +67,8 @@ export function startCommand(args: string[], settings: Settings, entry = SOURCES
 
 export const runCommand = (args: string[], settings: Settings, entry = SOURCES): Promise<Finished> =>
   startCommand(args, settings, entry).finished;
+
+/** A setting that makes a command's process run this code first. */
+export const runningFirst = (code: string): Settings => ({
+  NODE_OPTIONS: `--import data:text/javascript,${encodeURIComponent(code)}`,
+});

@@ -24,9 +24,9 @@ export function removeDataFolder(dataDir: string): void {
 }
 
 /** A PostgreSQL for one run, with a folder and port of its own, so that runs never meet. */
-export async function startScratchServer(): Promise<ScratchServer> {
+export async function startScratchServer({ isDurable = false } = {}): Promise<ScratchServer> {
   const dataDir = makeScratchFolder();
-  const server = await holdEmbeddedServer(dataDir, { isDurable: false });
+  const server = await holdEmbeddedServer(dataDir, { isDurable });
   return {
     url: server.url,
     dataDir,

@@ -78,3 +78,13 @@ export function priceYearWithPeer(
     .map((each) => each.costs());
   return { energy: costs[0]!, total: range(0, 12).map((month) => costs.reduce((sum, each) => sum + each[month]!, 0)) };
 }
+
+const ROUND_MS = 400;
+
+/** Over one short round of calls, each of which prices a site's year. */
+export function siteMonthsPerSecond(priceYear: (count: number) => unknown): number {
+  const start = performance.now();
+  let years = 0;
+  while (performance.now() - start < ROUND_MS) priceYear(years++);
+  return (years * 12 * 1000) / (performance.now() - start);
+}
