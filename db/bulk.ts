@@ -2,8 +2,34 @@ import { getTableColumns, sql, type SQL } from "drizzle-orm";
 import type { PgColumn, PgTable } from "drizzle-orm/pg-core";
 import type { Database } from "./database";
 
-const arrayOf = (column: PgColumn, values: readonly unknown[]): SQL =>
-  sql`${sql.param(values)}::${sql.raw(column.getSQLType())}[]`;
+/** The bulky types, with PostgreSQL's number for each and what precedes a value in its binary form. */
+const BINARY_TYPES: Record<string, { oid: number; prefix: Buffer } | undefined> = {
+  bytea: { oid: 17, prefix: Buffer.of() },
+  jsonb: { oid: 3802, prefix: Buffer.of(1) },
+};
+
+function int32s(...values: number[]): Buffer {
+  const bytes = Buffer.allocUnsafe(4 * values.length);
+  values.forEach((value, index) => bytes.writeInt32BE(value, 4 * index));
+  return bytes;
+}
+
+/** An array in PostgreSQL's binary form, as the driver sends any Buffer. As text it would be escaped or hex-coded. */
+function binaryArray({ oid, prefix }: { oid: number; prefix: Buffer }, values: readonly unknown[]): Buffer {
+  const [dimensions, mayHoldNulls, firstIndex, nullLength] = [1, 1, 1, -1];
+  const elements = values.flatMap((value) => {
+    if (value === null) return [int32s(nullLength)];
+    const bytes = value instanceof Uint8Array ? value : Buffer.from(String(value));
+    return [int32s(prefix.length + bytes.length), prefix, bytes];
+  });
+  return Buffer.concat([int32s(dimensions, mayHoldNulls, oid, values.length, firstIndex), ...elements]);
+}
+
+function arrayOf(column: PgColumn, values: readonly unknown[]): SQL {
+  const type = column.getSQLType();
+  const binary = BINARY_TYPES[type];
+  return sql`${sql.param(binary ? binaryArray(binary, values) : values)}::${sql.raw(type)}[]`;
+}
 
 /** Like `inArray`, with one parameter however long the list. */
 export const isAnyOf = (column: PgColumn, values: readonly unknown[]): SQL =>

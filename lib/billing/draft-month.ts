@@ -1,8 +1,7 @@
-import { and, inArray } from "drizzle-orm";
-import { isAnyOf } from "@/db/bulk";
+import { and, sql } from "drizzle-orm";
 import type { Database } from "@/db/database";
 import { bills } from "@/db/schema/bills";
-import { contractIdsOf, type Supply } from "@/lib/contracts/load-supplies";
+import type { Supply } from "@/lib/contracts/load-supplies";
 import type { Charge } from "@/lib/terms/bill/charges";
 import type { Month } from "@/lib/terms/calendar";
 import { billedPeriod, billMonthOf } from "@/lib/terms/metering-period";
@@ -27,13 +26,16 @@ async function loadUnbilled(
   supplies: readonly Supply[],
   billMonth: Month,
 ): Promise<(supply: Supply, month: Month) => boolean> {
-  const months = [...new Set([billMonth, ...supplies.flatMap((supply) => finalBillMonth(supply) ?? [])])];
+  const asked = supplies.flatMap((supply) =>
+    [billMonth, finalBillMonth(supply) ?? []].flat().map((month) => ({ id: supply.contract.id, month })),
+  );
+  const [ids, months] = [sql.param(asked.map(({ id }) => id)), sql.param(asked.map(({ month }) => month))];
+  // As pairs: a month named outright looks empty to the planner during its run, so every chunk would read all of it.
+  const isAsked = sql`(${bills.contractId}, ${bills.billMonth}) in (select * from unnest(${ids}::uuid[], ${months}::text[]))`;
   const rows = await db
     .select({ contractId: bills.contractId, billMonth: bills.billMonth })
     .from(bills)
-    .where(
-      and(isAnyOf(bills.contractId, contractIdsOf(supplies)), inArray(bills.billMonth, months), isLiveMonthlyBill),
-    );
+    .where(and(isAsked, isLiveMonthlyBill));
   const issued = new Set(rows.map((row) => row.contractId + row.billMonth));
   return (supply, month) => isBillable(supply, month) && !issued.has(supply.contract.id + month);
 }
