@@ -43,6 +43,23 @@ export function cutToSen(value: Exact, divisor = 1): Digits {
   return digits === "-0.00" ? "0.00" : digits;
 }
 
+const rememberedFractions = createMemory<{ top: bigint; bottom: bigint }>();
+
+/** A price over a power of ten. With whole quantities, integers give the same digits several times faster. */
+const fractionOf = (price: Digits): { top: bigint; bottom: bigint } =>
+  rememberedFractions(price, () => {
+    const bottom = 10n ** BigInt(exact(price).decimalPlaces());
+    return { top: BigInt(exact(price).times(String(bottom)).toFixed()), bottom };
+  });
+
+/** As `cutToSen` of a price times a whole quantity. */
+export function amountOf(price: Digits, quantity: number): Digits {
+  const { top, bottom } = fractionOf(price);
+  const sen = (top * BigInt(quantity) * 100n) / bottom;
+  const digits = String(sen < 0n ? -sen : sen).padStart(3, "0");
+  return `${sen < 0n ? "-" : ""}${digits.slice(0, -2)}.${digits.slice(-2)}`;
+}
+
 /** Amounts from `cutToSen` add up exactly as whole sen, at a fraction of the cost of parsing them again. */
 export function sumToYen(amounts: readonly Digits[]): number {
   let sen = 0n;
@@ -54,11 +71,10 @@ export function sumToYen(amounts: readonly Digits[]): number {
 export const floorToYen = (value: Exact): number => value.floor().toNumber() + 0;
 
 /** C5: the tax within an amount that includes it. A credit mirrors the charge that it takes back. */
-export const taxWithin = (yen: number, taxRate: Digits): number =>
-  exactPrice(taxRate)
-    .times(yen)
-    .divToInt(HUNDRED.plus(exactPrice(taxRate)))
-    .toNumber() + 0;
+export function taxWithin(yen: number, taxRate: Digits): number {
+  const { top, bottom } = fractionOf(taxRate);
+  return Number((BigInt(yen) * top) / (100n * bottom + top));
+}
 
 export const taxOnTop = (yen: number, taxRate: Digits): number => floorToYen(exact(yen).times(taxRate).times(SEN));
 

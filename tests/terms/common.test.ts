@@ -8,6 +8,7 @@ import { editionOn, type DueDateRule } from "@/lib/terms/editions";
 import { spreadOverGaps } from "@/lib/terms/metering";
 import { billedPeriod, billMonthOf, meteringDayOnOrAfter, meteringPeriod } from "@/lib/terms/metering-period";
 import {
+  amountOf,
   apportion,
   cutToSen,
   divideHalfUp,
@@ -17,6 +18,7 @@ import {
   sum,
   sumToYen,
   sumWhole,
+  taxWithin,
 } from "@/lib/terms/money";
 import { demandOver, highVoltage, JULY, priced, SEED, steady } from "./inputs";
 
@@ -76,6 +78,16 @@ describe("C2, C5: rounding and tax", () => {
         expect(BigInt(cutToSen(exact(`${sen}`).div(100), by).replace(".", ""))).toBe(sen / BigInt(by));
       },
     );
+    fc.assert(property, SEED);
+  });
+
+  test("a line's amount and the tax within are the same in integers as in decimals", () => {
+    const property = fc.property(fc.integer(), fc.nat(6), fc.integer(), (digits, decimals, whole) => {
+      const price = exact(digits).div(10 ** decimals);
+      expect(amountOf(price.toFixed(decimals), whole)).toBe(cutToSen(price.times(whole)));
+      const rate = price.abs();
+      expect(taxWithin(whole, rate.toFixed())).toBe(rate.times(whole).divToInt(rate.plus(100)).toNumber() + 0);
+    });
     fc.assert(property, SEED);
   });
 

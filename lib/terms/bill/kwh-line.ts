@@ -1,7 +1,7 @@
-import { cutToSen, exactPrice, type Digits } from "../money";
+import { amountOf, type Digits } from "../money";
 import type { Article, Bases, LineKind, LineOf } from "./lines";
 
-/** kWh × a unit price. */
+/** Whole kWh × a unit price. */
 export const kwhLine = <Kind extends LineKind>(
   kind: Kind,
   kwh: number,
@@ -13,7 +13,7 @@ export const kwhLine = <Kind extends LineKind>(
   quantity: String(kwh),
   unit: "kWh",
   unitPrice,
-  amount: cutToSen(exactPrice(unitPrice).times(kwh)),
+  amount: amountOf(unitPrice, kwh),
   formula: unitPrice.startsWith("-") ? `${kwh} × (${unitPrice})` : `${kwh} × ${unitPrice}`,
   article,
   basis,

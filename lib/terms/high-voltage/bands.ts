@@ -56,7 +56,9 @@ export function bandLayout(site: BandedSite, period: Period, lists: HolidayLists
   const patterns = patternsOf(site.bands);
   const areaDays = lists.gridHolidays ?? GRID_HOLIDAYS[site.area];
   const addsSaturday = site.bands === "holiday" && site.saturdayIsHoliday === true;
+  const ignoresHolidays = site.bands === "flat" || site.bands === "seasonal";
   return daysOf(period).map(({ day, monthDay, weekday, isSummer }) => {
+    if (ignoresHolidays) return known(patterns[isSummer ? 2 : 0]);
     const isHoliday =
       weekday === 0 ||
       (weekday === 6 && addsSaturday) ||
