@@ -17,7 +17,7 @@ const COLUMNS = `
     union select conrelid from pg_constraint join owned on confrelid = id
   )
   select id::regclass::text as table, attname as name, atttypid::regtype::text as type,
-    exists (select from pg_constraint where conrelid = id and contype = 'u' and conkey = array[attnum]) as "isUnique",
+    exists (select from pg_constraint where conrelid = id and contype in ('p', 'u') and conkey = array[attnum]) as "isUnique",
     exists (select from pg_constraint where conrelid = id and contype = 'f' and conkey = array[attnum]
       and confrelid not in (select * from owned)) as "isShared"
   from owned join pg_attribute on attrelid = id
