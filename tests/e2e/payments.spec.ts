@@ -1,5 +1,6 @@
 import type { Page } from "@playwright/test";
-import { transferFile } from "@/db/demo/bank-files";
+import { debitResultFile, transferFile } from "@/db/demo/bank-files";
+import { debitAccounts } from "@/db/schema/contracts";
 import { expect, expectAccessible, expectFitsPhone, test, usePortal } from "../support/e2e";
 import { addContract, addRates, addReadings, setUpRetailer } from "../support/fixtures";
 import { importThroughPage } from "../support/imports";
@@ -113,4 +114,48 @@ test("a plan and a late payment reach the customer's next bill, and a correction
     await expect(staff.getByRole("row", { name: /2025年7月分/ })).toContainText("345,312円");
     expect(await portal.run("verify")).toMatchObject({ code: 0 });
   });
+});
+
+test("staff debit a bill, take a deposit, and refund a true-up", async ({ page }) => {
+  const { db } = portal.context;
+  const contract = await addContract(db, { siteName: "横浜倉庫", paymentMethod: "debit" });
+  const account = { bankCode: "0005", branchCode: "123", accountNumber: "0004321", holderKana: "ﾖｺﾊﾏ" };
+  await db.insert(debitAccounts).values({ ...account, contractId: contract.id, accountType: "ordinary" });
+  await addReadings(db, contract, "2025-06-01", "2025-06-30");
+  await portal.run("bill", "2025-07", "--issue");
+  await signInAs(page, portal.context, await createUser(portal.context, { role: "approver" }));
+
+  await page.goto("/staff/debits");
+  await page.getByLabel("振替日", { exact: true }).fill("2025-08-25");
+  await page.getByLabel("対象とする支払期日").fill("2025-09-30");
+  await page.getByRole("button", { name: "内容を確認する" }).click();
+  await page.getByRole("button", { name: "依頼データを作成する" }).click();
+  const href = await page.getByRole("link", { name: "依頼データ" }).getAttribute("href");
+  await importThroughPage(
+    page,
+    "debit-results",
+    "result.txt",
+    debitResultFile(await (await page.request.get(href!)).body()),
+  );
+
+  await page.goto(`/staff/deposits/${contract.id}`);
+  await page.getByLabel("保証金の額").fill("1,000,000");
+  await page.getByLabel("お預け入れの期限").fill("2025-09-10");
+  await page.getByLabel("理由").fill("ご契約にあたって");
+  await confirm(page, "保証金をお願いする");
+  await page.getByRole("button", { name: "入金を登録する" }).click();
+  await expect(page.getByRole("row", { name: /保証金のお預かり/ })).toContainText("1,000,000円");
+  await expectAccessible(page);
+
+  await page.goto(`/staff/charges/new?contractId=${contract.id}`);
+  await page.getByRole("radio", { name: /^工事費/ }).check();
+  await page.getByRole("textbox", { name: "金額" }).fill("-55,000");
+  await page.getByLabel("請求の内容").fill("工事費の精算");
+  await page.getByRole("button", { name: "内容を確認する" }).click();
+  await page.getByRole("button", { name: "請求書を発行する" }).click();
+  await page.getByRole("link", { name: "お取引明細を見る" }).click();
+  await page.getByLabel("理由").fill("精算のため");
+  await expectAccessible(page);
+  await confirm(page, "返金を登録する");
+  await expect(page.getByRole("row", { name: /ご返金/ })).toContainText("55,000円0円");
 });
