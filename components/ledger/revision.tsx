@@ -33,7 +33,6 @@ function Comparison({ before, after, locale }: { before: PricedBill; after: Pric
       {changes.length > 0 && <p className="text-sm font-medium">{f.list(changes)}</p>}
       <DataTable
         caption={f.billMonth(before.billMonth)}
-        phone="grid"
         rows={compareBills(before, after, locale)}
         columns={[
           { header: words.line, cell: (row) => row.label, footer: statementMessages[locale].amountDue },
