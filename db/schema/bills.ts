@@ -70,6 +70,17 @@ export const bills = pgTable(
     index().on(table.contractId, table.billMonth),
     index().on(table.customerId, table.billMonth),
     index().on(table.billMonth, table.number),
+    index().on(table.issuedOn),
+    // Holds all that staff's pages count and sum by month, which spares them the wide rows.
+    index("bills_live_figures")
+      .on(table.billMonth, table.contractId, table.kind, table.contractKw, table.kwh, table.amountDueYen)
+      .where(sql`${table.supersededOn} is null`),
+    index("bills_superseded")
+      .on(table.billMonth, table.number)
+      .where(sql`${table.supersededOn} is not null`),
+    index("bills_of_charges")
+      .on(table.issuedOn)
+      .where(sql`${table.kind} = 'charges'`),
     check("bills_correction_has_reason", sql`(${table.correctsBillId} is null) = (${table.correctionReason} is null)`),
   ],
 );
