@@ -1,7 +1,6 @@
 // Pages over HTTP from the built server: on the demo, and on the demo copied until it is a large retailer.
 // Argument: the number of sites.
 import assert from "node:assert/strict";
-import { sql } from "drizzle-orm";
 import { withClient } from "@/db/connect";
 import { createDatabase } from "@/db/databases";
 import { fillDemo } from "@/db/demo/fill-demo";
@@ -10,7 +9,7 @@ import { contracts } from "@/db/schema/contracts";
 import { DEMO_PASSWORD } from "@/lib/accounts/demo-accounts";
 import { runAsSystemOn } from "@/lib/cli/run-as-system";
 import { startScratchServer } from "../support/scratch-server";
-import { cloneCustomers, emailInCopy, idInCopy, withoutTriggers } from "../support/clone-customers";
+import { cloneCustomers, emailInCopy, idInCopy, settle, withoutTriggers } from "../support/clone-customers";
 import { median, percentile, rounded, say } from "./support/report";
 import { ensureBuilt, signIn, timePage, withWebServer } from "./support/web";
 
@@ -158,10 +157,8 @@ export async function run([sites = "10000"]: string[]): Promise<object> {
   try {
     say("Filling the demo");
     const demoUrl = await createDatabase(server.url, "demo");
-    await runAsSystemOn(demoUrl, async (context) => {
-      await fillDemo({ ...context, today: TODAY });
-      await context.db.execute(sql`vacuum analyze`);
-    });
+    await runAsSystemOn(demoUrl, (context) => fillDemo({ ...context, today: TODAY }));
+    await settle(demoUrl);
     const demo = await sizeOf(demoUrl);
     const copies = Math.ceil(Number(sites) / Math.min(demo.sites, demo.bills / MONTHS)) - 1;
     assert.ok(copies >= MERGED_COPIES + USERS.customers, "Too few sites to compare");
@@ -170,6 +167,7 @@ export async function run([sites = "10000"]: string[]): Promise<object> {
     const largeUrl = await createDatabase(server.url, "large", "demo");
     await cloneCustomers(largeUrl, copies);
     await mergeCustomers(largeUrl);
+    await settle(largeUrl);
     const large = await sizeOf(largeUrl);
 
     say("Asking for pages");

@@ -1,5 +1,6 @@
 // Makes a large retailer out of a small one in SQL: every customer is copied with all that belongs to it.
 import { withClient } from "@/db/connect";
+import { groupBy } from "@/lib/use-case/group-by";
 
 interface Column {
   table: string;
@@ -22,7 +23,7 @@ const COLUMNS = `
       and confrelid not in (select * from owned)) as "isShared"
   from owned join pg_attribute on attrelid = id
   where attnum > 0 and not attisdropped and pg_get_serial_sequence(id::regclass::text, attname) is null
-  order by (select relpages from pg_class where oid = id) desc, attnum`;
+  order by pg_total_relation_size(id) desc, attnum`;
 
 const UUID = "[0-9a-f]{8}-[0-9a-f-]{27}";
 
@@ -55,17 +56,22 @@ function copyStatement(table: string, columns: readonly Column[], copies: number
 export const withoutTriggers = (url: string, statement: string): Promise<unknown> =>
   withClient(url, (client) => client.query(`set session_replication_role = replica; ${statement}`));
 
+async function runInTwos(url: string, statements: string[]): Promise<void> {
+  async function runRest(): Promise<void> {
+    for (let next = statements.shift(); next; next = statements.shift()) await withoutTriggers(url, next);
+  }
+  await Promise.all([runRest(), runRest()]);
+}
+
 export async function cloneCustomers(url: string, copies: number): Promise<void> {
   const { rows } = await withClient(url, (client) => client.query<Column>(COLUMNS));
-  const tables = [...new Set(rows.map(({ table }) => table))];
-  async function copyTables(): Promise<void> {
-    for (let table = tables.shift(); table; table = tables.shift()) {
-      const columns = rows.filter((column) => column.table === table);
-      await withoutTriggers(url, copyStatement(table, columns, copies));
-      // As autovacuum would have left tables that grew over years.
-      await withClient(url, (client) => client.query(`vacuum (analyze, process_toast false) ${table}`));
-    }
-  }
-  await Promise.all([copyTables(), copyTables()]);
-  await withClient(url, (client) => client.query("checkpoint"));
+  const tables = groupBy(rows, ({ table }) => table);
+  await runInTwos(
+    url,
+    [...tables].map(([table, columns]) => copyStatement(table, columns, copies)),
+  );
 }
+
+/** Leaves the tables as autovacuum would have, had they grown over years, and nothing waiting to be written. */
+export const settle = (url: string): Promise<unknown> =>
+  withClient(url, (client) => client.query("vacuum analyze").then(() => client.query("checkpoint")));

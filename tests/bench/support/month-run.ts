@@ -20,7 +20,7 @@ import { runningFirst, startCommand } from "../../support/command";
 import { addContract, addCustomer, addRates, addReadings, setUpRetailer } from "../../support/fixtures";
 import { startScratchServer } from "../../support/scratch-server";
 import { createUser } from "../../support/users";
-import { cloneCustomers } from "../../support/clone-customers";
+import { cloneCustomers, settle } from "../../support/clone-customers";
 import { generateYear, YEAR } from "./peer";
 import { rounded, say } from "./report";
 
@@ -121,6 +121,7 @@ export async function measureMonthRun(sites: number, workers = 1): Promise<Month
       say(`Generating ${sites} sites`);
       await addModel(context);
       await cloneCustomers(server.url, sites / MODEL_SITES - 1);
+      await settle(server.url);
       return timeRun(context, server.url, sites, workers);
     });
   } finally {
