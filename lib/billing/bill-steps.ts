@@ -25,7 +25,7 @@ export const INPUT_SOURCES: Record<Terms, InputSource> = {
 /** What was supplied. A correction works these out afresh. */
 export const SUPPLY_STEPS: readonly InputStep[] = [addStandbyUse, addCurtailments, addPastDemand, addAgreedValues];
 
-/** What rides on a month's first bill besides its pending charges. A correction keeps the original's. */
+/** What rides on a month's first bill besides its pending charges. A correction keeps all but the last as they were. */
 export const RIDER_STEPS: readonly InputStep[] = [addPaperFee, addGas, addInstallments, addRequestCharges];
 
 /** Run in the transaction that issues the bills, under their customers' lock. */

@@ -10,7 +10,7 @@ import { carryCurtailment } from "@/lib/terms/high-voltage/curtailment";
 import { groupBy } from "@/lib/use-case/group-by";
 
 /** H13: this month's restrictions, and last month's where they were counted after its bill was issued. */
-export const addCurtailments: InputStep = async ({ db }, { supplies, billMonth }) => {
+export const addCurtailments: InputStep = async ({ db }, { supplies, billMonth, revised }) => {
   const isOnThisBill = eq(curtailments.billMonth, billMonth);
   const ownOf = await loadByContract(db, curtailments, supplies, {
     where: and(isOnThisBill, eq(curtailments.month, billMonth)),
@@ -39,9 +39,11 @@ export const addCurtailments: InputStep = async ({ db }, { supplies, billMonth }
       }),
       given,
     );
-    const carriedCurtailments = carried
-      .get(supply.contract.id)
-      ?.map(({ row: { supply: which, days, hours }, priced }) => carryCurtailment(priced, which, { days, hours }));
+    const { id } = supply.contract;
+    const carriedCurtailments = carried.get(id)?.map(({ row: { month, supply: which, days, hours }, priced }) => {
+      const curtailed = revised?.get(id)?.find((bill) => bill.billMonth === month) ?? priced;
+      return carryCurtailment(curtailed, which, { days, hours });
+    });
     return carriedCurtailments ? { ...input, carriedCurtailments } : input;
   };
 };

@@ -1,14 +1,15 @@
 import { and, eq, lte, ne, or } from "drizzle-orm";
 import { z } from "zod";
 import { isAnyOf } from "@/db/bulk";
+import type { Database } from "@/db/database";
 import { requests, type ContractRequest } from "@/db/schema/requests";
-import type { InputStep } from "@/lib/billing/inputs/batch";
+import type { Batch, InputStep } from "@/lib/billing/inputs/batch";
 import { contractIdsOf, type Supply } from "@/lib/contracts/load-supplies";
 import { Refusal } from "@/lib/i18n/refusal";
 import type { Charge } from "@/lib/terms/bill/charges";
 import type { SupplyBillInput } from "@/lib/terms/bill/input";
 import { priceBill } from "@/lib/terms/bill/price-bill";
-import { isHeld } from "@/lib/terms/bill/result";
+import { isHeld, type PricedBill } from "@/lib/terms/bill/result";
 import { addDays, addMonths, eachMonth, lastDayOf, type Day, type Month } from "@/lib/terms/calendar";
 import { editionOn } from "@/lib/terms/editions";
 import { billedUseOf } from "@/lib/terms/high-voltage/forecast";
@@ -69,8 +70,21 @@ function finalCharges(history: History, end: Row, input: SupplyBillInput, lastDa
   return priced.charges;
 }
 
-/** Puts approved requests' fees and settlements on their bills, and holds a bill that an open request would change. */
-export const addRequestCharges: InputStep = async ({ db }, { supplies, billMonth, rateBook, retailer }) => {
+function withRevised(history: History, revised: readonly PricedBill[] = []): History {
+  const billed = history.billed.map((period) => {
+    const bill = revised.find(({ billMonth }) => billMonth === period.billMonth);
+    return bill ? billedUseOf(bill) : period;
+  });
+  return { ...history, billed };
+}
+
+const isFromRequest = ({ kind }: Charge): boolean => kind === "cancellationFee" || kind === "settlement";
+
+async function loadRequestCharges(
+  db: Database,
+  { supplies, billMonth, rateBook, retailer, revised }: Batch,
+  { waitsForOpen }: { waitsForOpen: boolean },
+): ReturnType<InputStep> {
   const { contractId, number, kind, state, effectiveOn, endsContract, details, agreement } = requests;
   const rows: Row[] = await db
     .select({ contractId, number, kind, state, effectiveOn, endsContract, details, agreement })
@@ -108,15 +122,22 @@ export const addRequestCharges: InputStep = async ({ db }, { supplies, billMonth
 
   return (input, supply) => {
     const { waiting, change, end } = dueOn(supply);
-    if (waiting) throw new Refusal(problems((t) => t.decideFirst(waiting.number)));
+    if (waiting && waitsForOpen) throw new Refusal(problems((t) => t.decideFirst(waiting.number)));
     if (!historyOf || !(change ?? end)) return input;
-    const history = historyOf(supply);
+    const history = withRevised(historyOf(supply), revised?.get(supply.contract.id));
     const { lastDay } = requireBilledPeriod(supply.dates, billMonth);
     const charges = [
-      ...(input.charges ?? []),
+      ...(input.charges ?? []).filter((charge) => !isFromRequest(charge)),
       ...(change ? reductionCharges(history, change) : []),
       ...(end ? finalCharges(history, end, input, lastDay) : []),
     ];
     return { ...input, charges };
   };
-};
+}
+
+/** Puts approved requests' fees and settlements on their bills, and holds a bill that an open request would change. */
+export const addRequestCharges: InputStep = ({ db }, batch) => loadRequestCharges(db, batch, { waitsForOpen: true });
+
+/** For a correction: a fee or settlement follows the corrected figures of the periods that it rests on. */
+export const reworkRequestCharges: InputStep = ({ db }, batch) =>
+  loadRequestCharges(db, batch, { waitsForOpen: false });

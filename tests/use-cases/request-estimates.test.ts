@@ -10,6 +10,7 @@ import { announceRevision } from "@/lib/revisions/announce-revision";
 import { eachMonth } from "@/lib/terms/calendar";
 import { useDatabase } from "../support/database";
 import { addRates, addReadings, setUpRetailer } from "../support/fixtures";
+import { correct } from "../support/ledger";
 import { amountsOf, playContract, staffActor } from "../support/requests";
 
 const database = useDatabase();
@@ -128,29 +129,35 @@ describe("where use turns out as forecast, the bill equals the estimate", () => 
   });
 });
 
-it("bills the real use where it differs from the forecast", async () => {
+it("bills the real use where it differs from the forecast, and follows a correction of that use", async () => {
   const site = await playContract(database);
   await site.bill("2025-02", "2025-04");
   await site.decide("2025-04-12", await site.send("2025-04-10", "cancel", leave));
   await addReadings(database.db, site.contract, "2025-07-01", "2025-07-31", { kwh: 50 });
   expect(amountsOf(await site.bill("2025-05", "2025-08"), "settlement")).toEqual([5_330_400 - 297_600]);
+
+  await addReadings(database.db, site.contract, "2025-03-01", "2025-03-31", { kwh: 50 });
+  await correct(database.context("2025-09-10"), site.contract);
+  const corrections = (await site.billsOf()).filter((bill) => bill.correctsBillId);
+  expect(corrections.map((bill) => [bill.billMonth, bill.priced.fees])).toEqual([
+    ["2025-04", 0],
+    ["2025-08", 2_970_000 + 5_330_400 - 2 * 297_600],
+  ]);
 });
 
 describe("a contract that was moved in", () => {
   const movedIn = { supplyStart: "2022-06-01", firstBillMonth: "2025-02" };
   const past = (contractId: string, first: string, last: string, contractKw: number) =>
-    database.db
-      .insert(pastPeriods)
-      .values(
-        eachMonth(first, last).map((billMonth) => ({
-          contractId,
-          billMonth,
-          contractKw,
-          basicUnit: "1400",
-          basic: String(contractKw * 1400),
-          energy: "3000000",
-        })),
-      );
+    database.db.insert(pastPeriods).values(
+      eachMonth(first, last).map((billMonth) => ({
+        contractId,
+        billMonth,
+        contractKw,
+        basicUnit: "1400",
+        basic: String(contractKw * 1400),
+        energy: "3000000",
+      })),
+    );
 
   it("shows no figure that lacks history, and holds the final bill until it is there", async () => {
     const site = await playContract(database, movedIn);

@@ -2,7 +2,9 @@ import { randomUUID } from "node:crypto";
 import { beforeEach, describe, expect, it } from "vitest";
 import { billDrafts } from "@/db/schema/bill-runs";
 import { loadBillInputs } from "@/lib/billing/stored-inputs";
+import { savePowerFactor } from "@/lib/contracts/save-month-figures";
 import { recordCurtailment, removeCurtailment } from "@/lib/curtailments/record-curtailment";
+import { previewCorrection } from "@/lib/ledger/corrections/correct-contract";
 import { changeBackupEnd, notifyBackupUse, withdrawBackupUse } from "@/lib/standby/notify-backup-use";
 import { planInspection, withdrawInspection } from "@/lib/standby/plan-inspection";
 import { endStandby, saveBackup, saveReserve } from "@/lib/standby/save-standby-terms";
@@ -156,10 +158,14 @@ describe("a curtailment", () => {
     expect(await amountsOf("2025-08")).not.toHaveProperty("curtailment");
   });
 
-  it("counted after the bill goes on the next one", async () => {
+  it("counted after the bill goes on the next one, and follows a correction of its own month", async () => {
     await amountsOf();
     expect(await record()).toEqual({ billMonth: "2025-08", needsCorrection: false });
     expect(await amountsOf("2025-08")).toMatchObject({ curtailment: "-9000.00" });
+
+    await savePowerFactor(staff(), { contractId, billMonth: "2025-07", percent: "95", willCorrect: true });
+    const { revisions } = await previewCorrection(staff("2025-09-05"), contractId);
+    expect(revisions.map(({ draft }) => draft.priced.amounts.curtailment)).toEqual([undefined, "-8100.00"]);
   });
 
   it("must fit the period and the contract", async () => {

@@ -4,6 +4,7 @@ import { loadNationalHolidays } from "@/lib/rates/load-national-holidays";
 import { loadRateBook, type RateBook } from "@/lib/rates/load-rate-book";
 import { loadRetailer } from "@/lib/settings/load-retailer";
 import type { SupplyBillInput } from "@/lib/terms/bill/input";
+import type { PricedBill } from "@/lib/terms/bill/result";
 import { addMonths, firstDayOf, lastDayOf, type Month } from "@/lib/terms/calendar";
 import type { NationalHolidays } from "@/lib/terms/holidays";
 import type { Context } from "@/lib/use-case/context";
@@ -16,8 +17,8 @@ export interface Batch {
   retailer: Retailer;
   rateBook: RateBook;
   nationalHolidays?: NationalHolidays;
-  /** Demand to use in place of an issued bill's, by contract id, while a chain of corrections is previewed. */
-  revisedDemand?: ReadonlyMap<string, Record<Month, number>>;
+  /** While a chain of corrections is priced: what stands in for earlier months' issued bills, by contract id. */
+  revised?: ReadonlyMap<string, readonly PricedBill[]>;
 }
 
 /** Reads what the batch needs, and gives the function that makes one contract's input. A Refusal holds that bill. */

@@ -61,7 +61,7 @@ async function meteredDemand(
 }
 
 /** H3 */
-export const addPastDemand: InputStep = async ({ db }, { supplies, billMonth, revisedDemand }) => {
+export const addPastDemand: InputStep = async ({ db }, { supplies, billMonth, revised }) => {
   const sized = supplies.filter(({ contract }) => contract.sizing === "actual-demand");
   if (sized.length === 0) return (input) => input;
   const recorded = await recordedDemand(db, sized, billMonth);
@@ -78,10 +78,10 @@ export const addPastDemand: InputStep = async ({ db }, { supplies, billMonth, re
     if (input.op !== "highVoltageBill" || input.contract.sizing === "negotiated") return input;
     // A meter that also carries backup use does not show the main supply's demand.
     const isMeterShared = input.contract.backup !== undefined && !input.contract.backup.ownMeter;
-    const known = { ...(isMeterShared ? {} : metered.get(id)), ...recorded.get(id), ...revisedDemand?.get(id) };
+    const known = { ...(isMeterShared ? {} : metered.get(id)), ...recorded.get(id) };
     const pastDemand: Record<Month, number> = {};
     for (const month of pastDemandMonths(input.contract, billMonth)) {
-      const kw = known[month];
+      const kw = revised?.get(id)?.find((bill) => bill.billMonth === month)?.maxDemandKw ?? known[month];
       if (kw !== undefined) pastDemand[month] = kw;
     }
     return { ...input, pastDemand };

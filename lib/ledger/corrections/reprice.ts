@@ -6,6 +6,7 @@ import { openBatch, type InputStep } from "@/lib/billing/inputs/batch";
 import { isLiveMonthlyBill } from "@/lib/billing/live-bills";
 import { priceSafely, priceSupplies, type Draft } from "@/lib/billing/price-supplies";
 import { contractIdsOf, type Supply } from "@/lib/contracts/load-supplies";
+import { reworkRequestCharges } from "@/lib/requests/add-request-charges";
 import type { PlainBillInput, SupplyBillInput } from "@/lib/terms/bill/input";
 import type { PricedBill } from "@/lib/terms/bill/result";
 import type { Day, Month } from "@/lib/terms/calendar";
@@ -73,8 +74,9 @@ const essence = ({ lines, firstDay, lastDay, contractKw, maxDemandKw, kwh, tax, 
   ]);
 
 /**
- * Prices these contracts' live bills afresh, month after month, so that a changed demand reaches the contract power
- * of later months (H3). Gives those that differ or can no longer be priced. The caller checks the actor.
+ * Prices these contracts' live bills afresh, month after month, so that a change reaches what later bills build on
+ * it: contract power (H3), a carried discount (H13), a fee or a settlement (H20, H21). Gives those that differ or can
+ * no longer be priced. The caller checks the actor.
  */
 export async function reprice(
   context: Context,
@@ -91,7 +93,7 @@ export async function reprice(
     .orderBy(bills.billMonth);
   const wanted = live.filter((bill) => bill.billMonth >= fromMonthOf(bill.contractId));
 
-  const revisedDemand = new Map<string, Record<Month, number>>();
+  const revised = new Map<string, PricedBill[]>();
   const revisions: Revision[] = [];
   for (const [billMonth, ofMonth] of groupBy(wanted, (bill) => bill.billMonth)) {
     const originals = new Map(
@@ -108,18 +110,17 @@ export async function reprice(
       (supply) => billedPeriod(supply.dates, billMonth) !== undefined,
     );
     const keepRiders: InputStep = async () => (input, supply) => withRiders(input, originalOf(supply));
-    const batch = { ...(await openBatch(context, billed.get(true) ?? [], billMonth)), revisedDemand };
+    const batch = { ...(await openBatch(context, billed.get(true) ?? [], billMonth)), revised };
     const drafts = [
-      ...(await priceSupplies(context, batch, [keepRiders])),
+      ...(await priceSupplies(context, batch, [keepRiders, reworkRequestCharges])),
       ...(billed.get(false) ?? []).map((supply) => ridersAlone(supply, originalOf(supply))),
     ];
     for (const draft of drafts) {
       const original = originalOf(draft.supply);
       if (draft.state === "ready" && essence(draft.priced) === essence(original.priced)) continue;
       revisions.push({ original, draft });
-      const kw = draft.state === "ready" ? draft.priced.maxDemandKw : undefined;
-      if (kw !== undefined)
-        revisedDemand.set(original.contractId, { ...revisedDemand.get(original.contractId), [billMonth]: kw });
+      if (draft.state === "ready" && draft.input.op === "highVoltageBill")
+        revised.set(original.contractId, [...(revised.get(original.contractId) ?? []), draft.priced]);
     }
   }
   return revisions;
