@@ -67,7 +67,8 @@ export const bills = pgTable(
     uniqueIndex()
       .on(table.correctsBillId)
       .where(sql`${table.correctsBillId} is not null`),
-    index().on(table.contractId, table.billMonth),
+    // The last three let a run read two years of demand from the index alone.
+    index("bills_by_contract").on(table.contractId, table.billMonth, table.kind, table.supersededOn, table.maxDemandKw),
     index().on(table.customerId, table.billMonth),
     index().on(table.billMonth, table.number),
     index().on(table.issuedOn),
