@@ -36,7 +36,7 @@ const BAND_COLORS: Record<Exclude<SeriesKey, `menu:${string}`>, string> = {
   periodTotal: SLATE,
 };
 
-const MENU_COLORS = [ORANGE, BLUE, GREEN, VERMILION, PINK, YELLOW];
+const MENU_COLORS = [BLUE, ORANGE, GREEN, VERMILION, PINK, YELLOW];
 
 export const COLORS = {
   demand: "var(--color-key-400)",

@@ -113,7 +113,7 @@ export function demandChart(view: UsageView, locale: Locale): BarsChartProps {
   });
   const highest = rows.find((row) => row.peak === total.peak);
   return {
-    title: isBanded ? words.charts.halfHours : words.demandChart,
+    title: isBanded ? words.charts.halfHours : rows.some((row) => row.contractKw) ? words.demandChart : words.maxDemand,
     unit: "kW",
     series: isBanded ? bandSeries(view, locale) : [{ label: words.maxDemand, color: COLORS.demand }],
     points,

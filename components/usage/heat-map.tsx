@@ -31,7 +31,7 @@ export function HeatMap({ days, kw, peakIndex }: HeatMapProps): ReactNode {
   const [least, most] = [Math.min(...read), Math.max(...read)];
   const colorOf = (value: number | null): string | undefined => {
     if (value === null) return "white";
-    const step = Math.floor(((value - least) / Math.max(1, most - least)) * SHADES.length);
+    const step = Math.floor(((value - least) / Math.max(0.1, most - least)) * SHADES.length);
     return value === GAP ? undefined : SHADES[Math.min(step, SHADES.length - 1)];
   };
   const colors = kw.map(colorOf);

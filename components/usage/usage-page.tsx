@@ -110,6 +110,7 @@ function HeatSection({ view, locale, csv }: ViewProps & { csv: ReactNode }): Rea
 function Charts({ view, today, locale }: ViewProps & { today: Day }): ReactNode {
   const words = usageMessages[locale];
   const { level, scope, period, total } = view;
+  const demand = demandChart(view, locale);
   const demandLead = level === "halfHours" ? words.leads.halfHours : words.demandLead;
   const readingsCsv = total.peak && (
     <DownloadLink small href={scoped("/usage/readings", scope, { from: period.firstDay, to: period.lastDay })}>
@@ -125,16 +126,13 @@ function Charts({ view, today, locale }: ViewProps & { today: Day }): ReactNode 
     <>
       <Headline view={view} today={today} locale={locale} />
       {level !== "halfHours" && (
-        <Section title={words.charts[level]} description={words.leads[level]}>
+        <Section title={words.charts[level]} description={total.peak && words.leads[level]}>
           <BarsChart {...energyChart(view, locale)} />
         </Section>
       )}
       {total.peak && (
-        <Section
-          title={level === "halfHours" ? words.charts.halfHours : words.demandChart}
-          description={scope.site ? demandLead : words.togetherLead}
-        >
-          <BarsChart {...demandChart(view, locale)} />
+        <Section title={demand.title} description={scope.site ? demandLead : words.togetherLead}>
+          <BarsChart {...demand} />
         </Section>
       )}
       <HeatSection view={view} locale={locale} csv={readingsCsv} />

@@ -4,9 +4,9 @@ import { bills } from "@/db/schema/bills";
 import { contracts } from "@/db/schema/contracts";
 import { customers } from "@/db/schema/customers";
 import { LEDGER_ACCOUNTS, ledgerEntries, type LedgerAccount, type LedgerEntry } from "@/db/schema/ledger";
+import { sumOrZero } from "@/db/sum";
 import { streamCsv, type CsvRow } from "@/lib/files/write-csv";
 import type { Locale } from "@/lib/i18n/locale";
-import { sumYen } from "@/lib/ledger/accounts";
 import { firstDayOf, lastDayOf, type Month } from "@/lib/terms/calendar";
 import { sumWhole } from "@/lib/terms/money";
 import type { Context } from "@/lib/use-case/context";
@@ -77,7 +77,7 @@ export async function sumLedger(context: Context, month: Month): Promise<Account
   requireStaff(context);
   const { debit, credit, amountYen } = ledgerEntries;
   const pairs = await context.db
-    .select({ debit, credit, yen: sumYen(amountYen) })
+    .select({ debit, credit, yen: sumOrZero(amountYen) })
     .from(ledgerEntries)
     .where(bookedIn(month))
     .groupBy(debit, credit);

@@ -2,9 +2,9 @@ import { and, count, eq, max, ne, sql } from "drizzle-orm";
 import { z } from "zod";
 import { bills, type Bill } from "@/db/schema/bills";
 import { contracts } from "@/db/schema/contracts";
+import { sumOrZero } from "@/db/sum";
 import { isLiveBill } from "@/lib/billing/live-bills";
 import { loadSuppliesWhere } from "@/lib/contracts/load-supplies";
-import { sumYen } from "@/lib/ledger/accounts";
 import { billSiteName } from "@/lib/ledger/open-bills";
 import { monthOf, type Month } from "@/lib/terms/calendar";
 import { billedPeriod } from "@/lib/terms/metering-period";
@@ -54,9 +54,9 @@ export async function sumMonth(context: Context, query: unknown): Promise<MonthT
     .select({
       taxRate,
       count: count(),
-      totalYen: sumYen(bills.totalYen),
-      taxYen: sumYen(bills.taxYen),
-      amountDueYen: sumYen(bills.amountDueYen),
+      totalYen: sumOrZero(bills.totalYen),
+      taxYen: sumOrZero(bills.taxYen),
+      amountDueYen: sumOrZero(bills.amountDueYen),
     })
     .from(bills)
     .where(and(inMonth, isLiveBill))

@@ -4,6 +4,7 @@ import { and, eq, ne, type SQL } from "drizzle-orm";
 import { Zip, ZipPassThrough } from "fflate";
 import { bills } from "@/db/schema/bills";
 import { viewBills } from "@/lib/bills/view-bill";
+import { streamOf } from "@/lib/files/stream-of";
 import type { Locale } from "@/lib/i18n/locale";
 import { Refusal } from "@/lib/i18n/refusal";
 import { loadRetailer } from "@/lib/settings/load-retailer";
@@ -57,7 +58,7 @@ async function* zipPieces(context: Context, ids: readonly string[], locale: Loca
   yield Buffer.concat(pieces);
 }
 
-/** A PDF is made only when the one before has been sent, so memory holds one and a closed download stops the work. */
+/** Memory holds one PDF at a time. */
 export async function zipBills(
   context: Context,
   condition: SQL | undefined,
@@ -72,13 +73,5 @@ export async function zipBills(
   if (rows.length === 0) throw new Refusal(exportMessages.text((t) => t.noPdfs));
   if (rows.length > MOST_PDFS) throw new Refusal(exportMessages.text((t) => t.tooMany(MOST_PDFS)));
   const ids = rows.map(({ id }) => id);
-  const pieces = zipPieces(context, ids, locale);
-  return new ReadableStream({
-    async pull(controller): Promise<void> {
-      const next = await pieces.next();
-      if (next.done) controller.close();
-      else controller.enqueue(next.value);
-    },
-    cancel: async () => void (await pieces.return(undefined)),
-  });
+  return streamOf(zipPieces(context, ids, locale));
 }

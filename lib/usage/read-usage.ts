@@ -43,6 +43,7 @@ export async function openReader({ db, today }: Context, scope: Scope, range: Pe
   const monthlyMeterOf = await loadByContract(db, monthlyMeters, supplies);
   const readingsOf = await loadByContract(db, monthlyReadings, supplies);
   const pastOf = await loadByContract(db, pastPeriods, supplies);
+  const inTenths = supplies.every(({ contract }) => contract.terms === "low-voltage");
   const remarks = new Set<Remark>();
 
   function periodTotalOf(supply: Supply, month: Month | undefined): number | undefined {
@@ -54,7 +55,10 @@ export async function openReader({ db, today }: Context, scope: Scope, range: Pe
   }
 
   async function read(period: Period, month?: Month): Promise<PeriodUsage> {
-    const usage: PeriodUsage = { tally: createTally(period, scope.site ? (band) => band : familyOf), contracts: [] };
+    const usage: PeriodUsage = {
+      tally: createTally(period, scope.site ? (band) => band : familyOf, { inTenths }),
+      contracts: [],
+    };
     const past = { firstDay: period.firstDay, lastDay: earlier(period.lastDay, today) };
     const wanted = supplies
       .map((supply) => ({ supply, spans: spansOf(supply, past), totalWh: periodTotalOf(supply, month) }))

@@ -10,8 +10,8 @@ import type { BandKey, Span } from "./load-spans";
 export interface Figures {
   /** As metered. Null where nothing was read, which is not the same as zero. */
   wh: number | null;
-  /** H1: after any loss correction, as on a bill. */
-  peak?: { day: Day; halfHour: number; demandKw: number };
+  /** H1: after any loss correction, as on a bill. `parts` is its use unrounded, which decides between equal kW. */
+  peak?: { day: Day; halfHour: number; demandKw: number; parts: number };
   /** On the day of the peak. */
   contractKw?: number;
   /** Half hours that were supplied and have no reading, counted for each site. */
@@ -29,9 +29,18 @@ export interface Tally {
   slot(start: number, count: number): Slot;
 }
 
-const demandKwOf = (parts: number): number => roundParts(parts * 2);
-
-export function createTally(period: Period, keyOf: (band: BandKey) => SeriesKey): Tally {
+/** `inTenths` is for low voltage, where whole kW would flatten a chart and no bill states a demand. */
+export function createTally(
+  period: Period,
+  keyOf: (band: BandKey) => SeriesKey,
+  { inTenths }: { inTenths: boolean },
+): Tally {
+  const steps = inTenths ? 10 : 1;
+  const peakAt = (firstDay: Day, index: number, used: number): Figures["peak"] => ({
+    ...halfHourAt(firstDay, index),
+    demandKw: roundParts(used * 2 * steps) / steps,
+    parts: used,
+  });
   const dayCount = countDays(period.firstDay, period.lastDay);
   const column = (): Float64Array => new Float64Array(dayCount * HALF_HOURS_PER_DAY);
   const [parts, read, missing] = [column(), column(), column()];
@@ -70,7 +79,7 @@ export function createTally(period: Period, keyOf: (band: BandKey) => SeriesKey)
         }
       }
     }
-    const peak = { ...halfHourAt(span.firstDay, mostAt), demandKw: demandKwOf(mostWh * factor) };
+    const peak = peakAt(span.firstDay, mostAt, mostWh * factor);
     return { ...(mostWh === GAP ? { wh: null } : { wh: total, peak }), contractKw: span.contractKw, missing: gaps };
   }
 
@@ -87,8 +96,7 @@ export function createTally(period: Period, keyOf: (band: BandKey) => SeriesKey)
       const kw = contractKw[Math.floor((mostAt < 0 ? start : mostAt) / HALF_HOURS_PER_DAY)];
       return {
         wh: mostAt < 0 ? null : bands.reduce((total, [, wh]) => total + wh, 0),
-        peak:
-          mostAt < 0 ? undefined : { ...halfHourAt(period.firstDay, mostAt), demandKw: demandKwOf(parts[mostAt] ?? 0) },
+        peak: mostAt < 0 ? undefined : peakAt(period.firstDay, mostAt, parts[mostAt] ?? 0),
         contractKw: kw === 0 ? undefined : kw,
         missing: within(missing),
         bandWh: Object.fromEntries(bands),
@@ -99,7 +107,7 @@ export function createTally(period: Period, keyOf: (band: BandKey) => SeriesKey)
 
 /** The figures of stretches of time that follow each other. */
 export function joinFigures(stretches: readonly Figures[]): Figures {
-  const demandOf = (each?: Figures): number => each?.peak?.demandKw ?? -1;
+  const demandOf = (each?: Figures): number => each?.peak?.parts ?? -1;
   const highest = stretches.reduce((best, each) => (demandOf(each) > demandOf(best) ? each : best), stretches[0]);
   const read = stretches.flatMap(({ wh }) => wh ?? []);
   return {

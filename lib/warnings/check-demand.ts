@@ -15,6 +15,7 @@ import { peakOf } from "@/lib/terms/high-voltage/contract-power";
 import { known } from "@/lib/terms/known";
 import { loadSpans } from "@/lib/usage/load-spans";
 import { findOpenPeriods } from "@/lib/usage/open-periods";
+import { chunksOf } from "@/lib/use-case/chunks";
 import { inTransaction, type Context } from "@/lib/use-case/context";
 import { warningMessages } from "@/messages/warnings";
 import { loadThresholds } from "./thresholds";
@@ -98,9 +99,7 @@ export async function queueDemandChecks(context: Context, ofSites: SQL): Promise
     )
     // A customer's sites stay together, so that their warnings share one mail.
     .orderBy(contracts.customerId, contracts.id);
-  const payloads = Array.from({ length: Math.ceil(rows.length / CONTRACTS_PER_JOB) }, (_, chunk) => ({
-    contractIds: rows.slice(chunk * CONTRACTS_PER_JOB, (chunk + 1) * CONTRACTS_PER_JOB).map(({ id }) => id),
-  }));
+  const payloads = chunksOf(rows, CONTRACTS_PER_JOB).map((chunk) => ({ contractIds: chunk.map(({ id }) => id) }));
   await enqueueAll(context, checkDemandJob, payloads);
 }
 

@@ -2,6 +2,7 @@ import { and, eq, isNull } from "drizzle-orm";
 import { z } from "zod";
 import { sites } from "@/db/schema/customers";
 import { demandThresholds } from "@/db/schema/warnings";
+import { inEachLocale } from "@/lib/i18n/locale";
 import { Refusal } from "@/lib/i18n/refusal";
 import { inTransaction, type Context } from "@/lib/use-case/context";
 import { firstOrNotFound, Forbidden } from "@/lib/use-case/errors";
@@ -56,10 +57,7 @@ export async function saveThreshold(outer: Context, input: Record<string, unknow
     await recordAudit(context, {
       action: "warnings.set",
       customerId,
-      summary: {
-        ja: warningMessages.ja.changed(site?.name ?? usageMessages.ja.allSites),
-        en: warningMessages.en.changed(site?.name ?? usageMessages.en.allSites),
-      },
+      summary: inEachLocale((locale) => warningMessages[locale].changed(site?.name ?? usageMessages[locale].allSites)),
       changes: changesBetween(warningMessages, (t, state) => [[t.threshold, t.setting(state.percent)]], {
         before: { percent: site ? before : (before ?? null) },
         after: { percent: after },

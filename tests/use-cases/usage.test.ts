@@ -121,6 +121,15 @@ describe("usage", () => {
     expect(view.total).toMatchObject({ wh: 345_000, missing: 0 });
   });
 
+  it("gives a low-voltage site's demand in tenths of a kW", async () => {
+    await setUpMenus(system());
+    const shop = await addShop(system(), { isMonthlyMeter: "no" });
+    await addReadings(database.db, shop, "2025-07-01", "2025-07-31", {
+      kwh: (day) => (day === "2025-07-09" ? 0.21 : 0.2),
+    });
+    expect((await viewDays(as(shop), {})).total.peak).toMatchObject({ day: "2025-07-09", demandKw: 0.4 });
+  });
+
   it("exports half hours that import again to the same values", async () => {
     const contract = await addContract(database.db, { siteName: '=第1,"工場"' });
     const range = { supplyPoint: contract.supplyPoint, firstDay: "2025-06-30", lastDay: "2025-07-01" };
