@@ -4,11 +4,9 @@ import { isAnyOf } from "@/db/bulk";
 import type { Database } from "@/db/database";
 import { contracts } from "@/db/schema/contracts";
 import { customers, sites, type Customer } from "@/db/schema/customers";
-import { findSupply, loadSuppliesWhere, type Supply } from "@/lib/contracts/load-supplies";
-import type { Context } from "@/lib/use-case/context";
+import { loadSuppliesWhere, type Supply } from "@/lib/contracts/load-supplies";
 import { firstOrNotFound } from "@/lib/use-case/errors";
 import { field } from "@/lib/use-case/fields";
-import { lockCustomers } from "@/lib/use-case/lock-customers";
 import { containsText, pageNumber } from "@/lib/use-case/paging";
 import { parseId } from "@/lib/use-case/parse-input";
 
@@ -32,12 +30,6 @@ export const findCustomer = async (db: Database, customerId: unknown): Promise<C
       .from(customers)
       .where(eq(customers.id, parseId(customerId))),
   );
-
-/** A contract as it stands once its customer is locked. */
-export async function lockSupply(context: Context, contractId: unknown): Promise<Supply> {
-  await lockCustomers(context.db, [(await findSupply(context, contractId)).customer.id]);
-  return findSupply(context, contractId);
-}
 
 export async function loadSuppliesByNumber(db: Database, numbers: readonly string[]): Promise<Map<string, Supply>> {
   const supplies = await loadSuppliesWhere(db, isAnyOf(contracts.number, numbers));

@@ -5,8 +5,9 @@ import { findSupply, type Supply } from "@/lib/contracts/load-supplies";
 import { Refusal } from "@/lib/i18n/refusal";
 import { sumWhole } from "@/lib/terms/money";
 import type { Context } from "@/lib/use-case/context";
+import { requireMayChange } from "@/lib/use-case/guards";
 import { paperMessages } from "@/messages/paper";
-import { findOrdered, requireOrderer } from "./find-ordered";
+import { findOrdered } from "./find-ordered";
 import { listMailingsOfBill } from "./list-mailings";
 import { loadPaperFees, type PaperFee } from "./paper-fee";
 import { loadStandingOrders } from "./standing-orders";
@@ -41,7 +42,7 @@ export async function findSubject(
   context: Context,
   input: OrderInput,
 ): Promise<{ supplies: Supply[]; bill?: BillView }> {
-  requireOrderer(context);
+  requireMayChange(context);
   if (input.billId === undefined) return { supplies: await findOrdered(context, input.contractId) };
   const bill = await viewInvoice(context, input.billId);
   return { bill, supplies: [await findSupply(context, bill.contractId)] };

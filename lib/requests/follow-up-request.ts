@@ -5,7 +5,7 @@ import { requests, type ContractRequest } from "@/db/schema/requests";
 import { Refusal } from "@/lib/i18n/refusal";
 import type { Context } from "@/lib/use-case/context";
 import { field } from "@/lib/use-case/fields";
-import { isStaff, requireCustomer } from "@/lib/use-case/guards";
+import { requireMayChange } from "@/lib/use-case/guards";
 import { once } from "@/lib/use-case/once";
 import { parseInput } from "@/lib/use-case/parse-input";
 import { requestProblemMessages } from "@/messages/request-problems";
@@ -13,7 +13,7 @@ import type { RawInput } from "./draft-request";
 import { findRequest, lockOpenRequest, recordEvent } from "./record-event";
 
 function findOwnRequest(context: Context, input: RawInput): Promise<ContractRequest> {
-  if (!isStaff(context)) requireCustomer(context, "administrator");
+  requireMayChange(context);
   return findRequest(context, input.requestId);
 }
 

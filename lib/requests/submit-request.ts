@@ -3,14 +3,14 @@ import { z } from "zod";
 import { requests } from "@/db/schema/requests";
 import { billParties } from "@/lib/billing/bill-parties";
 import { findSupply } from "@/lib/contracts/load-supplies";
+import { lockSupply } from "@/lib/contracts/lock-supply";
 import { Refusal } from "@/lib/i18n/refusal";
 import { loadRetailer } from "@/lib/settings/load-retailer";
 import { addDays, earlier, later, yearOf } from "@/lib/terms/calendar";
 import { userIdOf, type Context } from "@/lib/use-case/context";
 import { firstOrNotFound } from "@/lib/use-case/errors";
 import { field } from "@/lib/use-case/fields";
-import { isStaff, requireCustomer, requireStaff } from "@/lib/use-case/guards";
-import { lockCustomers } from "@/lib/use-case/lock-customers";
+import { requireMayChange, requireStaff } from "@/lib/use-case/guards";
 import { once } from "@/lib/use-case/once";
 import { parseInput } from "@/lib/use-case/parse-input";
 import { requestProblemMessages } from "@/messages/request-problems";
@@ -32,15 +32,14 @@ const inputSchema = z.object({
 
 /** From a customer's administrator, or from staff for a letter, a notice from OCCTO or the retailer's own notice. */
 export async function submitRequest(context: Context, input: RawInput): Promise<{ id: string; number: string }> {
-  if (!isStaff(context)) requireCustomer(context, "administrator");
+  requireMayChange(context);
   const { customer } = await findSupply(context, input.contractId);
   const kind = kindFor(context, input.kind);
   const { note = "", seen, idempotencyKey } = parseInput(inputSchema, input);
 
   return once(context, { action: "request.submit", key: idempotencyKey }, async (inner) => {
     const { db, today } = inner;
-    await lockCustomers(db, [customer.id]);
-    const supply = await findSupply(inner, input.contractId);
+    const supply = await lockSupply(inner, input.contractId);
     const file = await openContractFile(inner, supply);
     const sending = parseSending(file, kind, input);
     const estimate = await estimateOf(kind, file, sending);

@@ -12,12 +12,12 @@ import { BACKUP_CONDITIONS, type BackupSupply } from "@/lib/terms/high-voltage/c
 import { inTransaction, type Context } from "@/lib/use-case/context";
 import { firstOrNotFound } from "@/lib/use-case/errors";
 import { field } from "@/lib/use-case/fields";
-import { isStaff } from "@/lib/use-case/guards";
+import { isStaff, requireMayChange } from "@/lib/use-case/guards";
 import { once } from "@/lib/use-case/once";
 import { parseId, parseInput } from "@/lib/use-case/parse-input";
 import { changesBetween, recordAudit } from "@/lib/use-case/record-audit";
 import { standbyMessages } from "@/messages/standby";
-import { requireBackupOn, requireNotifier } from "./notifier";
+import { requireBackupOn } from "./require-backup";
 
 export type NewWindow = Pick<BackupWindowRow, "startsAt" | "endsAt" | "condition" | "note">;
 
@@ -91,7 +91,7 @@ function audit(
 
 /** For the review page; stores nothing. */
 export async function checkBackupUse(context: Context, input: unknown): Promise<CheckedWindow> {
-  requireNotifier(context);
+  requireMayChange(context);
   const supply = await findSupply(context, parseInput(target, input).contractId);
   const { startDay, startTime, endDay, endTime, condition, note = "" } = parseInput(windowInput, input);
   const window = { startsAt: `${startDay}T${startTime}`, endsAt: `${endDay}T${endTime}`, condition, note };
@@ -113,7 +113,7 @@ export async function notifyBackupUse(
   outer: Context,
   input: unknown,
 ): Promise<{ contractId: string; windowId: string }> {
-  requireNotifier(outer);
+  requireMayChange(outer);
   const { contractId, idempotencyKey } = parseInput(target.extend({ idempotencyKey: field.idempotencyKey }), input);
   return once(outer, { action: "standby.notify-use", key: idempotencyKey }, async (context) => {
     await lockSupply(context, contractId);
@@ -134,7 +134,7 @@ async function changeWindow(
   input: unknown,
   change: (context: Context, supply: Supply, window: BackupWindowRow) => Promise<Partial<BackupWindowRow>>,
 ): Promise<void> {
-  requireNotifier(outer);
+  requireMayChange(outer);
   const { contractId, windowId } = parseInput(target, input);
   await inTransaction(outer, async (context) => {
     const supply = await lockSupply(context, contractId);

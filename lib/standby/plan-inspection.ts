@@ -9,12 +9,12 @@ import { fiscalYearOf, inspectionChangeFrom } from "@/lib/terms/high-voltage/bac
 import { inTransaction, type Context } from "@/lib/use-case/context";
 import { firstOrNotFound } from "@/lib/use-case/errors";
 import { field } from "@/lib/use-case/fields";
-import { isStaff } from "@/lib/use-case/guards";
+import { isStaff, requireMayChange } from "@/lib/use-case/guards";
 import { once } from "@/lib/use-case/once";
 import { issue, parseId, parseInput } from "@/lib/use-case/parse-input";
 import { changesBetween, recordAudit } from "@/lib/use-case/record-audit";
 import { standbyMessages } from "@/messages/standby";
-import { requireBackupOn, requireNotifier } from "./notifier";
+import { requireBackupOn } from "./require-backup";
 
 type Days = Pick<PlannedInspection, "firstDay" | "lastDay">;
 
@@ -48,7 +48,7 @@ function requireNotice(context: Context, firstDay: Day, earliest: Day, fieldName
 
 /** Art. 10.3: a year's plan is given ahead, and once given it changes only with a month's notice. */
 export async function planInspection(outer: Context, input: unknown): Promise<void> {
-  requireNotifier(outer);
+  requireMayChange(outer);
   const { contractId, idempotencyKey } = parseInput(target.extend({ idempotencyKey: field.idempotencyKey }), input);
   await once(outer, { action: "standby.plan-inspection", key: idempotencyKey }, async (context) => {
     const { db, today } = context;
@@ -69,7 +69,7 @@ export async function planInspection(outer: Context, input: unknown): Promise<vo
 }
 
 export async function withdrawInspection(outer: Context, input: unknown): Promise<void> {
-  requireNotifier(outer);
+  requireMayChange(outer);
   const { contractId, inspectionId } = parseInput(target, input);
   await inTransaction(outer, async (context) => {
     const { db, today } = context;

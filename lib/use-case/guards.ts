@@ -27,6 +27,11 @@ export function requireCustomer({ actor }: Context, leastRole: CustomerRole = "v
   throw new Forbidden(`Only for a customer's ${leastRole}`);
 }
 
+/** A change on a customer's behalf: by its administrator, or by staff who were asked by letter or telephone. */
+export function requireMayChange(context: Context): void {
+  if (!isStaff(context)) requireCustomer(context, "administrator");
+}
+
 /** The condition that keeps a query to the rows the actor may read: all for staff, its own sites for a customer. */
 export function visibleTo(context: Context, owner: { customerId: PgColumn; siteId: PgColumn }): SQL | undefined {
   if (isStaff(context)) return undefined;

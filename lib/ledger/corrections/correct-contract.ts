@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { z } from "zod";
 import { findSupply, type Supply } from "@/lib/contracts/load-supplies";
+import { lockSupply } from "@/lib/contracts/lock-supply";
 import { Refusal } from "@/lib/i18n/refusal";
 import type { Month } from "@/lib/terms/calendar";
 import { inTransaction, type Context } from "@/lib/use-case/context";
@@ -9,7 +10,7 @@ import { requireStaff } from "@/lib/use-case/guards";
 import { parseInput } from "@/lib/use-case/parse-input";
 import { recordAudit } from "@/lib/use-case/record-audit";
 import { correctionMessages } from "@/messages/corrections";
-import { lockSupply, type Fields } from "../find-records";
+import { type Fields } from "../find-records";
 import { issueCorrections, keepFindings, loadFindings, newAmountOf } from "./issue-corrections";
 import { reprice, type Revision } from "./reprice";
 

@@ -3,7 +3,8 @@ import { eq } from "drizzle-orm";
 import { z } from "zod";
 import { depositRequests } from "@/db/schema/payments";
 import type { Supply } from "@/lib/contracts/load-supplies";
-import type { Text } from "@/lib/i18n/locale";
+import { lockSupply } from "@/lib/contracts/lock-supply";
+import { inEachLocale, type Text } from "@/lib/i18n/locale";
 import { Refusal } from "@/lib/i18n/refusal";
 import { loadRetailer } from "@/lib/settings/load-retailer";
 import type { Day } from "@/lib/terms/calendar";
@@ -16,7 +17,7 @@ import { once } from "@/lib/use-case/once";
 import { parseInput } from "@/lib/use-case/parse-input";
 import { depositMessages } from "@/messages/deposits";
 import { recordMessages } from "@/messages/contract-records";
-import { lockSupply, type Fields } from "../find-records";
+import { type Fields } from "../find-records";
 import { lockDepositRequest } from "./receive-deposit";
 import { tellOfDeposit } from "./tell-of-deposit";
 import { awaitedYenOf, loadDeposit, loadExpectedMonthlyYen } from "./view-deposits";
@@ -78,7 +79,7 @@ export async function askDeposit(outer: Context, input: Fields): Promise<{ reque
       );
     const body = (locale: keyof Text): string =>
       depositMessages[locale].askedBody(amountYen, dueOn, reason, account(locale));
-    await tellOfDeposit(context, supply, "ask", amountYen, { ja: body("ja"), en: body("en") });
+    await tellOfDeposit(context, supply, "ask", amountYen, inEachLocale(body));
     return { requestId: id };
   });
 }

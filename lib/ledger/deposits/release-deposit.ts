@@ -1,6 +1,7 @@
 import { and, eq } from "drizzle-orm";
 import { depositRequests } from "@/db/schema/payments";
 import type { Supply } from "@/lib/contracts/load-supplies";
+import { lockSupply } from "@/lib/contracts/lock-supply";
 import { Refusal } from "@/lib/i18n/refusal";
 import { sumWhole } from "@/lib/terms/money";
 import { inTransaction, type Context } from "@/lib/use-case/context";
@@ -8,7 +9,7 @@ import { requireStaff } from "@/lib/use-case/guards";
 import { depositMessages } from "@/messages/deposits";
 import { addCredit } from "../add-credit";
 import { applyCredit } from "../apply-credit";
-import { lockSupply, type Fields } from "../find-records";
+import { type Fields } from "../find-records";
 import { postEntries } from "../post-entries";
 import { isAwaited } from "./held";
 import { tellOfDeposit } from "./tell-of-deposit";

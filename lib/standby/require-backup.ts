@@ -4,14 +4,8 @@ import type { Day } from "@/lib/terms/calendar";
 import type { BackupSupply } from "@/lib/terms/high-voltage/contract";
 import { billMonthOf } from "@/lib/terms/metering-period";
 import type { Context } from "@/lib/use-case/context";
-import { isStaff, requireCustomer } from "@/lib/use-case/guards";
 import { standbyMessages } from "@/messages/standby";
 import { loadStandbyTerms } from "./load-standby-terms";
-
-/** Backup use is notified by the customer's administrator, or by staff for a notice that came another way. */
-export function requireNotifier(context: Context): void {
-  if (!isStaff(context)) requireCustomer(context, "administrator");
-}
 
 export async function requireBackupOn(
   { db }: Context,
