@@ -9,6 +9,7 @@ import { enqueueAll } from "@/lib/jobs/enqueue";
 import { loadRetailer } from "@/lib/settings/load-retailer";
 import { addMonths, firstDayOf, lastDayOf, monthOf, type Month } from "@/lib/terms/calendar";
 import { sumWhole } from "@/lib/terms/money";
+import { chunksOf } from "@/lib/use-case/chunks";
 import { inTransaction, type Context } from "@/lib/use-case/context";
 import { firstOrNotFound } from "@/lib/use-case/errors";
 import { field } from "@/lib/use-case/fields";
@@ -86,15 +87,10 @@ function startRun(
     const { id: runId } = firstOrNotFound(
       await db.insert(billRuns).values({ billMonth, mode, startedOn: today, startedByName }).returning(),
     );
-    const chunks = Array.from({ length: Math.ceil(contractIds.length / CHUNK_SIZE) }, (_, position) => ({
-      runId,
-      position,
-    }));
-    for (const chunk of chunks) {
-      const from = chunk.position * CHUNK_SIZE;
-      await db.insert(billRunChunks).values({ ...chunk, contractIds: contractIds.slice(from, from + CHUNK_SIZE) });
-    }
-    await enqueueAll(context, runChunkJob, chunks);
+    const chunks = chunksOf(contractIds, CHUNK_SIZE).map((ids, position) => ({ runId, position, contractIds: ids }));
+    for (const chunk of chunks) await db.insert(billRunChunks).values(chunk);
+    const keys = chunks.map(({ position }) => ({ runId, position }));
+    await enqueueAll(context, runChunkJob, keys);
     await recordAudit(context, {
       action: `billing.${mode}`,
       summary: billingMessages.text((t) => (mode === "draft" ? t.auditDrafted(billMonth) : t.auditIssued(billMonth))),

@@ -3,6 +3,7 @@ import type { PgColumn } from "drizzle-orm/pg-core";
 import type { Database } from "@/db/database";
 import { billDrafts, billRunChunks, billRuns, type DraftState } from "@/db/schema/bill-runs";
 import { bills } from "@/db/schema/bills";
+import { sumOrZero } from "@/db/sum";
 import { addMonths, eachMonth, monthOf, type Month } from "@/lib/terms/calendar";
 import type { Context } from "@/lib/use-case/context";
 import { requireStaff } from "@/lib/use-case/guards";
@@ -33,16 +34,13 @@ export type RunProgress = typeof billRuns.$inferSelect & {
 const MONTHS_LISTED = 12;
 const NOTHING: Tally = { count: 0, kwh: 0, amountDueYen: 0 };
 
-const total = (figure: PgColumn | SQL, where: SQL = sql`true`): SQL<number> =>
-  sql`coalesce(sum(${figure}) filter (where ${where}), 0)`.mapWith(Number);
-
 async function loadTotals(db: Database, isWanted: (month: PgColumn) => SQL): Promise<(month: Month) => MonthTotals> {
   const issued = await db
     .select({
       billMonth: bills.billMonth,
       count: count(),
-      kwh: total(bills.kwh),
-      amountDueYen: total(bills.amountDueYen),
+      kwh: sumOrZero(bills.kwh),
+      amountDueYen: sumOrZero(bills.amountDueYen),
     })
     .from(bills)
     .where(and(isWanted(bills.billMonth), isLiveBill))
@@ -52,8 +50,8 @@ async function loadTotals(db: Database, isWanted: (month: PgColumn) => SQL): Pro
       billMonth: billDrafts.billMonth,
       state: billDrafts.state,
       count: count(),
-      kwh: total(billDrafts.kwh),
-      amountDueYen: total(billDrafts.amountDueYen),
+      kwh: sumOrZero(billDrafts.kwh),
+      amountDueYen: sumOrZero(billDrafts.amountDueYen),
     })
     .from(billDrafts)
     .where(isWanted(billDrafts.billMonth))
@@ -101,10 +99,10 @@ async function latestRunWhere(context: Context, condition: SQL): Promise<RunProg
   const size = sql`cardinality(${billRunChunks.contractIds})`;
   const [progress] = await context.db
     .select({
-      total: total(size),
-      waiting: total(size, eq(billRunChunks.state, "waiting")),
-      failed: total(size, eq(billRunChunks.state, "failed")),
-      issued: total(billRunChunks.issued),
+      total: sumOrZero(size),
+      waiting: sumOrZero(size, eq(billRunChunks.state, "waiting")),
+      failed: sumOrZero(size, eq(billRunChunks.state, "failed")),
+      issued: sumOrZero(billRunChunks.issued),
     })
     .from(billRunChunks)
     .where(eq(billRunChunks.runId, run.id));

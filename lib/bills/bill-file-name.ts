@@ -1,4 +1,5 @@
 import type { Bill } from "@/db/schema/bills";
+import { fileNameOf } from "@/lib/exports/exported-file";
 import type { Locale } from "@/lib/i18n/locale";
 import { billMessages } from "@/messages/bills";
 
@@ -11,5 +12,5 @@ export function billFileName(bill: Bill, locale: Locale, ending: { label: string
     ending.label,
     bill.number,
   ];
-  return `${parts.join("_").replace(/[\\/:*?"<>|\s]+/g, "-")}.${ending.extension}`;
+  return fileNameOf(parts, ending.extension);
 }

@@ -1,7 +1,8 @@
-import { and, eq, sql } from "drizzle-orm";
+import { and, count, eq, sql } from "drizzle-orm";
 import { isAnyOf } from "@/db/bulk";
 import { bills } from "@/db/schema/bills";
 import { customers, sites } from "@/db/schema/customers";
+import { sumOrZero } from "@/db/sum";
 import { isLiveBill } from "@/lib/billing/live-bills";
 import type { Problem } from "@/lib/i18n/refusal";
 import type { Context } from "@/lib/use-case/context";
@@ -55,10 +56,10 @@ export async function searchBills(context: Context, query: Record<string, unknow
       ? []
       : await db
           .select({
-            all: sql`count(*)`.mapWith(Number),
+            all: count(),
             count: sql`count(*) filter (where ${isLiveBill})`.mapWith(Number),
-            amountDueYen: sql`coalesce(sum(${bills.amountDueYen}) filter (where ${isLiveBill}), 0)`.mapWith(Number),
-            taxYen: sql`coalesce(sum(${bills.taxYen}) filter (where ${isLiveBill}), 0)`.mapWith(Number),
+            amountDueYen: sumOrZero(bills.amountDueYen, isLiveBill),
+            taxYen: sumOrZero(bills.taxYen, isLiveBill),
           })
           .from(bills)
           .where(condition);

@@ -1,4 +1,4 @@
-import { and, desc, eq, sql } from "drizzle-orm";
+import { and, count, desc, eq, sql } from "drizzle-orm";
 import { z } from "zod";
 import { isAnyOf } from "@/db/bulk";
 import { bills } from "@/db/schema/bills";
@@ -96,7 +96,7 @@ async function loadLatestBills(context: Context, { q, page }: z.output<typeof ho
     .orderBy(desc(bills.billMonth))
     .limit(1);
   const [counted] = await db
-    .select({ total: sql`count(*)`.mapWith(Number) })
+    .select({ total: count() })
     .from(contracts)
     .innerJoin(sites, eq(sites.id, contracts.siteId))
     .where(condition);

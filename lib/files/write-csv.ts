@@ -1,4 +1,5 @@
 import { formats } from "@/lib/i18n/format";
+import { streamOf } from "./stream-of";
 
 /** Give an amount as a number or as its exact digits: either stays a number in Excel. */
 export type CsvCell = string | number | null | undefined;
@@ -24,23 +25,15 @@ export const writeCsv = (rows: readonly CsvRow[]): string => BYTE_ORDER_MARK + r
 
 /** The same for any number of rows, as a response's body. Rows are asked for only as fast as they are sent. */
 export function streamCsv(rows: AsyncIterable<CsvRow> | Iterable<CsvRow>): ReadableStream<Uint8Array> {
-  async function* pieces(): AsyncGenerator<string> {
+  async function* pieces(): AsyncGenerator<Uint8Array> {
     let piece = BYTE_ORDER_MARK;
     for await (const row of rows) {
       piece += csvLine(row);
       if (piece.length < PIECE_CHARACTERS) continue;
-      yield piece;
+      yield Buffer.from(piece);
       piece = "";
     }
-    yield piece;
+    yield Buffer.from(piece);
   }
-  const iterator = pieces();
-  return new ReadableStream({
-    async pull(controller) {
-      const next = await iterator.next();
-      if (next.done) controller.close();
-      else controller.enqueue(Buffer.from(next.value));
-    },
-    cancel: async () => void (await iterator.return(undefined)),
-  });
+  return streamOf(pieces());
 }

@@ -10,7 +10,3 @@ export const debitTo = (account: LedgerAccount): SQL<number> =>
   sql`(case when ${debit} = ${account} then ${amountYen} when ${credit} = ${account} then -${amountYen} else 0 end)`;
 
 export const creditTo = (account: LedgerAccount): SQL<number> => sql`(-${debitTo(account)})`;
-
-/** Zero over no rows. */
-export const sumYen = (yen: SQL | { getSQL(): SQL }, filter?: SQL): SQL<number> =>
-  (filter ? sql`coalesce(sum(${yen}) filter (where ${filter}), 0)` : sql`coalesce(sum(${yen}), 0)`).mapWith(Number);

@@ -2,8 +2,9 @@ import { and, eq, sql, type SQL } from "drizzle-orm";
 import type { Database } from "@/db/database";
 import { ledgerEntries } from "@/db/schema/ledger";
 import { payments, type PaymentKind } from "@/db/schema/payments";
+import { sumOrZero } from "@/db/sum";
 import type { Day } from "@/lib/terms/calendar";
-import { creditTo, sumYen } from "./accounts";
+import { creditTo } from "./accounts";
 import type { NewEntry } from "./post-entries";
 
 /** So much of one payment stands against one bill. */
@@ -35,7 +36,7 @@ export const allocationEntry = (
 
 /** Net of what was taken back, oldest payment first. `condition` is on the ledger's entries. */
 export function loadAllocations(db: Database, condition: SQL | undefined): Promise<DatedAllocation[]> {
-  const yen = sumYen(creditTo("receivable"));
+  const yen = sumOrZero(creditTo("receivable"));
   return db
     .select({
       billId: sql<string>`${ledgerEntries.billId}`,

@@ -5,12 +5,12 @@ import { sites } from "@/db/schema/customers";
 import { installmentPlans } from "@/db/schema/installments";
 import { billBalances } from "@/db/schema/ledger";
 import { interestCharges } from "@/db/schema/payments";
+import { sumOrZero } from "@/db/sum";
 import { sumWhole } from "@/lib/terms/money";
 import type { Context } from "@/lib/use-case/context";
 import { firstOrNotFound } from "@/lib/use-case/errors";
 import { groupBy } from "@/lib/use-case/group-by";
 import { visibleTo } from "@/lib/use-case/guards";
-import { sumYen } from "./accounts";
 import { loadCredit } from "./apply-credit";
 import { loadDepositsHeld } from "./deposits/held";
 import { isInterestCharge, loadInterestSoFar } from "./interest";
@@ -58,7 +58,7 @@ export async function viewBalances(context: Context, givenId: unknown): Promise<
       id: contracts.id,
       siteId: sites.id,
       name: sites.name,
-      installmentYen: sumYen(installmentPlans.balanceYen),
+      installmentYen: sumOrZero(installmentPlans.balanceYen),
     })
     .from(contracts)
     .innerJoin(sites, eq(sites.id, contracts.siteId))
@@ -75,7 +75,7 @@ export async function viewBalances(context: Context, givenId: unknown): Promise<
     await loadOpenBills(db, and(eq(billBalances.customerId, customerId), visibleTo(context, bills))),
   );
   const interest = await db
-    .select({ yen: sumYen(interestCharges.interestYen) })
+    .select({ yen: sumOrZero(interestCharges.interestYen) })
     .from(pendingCharges)
     .innerJoin(contracts, eq(contracts.id, pendingCharges.contractId))
     .innerJoin(interestCharges, isInterestCharge)

@@ -3,13 +3,14 @@ import { alias } from "drizzle-orm/pg-core";
 import { bills, pendingCharges } from "@/db/schema/bills";
 import { billBalances, ledgerEntries } from "@/db/schema/ledger";
 import { interestCharges } from "@/db/schema/payments";
+import { sumOrZero } from "@/db/sum";
 import type { Day } from "@/lib/terms/calendar";
 import type { LateInterest } from "@/lib/terms/high-voltage/late-interest";
 import type { Context } from "@/lib/use-case/context";
 import { firstOrNotFound } from "@/lib/use-case/errors";
 import { visibleTo } from "@/lib/use-case/guards";
 import { parseId } from "@/lib/use-case/parse-input";
-import { debitTo, sumYen } from "./accounts";
+import { debitTo } from "./accounts";
 import { loadAllocations, type DatedAllocation } from "./allocations";
 import { listPlansOnBill, type PlanView } from "./installments/view-plans";
 import { isInterestCharge, loadInterestSoFar } from "./interest";
@@ -44,7 +45,7 @@ export async function viewBillMoney(context: Context, billId: unknown): Promise<
   );
   const isItsEntry = eq(ledgerEntries.billId, id);
   const moved = await db
-    .select({ writtenOffYen, creditedYen: sumYen(debitTo("receivable"), eq(ledgerEntries.event, "creditNote")) })
+    .select({ writtenOffYen, creditedYen: sumOrZero(debitTo("receivable"), eq(ledgerEntries.event, "creditNote")) })
     .from(ledgerEntries)
     .where(isItsEntry);
   const [open] = await loadOpenBills(db, eq(billBalances.billId, id));

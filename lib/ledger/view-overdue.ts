@@ -3,13 +3,13 @@ import { isAnyOf } from "@/db/bulk";
 import { bills } from "@/db/schema/bills";
 import { customers } from "@/db/schema/customers";
 import { billBalances } from "@/db/schema/ledger";
+import { sumOrZero } from "@/db/sum";
 import { countDays, type Day } from "@/lib/terms/calendar";
 import { known } from "@/lib/terms/known";
 import type { Context } from "@/lib/use-case/context";
 import { firstOrNotFound } from "@/lib/use-case/errors";
 import { requireStaff } from "@/lib/use-case/guards";
 import { pageOf, type Page } from "@/lib/use-case/paging";
-import { sumYen } from "./accounts";
 import { listQuery, matchesCustomer, type Fields } from "./find-records";
 import { dueOnNow, isOverdueOn, loadOpenBills } from "./open-bills";
 import { withInterestSoFar, type OwedBill } from "./view-balances";
@@ -21,14 +21,14 @@ export type Aged = Record<Age | "totalYen" | "count", number>;
 
 function aged(today: Day): Record<keyof Aged, SQL<number>> {
   const within = (age: Age): SQL<number> =>
-    sumYen(billBalances.owedYen, sql`${today}::date - ${dueOnNow} between ${AGES[age][0]} and ${AGES[age][1]}`);
+    sumOrZero(billBalances.owedYen, sql`${today}::date - ${dueOnNow} between ${AGES[age][0]} and ${AGES[age][1]}`);
   const byAge = {
     upTo30: within("upTo30"),
     upTo60: within("upTo60"),
     upTo90: within("upTo90"),
     older: within("older"),
   };
-  return { ...byAge, totalYen: sumYen(billBalances.owedYen), count: count() };
+  return { ...byAge, totalYen: sumOrZero(billBalances.owedYen), count: count() };
 }
 
 const ofBill = eq(bills.id, billBalances.billId);

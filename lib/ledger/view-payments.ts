@@ -4,6 +4,7 @@ import { bills } from "@/db/schema/bills";
 import { customers } from "@/db/schema/customers";
 import { creditBalances, ledgerEntries } from "@/db/schema/ledger";
 import { bankTransfers, payments, type Payment } from "@/db/schema/payments";
+import { sumOrZero } from "@/db/sum";
 import { known } from "@/lib/terms/known";
 import type { Context } from "@/lib/use-case/context";
 import { firstOrNotFound, NotFound } from "@/lib/use-case/errors";
@@ -11,7 +12,7 @@ import { field } from "@/lib/use-case/fields";
 import { requireStaff } from "@/lib/use-case/guards";
 import { containsText, pageOf, type Page } from "@/lib/use-case/paging";
 import { parseId } from "@/lib/use-case/parse-input";
-import { debitTo, sumYen } from "./accounts";
+import { debitTo } from "./accounts";
 import { loadAllocations } from "./allocations";
 import { listQuery, matchesCustomer, type Fields } from "./find-records";
 import { billSiteName } from "./open-bills";
@@ -73,7 +74,7 @@ export async function viewPayment(context: Context, paymentId: unknown): Promise
     .where(isAnyOf(bills.id, [...yenOn.keys()]))
     .orderBy(bills.obligationOn, bills.number);
   const refunds = await db
-    .select({ refundedYen: sumYen(debitTo("credit")) })
+    .select({ refundedYen: sumOrZero(debitTo("credit")) })
     .from(ledgerEntries)
     .where(and(isItsEntry, eq(ledgerEntries.event, "refund")));
   return {

@@ -2,6 +2,7 @@ import { and, eq } from "drizzle-orm";
 import { z } from "zod";
 import { bills, type Bill } from "@/db/schema/bills";
 import { ledgerEntries } from "@/db/schema/ledger";
+import { sumOrZero } from "@/db/sum";
 import { Refusal } from "@/lib/i18n/refusal";
 import { inTransaction, type Context } from "@/lib/use-case/context";
 import { firstOrNotFound } from "@/lib/use-case/errors";
@@ -12,7 +13,7 @@ import { once } from "@/lib/use-case/once";
 import { parseId, parseInput } from "@/lib/use-case/parse-input";
 import { recordAudit } from "@/lib/use-case/record-audit";
 import { paymentMessages } from "@/messages/payments";
-import { debitTo, sumYen } from "./accounts";
+import { debitTo } from "./accounts";
 import { applyCredit } from "./apply-credit";
 import type { Fields } from "./find-records";
 import { loadOpenBills } from "./open-bills";
@@ -82,7 +83,7 @@ export async function writeOff(outer: Context, input: Fields): Promise<void> {
   });
 }
 
-export const writtenOffYen = sumYen(debitTo("badDebt"));
+export const writtenOffYen = sumOrZero(debitTo("badDebt"));
 
 /** For a debt that is paid after all. */
 export async function undoWriteOff(outer: Context, input: Fields): Promise<void> {

@@ -8,6 +8,7 @@ import { enqueueAll } from "@/lib/jobs/enqueue";
 import { reportOf } from "@/lib/runtime/log";
 import { settings } from "@/lib/runtime/settings";
 import { loadRetailer } from "@/lib/settings/load-retailer";
+import { chunksOf } from "@/lib/use-case/chunks";
 import { inTransaction, type Context } from "@/lib/use-case/context";
 import { classifySmtpError, openSmtp } from "./smtp";
 
@@ -100,9 +101,6 @@ export const deliverMailsJob = defineJob({
 export async function queueDelivery(context: Context, queued: readonly Pick<Mail, "id" | "noticeId">[]): Promise<void> {
   for (const isUrgent of [true, false]) {
     const ids = queued.filter(({ noticeId }) => (noticeId === null) === isUrgent).map(({ id }) => id);
-    const batches = Array.from({ length: Math.ceil(ids.length / MAILS_PER_JOB) }, (_, index) =>
-      ids.slice(index * MAILS_PER_JOB, (index + 1) * MAILS_PER_JOB),
-    );
-    await enqueueAll(context, deliverMailsJob, batches, { isUrgent });
+    await enqueueAll(context, deliverMailsJob, chunksOf(ids, MAILS_PER_JOB), { isUrgent });
   }
 }

@@ -1,6 +1,7 @@
 import { and, eq } from "drizzle-orm";
 import type { Database } from "@/db/database";
 import { paperBatchParts } from "@/db/schema/paper";
+import { streamOf } from "@/lib/files/stream-of";
 import type { Locale } from "@/lib/i18n/locale";
 import { joinPdfs } from "@/lib/pdf/join-pdfs";
 import type { Context } from "@/lib/use-case/context";
@@ -25,13 +26,6 @@ export async function downloadBatch(
   locale: Locale,
 ): Promise<{ filename: string; body: ReadableStream<Uint8Array> }> {
   const { id, number, madeOn } = await findPrintedBatch(context, batchId);
-  const pieces = joinPdfs(partsOf(context.db, id));
-  const body = new ReadableStream<Uint8Array>({
-    async pull(controller): Promise<void> {
-      const piece = await pieces.next();
-      if (piece.done) controller.close();
-      else controller.enqueue(piece.value);
-    },
-  });
+  const body = streamOf(joinPdfs(partsOf(context.db, id)));
   return { filename: paperBatchMessages[locale].fileName(number, madeOn), body };
 }

@@ -1,4 +1,4 @@
-import { and, desc, eq, isNull, sql, type SQL } from "drizzle-orm";
+import { and, count, desc, eq, isNull, sql, type SQL } from "drizzle-orm";
 import type { PgColumn } from "drizzle-orm/pg-core";
 import { bills } from "@/db/schema/bills";
 import { paperBatches, paperMailings, paperOrders, type PaperOrder } from "@/db/schema/paper";
@@ -33,7 +33,7 @@ async function list(
 ): Promise<Page<Mailing>> {
   const condition = and(visibleTo(context, paperOrders), where);
   const [counted] = await context.db
-    .select({ total: sql`count(*)`.mapWith(Number) })
+    .select({ total: count() })
     .from(paperMailings)
     .innerJoin(paperOrders, eq(paperOrders.id, paperMailings.orderId))
     .where(condition);

@@ -5,6 +5,7 @@ import { customers } from "@/db/schema/customers";
 import { paperBatches, paperBatchParts, paperMailings } from "@/db/schema/paper";
 import { Refusal } from "@/lib/i18n/refusal";
 import { enqueueInOrder } from "@/lib/jobs/enqueue";
+import { chunksOf } from "@/lib/use-case/chunks";
 import { inTransaction, type Context } from "@/lib/use-case/context";
 import { firstOrNotFound } from "@/lib/use-case/errors";
 import { field } from "@/lib/use-case/fields";
@@ -51,10 +52,10 @@ export async function startBatch(outer: Context, input: { idempotencyKey?: unkno
       update ${paperMailings} set batch_id = ${id}, position = taken.place - 1
       from unnest(${sql.param(waiting.map((mailing) => mailing.id))}::uuid[]) with ordinality as taken(id, place)
       where ${paperMailings.id} = taken.id`);
-    const parts = Array.from({ length: Math.ceil(waiting.length / BILLS_PER_PART) }, (_, position) => ({
+    const parts = chunksOf(waiting, BILLS_PER_PART).map((part, position) => ({
       batchId: id,
       position,
-      bills: Math.min(BILLS_PER_PART, waiting.length - position * BILLS_PER_PART),
+      bills: part.length,
     }));
     await insertMany(db, paperBatchParts, parts);
     await queueParts(context, parts);

@@ -1,4 +1,4 @@
-import { and, eq, gte, isNotNull, isNull, or, sql } from "drizzle-orm";
+import { and, count, eq, gte, isNotNull, isNull, or } from "drizzle-orm";
 import { z } from "zod";
 import { contracts } from "@/db/schema/contracts";
 import { customers, sites } from "@/db/schema/customers";
@@ -64,7 +64,7 @@ export async function searchDeliveries(context: Context, query: unknown): Promis
     .where(condition);
   const counts = firstOrNotFound(
     await db
-      .select({ total: sql`count(*)`.mapWith(Number), ordered: sql`count(${paperOrders.id})`.mapWith(Number) })
+      .select({ total: count(), ordered: count(paperOrders.id) })
       .from(contracts)
       .innerJoin(sites, eq(sites.id, contracts.siteId))
       .innerJoin(customers, eq(customers.id, contracts.customerId))

@@ -1,6 +1,7 @@
-import { and, desc, eq, sql } from "drizzle-orm";
+import { and, count, desc, eq, sql } from "drizzle-orm";
 import { bills } from "@/db/schema/bills";
 import { spotPrices } from "@/db/schema/rates";
+import { sumOrZero } from "@/db/sum";
 import { isLiveMonthlyBill } from "@/lib/billing/live-bills";
 import type { Area } from "@/lib/terms/areas";
 import { addMonths, daysInMonth, HALF_HOURS_PER_DAY, monthOf, type Month } from "@/lib/terms/calendar";
@@ -77,9 +78,9 @@ export async function readCapacityBasis(context: Context, query: { key?: unknown
   const charge = sql`jsonb_path_query_first(${bills.priced}, '$.lines[*] ? (@.kind == "capacity").amount') #>> '{}'`;
   const [found] = await context.db
     .select({
-      bills: sql`count(*)`.mapWith(Number),
+      bills: count(),
       capacity: sql<Digits>`coalesce(sum((${charge})::numeric), 0)`,
-      kwh: sql`coalesce(sum(${bills.kwh}), 0)`.mapWith(Number),
+      kwh: sumOrZero(bills.kwh),
     })
     .from(bills)
     .where(and(eq(bills.billMonth, addMonths(billMonth, -1)), isLiveMonthlyBill));

@@ -4,13 +4,13 @@ import { bills } from "@/db/schema/bills";
 import { customers } from "@/db/schema/customers";
 import { billBalances } from "@/db/schema/ledger";
 import { debitItems, debitRequests, type DebitItem } from "@/db/schema/payments";
+import { sumOrZero } from "@/db/sum";
 import type { Day } from "@/lib/terms/calendar";
 import type { Context } from "@/lib/use-case/context";
 import { firstOrNotFound } from "@/lib/use-case/errors";
 import { requireStaff } from "@/lib/use-case/guards";
 import { pageOf, type Page } from "@/lib/use-case/paging";
 import { parseId } from "@/lib/use-case/parse-input";
-import { sumYen } from "../accounts";
 import { listQuery, type Fields } from "../find-records";
 import { billSiteName, dueOnNow, isOpen } from "../open-bills";
 import { isToBeDebited } from "./request-debits";
@@ -40,8 +40,8 @@ function loadSummaries(
     .select({
       ...{ id: debitRequests.id, debitOn, madeOn, withdrawnOn },
       count: count(),
-      totalYen: sumYen(debitItems.amountYen),
-      collectedYen: sumYen(debitItems.amountYen, eq(debitItems.outcome, "collected")),
+      totalYen: sumOrZero(debitItems.amountYen),
+      collectedYen: sumOrZero(debitItems.amountYen, eq(debitItems.outcome, "collected")),
       waiting: countOf(eq(debitItems.outcome, "waiting")),
       failed: countOf(isFailed),
     })
@@ -62,7 +62,7 @@ export async function listDebitRequests(context: Context, query: Fields): Promis
 export async function listUnrequested(context: Context): Promise<{ dueOn: Day; count: number; totalYen: number }[]> {
   requireStaff(context);
   return context.db
-    .select({ dueOn: dueOnNow, count: count(), totalYen: sumYen(billBalances.owedYen) })
+    .select({ dueOn: dueOnNow, count: count(), totalYen: sumOrZero(billBalances.owedYen) })
     .from(billBalances)
     .innerJoin(bills, eq(bills.id, billBalances.billId))
     .where(and(isOpen, isToBeDebited))

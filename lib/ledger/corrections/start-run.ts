@@ -9,6 +9,7 @@ import { customers, sites } from "@/db/schema/customers";
 import { isLiveMonthlyBill } from "@/lib/billing/live-bills";
 import { Refusal } from "@/lib/i18n/refusal";
 import { enqueueAll } from "@/lib/jobs/enqueue";
+import { chunksOf } from "@/lib/use-case/chunks";
 import { inTransaction, type Context } from "@/lib/use-case/context";
 import { field } from "@/lib/use-case/fields";
 import { requireStaff } from "@/lib/use-case/guards";
@@ -46,15 +47,10 @@ async function startRun(
   if (chosen.length === 0) throw new Refusal(words((t) => t.noBillsToCheck));
   const runId = randomUUID();
   await db.insert(correctionRuns).values({ ...run, id: runId });
-  const keys = Array.from({ length: Math.ceil(chosen.length / CHUNK_SIZE) }, (_, position) => ({ runId, position }));
-  await insertMany(
-    db,
-    correctionChunks,
-    keys.map((key) => {
-      const from = key.position * CHUNK_SIZE;
-      return { ...key, contractIds: chosen.slice(from, from + CHUNK_SIZE).map((row) => row.id) };
-    }),
-  );
+  const ids = chosen.map((row) => row.id);
+  const chunks = chunksOf(ids, CHUNK_SIZE).map((contractIds, position) => ({ runId, position, contractIds }));
+  await insertMany(db, correctionChunks, chunks);
+  const keys = chunks.map(({ position }) => ({ runId, position }));
   await enqueueAll(context, correctionChunkJob, keys);
 }
 

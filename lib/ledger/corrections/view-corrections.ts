@@ -5,12 +5,12 @@ import { bills } from "@/db/schema/bills";
 import { contracts } from "@/db/schema/contracts";
 import { correctionChunks, correctionDrafts, correctionRuns } from "@/db/schema/corrections";
 import { customers, sites } from "@/db/schema/customers";
+import { sumOrZero } from "@/db/sum";
 import { isLiveBill } from "@/lib/billing/live-bills";
 import type { Context } from "@/lib/use-case/context";
 import { firstOrNotFound } from "@/lib/use-case/errors";
 import { requireStaff } from "@/lib/use-case/guards";
 import { pageOf, type Page } from "@/lib/use-case/paging";
-import { sumYen } from "../accounts";
 import { listQuery, matchesContract, type Fields } from "../find-records";
 
 export type RunView = typeof correctionRuns.$inferSelect & Record<"total" | "waiting" | "failed" | "issued", number>;
@@ -21,13 +21,13 @@ export async function viewLatestRun(context: Context): Promise<RunView | undefin
   const [run] = await context.db.select().from(correctionRuns).orderBy(desc(correctionRuns.createdAt)).limit(1);
   if (!run) return undefined;
   const size = sql`jsonb_array_length(${correctionChunks.contractIds})`;
-  const inState = (state: "waiting" | "failed"): SQL<number> => sumYen(size, eq(correctionChunks.state, state));
+  const inState = (state: "waiting" | "failed"): SQL<number> => sumOrZero(size, eq(correctionChunks.state, state));
   const counts = await context.db
     .select({
-      total: sumYen(size),
+      total: sumOrZero(size),
       waiting: inState("waiting"),
       failed: inState("failed"),
-      issued: sumYen(correctionChunks.issued),
+      issued: sumOrZero(correctionChunks.issued),
     })
     .from(correctionChunks)
     .where(eq(correctionChunks.runId, run.id));
@@ -39,7 +39,10 @@ export async function totalFindings(context: Context): Promise<{ count: number; 
   requireStaff(context);
   return firstOrNotFound(
     await context.db
-      .select({ count: count(), differenceYen: sumYen(sql`${correctionDrafts.amountDueYen} - ${bills.amountDueYen}`) })
+      .select({
+        count: count(),
+        differenceYen: sumOrZero(sql`${correctionDrafts.amountDueYen} - ${bills.amountDueYen}`),
+      })
       .from(correctionDrafts)
       .innerJoin(bills, eq(bills.id, correctionDrafts.billId))
       .where(and(isLiveBill, isNotNull(correctionDrafts.amountDueYen))),

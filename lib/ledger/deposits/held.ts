@@ -3,7 +3,8 @@ import { isAnyOf } from "@/db/bulk";
 import type { Database } from "@/db/database";
 import { ledgerEntries } from "@/db/schema/ledger";
 import { depositRequests } from "@/db/schema/payments";
-import { creditTo, sumYen } from "../accounts";
+import { sumOrZero } from "@/db/sum";
+import { creditTo } from "../accounts";
 
 /** Literal, so that the partial index serves. */
 export const isDepositEntry = or(eq(ledgerEntries.debit, sql`'deposit'`), eq(ledgerEntries.credit, sql`'deposit'`));
@@ -14,7 +15,7 @@ export async function loadDepositsHeld(
   contractIds: readonly string[],
 ): Promise<(contractId: string) => number> {
   const rows = await db
-    .select({ contractId: ledgerEntries.contractId, yen: sumYen(creditTo("deposit")) })
+    .select({ contractId: ledgerEntries.contractId, yen: sumOrZero(creditTo("deposit")) })
     .from(ledgerEntries)
     .where(and(isAnyOf(ledgerEntries.contractId, contractIds), isDepositEntry))
     .groupBy(ledgerEntries.contractId);

@@ -6,6 +6,7 @@ import { contracts } from "@/db/schema/contracts";
 import { customers, sites } from "@/db/schema/customers";
 import { ledgerEntries, type LedgerEvent } from "@/db/schema/ledger";
 import { depositRequests, type DepositRequest } from "@/db/schema/payments";
+import { sumOrZero } from "@/db/sum";
 import { isLiveMonthlyBill } from "@/lib/billing/live-bills";
 import { loadByContract } from "@/lib/contracts/load-by-contract";
 import { contractIdsOf, findSupply, loadSupplies, loadSuppliesWhere, type Supply } from "@/lib/contracts/load-supplies";
@@ -18,7 +19,7 @@ import { firstOrNotFound } from "@/lib/use-case/errors";
 import { groupBy } from "@/lib/use-case/group-by";
 import { requireStaff, visibleTo } from "@/lib/use-case/guards";
 import { pageOf, type Page } from "@/lib/use-case/paging";
-import { creditTo, sumYen } from "../accounts";
+import { creditTo } from "../accounts";
 import { listQuery, matchesContract, type Fields } from "../find-records";
 import { isOverdueOn, loadOpenBills, type OpenBill } from "../open-bills";
 import { isDepositEntry } from "./held";
@@ -128,7 +129,7 @@ export async function listDepositsDueBack(context: Context): Promise<Deposit[]> 
     .from(ledgerEntries)
     .where(isDepositEntry)
     .groupBy(ledgerEntries.contractId)
-    .having(gt(sumYen(creditTo("deposit")), 0));
+    .having(gt(sumOrZero(creditTo("deposit")), 0));
   const deposits = await loadDeposits(db, await loadSuppliesWhere(db, inArray(contracts.id, holding)));
   return deposits.filter(({ returnBy }) => returnBy !== undefined && returnBy <= today);
 }
