@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { Link } from "@/components/ui";
 import type { Locale } from "@/lib/i18n/locale";
 import type { Missing } from "@/lib/terms/bill/result";
+import { withQuery } from "@/lib/web/query";
 import { billRunMessages } from "@/messages/bill-runs";
 
 /** To the screen where the real value is imported or entered. */
@@ -9,13 +10,17 @@ export function RemedyLink({ missing, locale }: { missing: Missing; locale: Loca
   const words = billRunMessages[locale];
   switch (missing.input) {
     case "halfHours":
-      return <Link href="/staff/imports?kind=meter">{words.importReadings}</Link>;
+      return (
+        <Link href={withQuery("/staff/imports", { kind: "meter", meter: missing.meter !== "main" && missing.meter })}>
+          {words.importHalfHours}
+        </Link>
+      );
     case "powerFactor":
       return <Link href="/staff/imports?kind=power-factors">{words.importPowerFactors}</Link>;
     case "kwh":
       return <Link href="/staff/imports?kind=monthly-readings">{words.importReadings}</Link>;
     case "pastDemand":
-      return <Link href="/staff/imports?kind=past-periods">{words.importPast}</Link>;
+      return <Link href="/staff/imports?kind=past-demand">{words.importPast}</Link>;
     case "areaPriceMeans":
       return <Link href="/staff/imports?kind=spot">{words.importSpot}</Link>;
     case "adjustmentUnits":

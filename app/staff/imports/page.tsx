@@ -4,6 +4,7 @@ import { OptionFields } from "@/components/imports/option-fields";
 import { LayoutsHelp, TemplateHelp } from "@/components/imports/template-help";
 import { UploadForm } from "@/components/imports/upload-form";
 import { Disclosure, Link, Note, PageHeader, Section } from "@/components/ui";
+import { METERS } from "@/db/schema/metering";
 import type { Locale } from "@/lib/i18n/locale";
 import type { Importer } from "@/lib/imports/importer";
 import { listImporters, listImports } from "@/lib/imports/read-imports";
@@ -34,7 +35,14 @@ function Kinds({ importers, locale }: { importers: readonly Importer[]; locale: 
   );
 }
 
-function Upload({ importer, locale }: { importer: Importer; locale: Locale }): ReactNode {
+interface UploadProps {
+  importer: Importer;
+  /** A held bill's link names the meter that lacks readings. */
+  meter?: string;
+  locale: Locale;
+}
+
+function Upload({ importer, meter, locale }: UploadProps): ReactNode {
   const words = importMessages[locale];
   const { kind, title, description, options, template } = importer;
   const needsOptions = Object.values(options ?? {}).some(({ field }) => !field.safeParse("").success);
@@ -48,8 +56,8 @@ function Upload({ importer, locale }: { importer: Importer; locale: Locale }): R
       <Section>
         <UploadForm key={kind} kind={kind}>
           {options && (
-            <Disclosure summary={words.options} open={needsOptions}>
-              <OptionFields options={options} locale={locale} />
+            <Disclosure summary={words.options} open={needsOptions || meter !== undefined}>
+              <OptionFields options={options} values={meter ? { meter } : {}} locale={locale} />
             </Disclosure>
           )}
         </UploadForm>
@@ -66,7 +74,11 @@ export default staffPage(async ({ context, locale, query }) => {
   const found = await listImports(context, { ...query, kind: chosen?.kind });
   return (
     <>
-      {chosen ? <Upload importer={chosen} locale={locale} /> : <Kinds importers={importers} locale={locale} />}
+      {chosen ? (
+        <Upload importer={chosen} meter={METERS.find((each) => each === query.meter)} locale={locale} />
+      ) : (
+        <Kinds importers={importers} locale={locale} />
+      )}
       <ImportHistory found={found} kind={chosen?.kind} isSearched={Boolean(query.q || query.status)} locale={locale} />
     </>
   );
