@@ -31,7 +31,7 @@ export const savingsMessages = defineMessages((say, f) => ({
     "Demand and power factor do not change a low-voltage bill",
   ),
   lowVoltageHelp: say(
-    "メニューや契約容量を変えた場合の料金は、変更のお申し込み画面で、お申し込みの前に比べられます。",
+    "メニューや契約容量を変えた場合の料金は、変更のお申込み画面で、お申込みの前に比べられます。",
     "You can compare other menus and sizes on the request form, before you ask for anything.",
   ),
   compareMenus: say("メニューを比べる", "Compare menus"),
@@ -69,7 +69,7 @@ export const savingsMessages = defineMessages((say, f) => ({
     ),
   notice: (day: Day) =>
     say(
-      `変更には2か月前のお申し出と当社の承認が必要です。本日のお申し込みでは、${f.day(day)}からの適用が最短です。`,
+      `変更には2か月前のお申し出と当社の承認が必要です。本日のお申込みでは、${f.day(day)}からの適用が最短です。`,
       `A change needs two months’ notice and our approval. If you ask today, it can start on ${f.day(day)} at the earliest.`,
     ),
   young: (day: Day) =>

@@ -13,7 +13,7 @@ export const warningMessages = defineMessages((say, f) => {
     settingsTitle: say("通知の設定", "When to warn you"),
     lead: say(
       "届いた30分値の需要電力が、契約電力の一定割合を超えたときに、お知らせとメールでご連絡します（検針期間ごとに1回）。値は後日届くため、リアルタイムの警報ではありません。",
-      "We send a notice and a mail, once per metering period, when demand in newly received readings passes a share of your contract power. Readings arrive later, so this is not a live alarm.",
+      "We send a notice and an email, once per metering period, when demand in newly received readings passes a share of your contract power. Readings arrive later, so this is not a live alarm.",
     ),
     sharedSetting: say("すべてのご使用場所に共通の設定", "Setting for all sites"),
     siteSetting: say("このご使用場所の設定", "Setting for this site"),
