@@ -1,4 +1,4 @@
-import type { Text } from "@/lib/i18n/locale";
+import { inEachLocale, type Text } from "@/lib/i18n/locale";
 import { Refusal } from "@/lib/i18n/refusal";
 import { fileMessages } from "@/messages/files";
 import { LIMITS } from "./limits";
@@ -13,10 +13,8 @@ export interface Place {
   column?: string;
 }
 
-export const textAt = (place: Place, text: Text): Text => ({
-  ja: fileMessages.ja.at(place, text.ja),
-  en: fileMessages.en.at(place, text.en),
-});
+export const textAt = (place: Place, text: Text): Text =>
+  inEachLocale((locale) => fileMessages[locale].at(place, text[locale]));
 
 export const refusalAt = (place: Place, text: Text): Refusal => new Refusal(textAt(place, text));
 

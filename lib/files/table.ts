@@ -1,5 +1,5 @@
 // The one way into a table, whatever it was saved as and whatever people put around it.
-import type { Text } from "@/lib/i18n/locale";
+import { inEachLocale, type Text } from "@/lib/i18n/locale";
 import { fileMessages } from "@/messages/files";
 import { cleanCell, headingKey } from "./cells";
 import type { Row } from "./delimited";
@@ -140,7 +140,7 @@ async function readRows(
 function whyUnread(part: Part, reader: TableReader): Text {
   const { kind } = part;
   if (kind === "oldExcel" || kind === "binary") return fileMessages.text((words) => words[kind]);
-  return { ja: fileMessages.ja.noHeader(reader.expected.ja), en: fileMessages.en.noHeader(reader.expected.en) };
+  return inEachLocale((locale) => fileMessages[locale].noHeader(reader.expected[locale]));
 }
 
 /** Hands every row of data in the file to `reader`, and ends by refusing the file if anything was wrong with it. */

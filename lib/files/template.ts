@@ -1,6 +1,6 @@
 // A table with fixed columns: one definition gives its reader, its download and its help.
 import type { z } from "zod";
-import type { Locale, Text } from "@/lib/i18n/locale";
+import { inEachLocale, type Locale, type Text } from "@/lib/i18n/locale";
 import { problemsOf } from "@/lib/use-case/parse-input";
 import { fileMessages } from "@/messages/files";
 import {
@@ -75,7 +75,7 @@ function readCell(column: Column, text: string): { value: unknown } | { problem:
     column.choices
       ? fileMessages[locale].notChoice(text, labels(locale) ?? [])
       : fileMessages[locale].notAccepted(text, remedy?.[locale] ?? "");
-  return { problem: { ja: say("ja"), en: say("en") } };
+  return { problem: inEachLocale(say) };
 }
 
 /** Names the column that a heading means. One that matches with its brackets wins over one that matches without. */
@@ -160,7 +160,7 @@ export async function readTemplate<Columns extends Template>(
   await readTables(
     file,
     {
-      expected: { ja: expected("ja"), en: expected("en") },
+      expected: inEachLocale(expected),
       isHeader: (keys) => new Set(keys.map(nameOf).filter(Boolean)).size > Math.floor(required.length / 2),
       begin(table) {
         const positions = locateColumns(table, template, findings);

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { sql } from "drizzle-orm";
 import type { ImportRow } from "@/db/schema/imports";
-import type { Locale } from "@/lib/i18n/locale";
+import { inEachLocale, type Locale } from "@/lib/i18n/locale";
 import type { Context } from "@/lib/use-case/context";
 import { recordAudit } from "@/lib/use-case/record-audit";
 import { importMessages } from "@/messages/imports";
@@ -66,7 +66,7 @@ export async function storeReading(
     importMessages[locale].audit(reading.importer.title[locale], reading.file.name, report.counts);
   await recordAudit(context, {
     action: `import.${reading.importer.kind}`,
-    summary: { ja: said("ja"), en: said("en") },
+    summary: inEachLocale(said),
   });
   return { status: "stored", storedAt: context.now, report };
 }

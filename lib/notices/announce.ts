@@ -3,19 +3,15 @@ import { z } from "zod";
 import { contracts } from "@/db/schema/contracts";
 import { sites } from "@/db/schema/customers";
 import { announcements, type Announcement } from "@/db/schema/notices";
-import type { Locale, Text } from "@/lib/i18n/locale";
+import { inEachLocale, type Locale, type Text } from "@/lib/i18n/locale";
 import { defineJob } from "@/lib/jobs/define-job";
 import { loadRetailer } from "@/lib/settings/load-retailer";
 import { inTransaction, type Context } from "@/lib/use-case/context";
 import { announcementMessages } from "@/messages/announcements";
 import { notifyAll } from "./notify";
 
-export const announcementText = (
-  write: (words: (typeof announcementMessages)["ja"], locale: Locale) => string,
-): Text => ({
-  ja: write(announcementMessages.ja, "ja"),
-  en: write(announcementMessages.en, "en"),
-});
+export const announcementText = (write: (words: (typeof announcementMessages)["ja"], locale: Locale) => string): Text =>
+  inEachLocale((locale) => write(announcementMessages[locale], locale));
 
 export const aheadKey = (announcementId: string): string => `terms-ahead:${announcementId}:`;
 

@@ -9,7 +9,7 @@ import { spotPrices } from "@/db/schema/rates";
 import { isLiveMonthlyBill } from "@/lib/billing/live-bills";
 import { readSpotPrices, type SpotMonth } from "@/lib/files/spot-prices";
 import { formats } from "@/lib/i18n/format";
-import type { Locale } from "@/lib/i18n/locale";
+import { inEachLocale, type Locale } from "@/lib/i18n/locale";
 import { defineImporter, hasChanges, type SummaryTable } from "@/lib/imports/importer";
 import { overlay, sumCounts } from "@/lib/imports/overlay";
 import { AREAS } from "@/lib/terms/areas";
@@ -119,7 +119,7 @@ export const spotImporter = defineImporter({
           month,
           spots.length < AREAS.length ? spots.map(({ area }) => termsMessages[locale].areas[area]) : undefined,
         );
-      findings.warn({ ja: said("ja"), en: said("en") });
+      findings.warn(inEachLocale(said));
     }
     const billCount = await countBillsNear(
       db,

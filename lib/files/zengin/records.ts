@@ -1,6 +1,6 @@
 // What the banks' fixed-width files share: groups of a header (1), data (2) and a trailer (8), then an end record (9).
 import iconv from "iconv-lite";
-import type { Text } from "@/lib/i18n/locale";
+import { inEachLocale, type Text } from "@/lib/i18n/locale";
 import { zenginMessages } from "@/messages/zengin";
 import { decodeText } from "../decode";
 import { refusalAt, type Place } from "../findings";
@@ -92,10 +92,7 @@ export async function readGroups<Header extends Layout, Data extends Layout, Tra
   format: Format<Header, Data, Trailer>,
 ): Promise<Group<Header, Data, Trailer>[]> {
   const records = await splitRecords(file, format.recordBytes);
-  const wrongKind = {
-    ja: zenginMessages.ja.wrongKind(format.name.ja),
-    en: zenginMessages.en.wrongKind(format.name.en),
-  };
+  const wrongKind = inEachLocale((locale) => zenginMessages[locale].wrongKind(format.name[locale]));
   if (!records[0]?.startsWith(`1${format.typeCode}`)) throw refusalAt({ file: file.name, row: 1 }, wrongKind);
 
   const groups: Group<Header, Data, Trailer>[] = [];

@@ -5,7 +5,7 @@ import type { Database } from "@/db/database";
 import { bills, type Bill } from "@/db/schema/bills";
 import { ledgerEntries, type LedgerEntry } from "@/db/schema/ledger";
 import { loadBillInputs } from "@/lib/billing/stored-inputs";
-import type { Text } from "@/lib/i18n/locale";
+import { inEachLocale, type Text } from "@/lib/i18n/locale";
 import type { BillInput } from "@/lib/terms/bill/input";
 import { priceBill } from "@/lib/terms/bill/price-bill";
 import { isHeld } from "@/lib/terms/bill/result";
@@ -106,14 +106,7 @@ export async function* checkBills(db: Database): AsyncGenerator<{ checked: numbe
         checkColumns(bill),
         checkEntries(bill, posted.get(bill.id) ?? []),
       ].flatMap((fault) =>
-        fault
-          ? [
-              {
-                ja: verifyMessages.ja.at("bill", bill.number, fault.ja),
-                en: verifyMessages.en.at("bill", bill.number, fault.en),
-              },
-            ]
-          : [],
+        fault ? [inEachLocale((locale) => verifyMessages[locale].at("bill", bill.number, fault[locale]))] : [],
       ),
     );
     yield { checked: page.length, faults };
