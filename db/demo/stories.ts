@@ -1,13 +1,13 @@
-import { colleagueStory } from "./colleague-story";
 import { backOfficeStory } from "./stories/back-office";
+import { colleagueStory } from "./stories/colleague";
 import { paperStory } from "./stories/paper";
 import { paymentsStory } from "./stories/payments";
 import { shopsStory } from "./stories/shops";
 import { standbyStory } from "./stories/standby";
 import { requestsStory } from "./stories/requests";
+import { termsStory } from "./stories/terms";
 import { warningsStory } from "./stories/warnings";
 import type { Story } from "./story";
-import { termsStory } from "./terms-story";
 
 export const STORIES: readonly Story[] = [
   standbyStory,

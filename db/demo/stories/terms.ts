@@ -1,7 +1,7 @@
 import { announceChangesJob } from "@/lib/notices/announce";
 import { publishAnnouncement } from "@/lib/notices/publish-announcement";
 import { addDays, addMonths, firstDayOf, monthOf, type Day } from "@/lib/terms/calendar";
-import type { Demo, Scene, Story } from "./story";
+import type { Demo, Scene, Story } from "../story";
 
 const CONTACT_CHANGE = {
   title: "お知らせの方法の追加",

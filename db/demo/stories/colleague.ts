@@ -1,6 +1,6 @@
 import { inviteUser } from "@/lib/accounts/invite-user";
 import { addDays } from "@/lib/terms/calendar";
-import type { Story } from "./story";
+import type { Story } from "../story";
 
 /** The factory's manager has just been invited to see that one site. The link waits in the outbox. */
 export const colleagueStory: Story = (demo) => {
