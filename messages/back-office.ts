@@ -64,7 +64,7 @@ export const officeMessages = defineMessages((say, format) => ({
   contractTitle: (number: string) => say(`契約 ${number}`, `Contract ${number}`),
   contractDetails: say("契約内容", "Contract details"),
   term: say("契約期間", "Current term"),
-  enterRequest: say("お申込みを代理入力", "Enter a request"),
+  enterRequest: say("お申込み・通知を登録", "Enter a request or notice"),
   fixedOnceBilled: say(
     "請求書を発行済みのため、電圧区分、契約電力の決め方、計量日、供給開始日は変更できません。",
     "Bills have been issued, so the voltage, sizing, metering day and supply start are fixed.",
@@ -99,7 +99,7 @@ export const officeMessages = defineMessages((say, format) => ({
   sureToRemoveRow: say("選んだ行を削除しますか。", "Delete the chosen row?"),
   powerLead: say(
     "供給開始時の値と、その後の記録です。お客さまからの増減のお申込みは、精算を伴うため「お申込み」で扱います。",
-    "The value at the supply start and what followed. A customer's wish for more or less goes through Requests, which also settles it.",
+    "The value at the supply start and what followed. A change that the customer asks for goes through Requests, which works out any settlement.",
   ),
   byDemand: say(
     "実量制のため、契約電力は毎月の最大需要電力から決まります。",
@@ -110,9 +110,9 @@ export const officeMessages = defineMessages((say, format) => ({
   willCorrect: say("発行済みの請求書を訂正する", "I will correct the issued bills"),
   willCorrectHint: say(
     "請求済みの期間の誤りを正す場合にチェックします。",
-    "Tick this to mend a mistake in a period that has been billed.",
+    "Tick this to correct a mistake in a period that has been billed.",
   ),
-  changePayment: say("支払方法を変更する", "Change how it is paid"),
+  changePayment: say("支払方法を変更する", "Change the payment method"),
   debitAccountHint: say(
     "口座振替の場合は、振替口座をすべて入力します。",
     "For direct debit, fill in the whole account.",
@@ -125,7 +125,7 @@ export const officeMessages = defineMessages((say, format) => ({
   addCertificate: say("認定を登録する", "Enter a certificate"),
   covers: say("対象の請求月", "Bill months"),
   monthRange: (first: Month, last: Month) => `${format.billMonth(first)}${say("～", " – ")}${format.billMonth(last)}`,
-  certificateOf: (day: Day) => say(`${format.day(day)}申出の認定`, `Told to us on ${format.day(day)}`),
+  certificateOf: (day: Day) => say(`${format.day(day)}申出の認定`, `Certificate notified on ${format.day(day)}`),
   revoke: say("認定の取消を登録する", "Record a revocation"),
   certificate: say("認定", "Certificate"),
   revokeHint: say(

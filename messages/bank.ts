@@ -37,7 +37,7 @@ export const bankMessages = defineMessages((say, format) => ({
     cancelled: say("銀行による取消", "Cancelled by the bank"),
     dismissed: say("対象外", "Set aside"),
   } satisfies Record<BankTransfer["state"], string>,
-  doubt: say("確認が必要な理由", "Why it waits"),
+  doubt: say("確認が必要な理由", "Why it is unmatched"),
   doubts: {
     unknownPayer: say("名義が不明", "Unknown payer"),
     severalPayers: say("同じ名義が複数", "Several customers match"),
@@ -97,7 +97,7 @@ export const bankMessages = defineMessages((say, format) => ({
   remember: say("この名義を記憶する", "Remember this name"),
   rememberHint: say(
     "次回から、この名義の振込は自動でこのお客さまの入金になります。",
-    "From now on, transfers under this name go to this customer by themselves.",
+    "From now on, transfers under this name go to this customer automatically.",
   ),
   asDeposit: (site: string, yen: number) =>
     say(
@@ -165,7 +165,7 @@ export const bankMessages = defineMessages((say, format) => ({
     "確認後に対象の請求書が変わりました。ページを再読み込みして、もう一度ご確認ください。",
     "The bills have changed since you looked. Reload the page and check again.",
   ),
-  requests: say("依頼の履歴", "Requests"),
+  requests: say("依頼の履歴", "Request files"),
   noRequests: say("依頼データはまだありません", "No request has been made yet"),
   requestTitle: (day: Day) => say(`${format.day(day)}の口座振替`, `Direct debits of ${format.day(day)}`),
   madeOn: (day: Day) => say(`${format.day(day)}作成`, `Made on ${format.day(day)}`),

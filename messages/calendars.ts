@@ -52,7 +52,7 @@ export const calendarMessages = defineMessages((say, format, locale) => {
     auditMoved: (move: Parameters<typeof moveName>[0]) =>
       say(`計量日を変更（${moveName(move)}）`, `Moved a metering day (${moveName(move)})`),
 
-    daysNow: say("今月分の休日", "This month's list"),
+    daysNow: say("現在適用している休日", "Holidays now in force (month/day)"),
     nationalLead: say(
       "内閣府の「国民の祝日」のCSVを取り込むと、その年は内蔵の一覧に代えて使います。祝日が変わったときに取り込んでください。",
       "A year in the Cabinet Office's file replaces the built-in list for that year. Import it when holidays change.",

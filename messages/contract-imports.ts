@@ -104,7 +104,7 @@ export const contractImportMessages = defineMessages((say, format) => ({
   exampleReason: say("設備の増設", "New equipment"),
   underBills: say(
     "この日以降の請求書を発行済みです。誤りを正す場合は、契約の画面で変更してください。",
-    "Bills have been issued for these days. To mend a mistake, use the contract's page.",
+    "Bills have been issued for these days. To correct a mistake, use the contract's page.",
   ),
   fromDayHint: say("変更後の値を使い始めた計量日。", "The metering day from which the new values applied."),
   changedKwHint: say(

@@ -6,7 +6,7 @@ export const curtailmentMessages = defineMessages((say, format, locale) => ({
   title: say("供給の制限・中止", "Curtailments"),
   lead: say(
     "一般送配電事業者が通知した延べ日数と延べ時間から、基本料金を割り引きます（約款第17条）。お客さまの責めによるものは割引の対象外のため、登録しないでください。",
-    "The basic charge is discounted by the days and hours that the grid operator counted (Art. 17). One that the customer caused earns no discount: leave it out.",
+    "The basic charge is discounted by the days and hours that the grid operator counted (Art. 17). A curtailment that the customer caused earns no discount, so leave it out.",
   ),
   none: say("制限・中止の記録はありません", "No curtailment is recorded"),
   record: say("制限・中止を登録する", "Record a curtailment"),
@@ -27,10 +27,14 @@ export const curtailmentMessages = defineMessages((say, format, locale) => ({
   daysUnit: say("日", "days"),
   hoursUnit: say("時間", "hours"),
   counted: say("延べ日数・時間", "Counted"),
-  count: ({ days, hours }: { days: number; hours: number }) => say(`${days}日・${hours}時間`, `${days} d, ${hours} h`),
+  count: ({ days, hours }: { days: number; hours: number }) =>
+    say(
+      `${days}日・${hours}時間`,
+      `${days} ${days === 1 ? "day" : "days"}, ${hours} ${hours === 1 ? "hour" : "hours"}`,
+    ),
   note: say("メモ", "Note"),
   discountedOn: say("割り引く請求書", "Discounted on"),
-  sureToRemove: say("この記録を取り消しますか？", "Remove this curtailment?"),
+  sureToRemove: say("この記録を削除しますか？", "Delete this curtailment?"),
   saved: ({ billMonth, needsCorrection }: { billMonth: Month; needsCorrection: boolean }) =>
     needsCorrection
       ? say(

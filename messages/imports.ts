@@ -28,7 +28,7 @@ export const importMessages = defineMessages((say, format) => {
     } satisfies Record<keyof Counts, string>,
     outcome: say("区分", "Outcome"),
     toCorrections: say("請求の訂正へ", "Go to corrections"),
-    toBilling: say("請求処理へ", "Go to billing"),
+    toBilling: say("月次請求へ", "Go to the monthly run"),
 
     title: say("データ取込", "Imports"),
     lead: say(

@@ -27,7 +27,7 @@ export const installmentMessages = defineMessages((say, format) => {
       "One part comes with each monthly bill, with no interest or fee. If the contract ends, the balance goes whole on the final bill.",
     ),
     none: say("分割払いはありません", "There are no installment plans"),
-    add: say("分割払いを設定する", "Spread bills"),
+    add: say("分割払いを設定する", "Set up installments"),
     describe(deferral: Deferral): string {
       const share =
         "percent" in deferral

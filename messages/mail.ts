@@ -22,7 +22,7 @@ export const mailMessages = defineMessages((say, format) => ({
   subjectLabel: say("件名", "Subject"),
   kind: say("種類", "Kind"),
   kinds: { account: say("招待・アカウント", "Invitations and accounts"), notice: say("お知らせ", "Notices") },
-  createdAt: say("作成日時", "Written"),
+  createdAt: say("作成日時", "Created"),
   sentAt: say("送信日時", "Sent"),
   expiresAt: say("送信期限", "Dropped if unsent by"),
   attempts: say("送信を試みた回数", "Attempts"),

@@ -70,7 +70,7 @@ export const menuMessages = defineMessages((say, f) => {
     pricesFrom: (day: Day) =>
       say(`${f.day(day)}以降の計量日から`, `From the first metering day on or after ${f.day(day)}`),
     changeAhead: (day: Day) => say(`${f.day(day)}に改定予定`, `Changes on ${f.day(day)}`),
-    priceStates: { past: say("適用終了", "Past"), current: say("適用中", "In force"), ahead: say("予定", "Ahead") },
+    priceStates: { past: say("適用終了", "Past"), current: say("適用中", "In force"), ahead: say("予定", "Upcoming") },
     fromDay: say("効力発生日", "Takes effect on"),
     firstDayHint: say(
       "最初に請求する期間の初日か、それより前の日。",
@@ -155,7 +155,7 @@ export const menuMessages = defineMessages((say, f) => {
         `The change that we announced for ${f.day(startsOn)} will not take place.`,
       ),
 
-    adjustments: say("燃料費等調整単価", "Monthly adjustment"),
+    adjustments: say("低圧の調整単価（燃料費等調整）", "Low-voltage adjustment unit price"),
     adjustmentsLead: say(
       "請求月ごとに、すべてのメニューへ適用します。値引きになる月はマイナスで入力します。",
       "One unit price for each bill month, for all menus. Enter a discount as a negative figure.",

@@ -5,7 +5,7 @@ export const otherChargeMessages = defineMessages((say, format) => ({
     "工事費負担金、損害賠償金、違約金は、電気料金とは別の請求書で、振込によりお支払いいただきます。",
     "Construction costs, damages and penalties go on a bill of their own, paid by transfer.",
   ),
-  add: say("請求書を作成する", "Make a bill"),
+  add: say("請求書を作成する", "Create a bill"),
   none: say("その他の請求はまだありません", "There are no other charges yet"),
   chooseContract: say("契約を選んでください。", "Choose the contract."),
   contractHint: say("お客さま名、ご使用場所、契約番号", "Customer, site or contract number"),

@@ -16,7 +16,7 @@ export const paperBatchMessages = defineMessages((say, f) => ({
   onlyOrdered: say("郵送中の契約のみ", "With a standing order"),
   waiting: say("印刷待ち", "Waiting to be printed"),
   noneWaiting: say("印刷待ちの請求書はありません", "No bill is waiting to be printed"),
-  print: (count: number) => say(`${f.number(count)}通の印刷用PDFを作成`, `Make the PDF of ${f.number(count)}`),
+  print: (count: number) => say(`${f.number(count)}通の印刷用PDFを作成`, `Make the PDF (${f.number(count)} to print)`),
   batches: say("印刷の履歴", "Batches"),
   noBatches: say("印刷の履歴はまだありません", "Nothing has been printed yet"),
   batch: say("印刷", "Batch"),
@@ -41,7 +41,7 @@ export const paperBatchMessages = defineMessages((say, f) => ({
     say("A4、片面、実際のサイズ（100%）で印刷します。", "Print on A4, single-sided, at actual size (100%)."),
     say(
       "右下のページ番号で1通ずつに分け、左右の目印で三つ折りにして、宛名を表に長形3号の窓付き封筒へ入れます。",
-      "Part the bills by the page numbers at the foot. Fold each in three at the marks, address outward, into a 長形3号 window envelope.",
+      "Separate the bills by the page numbers at the foot. Fold each in three at the marks, address outward, into a Chōkei 3 window envelope (120 × 235 mm).",
     ),
     say("投函したら、発送済みにします。", "Once they are in the post, mark the batch as posted."),
   ],

@@ -112,7 +112,7 @@ export const paymentMessages = defineMessages((say, format, locale) => ({
   payerNames: say("確認済みの振込名義", "Confirmed payer names"),
   payerNamesLead: say(
     "この名義の振込は、自動でこのお客さまの入金になります。",
-    "Transfers under these names go to this customer by themselves.",
+    "Transfers under these names go to this customer automatically.",
   ),
   forget: say("解除", "Forget"),
   forgotten: say("振込名義を解除しました。", "The name is forgotten."),

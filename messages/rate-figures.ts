@@ -77,7 +77,7 @@ export const rateFigureMessages = defineMessages((say, format, locale) => {
       ),
     alreadyEntered: say(
       "別の値が入力済みです。直す場合は、一覧の「変更」から行ってください。",
-      "Another figure is already entered for this. To mend it, use Change in the list.",
+      "Another figure is already entered for this. To correct it, use Change in the list.",
     ),
     thresholdOrder: say("還元基準単価以上にしてください。", "This cannot be below the refund threshold."),
     notMonthDays: say(
@@ -87,7 +87,7 @@ export const rateFigureMessages = defineMessages((say, format, locale) => {
     usedByBills: (count: number) =>
       say(
         `発行済みの請求書${format.number(count)}件が使った値のため、削除できません。誤りは、正しい値を入力して訂正してください。`,
-        `Issued bills used this figure (${format.number(count)}), so it cannot be deleted. To mend it, enter the right one.`,
+        `Issued bills used this figure (${format.number(count)}), so it cannot be deleted. To correct it, enter the right one.`,
       ),
     auditSaved: (title: string, key: string) => say(`${title}（${key}）を登録`, `Entered: ${title} (${key})`),
     auditRemoved: (title: string, key: string) => say(`${title}（${key}）を削除`, `Deleted: ${title} (${key})`),

@@ -16,7 +16,7 @@ export const rateMessages = defineMessages((say, format, locale) => {
       fuelPrices: say("燃料価格", "Fuel"),
       spot: say("JEPX価格", "JEPX"),
       capacityUnits: say("容量拠出金", "Capacity"),
-      adjustmentUnits: say("低圧の調整", "Low voltage"),
+      adjustmentUnits: say("低圧の調整単価", "Low voltage"),
       surchargeUnits: say("再エネ賦課金", "Surcharge"),
       reliefUnits: say("国の支援", "Relief"),
       dated: say("係数・基準・税率", "Other rates"),

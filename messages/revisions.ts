@@ -15,7 +15,11 @@ export const revisionMessages = defineMessages((say, f) => ({
   announcedBy: say("通知した担当者", "Announced by"),
   contracts: say("対象の契約", "Contracts"),
   count: (count: number) => say(`${f.number(count)}件`, f.number(count)),
-  states: { ahead: say("適用前", "Ahead"), started: say("適用開始", "Started"), withdrawn: say("取消し", "Withdrawn") },
+  states: {
+    ahead: say("適用前", "Upcoming"),
+    started: say("適用開始", "Started"),
+    withdrawn: say("取消し", "Withdrawn"),
+  },
 
   what: say("改定の内容", "The revision"),
   groupLead: say(
@@ -35,9 +39,9 @@ export const revisionMessages = defineMessages((say, f) => ({
   ),
   basicChange: say("基本料金単価の増減", "Change in the basic price"),
   energyChange: say("電力量料金単価の増減", "Change in every energy price"),
-  changeHint: say("税込み。値下げはマイナスで入力します。", "With tax. A minus sign lowers it."),
+  changeHint: say("税込。値下げはマイナスで入力します。", "With tax. A minus sign lowers it."),
   now: (unit: string) => say(`改定前は${f.yen(unit)}`, `Now ${f.yen(unit)}`),
-  preview: say("対象と単価を確認する", "Show what it does"),
+  preview: say("対象と単価を確認する", "Review the new prices"),
   reaches: (count: number) =>
     say(
       `${f.number(count)}件の契約に通知します`,

@@ -86,7 +86,7 @@ export const settingsMessages = defineMessages((say, format, locale) => {
     ),
     logo: say("ロゴ", "Logo"),
     logoLead: say("ポータルの上部と請求書のPDFに表示します。", "Shown at the top of the portal and on PDFs."),
-    logoFile: say("ロゴの画像", "Picture"),
+    logoFile: say("ロゴの画像", "Logo file"),
     logoHint: (kilobytes: number) => say(`PNGまたはJPEG、${kilobytes} KBまで。`, `PNG or JPEG, up to ${kilobytes} KB.`),
     currentLogo: say("現在のロゴ", "The present logo"),
     upload: say("ロゴを登録する", "Upload the logo"),

@@ -22,7 +22,7 @@ export const todayMessages = defineMessages((say, format, locale) => {
     runMonthNote: say("計量期間が終わった契約があります。", "Their metering periods have ended."),
     clearHeld: (month: Month) =>
       say(`${format.billMonth(month)}の保留を解消する`, `Clear the held bills of ${format.month(month)}`),
-    clearHeldNote: say("計算に必要な値がそろっていません。", "They lack a value that the bill needs."),
+    clearHeldNote: say("計算に必要な値がそろっていません。", "Each is missing something that it needs."),
     issueReady: (month: Month) =>
       say(`${format.billMonth(month)}の請求書を発行する`, `Issue the ready bills of ${format.month(month)}`),
     missing: {

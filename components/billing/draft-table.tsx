@@ -18,7 +18,7 @@ interface DraftTableProps {
 
 export function DraftTable({ billMonth, view, drafts, locale }: DraftTableProps): ReactNode {
   const [words, common, format] = [billRunMessages[locale], commonMessages[locale], formats[locale]];
-  const yen = (amountYen: number | null): string => (amountYen === null ? "–" : format.yen(amountYen));
+  const yen = (amountYen: number | null): string => (amountYen === null ? "—" : format.yen(amountYen));
   const isReady = view === "ready";
   return (
     <DataTable

@@ -60,4 +60,4 @@ export function DueCell({ dueOn, isOverdue, locale }: { dueOn: Day; isOverdue: b
 }
 
 /** A dash for zero, so that the figures that matter stand out. */
-export const yenOrDash = (yen: number, locale: Locale): string => (yen === 0 ? "–" : formats[locale].yen(yen));
+export const yenOrDash = (yen: number, locale: Locale): string => (yen === 0 ? "—" : formats[locale].yen(yen));

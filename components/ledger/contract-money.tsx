@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { ButtonLink, ButtonRow, Section } from "@/components/ui";
 import type { Contract } from "@/db/schema/contracts";
+import type { Customer } from "@/db/schema/customers";
 import type { Locale } from "@/lib/i18n/locale";
 import type { Day } from "@/lib/terms/calendar";
 import { editionOn } from "@/lib/terms/editions";
@@ -9,6 +10,34 @@ import { installmentMessages } from "@/messages/installments";
 import { layoutMessages } from "@/messages/layout";
 import { paymentMessages } from "@/messages/payments";
 import { accountPath } from "./cells";
+
+function MoneyLinks({ links, locale }: { links: { label: string; href: string }[]; locale: Locale }): ReactNode {
+  return (
+    <Section title={layoutMessages[locale].staffGroups.money}>
+      <ButtonRow>
+        {links.map(({ label, href }) => (
+          <ButtonLink key={href} small variant="secondary" href={href}>
+            {label}
+          </ButtonLink>
+        ))}
+      </ButtonRow>
+    </Section>
+  );
+}
+
+/** From a customer's page to each list of money work, searched for that customer. */
+export function CustomerMoneyLinks({ customer, locale }: { customer: Customer; locale: Locale }): ReactNode {
+  const { staffLinks } = layoutMessages[locale];
+  const q = customer.number;
+  const links = [
+    { label: staffLinks.corrections, href: withQuery("/staff/corrections", { view: "issued", q }) },
+    { label: staffLinks.charges, href: withQuery("/staff/charges", { q }) },
+    { label: staffLinks.deposits, href: withQuery("/staff/deposits", { q }) },
+    { label: staffLinks.installments, href: withQuery("/staff/installments", { q }) },
+    { label: staffLinks.paper, href: withQuery("/staff/paper/orders", { q }) },
+  ];
+  return <MoneyLinks links={links} locale={locale} />;
+}
 
 /** From a contract's page to the money work on it. */
 export function ContractMoneyLinks({
@@ -20,7 +49,7 @@ export function ContractMoneyLinks({
   today: Day;
   locale: Locale;
 }): ReactNode {
-  const { staffLinks, staffGroups } = layoutMessages[locale];
+  const { staffLinks } = layoutMessages[locale];
   const { takesDeposit, installments } = editionOn(contract.terms, today);
   const links = [
     {
@@ -34,16 +63,7 @@ export function ContractMoneyLinks({
       label: installmentMessages[locale].add,
       href: withQuery("/staff/installments/new", { numbers: contract.number }),
     },
+    { label: staffLinks.paper, href: withQuery("/staff/paper/orders", { q: contract.number }) },
   ].filter((link) => link !== false);
-  return (
-    <Section title={staffGroups.money}>
-      <ButtonRow>
-        {links.map(({ label, href }) => (
-          <ButtonLink key={href} small variant="secondary" href={href}>
-            {label}
-          </ButtonLink>
-        ))}
-      </ButtonRow>
-    </Section>
-  );
+  return <MoneyLinks links={links} locale={locale} />;
 }

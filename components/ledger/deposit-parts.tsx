@@ -9,7 +9,7 @@ import { depositMessages } from "@/messages/deposits";
 import { statementMessages } from "@/messages/statement";
 
 export function returnDay({ heldYen, returnBy }: Deposit, locale: Locale): string {
-  if (heldYen === 0) return "–";
+  if (heldYen === 0) return "—";
   return returnBy ? formats[locale].day(returnBy) : depositMessages[locale].atTheEnd;
 }
 

@@ -54,7 +54,7 @@ export function TransferList({
             header: words.doubt,
             cell: (row) => row.doubt && <Badge tone="warning">{words.doubts[row.doubt]}</Badge>,
           },
-          isWaiting && { header: words.likelyPayer, cell: (row) => row.customerName ?? "–" },
+          isWaiting && { header: words.likelyPayer, cell: (row) => row.customerName ?? "—" },
           {
             header: common.actions,
             actions: true,

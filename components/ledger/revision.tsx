@@ -12,7 +12,7 @@ import { correctionMessages } from "@/messages/corrections";
 import { statementMessages } from "@/messages/statement";
 
 function LineCell({ line }: { line?: PrintedLine }): ReactNode {
-  if (!line) return "–";
+  if (!line) return "—";
   return (
     <>
       {line.amount}
@@ -51,7 +51,7 @@ function Comparison({ before, after, locale }: { before: PricedBill; after: Pric
           {
             header: words.difference,
             numeric: true,
-            cell: ({ difference }) => (Number(difference) === 0 ? "–" : <strong>{words.signed(difference)}</strong>),
+            cell: ({ difference }) => (Number(difference) === 0 ? "—" : <strong>{words.signed(difference)}</strong>),
             footer: words.signed(after.amountDue - before.amountDue),
           },
         ]}

@@ -113,7 +113,7 @@ export function PowerSection(props: Props): ReactNode {
             startColumn(negotiated, props),
             { header: names.powerKind, cell: (row) => names.powerKinds[row.kind] },
             { header: names.contractKw, numeric: true, cell: (row) => formats[locale].kw(row.kw) },
-            { header: reason, cell: (row) => row.reason || "–" },
+            { header: reason, cell: (row) => row.reason || "—" },
           ]}
         />
       )}

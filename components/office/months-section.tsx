@@ -33,11 +33,11 @@ export function MonthsSection(props: RecordProps): ReactNode {
   ): Column<MonthFigures> => ({
     header: names[name],
     numeric: true,
-    cell: (row) => (typeof row[name] === "number" ? show(row[name]) : "–"),
+    cell: (row) => (typeof row[name] === "number" ? show(row[name]) : "—"),
   });
   function billCell({ bill, isMovedIn }: MonthFigures): ReactNode {
     if (bill) return <Link href={`/staff/bills/${bill.id}`}>{format.yen(bill.amountDueYen)}</Link>;
-    return isMovedIn ? <Note>{words.beforeMovingIn}</Note> : "–";
+    return isMovedIn ? <Note>{words.beforeMovingIn}</Note> : "—";
   }
   const columns: (Column<MonthFigures> | false)[] = [
     { header: names.billMonth, nowrap: true, cell: (row) => format.billMonth(row.billMonth) },
@@ -47,7 +47,7 @@ export function MonthsSection(props: RecordProps): ReactNode {
     isHighVoltage && {
       header: names.powerFactor,
       numeric: true,
-      cell: (row) => (row.powerFactor ? `${row.powerFactor}%` : "–"),
+      cell: (row) => (row.powerFactor ? `${row.powerFactor}%` : "—"),
     },
     { header: words.bill, numeric: true, cell: billCell },
   ];

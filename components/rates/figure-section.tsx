@@ -26,9 +26,9 @@ export function FigureSection({ sheet, locale, builtIn, children }: FigureSectio
     .map(([name], place) => ({
       header: names.fields[name],
       numeric: name !== "days",
-      cell: (row: FigureRow) => row.facts(locale)[place]?.[1] || "–",
+      cell: (row: FigureRow) => row.facts(locale)[place]?.[1] || "—",
     }))
-    .filter(({ cell }) => rows.some((row) => cell(row) !== "–"));
+    .filter(({ cell }) => rows.some((row) => cell(row) !== "—"));
   const actions = (row: FigureRow): ReactNode => (
     <>
       <ButtonLink small variant="quiet" href={`${figurePath(table, { key: keyText(row.key) })}#${table}`}>

@@ -11,7 +11,7 @@ export function SpotMonths({ months, locale }: { months: readonly SpotMonth[]; l
   const words = rateMessages[locale];
   function cell(row: SpotMonth, area: Area): ReactNode {
     const state = row.areas[area];
-    if (!state) return "–";
+    if (!state) return "—";
     return "mean" in state ? state.mean : <Badge tone="warning">{words.lacking(state.lacking)}</Badge>;
   }
   return (

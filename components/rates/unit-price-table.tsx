@@ -24,13 +24,13 @@ export function UnitPriceTable({ caption, rows, first, awaiting, locale }: UnitP
     numeric: true,
     cell({ lines, awaited }) {
       const key = awaited[kind];
-      return key ? awaiting(kind, key) : (lines[kind]?.amount ?? "–");
+      return key ? awaiting(kind, key) : (lines[kind]?.amount ?? "—");
     },
   }));
   const total: Column<UnitPriceRow> = {
     header: commonMessages[locale].total,
     numeric: true,
-    cell: (row) => (row.total ? <b>{row.total}</b> : "–"),
+    cell: (row) => (row.total ? <b>{row.total}</b> : "—"),
   };
   return <DataTable caption={caption} rows={rows} phone="grid" columns={[first, total, ...columns]} />;
 }

@@ -37,7 +37,7 @@ export function InspectionPlan({
         empty={words.noInspections}
         columns={[
           { header: words.inspectionDays, cell: words.days },
-          { header: words.note, cell: (row) => row.note || "–" },
+          { header: words.note, cell: (row) => row.note || "—" },
           { header: words.notifiedOn, nowrap: true, cell: (row) => formats[locale].day(row.notifiedOn) },
           standby.canNotify && {
             header: common.actions,

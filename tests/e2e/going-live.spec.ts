@@ -185,7 +185,7 @@ test("a retailer goes from an empty database to a customer who reads its bill", 
       "4.88",
       "0.50",
       "3.98",
-      "–",
+      "—",
     ]);
     await expect(customer.locator("#working")).toContainText("13.88円");
     await expectUsable(customer, "毎月の単価");

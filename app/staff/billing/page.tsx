@@ -11,7 +11,7 @@ export default staffPage(async ({ context, locale, format }) => {
   const words = billRunMessages[locale];
   const months = await listBillMonths(context);
   const flagged = (count: number, tone: "info" | "warning" | "neutral"): React.ReactNode =>
-    count > 0 ? <Badge tone={tone}>{words.bills(count)}</Badge> : "–";
+    count > 0 ? <Badge tone={tone}>{words.bills(count)}</Badge> : "—";
   return (
     <>
       <PageHeader title={layoutMessages[locale].staffLinks.billing} description={words.lead} />

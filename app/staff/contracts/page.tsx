@@ -83,7 +83,12 @@ export default staffPage(async ({ context, locale, format, query }) => {
             cell: ({ contract, negotiatedKw, menuSize }) =>
               negotiatedKw ? format.kw(negotiatedKw) : contract.sizing ? terms.sizings[contract.sizing] : menuSize,
           },
-          { header: names.meteringDay, numeric: true, hideOnPhone: true, cell: (row) => row.contract.meteringDay },
+          {
+            header: names.meteringDay,
+            numeric: true,
+            hideOnPhone: true,
+            cell: (row) => names.dayOfMonth(row.contract.meteringDay),
+          },
           {
             header: names.supplyStart,
             nowrap: true,

@@ -70,6 +70,7 @@ export default staffPage(async ({ context, locale, format, params, query }) => {
           ]}
         />
       </Section>
+      <ContractMoneyLinks contract={contract} today={context.today} locale={locale} />
       <ContractRequests
         contractId={contract.id}
         found={requests}
@@ -84,7 +85,6 @@ export default staffPage(async ({ context, locale, format, params, query }) => {
         <PaymentSection {...shared} />
         <CertificatesSection {...shared} />
       </Columns>
-      <ContractMoneyLinks contract={contract} today={context.today} locale={locale} />
       <MonthsSection {...shared} />
     </>
   );

@@ -1,4 +1,5 @@
 import { startViewingAction } from "@/app/actions";
+import { CustomerMoneyLinks } from "@/components/ledger/contract-money";
 import { CustomerSites } from "@/components/office/customer-sites";
 import { factItems } from "@/components/office/fact-items";
 import { customerTrail } from "@/components/office/trail";
@@ -10,6 +11,7 @@ import { staffPage } from "@/lib/web";
 import { officeMessages } from "@/messages/back-office";
 import { commonMessages } from "@/messages/common";
 import { layoutMessages } from "@/messages/layout";
+import { paymentMessages } from "@/messages/payments";
 
 export default staffPage(async ({ context, locale, params, query }) => {
   const [words, links] = [officeMessages[locale], layoutMessages[locale].staffLinks];
@@ -27,7 +29,7 @@ export default staffPage(async ({ context, locale, params, query }) => {
               {links.bills}
             </ButtonLink>
             <ButtonLink variant="secondary" href={`/staff/payments/accounts/${customer.id}`}>
-              {links.payments}
+              {paymentMessages[locale].account}
             </ButtonLink>
             <ButtonLink variant="secondary" href={`${here}/users`}>
               {words.manageUsers}
@@ -64,6 +66,7 @@ export default staffPage(async ({ context, locale, params, query }) => {
       >
         <DescriptionList columns={2} items={factItems(recordFacts[locale].customer(customer))} />
       </Section>
+      <CustomerMoneyLinks customer={customer} locale={locale} />
       <CustomerSites record={record} isSearched={Boolean(query.q)} locale={locale} />
     </>
   );

@@ -19,7 +19,7 @@ export default staffPage(async ({ context, locale, format, query }) => {
   ): Column<PreviewedBill> => ({
     header,
     numeric: true,
-    cell: ({ amounts }) => (amounts ? format.yen(yenOf(amounts)) : "–"),
+    cell: ({ amounts }) => (amounts ? format.yen(yenOf(amounts)) : "—"),
     footer: format.yen(sumWhole(bills.rows.map(({ amounts }) => (amounts ? yenOf(amounts) : 0)))),
   });
   const site = ({ supply, amounts }: PreviewedBill): ReactNode => (

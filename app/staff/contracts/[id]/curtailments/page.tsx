@@ -1,3 +1,4 @@
+import { customerTrail } from "@/components/office/trail";
 import {
   ActionButton,
   ActionForm,
@@ -14,7 +15,6 @@ import { monthOf } from "@/lib/terms/calendar";
 import { staffPage } from "@/lib/web";
 import { commonMessages } from "@/messages/common";
 import { curtailmentMessages } from "@/messages/curtailments";
-import { layoutMessages } from "@/messages/layout";
 import { recordCurtailmentAction, removeCurtailmentAction } from "./actions";
 
 export default staffPage(async ({ context, locale, format, params }) => {
@@ -28,7 +28,7 @@ export default staffPage(async ({ context, locale, format, params }) => {
         title={words.title}
         description={words.lead}
         breadcrumb={[
-          { label: layoutMessages[locale].staffLinks.contracts, href: "/staff/contracts" },
+          ...customerTrail(locale, supply.customer),
           { label: supply.site.name, href: `/staff/contracts/${contractId}` },
         ]}
       />
@@ -41,7 +41,7 @@ export default staffPage(async ({ context, locale, format, params }) => {
           { header: words.supply, cell: (row) => words.supplies[row.supply] },
           { header: words.counted, numeric: true, cell: words.count },
           { header: words.discountedOn, nowrap: true, cell: (row) => format.billMonth(row.billMonth) },
-          { header: words.note, cell: (row) => row.note || "–" },
+          { header: words.note, cell: (row) => row.note || "—" },
           {
             header: common.actions,
             actions: true,

@@ -19,7 +19,7 @@ export default customerPage(async ({ context, locale, params, query }) => {
             { label: commonMessages[locale].site, value: supply.site.name },
             { label: words.condition, value: words.conditions[window.condition], changeHref },
             { label: words.timeOfUse, value: words.window(window), changeHref },
-            { label: words.note, value: window.note || "–", changeHref },
+            { label: words.note, value: window.note || "—", changeHref },
           ]}
         />
         <Alert title={words.costTitle}>{words.cost(backup, window.condition)}</Alert>
