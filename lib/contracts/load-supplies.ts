@@ -62,11 +62,14 @@ export const contractIdsOf = (supplies: readonly Supply[]): string[] => supplies
 
 /**
  * The day whose dated prices and power serve a bill month: its period's first. Where the grid operator moved that day
- * earlier, the usual one, so that a change agreed for the usual day is not put off by a month.
+ * earlier, the usual one, so that a change agreed for the usual day is not put off by a month. A supply that ends
+ * between the two never gets that change: its customer may have refused those very prices.
  */
 export function termsDayOf({ dates }: Supply, billMonth: Month): Day {
   const usualDay = dayInMonth(addMonths(billMonth, -1), dates.meteringDay);
-  return later(later(meteringPeriod(dates, billMonth).firstDay, usualDay), dates.supplyStart);
+  const firstDay = later(meteringPeriod(dates, billMonth).firstDay, dates.supplyStart);
+  const { lastSupplyDay = usualDay } = dates;
+  return firstDay <= lastSupplyDay && lastSupplyDay < usualDay ? firstDay : later(firstDay, usualDay);
 }
 
 /** The first bill month that a row dated `fromDay` serves. */
