@@ -1,8 +1,9 @@
-import { and, eq, inArray, sql, type SQL } from "drizzle-orm";
+import { and, eq, inArray, or, sql } from "drizzle-orm";
 import { z } from "zod";
 import { bills } from "@/db/schema/bills";
-import { contractPowers, contractPrices, contracts, meteringDayMoves } from "@/db/schema/contracts";
+import { contracts, meteringDayMoves } from "@/db/schema/contracts";
 import { sites } from "@/db/schema/customers";
+import { DATED_TABLES } from "@/lib/contracts/dated-rows";
 import { lockRegister } from "@/lib/contracts/overlaps";
 import { formats } from "@/lib/i18n/format";
 import { inEachLocale, type Text } from "@/lib/i18n/locale";
@@ -58,12 +59,14 @@ export async function moveMeteringDay(outer: Context, input: unknown): Promise<v
     const before = stored?.movedTo ?? usual;
     if (before === movedTo) return;
 
-    const startsOnIt = (table: typeof contractPrices | typeof contractPowers): SQL =>
-      sql`exists (select from ${table} where ${table.contractId} = ${contracts.id} and ${table.fromDay} = ${before})`;
+    const startsOnIt = DATED_TABLES.map(
+      (table) =>
+        sql`exists (select from ${table} where ${table.contractId} = ${contracts.id} and ${table.fromDay} = ${before})`,
+    );
     const affected = await db
       .select({
         customerId: contracts.customerId,
-        isDatedOnIt: sql<boolean>`${contracts.supplyStart} < ${before} and (${startsOnIt(contractPrices)} or ${startsOnIt(contractPowers)})`,
+        isDatedOnIt: sql<boolean>`${contracts.supplyStart} < ${before} and ${or(...startsOnIt)}`,
       })
       .from(contracts)
       .innerJoin(sites, eq(sites.id, contracts.siteId))

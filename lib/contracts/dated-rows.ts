@@ -1,5 +1,6 @@
 // Rules that a contract's dated prices and its dated power have in common.
-import type { ContractPower } from "@/db/schema/contracts";
+import { contractPowers, contractPrices, type ContractPower } from "@/db/schema/contracts";
+import { backupSupplies, reserveSupplies } from "@/db/schema/standby";
 import type { Problem } from "@/lib/i18n/refusal";
 import { addMonths, dayInMonth, monthOf, type Day } from "@/lib/terms/calendar";
 import { isMeteringDay, meteringDayOnOrAfter } from "@/lib/terms/metering-period";
@@ -9,6 +10,9 @@ import { problemsAmong } from "./contract-fields";
 import { firstBillMonthFrom, type Supply } from "./load-supplies";
 
 const words = contractCheckMessages.text;
+
+/** A high-voltage contract's terms that start with a period. */
+export const DATED_TABLES = [contractPrices, contractPowers, reserveSupplies, backupSupplies];
 
 type PowerRow = Pick<ContractPower, "fromDay" | "kind">;
 

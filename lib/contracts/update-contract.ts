@@ -1,10 +1,9 @@
-import { and, eq } from "drizzle-orm";
+import { and, eq, ne } from "drizzle-orm";
 import { z } from "zod";
 import type { Database } from "@/db/database";
 import { billDrafts } from "@/db/schema/bill-runs";
 import {
   contractPowers,
-  contractPrices,
   contracts,
   debitAccounts,
   pastPeriods,
@@ -39,6 +38,7 @@ import {
 } from "./change-contract";
 import { problemsAmong, recordNumber, supplyFields, supplyProblems } from "./contract-fields";
 import { clashesOf } from "./create-contract";
+import { DATED_TABLES } from "./dated-rows";
 import { recordFacts, type Facts } from "./describe-records";
 import { findSupply } from "./load-supplies";
 
@@ -63,12 +63,10 @@ async function contradictions(db: Database, before: State, after: State): Promis
       ...problemsAmong([isAfterFirstBill, "firstBillMonth", text]),
     ];
   }
-  const starts = await Promise.all(
-    [contractPrices, contractPowers].map((table) =>
-      db.select({ fromDay: table.fromDay }).from(table).where(eq(table.contractId, before.id)),
-    ),
-  );
-  if (starts.flat().every(({ fromDay }) => fromDay === before.supplyStart)) return [];
+  let laterRows = 0;
+  for (const table of DATED_TABLES)
+    laterRows += await db.$count(table, and(eq(table.contractId, before.id), ne(table.fromDay, before.supplyStart)));
+  if (laterRows === 0) return [];
   return differing(FIXED_BY_LATER_ROWS).map((field) => ({ field, text: words((t) => t.fixedByHistory) }));
 }
 
@@ -103,11 +101,13 @@ export const updateContract = (outer: Context, input: ContractInput): Promise<Ch
     ]);
 
     await db.update(contracts).set(edits).where(eq(contracts.id, contractId));
-    await db
-      .update(contractPrices)
-      .set({ fromDay: supplyStart })
-      .where(and(eq(contractPrices.contractId, contractId), eq(contractPrices.fromDay, oldStart)));
     await db.delete(contractPowers).where(isFirstPower);
+    for (const table of DATED_TABLES) {
+      await db
+        .update(table)
+        .set({ fromDay: supplyStart })
+        .where(and(eq(table.contractId, contractId), eq(table.fromDay, oldStart)));
+    }
     if (contractKw)
       await db
         .insert(contractPowers)
@@ -123,8 +123,7 @@ export const updateContract = (outer: Context, input: ContractInput): Promise<Ch
   });
 
 const OWN_TABLES = [
-  contractPrices,
-  contractPowers,
+  ...DATED_TABLES,
   debitAccounts,
   surchargeCertificates,
   pastPeriods,

@@ -3,6 +3,7 @@ import { beforeEach, describe, expect, it } from "vitest";
 import { billDrafts } from "@/db/schema/bill-runs";
 import { loadBillInputs } from "@/lib/billing/stored-inputs";
 import { savePowerFactor } from "@/lib/contracts/save-month-figures";
+import { updateContract } from "@/lib/contracts/update-contract";
 import { recordCurtailment, removeCurtailment } from "@/lib/curtailments/record-curtailment";
 import { previewCorrection } from "@/lib/ledger/corrections/correct-contract";
 import { changeBackupEnd, notifyBackupUse, withdrawBackupUse } from "@/lib/standby/notify-backup-use";
@@ -74,6 +75,23 @@ describe("reserve supply", () => {
     });
     expect(priceBill((await loadBillInputs(database.db, [bill.id])).get(bill.id))).toEqual(bill.priced);
     expect(await amountsOf("2025-08")).not.toHaveProperty("reserveBasic");
+  });
+
+  it("moves with a supply start that is mended", async () => {
+    const late = await addContract(database.db, { supplyStart: "2025-06-05" });
+    for (const meter of ["main", "reserve"])
+      await addReadings(database.db, late, "2025-06-01", "2025-06-30", { meter });
+    await saveReserve(staff(), { contractId: late.id, fromDay: "2025-06-05", basicUnit: "80" });
+    const details = {
+      voltage: "high",
+      sizing: "negotiated",
+      contractKw: 600,
+      meteringDay: 1,
+      supplyStart: "2025-06-01",
+    };
+    await updateContract(staff(), { ...details, contractId: late.id, contractNumber: late.number });
+    const bill = (await runMonth(staff(), "2025-07")).find((each) => each.contractId === late.id);
+    expect(bill.priced.amounts.reserveBasic).toBe("48000.00");
   });
 
   it("is refused off a metering day, with a correction for high voltage, and unasked over issued bills", async () => {
