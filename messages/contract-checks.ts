@@ -110,8 +110,8 @@ export const contractCheckMessages = defineMessages((say, format) => ({
     "The customer was told of these prices in a revision. Deal with them under Price revisions.",
   ),
   setByRequest: say(
-    "承認済みのお申込みによる変更のため、削除できません。",
-    "An approved request made this change, so it cannot be deleted.",
+    "承認済みのお申込みによる変更のため、ここでは修正・削除できません。承認を取り消すか、新しいお申込みで変更してください。",
+    "An approved request made this change, so it cannot be edited or deleted here. Take the approval back, or enter a new request.",
   ),
   inUse: say(
     "請求書、お申込み、ユーザーなどの記録があるため、削除できません。",

@@ -1,8 +1,10 @@
-import { and, eq } from "drizzle-orm";
+import { and, eq, inArray } from "drizzle-orm";
 import { z } from "zod";
+import type { Database } from "@/db/database";
 import { contractPowers, type ContractPower } from "@/db/schema/contracts";
 import { requests } from "@/db/schema/requests";
 import { Refusal } from "@/lib/i18n/refusal";
+import { POWER_KINDS } from "@/lib/requests/outlook";
 import type { Day } from "@/lib/terms/calendar";
 import type { Context } from "@/lib/use-case/context";
 import { field } from "@/lib/use-case/fields";
@@ -33,14 +35,26 @@ const powerInput = dated.extend({
   reason: field.text(),
 });
 
+/** The customer holds the approval as a document, and a settlement is worked out from it. */
+async function requireNotRequested(db: Database, { contractId, fromDay }: ContractPower): Promise<void> {
+  const madeIt = and(
+    eq(requests.contractId, contractId),
+    eq(requests.state, "approved"),
+    inArray(requests.kind, POWER_KINDS),
+    eq(requests.effectiveOn, fromDay),
+  );
+  if ((await db.$count(requests, madeIt)) > 0) throw new Refusal(words((t) => t.setByRequest));
+}
+
 async function putPower({ db }: Context, supply: Supply, fromDay: Day, after?: ContractPower): Promise<ContractChange> {
   const isOwn = eq(contractPowers.contractId, supply.contract.id);
   const rows = await db.select().from(contractPowers).where(isOwn);
   if (after) refuseIfAny(powerProblems(supply, after, rows));
   const before = rows.find((row) => row.fromDay === fromDay);
+  const isSamePower = before?.kind === after?.kind && before?.kw === after?.kw;
+  if (before && !isSamePower) await requireNotRequested(db, before);
   await db.delete(contractPowers).where(and(isOwn, eq(contractPowers.fromDay, fromDay)));
   if (after) await db.insert(contractPowers).values(after);
-  const isSamePower = before?.kind === after?.kind && before?.kw === after?.kw;
   return {
     action: "power",
     part: (locale) =>
@@ -62,11 +76,5 @@ export const removePower = (outer: Context, input: ContractInput): Promise<Chang
   changeContract(outer, input, async (context, supply) => {
     const { fromDay } = parseInput(dated, input);
     if (fromDay <= supply.contract.supplyStart) throw new Refusal(words((t) => t.firstRowStays));
-    const madeIt = and(
-      eq(requests.contractId, supply.contract.id),
-      eq(requests.state, "approved"),
-      eq(requests.effectiveOn, fromDay),
-    );
-    if ((await context.db.$count(requests, madeIt)) > 0) throw new Refusal(words((t) => t.setByRequest));
     return putPower(context, supply, fromDay);
   });
