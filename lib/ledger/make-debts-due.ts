@@ -1,4 +1,4 @@
-import { and, eq, sql } from "drizzle-orm";
+import { and, eq, inArray, isNotNull, sql } from "drizzle-orm";
 import { insertMany } from "@/db/bulk";
 import { bills } from "@/db/schema/bills";
 import { billBalances } from "@/db/schema/ledger";
@@ -9,6 +9,7 @@ import { addDays } from "@/lib/terms/calendar";
 import { nextInstallment } from "@/lib/terms/high-voltage/installments";
 import { businessDayFrom } from "@/lib/terms/holidays";
 import type { Context } from "@/lib/use-case/context";
+import { applyCredit } from "./apply-credit";
 import { loadRunningPlans } from "./installments/balances";
 import { issueChargesBill } from "./issue-charges";
 import { loadOpenBills } from "./open-bills";
@@ -31,4 +32,16 @@ export async function makeDebtsDue(context: Context, supply: Supply): Promise<vo
   const plans = await loadRunningPlans(db, contractId);
   const balances = plans.flatMap((plan) => nextInstallment(plan, { isFinal: true }) ?? []);
   if (balances.length > 0) await issueChargesBill(context, supply, balances, dueOn);
+}
+
+/** The bills get their own due dates back, and their interest follows. A balance that was billed stays billed. */
+export async function restoreDueDates(context: Context, { contract }: Supply): Promise<void> {
+  const { db } = context;
+  const own = db.select({ id: bills.id }).from(bills).where(eq(bills.contractId, contract.id));
+  const restored = await db
+    .update(billCollections)
+    .set({ dueOn: null })
+    .where(and(inArray(billCollections.billId, own), isNotNull(billCollections.dueOn)))
+    .returning();
+  await applyCredit(context, [contract.customerId], { changedBillIds: restored.map((row) => row.billId) });
 }

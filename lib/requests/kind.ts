@@ -73,7 +73,7 @@ export interface RequestKind<Details = unknown, Agreement = unknown> {
   ): Promise<void>;
   /** Staff may take an approval back until its period is billed. An end's last day is restored without `undo`. */
   isRevocable?: boolean;
-  undo?(context: Context, file: ContractFile, approved: Pick<ContractRequest, "effectiveOn">): Promise<void>;
+  undo?(context: Context, file: ContractFile, approved: Pick<ContractRequest, "id" | "effectiveOn">): Promise<void>;
 }
 
 /** A kind is offered only if it is listed in `kinds.ts`. */

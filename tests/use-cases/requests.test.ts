@@ -1,6 +1,8 @@
 import { randomUUID } from "node:crypto";
 import { beforeAll, describe, expect, it } from "vitest";
+import { moveMeteringDay } from "@/lib/calendars/move-metering-day";
 import { announceRenewals } from "@/lib/contracts/announce-renewals";
+import { savePower } from "@/lib/contracts/save-power";
 import { viewOwnContract } from "@/lib/contracts/view-own-contract";
 import { answerRequest, withdrawRequest } from "@/lib/requests/follow-up-request";
 import { downloadRequestPdf } from "@/lib/requests/request-pdf";
@@ -13,6 +15,7 @@ import { loadOpenBills } from "@/lib/ledger/open-bills";
 import { Forbidden, NotFound } from "@/lib/use-case/errors";
 import { useDatabase } from "../support/database";
 import { addRates, setUpRetailer } from "../support/fixtures";
+import { pay, waitingCharges } from "../support/ledger";
 import { pdfText } from "../support/pdf-text";
 import { amountsOf, APPROVER, playContract, staffActor } from "../support/requests";
 
@@ -132,6 +135,14 @@ describe("a request", () => {
     const end = await site.decide("2025-01-13", await site.send("2025-01-12", "cancel", leave));
     await expect(revoke("2025-01-14", more)).rejects.toThrow("Take that back first");
     await expect(revoke("2025-01-14", lapse)).rejects.toThrow("Take that back first");
+    const byHand = {
+      contractId: site.contract.id,
+      fromDay: more.effectiveOn,
+      kind: "negotiated",
+      kw: 650,
+      reason: "-",
+    };
+    await expect(savePower(database.context("2025-01-14"), byHand)).rejects.toThrow("An approved request");
     await revoke("2025-01-14", most);
     await revoke("2025-01-14", end);
     expect((await viewRequest(database.context("2025-01-14"), end.id, "en")).supply.dates.lastSupplyDay).toBe(
@@ -203,6 +214,18 @@ describe("other ends", () => {
     );
     expect(await site.bill("2025-03", "2025-04")).toMatchObject({ lastDay: "2025-03-19", priced: { fees: 0 } });
   });
+
+  it("a termination that is taken back gives the bills their due dates back, and drops the interest", async () => {
+    const site = await playContract(database);
+    const bill = (await site.bill("2025-02"))!;
+    const form = { ground: "cause", note: "Insolvent." };
+    const end = await site.decide("2025-03-04", await site.send("2025-03-03", "retailer-end", form, operator));
+    await pay(database.context("2025-03-10"), site.contract, 1_000_000);
+    expect(await waitingCharges(database.db, site.contract)).toHaveLength(1);
+    await revokeApproval(database.context("2025-03-11", APPROVER), keyed({ requestId: end.id, message: "A mistake." }));
+    expect((await loadOpenBills(database.db, undefined)).find(({ id }) => id === bill.id)!.dueOn).toBe(bill.dueOn);
+    expect(await waitingCharges(database.db, site.contract)).toEqual([]);
+  });
 });
 
 it("a certificate reduces the surcharge from the next May bill until it is revoked", async () => {
@@ -246,6 +269,15 @@ describe("a price revision", () => {
       (await site.told()).filter(({ title }) => title.includes("have changed"));
     expect(await after(silent)).toMatchObject([{ body: expect.stringContaining("Retailer: 試験でんき株式会社") }]);
     expect(await after(leaving)).toEqual([]);
+  });
+
+  it("never reaches one who refused it, even where the metering day is then moved earlier", async () => {
+    const site = await playContract(database, { meteringDay: 20, supplyStart: "2025-01-20" });
+    await revise("2025-01-25", { numbers: site.contract.number, energyChange: "5", startsOn: "2025-02-20" });
+    await site.decide("2025-02-02", await site.send("2025-02-01", "price-refusal", { pricesFrom: "2025-02-20" }));
+    const move = { area: "tokyo", meteringDay: 20, month: "2025-02", movedTo: "2025-02-18" };
+    await moveMeteringDay(database.context("2025-02-10"), move);
+    expect(amountsOf(await site.bill("2025-02", "2025-03"), "energy")).toEqual([2 * 96_000]);
   });
 
   it("sets one contract's prices outright, and can be withdrawn before it starts", async () => {

@@ -1,7 +1,9 @@
+import { and, eq, ne } from "drizzle-orm";
 import { z } from "zod";
+import { requests } from "@/db/schema/requests";
 import { findSupply } from "@/lib/contracts/load-supplies";
 import { formats } from "@/lib/i18n/format";
-import { makeDebtsDue } from "@/lib/ledger/make-debts-due";
+import { makeDebtsDue, restoreDueDates } from "@/lib/ledger/make-debts-due";
 import { later, type Day } from "@/lib/terms/calendar";
 import { earliestLastDay } from "@/lib/terms/high-voltage/cancellation";
 import { earliestTerminationDay, makesAllDebtsDue, TERMINATION_GROUNDS } from "@/lib/terms/high-voltage/other-ends";
@@ -82,5 +84,14 @@ export const retailerEndKind = defineKind({
   },
   async apply(context, { supply }, { details: { ground } }) {
     if (callsInDebts(ground)) await makeDebtsDue(context, await findSupply(context, supply.contract.id));
+  },
+  async undo(context, { supply }, { id }) {
+    const isOfKind = and(eq(requests.contractId, supply.contract.id), eq(requests.kind, "retailer-end"));
+    const standing = await context.db
+      .select({ details: requests.details })
+      .from(requests)
+      .where(and(isOfKind, eq(requests.state, "approved"), ne(requests.id, id)));
+    if (!standing.some((end) => callsInDebts(details.parse(end.details).ground)))
+      await restoreDueDates(context, supply);
   },
 });
