@@ -37,6 +37,11 @@ export const estimateMessages = defineMessages((say, f) => ({
       `手続き中の契約電力の変更（${number}、${f.day(day)}から）は、承認されるものとして計算しています。その変更の精算金は、ここには含みません。`,
       `Request ${number}, for a change of power on ${f.day(day)}, is taken as approved. Any settlement of its own is not included here.`,
     ),
+  toBeSpread: (month: Month) =>
+    say(
+      `${f.billMonth(month)}は分割でご請求する予定です。金額が未確定のためここには含みませんが、終了時の残額は最後の請求書でまとめてご請求します。`,
+      `The bill for ${f.billMonth(month)} is to be spread over installments. Its amount is not known yet and is not included here; whatever is left of it goes on the final bill too.`,
+    ),
   withPrices: (day: Day) =>
     say(
       `お知らせ済みの、${f.day(day)}からの新しい料金単価を織り込んでいます。`,

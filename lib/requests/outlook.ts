@@ -1,5 +1,7 @@
+import { eq } from "drizzle-orm";
 import { z } from "zod";
 import type { ContractPower } from "@/db/schema/contracts";
+import { installmentOrderContracts as members } from "@/db/schema/installments";
 import { sizingOn } from "@/lib/contracts/load-high-voltage-terms";
 import { loadDepositsHeld } from "@/lib/ledger/deposits/held";
 import { loadRunningPlans } from "@/lib/ledger/installments/balances";
@@ -7,7 +9,7 @@ import { loadNationalHolidays } from "@/lib/rates/load-national-holidays";
 import { loadRateBook } from "@/lib/rates/load-rate-book";
 import { loadRetailer } from "@/lib/settings/load-retailer";
 import type { ChargeOf } from "@/lib/terms/bill/charges";
-import { addDays, addMonthsToDay, monthsBetween, type Day } from "@/lib/terms/calendar";
+import { addDays, addMonthsToDay, monthsBetween, type Day, type Month } from "@/lib/terms/calendar";
 import { nextInstallment } from "@/lib/terms/high-voltage/installments";
 import type { PowerChangeResult } from "@/lib/terms/high-voltage/power-change";
 import { billMonthOf } from "@/lib/terms/metering-period";
@@ -23,6 +25,8 @@ export interface Outlook {
   periodsUntil(lastDay: Day): KnownPeriod[];
   /** What the final bill will carry, after the bills before it have carried their parts. */
   installmentsAt(lastDay: Day): ChargeOf<"installment">[];
+  /** Bills before the final one that are to be spread. How much is not known until they are issued. */
+  monthsToSpread(lastDay: Day): Month[];
   depositYen: number;
 }
 
@@ -52,6 +56,7 @@ async function readOutlook(file: ContractFile): Promise<Outlook> {
   const nationalHolidays = await loadNationalHolidays(db, addMonthsToDay(today, -14), addMonthsToDay(today, 26));
   const plans = await loadRunningPlans(db, contractId);
 
+  const ordered = await db.select().from(members).where(eq(members.contractId, contractId)).orderBy(members.billMonth);
   let history = historyOf(supply);
   const forecast = (lastDay: Day): KnownPeriod[] => periodsUntil(history, lastDay, { nationalHolidays });
   // The retailer's own notices stay out until they are given, so that staff and customer see the same figures.
@@ -76,6 +81,12 @@ async function readOutlook(file: ContractFile): Promise<Outlook> {
           [],
       );
     },
+    monthsToSpread: (lastDay) =>
+      ordered
+        .map((row) => row.billMonth)
+        .filter(
+          (month) => month >= billMonthOf(supply.dates, firstUnbilledDay) && month < billMonthOf(supply.dates, lastDay),
+        ),
     depositYen: (await loadDepositsHeld(db, [contractId]))(contractId),
   };
 }

@@ -91,7 +91,11 @@ describe("where use turns out as forecast, the bill equals the estimate", () => 
         count: 1,
       }),
     );
-    await site.bill("2025-02", "2025-04");
+    const warnings = async () => (await site.draft("2025-05-10", "cancel", leave)).assessed!.estimate.words.en.warnings;
+    await site.bill("2025-02");
+    expect((await warnings()).join()).toContain("is to be spread");
+    await site.bill("2025-03", "2025-04");
+    expect((await warnings()).join()).not.toContain("is to be spread");
     const { requestId } = await askDeposit(
       ...staff({ contractId, amountYen: 500_000, dueOn: "2025-03-31", reason: "Risk" }),
     );

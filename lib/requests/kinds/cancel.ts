@@ -95,7 +95,7 @@ export const cancelKind = defineKind({
     requireNear(file, wishedLastDay, "wishedLastDay");
     requireNear(file, agreement?.agreedLastDay, "agreedLastDay");
     const lastDay = agreement?.agreedLastDay ?? earliestLastDay(dates, noticeDate, wishedLastDay);
-    const { history, periodsUntil, installmentsAt, depositYen } = await loadOutlook(file);
+    const { history, periodsUntil, installmentsAt, monthsToSpread, depositYen } = await loadOutlook(file);
     const installments = installmentsAt(lastDay);
     const installmentBalance = sumWhole(installments.map((charge) => charge.amountYen));
     const priced = priceEnd(history, periodsUntil(lastDay), { lastDay, waived: agreement?.waived, installmentBalance });
@@ -143,6 +143,7 @@ export const cancelKind = defineKind({
           warnings: [
             feeLacks.length > 0 && common.lacks(lines.cancellationFee, feeLacks),
             settlementLacks.length > 0 && common.lacks(lines.settlement, settlementLacks),
+            ...monthsToSpread(lastDay).map(common.toBeSpread),
             isClaimed && words.ifWaived(installmentBalance),
             canWait && term.lastDay <= lastDay && words.renewalIsBetter(term.lastDay, term.noticeDeadline),
           ],

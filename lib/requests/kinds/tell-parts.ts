@@ -77,7 +77,7 @@ export async function freeEnd(
   { lastDay, balanceOn = lastDay }: { lastDay: Day; balanceOn?: Day },
   tell: (locale: Locale) => Pick<Telling, "reasons" | "warnings" | "notes">,
 ): Promise<Figures> {
-  const { installmentsAt, depositYen } = await loadOutlook(file);
+  const { installmentsAt, monthsToSpread, depositYen } = await loadOutlook(file);
   const charges = installmentsAt(balanceOn);
   const totalYen = sumWhole(charges.map((charge) => charge.amountYen));
   return {
@@ -92,6 +92,7 @@ export async function freeEnd(
           lastDayHeadline(file, lastDay, locale),
           { label: words.feeAndSettlement, value: formats[locale].yen(0), tone: "success" },
         ],
+        warnings: [...(told.warnings ?? []), ...monthsToSpread(lastDay).map(words.toBeSpread)],
         lines: charges.map((charge) => explainCharge(charge, { terms: "high-voltage", day: lastDay }, locale)),
         totals: totalYen || depositYen ? totalsOf(totalYen, depositYen, locale) : [],
         notes: [...(told.notes ?? []), depositYen > 0 && words.depositNote, words.afterTheEnd],
