@@ -2,6 +2,7 @@ import type { Retailer } from "@/db/schema/retailer";
 import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
 import type { NewNotice } from "@/lib/notices/notify";
+import { editionOn } from "@/lib/terms/editions";
 import { renewalMessages } from "@/messages/renewals";
 import type { Supply } from "./load-supplies";
 
@@ -25,7 +26,7 @@ export function statedFacts({ contract, site }: Supply, retailer: Retailer, loca
     words.site + site.name,
     words.supplyPoint + f.supplyPoint(site.supplyPoint),
     words.contractDate + f.day(contract.contractDate),
-    words.retailer + retailer.name,
+    (editionOn(contract.terms, contract.supplyStart).soldAsAgent ? words.agent : words.retailer) + retailer.name,
     words.address + retailer.address,
   ].join("\n");
 }

@@ -5,6 +5,7 @@ import { announceRenewalsJob } from "@/lib/contracts/announce-renewals";
 import { checkImportJob, discardStaleImportsJob, storeImportJob } from "@/lib/imports/jobs";
 import { correctionChunkJob } from "@/lib/ledger/corrections/correction-job";
 import { queueBalancesJob, remindOverdueJob } from "@/lib/ledger/daily-jobs";
+import { confirmPricesJob } from "@/lib/low-voltage/confirm-prices";
 import { tellOfStartsJob } from "@/lib/low-voltage/tell-of-starts";
 import { announceChangesJob } from "@/lib/notices/announce";
 import { deliverMailsJob } from "@/lib/notices/deliver-mails";
@@ -28,6 +29,7 @@ export const JOBS: readonly Job[] = [
   announceChangesJob,
   announceRenewalsJob,
   confirmRevisionsJob,
+  confirmPricesJob,
   tellOfStartsJob,
   remindOverdueJob,
   queueBalancesJob,

@@ -27,7 +27,7 @@ interface Affected {
 }
 
 /** L9: the contracts that will pay the prices of `fromDay`, each with the day on which those start for it. */
-async function loadAffected({ db }: Context, menuId: string, fromDay: Day): Promise<Affected[]> {
+export async function loadAffected({ db }: Context, menuId: string, fromDay: Day): Promise<Affected[]> {
   const holders = db
     .select({ id: contractMenus.contractId })
     .from(contractMenus)
