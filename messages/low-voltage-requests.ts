@@ -85,6 +85,10 @@ export const lowVoltageRequestMessages = defineMessages((say, f) => ({
     "Only where the wished date cannot be kept through no fault of ours (§31(1)).",
   ),
   whyWished: say("お申し出の希望日が解約日です（約款31(1)）。", "Your wished date is the cancellation date (§31(1))."),
+  billedAlready: say(
+    "この期間の請求書は発行済みです。解約により内容が変わる請求書は、当社が訂正します。",
+    "This period has been billed. We will correct any bill that the end changes.",
+  ),
   whyLate: (noticeDate: Day) =>
     say(
       `希望日を過ぎた${f.day(noticeDate)}のお申し出のため、その日（当社の休日なら翌営業日）が解約日です（約款31(1)①）。`,

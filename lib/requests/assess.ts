@@ -1,7 +1,8 @@
 import { Refusal } from "@/lib/i18n/refusal";
 import type { Day } from "@/lib/terms/calendar";
+import { isStaff } from "@/lib/use-case/guards";
 import { requestProblemMessages } from "@/messages/request-problems";
-import type { ContractFile } from "./contract-file";
+import { isRunning, type ContractFile } from "./contract-file";
 import { toEstimate, type Estimate } from "./estimate";
 import type { Ask, RequestKind } from "./kind";
 import { channelsOf } from "./kinds";
@@ -10,11 +11,15 @@ const problems = requestProblemMessages.text;
 
 export const isOwnNotice = (kind: RequestKind): boolean => channelsOf(kind).includes("retailer");
 
+/** L8: a switch or a move ends the contract on its day, however late staff hear of it. No fee rests on that day. */
+const mayEndInBilledDays = ({ context, edition, supply, firstUnbilledDay }: ContractFile): boolean =>
+  isStaff(context) && !edition.hasExitCharges && isRunning({ supply }, firstUnbilledDay);
+
 function checkEnd(kind: RequestKind, file: ContractFile, lastDay: Day, isApproval: boolean): void {
   const { lastSupplyDay, supplyStart } = file.supply.dates;
   if (lastSupplyDay && lastDay >= lastSupplyDay) throw new Refusal(problems((t) => t.endsAlready(lastSupplyDay)));
   const isBilled = file.firstUnbilledDay > supplyStart && lastDay < file.firstUnbilledDay;
-  if (isBilled) throw new Refusal(problems((t) => t.endIsBilled(file.firstUnbilledDay)));
+  if (isBilled && !mayEndInBilledDays(file)) throw new Refusal(problems((t) => t.endIsBilled(file.firstUnbilledDay)));
   const rival = file.open.find(
     (other) => other.endsContract && (other.kind === kind.name || !(kind.joinsOpenEnd || other.channel === "retailer")),
   );

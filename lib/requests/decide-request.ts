@@ -4,6 +4,8 @@ import { contracts } from "@/db/schema/contracts";
 import { requests, type ContractRequest } from "@/db/schema/requests";
 import { findSupply } from "@/lib/contracts/load-supplies";
 import { Refusal } from "@/lib/i18n/refusal";
+import { noteDifferences } from "@/lib/ledger/corrections/issue-corrections";
+import { billMonthOf } from "@/lib/terms/metering-period";
 import { userIdOf, type Context } from "@/lib/use-case/context";
 import { field } from "@/lib/use-case/fields";
 import { requireStaff } from "@/lib/use-case/guards";
@@ -76,6 +78,11 @@ async function approve(
   if (kind.endsContract)
     await context.db.update(contracts).set({ lastSupplyDay: effectiveOn }).where(eq(contracts.id, request.contractId));
   await kind.apply?.(context, file, { ...ask, estimate, id: request.id, number: request.number });
+  // An end or a certificate that staff heard of late.
+  if (effectiveOn < file.firstUnbilledDay) {
+    const supply = await findSupply(context, request.contractId);
+    await noteDifferences(context, supply, billMonthOf(supply.dates, effectiveOn));
+  }
   const replacedLastDay = kind.endsContract ? file.supply.contract.lastSupplyDay : null;
   return { replacedLastDay, agreement: ask.agreement, outcome: estimate, effectiveOn, noticeDate: ask.noticeDate };
 }

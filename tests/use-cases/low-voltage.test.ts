@@ -12,6 +12,7 @@ import { viewDraft } from "@/lib/billing/view-draft";
 import { findSupply, loadSuppliesWhere } from "@/lib/contracts/load-supplies";
 import { removeContract } from "@/lib/contracts/update-contract";
 import { correctContract, previewCorrection } from "@/lib/ledger/corrections/correct-contract";
+import { loadFindings } from "@/lib/ledger/corrections/issue-corrections";
 import { loadOpenBills } from "@/lib/ledger/open-bills";
 import { issueCharge } from "@/lib/ledger/other-charges";
 import { verifyBooks } from "@/lib/ledger/verify/verify-books";
@@ -19,6 +20,7 @@ import { loadCatalogue } from "@/lib/low-voltage/catalogue";
 import { addContractExtra, endContractExtra } from "@/lib/low-voltage/change-extras";
 import { saveContractMenu } from "@/lib/low-voltage/change-menu";
 import { saveReading } from "@/lib/low-voltage/monthly-readings";
+import { confirmPricesJob } from "@/lib/low-voltage/confirm-prices";
 import { energyFields, parsePrices } from "@/lib/low-voltage/price-fields";
 import { revisePrices, withdrawPrices } from "@/lib/low-voltage/revise-prices";
 import { createExtra } from "@/lib/low-voltage/save-extra";
@@ -33,6 +35,7 @@ import { submitRequest } from "@/lib/requests/submit-request";
 import { inTransaction } from "@/lib/use-case/context";
 import { useDatabase } from "../support/database";
 import { addContract, addReadings } from "../support/fixtures";
+import { correct } from "../support/ledger";
 import { addShop, importAs, NIGHT, setUpMenus, TIERS } from "../support/low-voltage";
 import { createUser } from "../support/users";
 
@@ -172,6 +175,9 @@ describe("menus", () => {
     expect((await viewLowVoltageContract(on("2025-05-20"), late.id))?.pricesAhead).toMatchObject([
       { startsOn: "2025-06-05" },
     ]);
+    for (const day of ["2025-05-10", "2025-05-11"]) await confirmPricesJob.run(on(day), {});
+    expect((await told(early)).match(/Supply point/g)).toHaveLength(1);
+    expect(await told(late)).not.toContain("Supply point");
     const basicOf = async (own: Shop, month: string) => (await bill(own, month, { kwh: 0 })).priced.amounts.basic;
     expect([await basicOf(early, "2025-06"), await basicOf(late, "2025-06"), await basicOf(late, "2025-07")]).toEqual([
       "1600.00",
@@ -335,6 +341,21 @@ describe("requests", () => {
     ],
   ])("end the contract for %s", async (_, fields, lastDay) => {
     expect((await approved("2025-05-17", await shop(), fields)).lastSupplyDay).toBe(lastDay);
+  });
+
+  it("end a contract within billed days when staff hear late, and list the bills to correct", async () => {
+    const own = await shop();
+    await bill(own, "2025-05", { kwh: 0 });
+    await bill(own, "2025-06", { kwh: 0 });
+    const late = { kind: "switch", newSupplyStart: "2025-04-25" };
+    const { actor } = await createUser(on("2025-06-15"), { role: "administrator", customerId: own.customerId });
+    await expect(
+      submitRequest(database.context("2025-06-15", actor), { contractId: own.id, ...late, ...key() }),
+    ).rejects.toThrow("10 Jun 2025 or later");
+    await approved("2025-06-15", own, late);
+    expect((await loadFindings(database.db, [own.id])).map((each) => each.amountDueYen)).toEqual([600, 0]);
+    await correct(on("2025-06-15"), own);
+    expect(await openBills(own)).toMatchObject([{ owedYen: 600, lastDay: "2025-04-24" }]);
   });
 
   it("are not offered under the high-voltage terms", async () => {

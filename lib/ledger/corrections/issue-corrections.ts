@@ -5,10 +5,11 @@ import { bills } from "@/db/schema/bills";
 import { correctionDrafts } from "@/db/schema/corrections";
 import { issueBills, loadDueDates, type IssuedBill, type NewBill } from "@/lib/billing/issue-bills";
 import { isLiveBill } from "@/lib/billing/live-bills";
+import type { Supply } from "@/lib/contracts/load-supplies";
 import { loadRetailer } from "@/lib/settings/load-retailer";
 import { later, type Month } from "@/lib/terms/calendar";
 import type { Context } from "@/lib/use-case/context";
-import type { Revision } from "./reprice";
+import { reprice, type Revision } from "./reprice";
 
 export const newAmountOf = ({ draft }: Revision): number | null =>
   draft.state === "ready" ? draft.priced.amountDue : null;
@@ -37,6 +38,12 @@ export async function keepFindings(
     })),
     sql`on conflict (bill_id) do update set amount_due_yen = excluded.amount_due_yen, problems = excluded.problems`,
   );
+}
+
+/** Lists a contract's bills that a change has left wrong, so that they show among staff's to-dos. */
+export async function noteDifferences(context: Context, supply: Supply, fromBillMonth: Month): Promise<void> {
+  const revisions = await reprice(context, [supply], () => fromBillMonth);
+  await keepFindings(context.db, { contractIds: [supply.contract.id], fromBillMonth }, revisions);
 }
 
 /** What the last search found for these contracts, oldest first. */

@@ -30,7 +30,7 @@ function requireLikely(file: ContractFile, day: Day | undefined, name: string): 
   if (!isWithdrawal) requireNear(file, day, name);
 }
 
-function endOn({ edition, supply }: ContractFile, date: Day, why: (t: Words) => string): Figures {
+function endOn({ edition, supply, firstUnbilledDay }: ContractFile, date: Day, why: (t: Words) => string): Figures {
   const { supplyStart } = supply.dates;
   const lastDay = edition.lastBilledDay(later(date, supplyStart));
   const isSupplied = lastDay >= supplyStart;
@@ -48,6 +48,7 @@ function endOn({ edition, supply }: ContractFile, date: Day, why: (t: Words) => 
           { label: t.fee, value: f.yen(0), tone: "success" },
         ],
         reasons: [why(t)],
+        warnings: [firstUnbilledDay > supplyStart && lastDay < firstUnbilledDay && t.billedAlready],
         notes: [isSupplied && t.prorationNote, t.worksNote, estimateMessages[locale].afterTheEnd],
       };
     },
