@@ -34,6 +34,20 @@ export const powerFactors = pgTable(
   ],
 );
 
+/** Where a supply point changes contracts within a bill month: one contract's own, in place of the month's. */
+export const contractPowerFactors = pgTable(
+  "contract_power_factors",
+  {
+    contractId: references.contract(),
+    billMonth: column.month().notNull(),
+    percent: column.decimal().notNull(),
+  },
+  (table) => [
+    primaryKey({ columns: [table.contractId, table.billMonth] }),
+    check("contract_power_factors_percent", sql`${table.percent} between 0 and 100`),
+  ],
+);
+
 /** H13: the grid operator's count of a restriction, and the bill that gives its discount. */
 export const curtailments = pgTable(
   "curtailments",

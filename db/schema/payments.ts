@@ -19,7 +19,7 @@ const belongsTo = {
 };
 
 /** Credit that arises with no money coming in. */
-export const CREDIT_KINDS = ["deposit", "creditNote", "interestCredit", "opening", "takenOver"] as const;
+const CREDIT_KINDS = ["deposit", "creditNote", "interestCredit", "opening", "takenOver"] as const;
 export const PAYMENT_KINDS = [...PAYMENT_METHODS, ...CREDIT_KINDS] as const;
 export type PaymentKind = (typeof PAYMENT_KINDS)[number];
 
