@@ -21,7 +21,7 @@ import { installmentMessages } from "@/messages/installments";
 import { statementMessages } from "@/messages/statement";
 import { billPath, type Viewer } from "./cells";
 
-export const plansPath = ({ isStaff }: Viewer): string => (isStaff ? "/staff/installments" : "/payments/installments");
+const plansPath = ({ isStaff }: Viewer): string => (isStaff ? "/staff/installments" : "/payments/installments");
 
 function PlanBadge({ plan, locale }: { plan: PlanView; locale: Locale }): ReactNode {
   const words = installmentMessages[locale];

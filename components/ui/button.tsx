@@ -15,7 +15,7 @@ export interface ButtonLook {
   small?: boolean;
 }
 
-export function buttonClasses({ variant = "primary", small }: ButtonLook): string {
+function buttonClasses({ variant = "primary", small }: ButtonLook): string {
   return classes(
     "inline-flex items-center justify-center gap-1.5 rounded-6 border text-center leading-snug font-bold transition-colors",
     "disabled:opacity-60 print:hidden [&_svg]:size-4 [&_svg]:shrink-0",

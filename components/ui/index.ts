@@ -2,7 +2,7 @@
 export { ActionButton, ActionForm } from "./action-form";
 export { Alert } from "./alert";
 export { Badge, type Tone } from "./badge";
-export { Button, ButtonLink, ButtonRow, DownloadLink } from "./button";
+export { ButtonLink, ButtonRow, DownloadLink } from "./button";
 export { DataTable, type Column } from "./data-table";
 export { DescriptionList, type Description } from "./description-list";
 export { Disclosure } from "./disclosure";
@@ -30,5 +30,4 @@ export { AutoRefresh, Progress } from "./progress";
 export { Confirmation, ReviewList } from "./review";
 export { Columns, Note, Section, Subheading } from "./section";
 export { Stat, Stats } from "./stat";
-export { SubmitButton } from "./submit-button";
 export { Tabs } from "./tabs";

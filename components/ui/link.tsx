@@ -5,7 +5,7 @@ import type { ComponentProps, ReactNode } from "react";
 import { createPortal } from "react-dom";
 
 /** Pages are sent whole, so that a refusal keeps its HTTP status. This bar is their loading state. */
-export function LoadingBar(): ReactNode {
+function LoadingBar(): ReactNode {
   return createPortal(
     <div aria-hidden className="fixed inset-x-0 top-0 z-50 h-1 animate-pulse bg-key-600" />,
     document.body,

@@ -6,7 +6,7 @@ import { signInMessages } from "@/messages/sign-in";
 import { hashToken } from "./tokens";
 
 /** The tight limit is on an account from one address, so that a stranger cannot cheaply lock its owner out. */
-export const LIMITS = {
+const LIMITS = {
   passwordFromAddress: { attempts: 10, minutes: 15 },
   passwordOfAccount: { attempts: 50, minutes: 60 },
   signInsFromAddress: { attempts: 100, minutes: 15 },

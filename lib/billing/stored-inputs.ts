@@ -17,7 +17,7 @@ export function toStoredInput(input: BillInput): { input: StoredInput; wh: Buffe
   };
 }
 
-export function fromStoredInput({ input, wh }: { input: StoredInput; wh: Buffer }): BillInput {
+function fromStoredInput({ input, wh }: { input: StoredInput; wh: Buffer }): BillInput {
   const values = unpackIntegers(wh);
   const series: Series = {};
   let offset = 0;

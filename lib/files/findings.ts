@@ -13,7 +13,7 @@ export interface Place {
   column?: string;
 }
 
-export const textAt = (place: Place, text: Text): Text =>
+const textAt = (place: Place, text: Text): Text =>
   inEachLocale((locale) => fileMessages[locale].at(place, text[locale]));
 
 export const refusalAt = (place: Place, text: Text): Refusal => new Refusal(textAt(place, text));

@@ -16,7 +16,7 @@ import { postEntries, type NewEntry } from "./post-entries";
 /** Payments that have just come in, each with the bills that it clears before any other. */
 export type Designations = ReadonlyMap<string, readonly string[]>;
 
-export const hasCreditLeft = sql`${creditBalances.leftYen} <> 0`;
+const hasCreditLeft = sql`${creditBalances.leftYen} <> 0`;
 
 type Credit = Pick<Payment, "id" | "customerId" | "paidOn" | "forBillsDueFrom"> & { leftYen: number };
 

@@ -20,7 +20,7 @@ type InterestBearing = Pick<OpenBill, "dueOn" | "interestBaseYen" | "amountDueYe
 export const isInterestCharge = eq(pendingCharges.source, sql`'interest:' || ${interestCharges.id}`);
 
 /** H14, at the statutory rates that staff keep. */
-export async function loadInterestRule(db: Database): Promise<(bill: InterestBearing, paid: Payment) => LateInterest> {
+async function loadInterestRule(db: Database): Promise<(bill: InterestBearing, paid: Payment) => LateInterest> {
   const { statutoryRates } = await loadRateBook(db);
   return ({ dueOn, interestBaseYen: base, amountDueYen }, payment) =>
     lateInterest({ dueDate: dueOn, base, amountDue: amountDueYen, payments: [payment], statutoryRates });

@@ -17,7 +17,7 @@ import { writtenOffYen } from "./write-off";
 
 export type AccountRow = Pick<Customer, "id" | "number" | "name" | "nameKana"> & { owedYen: number; creditYen: number };
 
-export const hasCredit = sql`customers.id in (select customer_id from credit_balances where left_yen <> 0)`;
+const hasCredit = sql`customers.id in (select customer_id from credit_balances where left_yen <> 0)`;
 
 /** Customers with what each owes and holds as credit. */
 export async function searchAccounts(context: Context, query: Fields, pageSize?: number): Promise<Page<AccountRow>> {

@@ -39,7 +39,7 @@ export const storeMenu = (db: Database, row: ContractMenu): Promise<unknown> =>
     .values(row)
     .onConflictDoUpdate({ target: [contractMenus.contractId, contractMenus.fromDay], set: row });
 
-export function nameMenu(
+function nameMenu(
   t: (typeof lowVoltageMessages)["ja"],
   catalogue: Catalogue,
   row: Pick<ContractMenu, "menuId" | "size">,

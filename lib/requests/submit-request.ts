@@ -21,7 +21,7 @@ import { fingerprintOf } from "./estimate";
 import { recordEvent } from "./record-event";
 
 /** The terms set no limit on a decision, so this is the portal's own target. */
-export const DECIDE_WITHIN_DAYS = 14;
+const DECIDE_WITHIN_DAYS = 14;
 
 const inputSchema = z.object({
   note: field.optional(field.paragraph()),

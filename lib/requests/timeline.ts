@@ -69,7 +69,7 @@ export interface PowerStep {
 }
 
 /** A negotiated contract's power from each day on. Periods that were moved in tell what came before the portal's rows. */
-export function negotiatedSteps({ supply, powers, billed }: History): PowerStep[] {
+function negotiatedSteps({ supply, powers, billed }: History): PowerStep[] {
   const own = powers
     .filter((power) => power.kind === "negotiated")
     .map(({ fromDay, kw }) => ({ date: servedFrom(supply, fromDay), kw }));

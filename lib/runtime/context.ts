@@ -8,7 +8,7 @@ import { settings } from "./settings";
 // On the global object, since Next loads this module once for each of its bundles.
 const processWide = globalThis as { denkiConnection?: Connection };
 
-export const dayInJapan = (instant: Date): Day => japaneseClock(instant).slice(0, 10);
+const dayInJapan = (instant: Date): Day => japaneseClock(instant).slice(0, 10);
 
 /** The process's one pool. Web and worker processes are always handed a `DATABASE_URL` by the command that starts them. */
 function sharedDatabase(): Database {

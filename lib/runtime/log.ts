@@ -4,7 +4,7 @@ import pino from "pino";
 const SECRET_FIELDS = ["password", "token", "secret", "cookie", "authorization", "databaseUrl", "smtpUrl"];
 
 /** Drops the values of a failed query, the password in a URL and the token in a one-time link. */
-export const withoutSecrets = (text: string): string =>
+const withoutSecrets = (text: string): string =>
   text
     .replace(/\nparams: [\s\S]*?(?=\n {4}at |$)/g, "")
     .replace(/(\w+:\/\/[^\s:/@]*):[^\s@]*@/g, "$1:[hidden]@")

@@ -44,7 +44,7 @@ export const meteringDayOnOrAfter = (schedule: MeteringSchedule, day: Day): Day 
 export const isMeteringDay = (schedule: MeteringSchedule, day: Day): boolean =>
   meteringDayOnOrAfter(schedule, day) === day;
 
-export const lastBilledDay = (supply: Supply): Day | undefined =>
+const lastBilledDay = (supply: Supply): Day | undefined =>
   supply.cancellationDate ? addDays(supply.cancellationDate, -1) : supply.lastSupplyDay;
 
 /** The days of the metering period that were supplied, or nothing if the month has no bill. */

@@ -46,9 +46,9 @@ export interface UsageView {
   halfHours?: Figures[];
 }
 
-export const usageQuery = z.object({ month: field.optional(field.month), day: field.optional(field.day) });
+const usageQuery = z.object({ month: field.optional(field.month), day: field.optional(field.day) });
 
-export const wholeMonth = (month: Month): Period => ({ firstDay: firstDayOf(month), lastDay: lastDayOf(month) });
+const wholeMonth = (month: Month): Period => ({ firstDay: firstDayOf(month), lastDay: lastDayOf(month) });
 
 function finish(
   view: Pick<UsageView, "level" | "scope" | "period" | "rows" | "halfHours">,

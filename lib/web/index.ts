@@ -1,6 +1,5 @@
 export { formAction } from "./form-action";
 export type { FormValues } from "./form-state";
-export { currentLocale } from "./locale";
 export { customerPage, signedInPage, staffPage, type PageRequest } from "./pages";
 export { withQuery } from "./query";
-export { downloadRoute, signedInRoute, type Download } from "./route";
+export { downloadRoute, signedInRoute } from "./route";

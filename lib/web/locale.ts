@@ -3,7 +3,7 @@ import { DEFAULT_LOCALE, LOCALES, type Locale } from "@/lib/i18n/locale";
 import { LOCALE_COOKIE } from "./names";
 import { currentVisit } from "./visit";
 
-export async function chosenLocale(): Promise<Locale | undefined> {
+async function chosenLocale(): Promise<Locale | undefined> {
   const chosen = (await cookies()).get(LOCALE_COOKIE)?.value;
   return LOCALES.find((locale) => locale === chosen);
 }

@@ -19,7 +19,7 @@ export const clock = (halfHours: number): string => `${Math.floor(halfHours / 2)
 export const range = (slot: number): string => `${clock(slot)}～${clock(slot + 1)}`;
 
 /** Different for every half hour, so that a value in the wrong place shows. */
-export const whOf = (day: string, slot: number): number => Number(day.slice(8)) * 50_000 + slot * 100;
+const whOf = (day: string, slot: number): number => Number(day.slice(8)) * 50_000 + slot * 100;
 export const kwhOf = (day: string, slot: number): number => whOf(day, slot) / 1000;
 
 /** What `readMeters` gives for the sample days. */

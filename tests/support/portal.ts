@@ -7,7 +7,7 @@ import type { Day } from "@/lib/terms/calendar";
 import { SYSTEM, type Context } from "@/lib/use-case/context";
 import { BUILT, runCommand, startCommand, type Finished, type RunningCommand, type Settings } from "./command";
 
-export const DEMO_TODAY = "2026-12-20";
+const DEMO_TODAY = "2026-12-20";
 
 export interface PortalOptions {
   data: "demo" | "empty";

@@ -34,7 +34,7 @@ export interface DebitRequest {
 }
 
 /** By the digit that the bank writes. */
-export const DEBIT_OUTCOMES = {
+const DEBIT_OUTCOMES = {
   0: "collected",
   1: "shortOfFunds",
   2: "noAccount",

@@ -39,7 +39,7 @@ export const awaitedYenOf = ({ withdrawnOn, askedYen, receivedYen }: DepositRequ
   withdrawnOn ? 0 : askedYen - receivedYen;
 
 /** The caller checks the actor. */
-export async function loadDeposits(db: Database, supplies: readonly Supply[]): Promise<Deposit[]> {
+async function loadDeposits(db: Database, supplies: readonly Supply[]): Promise<Deposit[]> {
   const requestsOf = await loadByContract(db, depositRequests, supplies, { orderBy: depositRequests.createdAt });
   const { id, day, event, contractId } = ledgerEntries;
   const moved = groupBy(

@@ -23,7 +23,7 @@ export const loadRunningPlans = (db: Database, contractId: string): Promise<Plan
     .where(and(eq(installmentPlans.contractId, contractId), isRunning))
     .orderBy(installmentPlans.originMonth);
 
-export async function dropWaitingBalances(db: Database, contractIds: readonly string[]): Promise<void> {
+async function dropWaitingBalances(db: Database, contractIds: readonly string[]): Promise<void> {
   await db
     .delete(pendingCharges)
     .where(

@@ -37,7 +37,7 @@ export function installmentSchedule(amountYen: number, parts: number, taxRate: D
 type Spreadable = Pick<PricedBill, "amounts" | "electricityCharge" | "taxRate">;
 
 /** The most that a bill can spread. Art. 8.2(2) counts the adjustments as part of the energy charge. */
-export function spreadableYen({ amounts, electricityCharge }: Spreadable, item: Deferral["item"]): number {
+function spreadableYen({ amounts, electricityCharge }: Spreadable, item: Deferral["item"]): number {
   const { energy, reserveEnergy, backupEnergy, fuel, market, capacity } = amounts;
   const parts = item === "market" ? [market] : [energy, reserveEnergy, backupEnergy, fuel, market, capacity];
   return Math.max(0, Math.min(electricityCharge, floorToYen(sum(parts.map((amount) => amount ?? 0)))));

@@ -14,7 +14,7 @@ export interface Obligation {
 const compare = (a = "", b = ""): number => Number(a > b) - Number(a < b);
 
 /** L6: oldest first, and within a day by `order`, which the customer may have asked to change. */
-export function inClearingOrder<Each extends Obligation>(
+function inClearingOrder<Each extends Obligation>(
   obligations: readonly Each[],
   order: readonly ObligationKind[] = OBLIGATION_KINDS,
 ): Each[] {
