@@ -7,19 +7,18 @@ import { contracts } from "@/db/schema/contracts";
 import { sites } from "@/db/schema/customers";
 import { isLiveMonthlyBill } from "@/lib/billing/live-bills";
 import type { RateTable } from "@/lib/terms/bill/input";
-import { ratesNeeded } from "@/lib/terms/bill/needs";
+import { BILL_OPS, ratesNeeded } from "@/lib/terms/bill/needs";
 import { addMonths, eachMonth, toMonth } from "@/lib/terms/calendar";
+import { TERMS } from "@/lib/terms/editions";
 
 export const NO_BILLS = sql`false`;
 export const isHighVoltage = eq(contracts.terms, "high-voltage");
 
 /** All that decides which figures a month's bill reads. */
-const KINDS_OF_BILL = [
-  { op: "highVoltageBill", meteringDay: 1, is: and(isHighVoltage, eq(contracts.meteringDay, 1)) },
-  { op: "highVoltageBill", meteringDay: 2, is: and(isHighVoltage, ne(contracts.meteringDay, 1)) },
-  { op: "lowVoltageBill", meteringDay: 1, is: and(sql`not ${isHighVoltage}`, eq(contracts.meteringDay, 1)) },
-  { op: "lowVoltageBill", meteringDay: 2, is: and(sql`not ${isHighVoltage}`, ne(contracts.meteringDay, 1)) },
-] as const;
+const KINDS_OF_BILL = TERMS.flatMap((terms) => [
+  { op: BILL_OPS[terms], meteringDay: 1, is: and(eq(contracts.terms, terms), eq(contracts.meteringDay, 1)) },
+  { op: BILL_OPS[terms], meteringDay: 2, is: and(eq(contracts.terms, terms), ne(contracts.meteringDay, 1)) },
+]);
 
 /** From January of a fiscal year to the last bill that its surcharge can serve. */
 const LONGEST_REACH = 17;

@@ -1,7 +1,8 @@
+import { termsFor } from "@/lib/terms/editions";
 import type { Context } from "@/lib/use-case/context";
 import { loadRateBook } from "@/lib/rates/load-rate-book";
 import { loadRetailer } from "@/lib/settings/load-retailer";
-import { missingRates, ratesNeeded } from "@/lib/terms/bill/needs";
+import { BILL_OPS, missingRates, ratesNeeded } from "@/lib/terms/bill/needs";
 import { monthOf } from "@/lib/terms/calendar";
 import type { UnbilledPeriods } from "./unbilled-periods";
 
@@ -24,7 +25,7 @@ export async function findMissingRates(
   const { delaysRatesForDayOne: laterRatesOnFirstDay } = await loadRetailer(db);
   const found = new Map<string, MissingRate>();
   for (const { billMonth, area, voltage, meteringDay, unbilled } of periods) {
-    const op = voltage === "low" ? "lowVoltageBill" : "highVoltageBill";
+    const op = BILL_OPS[termsFor(voltage)];
     const keys = ratesNeeded({ op, billMonth, contract: { meteringDay }, laterRatesOnFirstDay });
     const lacking = missingRates(rateBook.ratesFor(area, voltage, billMonth), keys).map(({ input }) => input);
     for (const table of TABLES.filter((each) => lacking.includes(each))) {

@@ -1,9 +1,16 @@
 import { addMonths, monthNumberOf, yearOf, type Month } from "../calendar";
+import type { Terms } from "../editions";
 import { FIRST_CAPACITY_MONTH } from "../parameters";
 import type { Rates, RateTable, SupplyBillInput } from "./input";
 import type { Missing } from "./result";
 
 export { pastDemandMonths } from "../high-voltage/contract-power";
+
+/** The calculation that prices a month under each set of terms. */
+export const BILL_OPS: Record<Terms, SupplyBillInput["op"]> = {
+  "high-voltage": "highVoltageBill",
+  "low-voltage": "lowVoltageBill",
+};
 
 /** Any supply bill's input will do. */
 export interface RateQuestion {
