@@ -40,7 +40,7 @@ export const billListMessages = defineMessages((say, f) => ({
   none: say("請求書はまだありません", "There are no bills yet"),
   noneHelp: say(
     "最初の計量日のあとに発行し、メールでお知らせします。",
-    "The first is issued after the first metering day, and announced by mail.",
+    "The first is issued after the first metering day, and announced by email.",
   ),
 
   overdueTitle: (count: number, yen: number) =>
@@ -48,9 +48,9 @@ export const billListMessages = defineMessages((say, f) => ({
       `お支払期日を過ぎた請求書が${f.number(count)}件、${f.yen(yen)}あります`,
       `${f.number(count)} ${count === 1 ? "bill is" : "bills are"} overdue: ${f.yen(yen)}`,
     ),
-  dueOn: (day: Day) => say(`期日 ${f.day(day)}`, `due ${f.day(day)}`),
+  dueOn: (day: Day) => say(`お支払期日 ${f.day(day)}`, `due ${f.day(day)}`),
   seeOverdue: say("期日超過の請求書を見る", "See overdue bills"),
-  totalOwed: say("未払いの合計", "Left to pay"),
+  ofWhichOverdue: say("うち期日超過", "Of which overdue"),
   nextPayment: say("次回のお支払い", "Next payment"),
   nothingComing: say("お支払いの予定はありません", "No payment is coming up"),
   nothingOwed: say("未払いの請求書はありません", "No bill is unpaid"),

@@ -20,6 +20,16 @@ export const billMessages = defineMessages((say, f) => ({
   dueOn: say("お支払期日", "Due date"),
   amountDueWithTax: say("ご請求額（税込）", "Amount due, with tax"),
   owed: say("未払い残高", "Left to pay"),
+  besidesTotal: (totalYen: number, otherYen: number) =>
+    otherYen > 0
+      ? say(
+          `合計額${f.yen(totalYen)}＋その他${f.yen(otherYen)}`,
+          `${f.yen(totalYen)} total + ${f.yen(otherYen)} other items`,
+        )
+      : say(
+          `合計額${f.yen(totalYen)}から${f.yen(-otherYen)}を差し引き`,
+          `${f.yen(totalYen)} total, less ${f.yen(-otherYen)}`,
+        ),
   issuer: say("発行者", "Issued by"),
   recipient: say("ご請求先", "Billed to"),
   registrationNumber: say("登録番号", "Registration number"),
@@ -40,7 +50,7 @@ export const billMessages = defineMessages((say, f) => ({
   statuses: {
     unpaid: say("お支払い前", "Not yet paid"),
     partlyPaid: say("一部お支払い済み", "Partly paid"),
-    collecting: say("口座振替の手続中", "Debit under way"),
+    collecting: say("口座振替の手続き中", "Debit under way"),
     overdue: say("期日超過", "Overdue"),
     paid: say("お支払い済み", "Paid"),
     closed: say("お支払い不要", "Nothing to pay"),
@@ -48,12 +58,16 @@ export const billMessages = defineMessages((say, f) => ({
   } satisfies Record<BillStatus, string>,
 
   supply: say("ご使用の内容", "What was supplied"),
+  seeContract: say("契約内容を見る", "See the contract"),
   supplied: say("取引の内容", "Supplied"),
   electricity: (month: Month) => say(`電気の供給（${f.billMonth(month)}）`, `Electricity, ${f.month(month)} bill`),
   otherCharges: say("明細に記載の料金", "The charges listed"),
   period: say("ご使用期間", "Period"),
   periodOf: (firstDay: Day, lastDay: Day, days: number) =>
-    say(`${f.period(firstDay, lastDay)}（${days}日間）`, `${f.period(firstDay, lastDay)} (${days} d)`),
+    say(
+      `${f.period(firstDay, lastDay)}（${days}日間）`,
+      `${f.period(firstDay, lastDay)} (${days} ${days === 1 ? "day" : "days"})`,
+    ),
   transactionDate: say("取引年月日", "Date of the charge"),
   kwh: say("使用電力量", "Energy used"),
   maxDemand: say("最大需要電力", "Maximum demand"),
@@ -69,17 +83,17 @@ export const billMessages = defineMessages((say, f) => ({
   taxSummary: say("税率ごとの内訳", "Totals by tax rate"),
   withoutTax: say("税抜金額", "Before tax"),
   noTax: say("消費税の対象外", "Not subject to tax"),
-  deferred: say("分割請求に回す額", "Deferred to installments"),
-  carried: say("今回お支払いの分割金", "Installments due with this bill"),
-  left: say("分割金の残額（次回以降）", "Installments left for later bills"),
+  deferred: say("分割請求への振替額", "Deferred to installments"),
+  carried: say("今回の分割支払金", "Installments due with this bill"),
+  left: say("分割支払金の残額（次回以降）", "Installments left for later bills"),
   gas: say("ガス料金（この適格請求書の対象外）", "Gas (not part of this invoice)"),
 
   howToPay: say("お支払い方法", "How to pay"),
   payBy: {
     transfer: (day: Day) =>
       say(
-        `${f.day(day)}までに、次の口座へお振込みください。振込手数料はお客さまのご負担となります。`,
-        `Please transfer the amount to this account by ${f.day(day)}. The bank's fee is yours to bear.`,
+        `${f.day(day)}までに、次の口座へお振り込みください。振込手数料はお客さまのご負担となります。`,
+        `Please transfer the amount to this account by ${f.day(day)}. Bank fees are at your expense.`,
       ),
     debit: (day: Day) =>
       say(
@@ -126,7 +140,7 @@ export const billMessages = defineMessages((say, f) => ({
   supersededBy: (number: string, day: Day) =>
     say(
       `この請求書は無効です。${f.day(day)}発行の請求書（${number}）で訂正しました。`,
-      `This bill no longer holds. It was replaced by bill ${number} of ${f.day(day)}.`,
+      `This bill is no longer valid. It was replaced by bill ${number} of ${f.day(day)}.`,
     ),
   seeOriginal: say("訂正前の請求書を見る", "See the original"),
   seeCorrection: say("訂正後の請求書を見る", "See the correction"),
@@ -148,16 +162,16 @@ export const billMessages = defineMessages((say, f) => ({
   fileAmount: (yen: number) => say(`${yen}円`, `JPY${yen}`),
   greeting: say(
     "毎度ご利用いただきありがとうございます。次のとおりご請求申し上げます。",
-    "Thank you for your custom. Your bill is as follows.",
+    "Thank you for your business. Your bill is as follows.",
   ),
-  workings: say("料金の計算根拠", "How each line came about"),
+  workings: say("料金の計算根拠", "How each line is calculated"),
   workingsFollow: say(
     "各項目の計算式と約款の根拠は、「料金の計算根拠」に記載しています。",
-    "The formula and the article behind each line follow under “How each line came about”.",
+    "The formula and the article behind each line follow under “How each line is calculated”.",
   ),
   sameAsElectronic: say(
     "この書面は、ポータルに掲載した同じ番号の電子請求書と同じものです。二重のお支払いにご注意ください。",
     "This is the same bill as the electronic one of this number. Take care not to pay it twice.",
   ),
-  demo: say("デモ用の架空の請求書です", "An invented bill, for the demo"),
+  demo: say("デモ用の架空の請求書です", "A fictitious bill, for the demo"),
 }));

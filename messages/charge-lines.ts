@@ -16,7 +16,7 @@ export const chargeLineMessages = defineMessages((say, f) => ({
       `You have a standing order for paper, at ${f.yen(feeYen)} a copy plus ${taxRate}% tax.`,
     ),
   paperCopy: say(
-    "ご注文いただいた紙の請求書の手数料（税込）です。",
+    "お申し込みいただいた紙の請求書の手数料（税込）です。",
     "The fee for a paper copy that you ordered, with tax.",
   ),
   paperFree: say("電子請求書の閲覧とダウンロードは無料です。", "Viewing and downloading electronic bills is free."),
@@ -78,7 +78,7 @@ export const chargeLineMessages = defineMessages((say, f) => ({
       "There is no fee, as the last day ends a term.",
     ),
     waived: say(
-      "やむをえない閉店・移転のため、解約手数料と精算金を免除します。",
+      "やむを得ない閉店・移転のため、解約手数料と精算金を免除します。",
       "The fee and the settlement are waived for an unavoidable closure or move.",
     ),
     "non-renewal": say(
@@ -102,13 +102,13 @@ export const chargeLineMessages = defineMessages((say, f) => ({
     "For each period: 0.2 × (basic charge + energy charge) × power concerned ÷ contract power, cut at two decimals",
   ),
   settlementWhy: say(
-    "1年未満でやめる契約電力は、臨時電力として1.2倍の単価で計算し直し、差額を精算します。燃料費調整額などの調整額、再エネ賦課金、契約超過金は対象外です。",
+    "ご使用が1年に満たずに廃止する契約電力は、臨時電力として1.2倍の単価で計算し直し、差額を精算します。燃料費調整額などの調整額、再エネ賦課金、契約超過金は対象外です。",
     "Contract power given up within a year is repriced as temporary supply, at 1.2 times the unit prices, and the difference is due. Adjustments, the surcharge and excess charges stay out.",
   ),
   young: ({ kw, since, removedOn }: YoungPower) =>
     say(
-      `${f.day(since)}からの${f.kw(kw)}は、1年を迎える前の${f.day(removedOn)}になくなります。`,
-      `The ${f.kw(kw)} held since ${f.day(since)} are gone from ${f.day(removedOn)}, before a year has passed.`,
+      `${f.day(since)}からの${f.kw(kw)}は、1年に満たない${f.day(removedOn)}に廃止となります。`,
+      `The ${f.kw(kw)} held since ${f.day(since)} are given up on ${f.day(removedOn)}, before a year has passed.`,
     ),
   wholePower: say(
     "実量制のご契約を供給開始から1年未満で解約するため、各期間の契約電力の全体が対象です。",

@@ -4,7 +4,7 @@ import type { Day } from "@/lib/terms/calendar";
 export const depositMessages = defineMessages((say, format) => ({
   deposit: say("保証金", "Deposits"),
   lead: say(
-    "保証金は予想月額料金の3か月分が上限で、利息は付きません。支払期日を過ぎた料金に充当でき、残額は契約の終了時に返還します。",
+    "保証金は予想月額料金の3か月分が上限で、利息は付きません。お支払期日を過ぎた料金に充当でき、残額は契約の終了時に返還します。",
     "A deposit is three months' expected charges at most, and earns no interest. It can pay overdue bills, and what is left goes back when the contract ends.",
   ),
   none: say("保証金はありません", "There are no deposits"),

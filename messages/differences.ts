@@ -14,7 +14,7 @@ export const differenceMessages = defineMessages((say, f) => {
     inSentence: say(japanese, inSentence),
   });
   return {
-    title: say("請求額が変わった理由", "Why did it change?"),
+    title: say("ご請求額が変わった理由", "Why did it change?"),
     compareWith: say("比べる請求", "Compare with"),
     against: { month: say("前月と比べる", "Last month"), year: say("前年同月と比べる", "A year before") },
     noBill: (month: Month) =>
@@ -24,7 +24,7 @@ export const differenceMessages = defineMessages((say, f) => {
       ),
     causes: {
       use: cause("使用電力量", "Energy used"),
-      bandMix: cause("使った季節・時間帯", "Season and time of use"),
+      bandMix: cause("ご使用の季節・時間帯", "Season and time of use"),
       days: cause("基本料金の日割り", "Part period"),
       contractPower: cause("契約電力・契約容量", "Contract power or size"),
       powerFactor: cause("力率", "Power factor"),

@@ -8,16 +8,16 @@ import type { Term } from "@/lib/terms/high-voltage/term";
 export const endRequestMessages = defineMessages((say, f) => ({
   cancel: say("解約", "Cancellation"),
   cancelLead: say(
-    "最終供給日と、解約手数料・精算金を確かめてから申し込めます。閉店や移転もこちらです。",
-    "See your last day and what leaving costs before you give notice. A closure or a move goes here too.",
+    "最終供給日と、解約手数料・精算金を確かめてから申し込めます。閉店・移転の場合もこちらからお申し込みください。",
+    "See your last day and what leaving costs before you give notice. Use this for a closure or a move too.",
   ),
-  wishedLastDay: say("ご希望の最終供給日", "Last day wished for"),
+  wishedLastDay: say("ご希望の最終供給日", "Preferred last day"),
   earliestHint: (day: Day) =>
-    say(`空欄なら、最も早い${f.day(day)}です。`, `Leave it blank for the earliest date, ${f.day(day)}.`),
-  soonest: say("最も早い日", "As soon as possible"),
+    say(`空欄の場合は、最短の${f.day(day)}になります。`, `Leave it blank for the earliest date, ${f.day(day)}.`),
+  soonest: say("最短の日", "As soon as possible"),
   reason: say("解約の理由", "Reason"),
   reasonHint: say(
-    "やむをえない閉店・移転は、費用を免除できる場合があります。",
+    "やむを得ない閉店・移転は、費用を免除できる場合があります。",
     "We may waive the charges for an unavoidable closure or move.",
   ),
   reasons: {
@@ -33,7 +33,7 @@ export const endRequestMessages = defineMessages((say, f) => ({
     "Blank follows the terms. A part period is prorated.",
   ),
   waive: say(
-    "やむをえない閉店・移転と認め、解約手数料と精算金を免除する",
+    "やむを得ない閉店・移転と認め、解約手数料と精算金を免除する",
     "Accept the closure or move as unavoidable, and waive the fee and the settlement",
   ),
   waiveHint: say("分割支払金の残額は免除されません。", "An installment balance is never waived."),
@@ -60,20 +60,20 @@ export const endRequestMessages = defineMessages((say, f) => ({
   whyAgreed: (day: Day) =>
     say(
       `お客さまと当社の合意により、${f.day(day)}を最終供給日とします（約款第18条第3項）。`,
-      `You and we agree on ${f.day(day)} as the last day (Art. 18.3).`,
+      `We have agreed with you on ${f.day(day)} as the last day (Art. 18.3).`,
     ),
   ifWaived: (yen: number) =>
     say(
-      `やむをえない閉店・移転と当社が認めた場合は、解約手数料と精算金を免除し、合計は${f.yen(yen)}になります。ここでは免除前の金額を表示しています。`,
+      `やむを得ない閉店・移転と当社が認めた場合は、解約手数料と精算金を免除し、合計は${f.yen(yen)}になります。ここでは免除前の金額を表示しています。`,
       `If we accept the closure or move as unavoidable, the fee and the settlement are waived and the total is ${f.yen(yen)}. The figures here are before any waiver.`,
     ),
   renewalIsBetter: (termEnd: Day, deadline: Day) =>
     say(
-      `この日より前の${f.day(termEnd)}に契約期間が満了します。${f.day(deadline)}までに更新しない旨をお申し出いただけば、手数料も精算金もかかりません。`,
+      `この日より前の${f.day(termEnd)}に契約期間が満了します。${f.day(deadline)}までに更新しない旨をお申し出いただければ、手数料も精算金もかかりません。`,
       `Your term ends on ${f.day(termEnd)}, by this date. With notice of non-renewal by ${f.day(deadline)}, there is no fee or settlement.`,
     ),
   nothingYoung: say(
-    "1年未満でやめる契約電力がないため、精算金はかかりません。",
+    "ご使用が1年に満たない契約電力はないため、精算金はかかりません。",
     "There is no settlement, as no power is given up within its first year.",
   ),
   onFinalBill: say(
@@ -110,7 +110,7 @@ export const endRequestMessages = defineMessages((say, f) => ({
       `The new prices start on ${f.day(from)}. A refusal by ${f.day(refuseBy)}, 15 days before, ends the contract the day before they start (Art. 18.4).`,
     ),
   refusalEnds: say(
-    "いまの料金のまま続けるお申し出ではありません。最終供給日の翌日からの、ほかの小売電気事業者とのご契約をご用意ください。",
+    "現在の料金のまま続けるお申し出ではありません。最終供給日の翌日からの、ほかの小売電気事業者とのご契約をご用意ください。",
     "This does not keep your present prices: it ends the contract. Arrange supply from another retailer for the day after.",
   ),
 
@@ -172,7 +172,7 @@ export const endRequestMessages = defineMessages((say, f) => ({
     ),
   } satisfies Record<RetailerGround, string>,
   ownLastDayHint: say(
-    "空欄や早すぎる日は、約款上の最も早い日になります。",
+    "空欄や早すぎる日は、約款上の最短の日になります。",
     "A blank, or a day that is too early, gives the earliest that the terms allow.",
   ),
   groundNote: say("お客さまに伝える理由", "The reason, for the customer"),

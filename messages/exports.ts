@@ -20,7 +20,7 @@ export const exportMessages = defineMessages((say, f) => ({
   count: (count: number) => say(`${f.number(count)}件`, f.number(count)),
   taxRate: say("税率", "Tax rate"),
   tax: say("消費税等", "Consumption tax"),
-  other: say("税対象外・分割・合算", "Untaxed, installments, gas"),
+  other: say("分割・利息・ガス等", "Installments, interest, etc."),
   taxNote: say(
     "消費税等は、請求書ごとに計算した額の合計です。合計額から計算し直した額とは、端数の分だけ異なることがあります。",
     "The tax is the sum of what each bill states. Working it out again from the total can give a few yen more.",

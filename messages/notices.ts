@@ -3,7 +3,7 @@ import { defineMessages } from "@/lib/i18n/define-messages";
 export const noticeMessages = defineMessages((say) => ({
   lead: say(
     "請求書の発行やお手続きの結果などをお知らせします。ご登録のメールアドレスにもお送りしています。",
-    "News of your bills, payments and requests. It is also sent to your mail address.",
+    "News of your bills, payments and requests. We also send it to you by email.",
   ),
   kind: say("種類", "Kind"),
   kinds: {

@@ -11,7 +11,7 @@ export const ownContractMessages = defineMessages((say, f) => ({
   searchHint: say("ご使用場所、契約番号", "Site or contract number"),
   phases: {
     before: say("供給開始前", "Not yet started"),
-    supplied: say("供給中", "Supplied"),
+    supplied: say("供給中", "Active"),
     ending: say("終了予定", "Ending"),
     ended: say("終了", "Ended"),
     withdrawn: say("申込み撤回", "Withdrawn"),
@@ -30,32 +30,29 @@ export const ownContractMessages = defineMessages((say, f) => ({
   termEnd: say("契約期間の満了日", "Term ends"),
   termFrom: (day: Day, renewals: number) =>
     renewals
-      ? say(`${f.day(day)}に更新`, `Renewed on ${f.day(day)}`)
+      ? say(`${f.day(day)}に更新済み`, `Renewed on ${f.day(day)}`)
       : say(`${f.day(day)}から（最初の期間）`, `The first term, from ${f.day(day)}`),
   noticeDeadline: say("更新しない場合の申出期限", "Notice of non-renewal by"),
   toEndOn: (day: Day) => say(`${f.day(day)}で終了する場合`, `To end on ${f.day(day)}`),
   renewalMonth: say("次の更新月", "Next renewal month"),
-  renewalMonthNote: say(
-    "この月に終了する解約は、手数料がかかりません",
-    "No fee for a cancellation that ends in this month",
-  ),
+  renewalMonthNote: say("この月の解約は手数料なし", "No fee for a cancellation that ends in this month"),
   fromLatestBill: say("実量制（直近の請求）", "Actual demand, on the latest bill"),
   notYetKnown: say("最初の請求で決まります", "Set by the first bill"),
   requests: say("お手続き", "Make a request"),
   pastRequests: say("このご契約のお申込み", "Requests on this contract"),
   details: say("ご契約の内容", "The contract"),
-  terms: say("適用する約款", "Terms"),
+  terms: say("適用約款", "Terms"),
   reduction: say("再エネ賦課金の減免", "Surcharge reduction"),
   reducedBy: (percent: string, first: Month, last: Month) =>
     say(
       `${percent}%（${f.billMonth(first)}～${f.billMonth(last)}）`,
       `${percent}%, from the ${f.billMonth(first)} bill to that of ${f.billMonth(last)}`,
     ),
-  bills: say("請求書を見る", "See its bills"),
-  prices: say("料金単価", "Unit prices"),
+  bills: say("請求書", "Bills"),
+  prices: say("料金単価", "Contract prices"),
   pricesLead: say(
-    "税込みです。燃料費調整額などの毎月変わる単価は「毎月の単価」をご覧ください。",
-    "With tax. The adjustments that change each month are under Unit prices.",
+    "単価は税込です。燃料費調整額などの毎月変わる単価は「毎月の単価」をご覧ください。",
+    "With tax. For the adjustments that change each month, see “Unit prices” in the menu.",
   ),
   item: say("項目", "Item"),
   from: (day: Day) => say(`${f.day(day)}から`, `From ${f.day(day)}`),
@@ -63,7 +60,7 @@ export const ownContractMessages = defineMessages((say, f) => ({
   earlierPrices: say("以前の料金単価", "Earlier prices"),
   perKw: (label: string) => say(`${label}（1\u00a0kW）`, `${label}, per kW`),
   perKwh: (band: string) => say(`${band}（1\u00a0kWh）`, `${band}, per kWh`),
-  powerHistory: say("契約電力の履歴", "History of the contract power"),
+  powerHistory: say("契約電力の履歴", "Contract power history"),
   revisionAhead: (day: Day) => say(`${f.day(day)}から料金単価が変わります`, `Your prices change on ${f.day(day)}`),
   refuseBy: (day: Day) =>
     say(

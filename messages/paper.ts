@@ -43,7 +43,7 @@ export const paperMessages = defineMessages((say, f) => ({
   electronicOnly: say("電子のみ", "Electronic only"),
   posted: say("毎月郵送", "Posted monthly"),
   since: (day: Day, reference: string) =>
-    say(`${f.day(day)}申込（${reference}）`, `Ordered on ${f.day(day)} (${reference})`),
+    say(`${f.day(day)}にお申込み（${reference}）`, `Ordered on ${f.day(day)} (${reference})`),
   start: say("郵送を申し込む", "Order paper"),
   startAll: say("すべてのご使用場所で申し込む", "Order for all sites"),
   stop: say("郵送を停止", "Stop"),
@@ -58,7 +58,7 @@ export const paperMessages = defineMessages((say, f) => ({
   allSites: say("すべてのご使用場所", "all sites"),
   sites: (first: string, count: number) =>
     count === 1 ? first : say(`${first} ほか${count - 1}か所`, `${first} and ${count - 1} more`),
-  started: say("毎月の郵送を登録しました。", "The standing order is entered."),
+  started: say("毎月の郵送を登録しました。", "The standing order has been placed."),
   stopped: say(
     "郵送を停止しました。次に発行する請求書から、電子のみになります。",
     "Paper bills are stopped. From the next one, bills are electronic only.",
@@ -67,8 +67,8 @@ export const paperMessages = defineMessages((say, f) => ({
   orderCopy: say("1通の郵送を申し込む", "Order a copy"),
   manage: say("毎月の郵送の設定", "Standing orders"),
 
-  history: say("郵送の状況", "What was posted, and what is on its way"),
-  noMailings: say("郵送した請求書は、まだありません", "No bill has been sent on paper"),
+  history: say("郵送の状況", "Mailing status"),
+  noMailings: say("郵送した請求書はまだありません", "No bill has been sent on paper"),
   order: say("お申込み", "Order"),
   queuedOn: say("受付日", "Received on"),
   states: {

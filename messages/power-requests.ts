@@ -9,13 +9,13 @@ export const powerRequestMessages = defineMessages((say, f) => ({
     "See when it can start, what it does to your monthly charge and whether a settlement is due, before you ask.",
   ),
   newKw: say("変更後の契約電力", "New contract power"),
-  wishedDate: say("ご希望の日", "Date wished for"),
+  wishedDate: say("ご希望の日", "Preferred date"),
   negotiated: {
     newKwHint: say(
       "契約電力を超えた月には、契約超過金がかかります。",
-      "A month whose demand passes it bears an excess charge.",
+      "An excess charge applies in any month when demand goes above it.",
     ),
-    wishedDate: say("変更のご希望日", "Date you want it from"),
+    wishedDate: say("変更のご希望日", "Preferred start date"),
   },
   actualDemand: {
     newKwHint: say(
@@ -25,8 +25,8 @@ export const powerRequestMessages = defineMessages((say, f) => ({
     wishedDate: say("受電設備を変更する日", "Date the equipment changes"),
   },
   earliestHint: (day: Day) =>
-    say(`空欄なら、最も早い${f.day(day)}からです。`, `Leave it blank for the earliest date, ${f.day(day)}.`),
-  soonest: say("最も早い日", "As soon as possible"),
+    say(`空欄の場合は、最短の${f.day(day)}からになります。`, `Leave it blank for the earliest date, ${f.day(day)}.`),
+  soonest: say("最短の日", "As soon as possible"),
   equipmentNote: say("受電設備の変更内容", "What changes in the receiving equipment"),
   agreedDate: say("合意する変更日", "Agreed date"),
   asTheTermsGive: say("約款どおり", "As the terms give it"),
@@ -42,18 +42,18 @@ export const powerRequestMessages = defineMessages((say, f) => ({
       `${f.billMonth(month)}から ${f.kw(fromKw)} → ${f.kw(toKw)}`,
       `${f.kw(fromKw)} → ${f.kw(toKw)} from the ${f.billMonth(month)} bill`,
     ),
-  monthlySaving: say("基本料金の減少（1か月）", "Saving a month"),
-  monthlyRise: say("基本料金の増加（1か月）", "Extra a month"),
-  monthlyBasic: say("変更後の基本料金（1か月）", "Basic charge a month"),
+  monthlySaving: say("基本料金の減少（1か月）", "Monthly saving"),
+  monthlyRise: say("基本料金の増加（1か月）", "Monthly increase"),
+  monthlyBasic: say("変更後の基本料金（1か月）", "Monthly basic charge"),
   was: (yen: number) => say(`変更前は${f.yen(yen)}`, `It was ${f.yen(yen)}`),
   settlement: say("精算金", "Settlement"),
   once: say("1回限りのご請求です", "Billed once"),
-  noSettlement: say("1年未満の契約電力は減りません", "No power held under a year is removed"),
+  noSettlement: say("精算の対象となる減少はありません", "No power held under a year is removed"),
   excess: (months: number) =>
-    say(`契約超過金（直近${months}か月なら）`, `Excess charges, on the last ${months} months`),
+    say(`契約超過金（直近${months}か月で試算）`, `Excess charges, on the last ${months} months`),
   monthsOver: (count: number) =>
     count
-      ? say(`${count}か月で超過します`, `${count} ${count === 1 ? "month" : "months"} would have been over`)
+      ? say(`超過する月が${count}回あります`, `${count} ${count === 1 ? "month" : "months"} would have been over`)
       : say("超過する月はありません", "No month would have been over"),
 
   whyNotice: (noticeDate: Day, from: Day) =>
@@ -69,13 +69,13 @@ export const powerRequestMessages = defineMessages((say, f) => ({
     ),
   whyMeteringDay: (day: Day) =>
     say(
-      `契約電力は料金の算定期間ごとに変わるため、その後の最初の計量日である${f.day(day)}からになります。`,
+      `契約電力は計量期間ごとに変わるため、その後の最初の計量日である${f.day(day)}からになります。`,
       `Contract power changes by whole metering periods, so it starts on the first metering day from then: ${f.day(day)}.`,
     ),
   whyAgreed: (day: Day) =>
     say(
       `お客さまと当社の合意により、計量日の${f.day(day)}からとします（約款第18条第2項）。`,
-      `You and we agree on the metering day of ${f.day(day)} (Art. 18.2).`,
+      `We have agreed with you on the metering day of ${f.day(day)} (Art. 18.2).`,
     ),
 
   young: (freeFrom: Day) =>

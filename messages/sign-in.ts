@@ -87,7 +87,7 @@ export const signInMessages = defineMessages((say) => ({
     "We will send a link to the address that you sign in with.",
   ),
   forgotSubmit: say("リンクを送る", "Send the link"),
-  forgotSent: say("メールをご確認ください", "Check your mail"),
+  forgotSent: say("メールをご確認ください", "Check your email"),
   forgotSentHelp: (hours: number) =>
     say(
       `ご登録のあるアドレスであれば、再設定用のリンクが届きます（${hours}時間有効）。届かない場合は、迷惑メールフォルダーとアドレスをご確認ください。`,

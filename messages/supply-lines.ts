@@ -59,6 +59,13 @@ export const supplyLineMessages = defineMessages((say, f) => ({
       `The power factor was ${percent}%, ${percent > 85 ? `above the standard 85%, which takes ${by}% off` : `below the standard 85%, which adds ${by}%`}.`,
     );
   },
+  powerFactorRemark(percent: number): string {
+    const by = Math.abs(percent - 85);
+    const effect = percent > 85 ? say(`で${by}%割引`, `: ${by}% off`) : say(`で${by}%割増`, `: ${by}% added`);
+    return say(`力率${percent}%`, `power factor ${percent}%`) + (by ? effect : "");
+  },
+  idleRemark: say("不使用のため半額", "halved for no use"),
+  proratedRemark: ({ days, of }: Proration) => say(`日割り${days}/${of}日`, `${days} of ${of} days`),
   proration: ({ days, of }: Proration) =>
     say(
       `計量期間${of}日のうち供給した${days}日分を日割りしています（初日と最終日を含みます）。`,

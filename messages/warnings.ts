@@ -12,7 +12,7 @@ export const warningMessages = defineMessages((say, f) => {
   return {
     settingsTitle: say("通知の設定", "When to warn you"),
     lead: say(
-      "届いた30分値の需要電力が、契約電力の一定割合を超えたときに、お知らせとメールでご連絡します（検針期間ごとに1回）。値は後日届くため、リアルタイムの警報ではありません。",
+      "届いた30分値の需要電力が、契約電力の一定割合を超えたときに、お知らせとメールでご連絡します（計量期間ごとに1回）。値は後日届くため、リアルタイムの警報ではありません。",
       "We send a notice and an email, once per metering period, when demand in newly received readings passes a share of your contract power. Readings arrive later, so this is not a live alarm.",
     ),
     sharedSetting: say("すべてのご使用場所に共通の設定", "Setting for all sites"),
@@ -66,7 +66,7 @@ export const warningMessages = defineMessages((say, f) => {
       "This figure includes any backup supply used through the same meter.",
     ),
     oncePerPeriod: say(
-      "この検針期間中は、さらに上がっても再度のお知らせはしません。",
+      "この計量期間中は、さらに上がっても再度のお知らせはしません。",
       "We will not warn you again in this metering period, even if demand rises further.",
     ),
   };

@@ -1,4 +1,4 @@
-import { LatestBills, WhatIsDue } from "@/components/bills/home-parts";
+import { ComingPayments, LatestBills, WhatIsDue } from "@/components/bills/home-parts";
 import { PageHeader } from "@/components/ui";
 import { HomeUsage } from "@/components/usage/warnings";
 import { viewHome } from "@/lib/bills/view-home";
@@ -13,8 +13,9 @@ export default customerPage(async ({ context, locale, query }) => {
     <>
       <PageHeader title={layoutMessages[locale].customerLinks.home} description={home.customerName} />
       <WhatIsDue home={home} locale={locale} />
-      <HomeUsage warnings={warnings} locale={locale} />
       <LatestBills home={home} locale={locale} today={context.today} />
+      <HomeUsage warnings={warnings} locale={locale} />
+      <ComingPayments home={home} locale={locale} />
     </>
   );
 });

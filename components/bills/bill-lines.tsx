@@ -22,10 +22,10 @@ const SUM_STYLES = {
   amountDue: "bg-navy py-3 text-lg font-bold text-white",
 };
 
-type OpeningLine = Pick<PrintedLine, "label" | "quantity" | "unitPrice" | "amount" | "parts">;
+type OpeningLine = Pick<PrintedLine, "label" | "remark" | "quantity" | "unitPrice" | "amount" | "parts">;
 
 function Line({ line, locale, open }: { line: OpeningLine; locale: Locale; open?: boolean }): ReactNode {
-  const { label, quantity, unitPrice, amount, parts } = line;
+  const { label, remark, quantity, unitPrice, amount, parts } = line;
   const words = billLineMessages[locale];
   return (
     <details open={open} className="group border-t border-line open:bg-key-50/50">
@@ -39,6 +39,7 @@ function Line({ line, locale, open }: { line: OpeningLine; locale: Locale; open?
           <span className="block text-[0.8125rem] text-muted md:hidden">
             {[quantity, unitPrice].filter(Boolean).join(" × ")}
           </span>
+          {remark && <span className="text-[0.8125rem] text-muted max-md:block md:ml-3">{remark}</span>}
         </span>
         <span className="text-right max-md:hidden">{quantity}</span>
         <span className="text-right max-md:hidden">
@@ -73,14 +74,14 @@ function Row({ row, locale }: { row: BillRow; locale: Locale }): ReactNode {
   );
 }
 
-function Frame({ locale, children }: { locale: Locale; children: ReactNode }): ReactNode {
+function Frame({ locale, lumpSums, children }: { locale: Locale; lumpSums?: boolean; children: ReactNode }): ReactNode {
   const words = billLineMessages[locale];
   return (
     <div className="overflow-hidden rounded-8 border border-line bg-white text-sm">
       <div aria-hidden className={classes(COLUMNS, "bg-canvas py-2 text-[0.8125rem] font-medium text-muted")}>
         <span>{words.item}</span>
-        <span className="text-right max-md:hidden">{words.quantity}</span>
-        <span className="text-right max-md:hidden">{words.unitPrice}</span>
+        <span className="text-right max-md:hidden">{!lumpSums && words.quantity}</span>
+        <span className="text-right max-md:hidden">{!lumpSums && words.unitPrice}</span>
         <span className="text-right">{words.amount}</span>
       </div>
       {children}
@@ -132,7 +133,7 @@ interface ExplainedLinesProps {
 /** The same for charges that are on no bill yet. */
 export function ExplainedLines({ lines, total, locale, open }: ExplainedLinesProps): ReactNode {
   return (
-    <Frame locale={locale}>
+    <Frame locale={locale} lumpSums={lines.every((line) => !line.quantity && !line.unitPrice)}>
       {lines.map((line, index) => (
         <Line key={index} line={{ ...line, parts: [line] }} locale={locale} open={open} />
       ))}

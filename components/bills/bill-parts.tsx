@@ -74,7 +74,7 @@ export function BillHeadline({ bill, locale }: BillPartProps): ReactNode {
   const note =
     bill.amountDueYen === bill.totalYen
       ? `${lineWords.taxWithin(priced.taxRate)} ${f.yen(bill.taxYen)}`
-      : `${lineWords.total} ${f.yen(bill.totalYen)}`;
+      : words.besidesTotal(bill.totalYen, bill.amountDueYen - bill.totalYen);
   return (
     <Stats>
       <Stat
@@ -132,9 +132,17 @@ export function BillParticulars({ bill, locale, path }: BillPartProps): ReactNod
   const { issuer, recipient } = bill.parties;
   const isInvoice = bill.kind !== "opening";
   const name = words.addressed(recipient.name);
+  const contractHref = `${path === "/bills" ? "" : "/staff"}/contracts/${bill.contractId}`;
   return (
     <Columns>
-      <Section title={words.supply}>
+      <Section
+        title={words.supply}
+        actions={
+          <ButtonLink small variant="secondary" href={contractHref}>
+            {words.seeContract}
+          </ButtonLink>
+        }
+      >
         <DescriptionList
           items={[...(isInvoice ? supplyFacts(bill, locale) : []), ...siteFacts(bill.parties, locale)]}
         />

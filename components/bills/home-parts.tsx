@@ -28,13 +28,8 @@ interface HomeProps {
   locale: Locale;
 }
 
-export function WhatIsDue({ home: { owed, overdue, coming, next }, locale }: HomeProps): ReactNode {
-  const [words, billWords, record, f] = [
-    billListMessages[locale],
-    billMessages[locale],
-    recordMessages[locale],
-    formats[locale],
-  ];
+export function WhatIsDue({ home: { owed, overdue, next }, locale }: HomeProps): ReactNode {
+  const [words, billWords, f] = [billListMessages[locale], billMessages[locale], formats[locale]];
   return (
     <>
       {overdue.count > 0 && (
@@ -66,43 +61,44 @@ export function WhatIsDue({ home: { owed, overdue, coming, next }, locale }: Hom
           note={next ? words.dueOn(next.dueOn) : words.nothingComing}
         />
         <Stat
-          label={words.totalOwed}
+          label={billWords.owed}
           value={f.yen(owed.yen)}
           note={owed.count ? words.count(owed.count) : words.nothingOwed}
         />
         <Stat
-          label={billWords.statuses.overdue}
+          label={words.ofWhichOverdue}
           value={f.yen(overdue.yen)}
           note={overdue.count ? words.count(overdue.count) : words.noneOverdue}
           tone={overdue.count ? "danger" : "neutral"}
         />
       </Stats>
-      {coming.length > 0 && (
-        <Section
-          title={words.coming}
-          actions={
-            <ButtonLink small variant="secondary" href="/bills?status=open">
-              {words.seeOpen}
-            </ButtonLink>
-          }
-        >
-          <DataTable
-            caption={words.coming}
-            rows={coming}
-            columns={[
-              { header: billWords.dueOn, cell: (row) => f.day(row.dueOn) },
-              { header: record.paymentMethod, cell: (row) => record.paymentMethods[row.method] },
-              { header: words.bill, numeric: true, cell: (row) => words.count(row.count) },
-              {
-                header: commonMessages[locale].amount,
-                numeric: true,
-                cell: (row) => <strong>{f.yen(row.yen)}</strong>,
-              },
-            ]}
-          />
-        </Section>
-      )}
     </>
+  );
+}
+
+export function ComingPayments({ home: { coming }, locale }: HomeProps): ReactNode {
+  const [words, record, f] = [billListMessages[locale], recordMessages[locale], formats[locale]];
+  if (coming.length === 0) return null;
+  return (
+    <Section
+      title={words.coming}
+      actions={
+        <ButtonLink small variant="secondary" href="/bills?status=open">
+          {words.seeOpen}
+        </ButtonLink>
+      }
+    >
+      <DataTable
+        caption={words.coming}
+        rows={coming}
+        columns={[
+          { header: billMessages[locale].dueOn, cell: (row) => f.day(row.dueOn) },
+          { header: record.paymentMethod, cell: (row) => record.paymentMethods[row.method] },
+          { header: words.bill, numeric: true, hideOnPhone: true, cell: (row) => words.count(row.count) },
+          { header: commonMessages[locale].amount, numeric: true, cell: (row) => <strong>{f.yen(row.yen)}</strong> },
+        ]}
+      />
+    </Section>
   );
 }
 

@@ -18,7 +18,7 @@ export function Tabs({ label, tabs }: TabsProps): ReactNode {
               scroll={false}
               aria-current={tab.current ? "page" : undefined}
               className={classes(
-                "-mb-px flex min-h-10 items-center gap-1.5 border-b-3 px-3 text-sm",
+                "-mb-px flex min-h-10 items-center gap-1.5 border-b-3 px-2 text-sm sm:px-3",
                 tab.current
                   ? "border-key-900 font-bold text-key-900"
                   : "border-transparent text-muted hover:border-solid-gray-200 hover:text-ink",

@@ -48,7 +48,8 @@ export type BillSearch = z.output<typeof billSearch>;
 
 export const parseBillSearch = (query: unknown): BillSearch => parseInput(billSearch, query);
 
-export const NEWEST_FIRST = [desc(bills.billMonth), desc(bills.number)];
+/** A month's bills stay in the order of issue, which is that of their contracts on every other page. */
+export const NEWEST_FIRST = [desc(bills.billMonth), bills.number];
 
 /** The counterparty is the customer to staff, and the issuer to a customer. */
 function mentions(context: Context, words: string): SQL | undefined {

@@ -1,4 +1,4 @@
-import { eq, type SQL } from "drizzle-orm";
+import { eq, min, type SQL } from "drizzle-orm";
 import type { Database } from "@/db/database";
 import { contracts, meteringDayMoves } from "@/db/schema/contracts";
 import { sites } from "@/db/schema/customers";
@@ -23,12 +23,15 @@ export async function loadSchedules(db: Database): Promise<(area: Area, metering
   });
 }
 
+/** In the order of each group's first contract. */
 export async function loadContractGroups(db: Database, condition?: SQL): Promise<ContractGroup[]> {
   const scheduleOf = await loadSchedules(db);
   const rows = await db
-    .selectDistinct({ area: sites.area, voltage: contracts.voltage, meteringDay: contracts.meteringDay })
+    .select({ area: sites.area, voltage: contracts.voltage, meteringDay: contracts.meteringDay })
     .from(contracts)
     .innerJoin(sites, eq(sites.id, contracts.siteId))
-    .where(condition);
+    .where(condition)
+    .groupBy(sites.area, contracts.voltage, contracts.meteringDay)
+    .orderBy(min(contracts.number));
   return rows.map(({ area, voltage, meteringDay }) => ({ area, voltage, schedule: scheduleOf(area, meteringDay) }));
 }

@@ -46,9 +46,10 @@ function quantityOf({ quantity, unit }: Line, locale: Locale): string {
 /** How a stored line came about, in words that let a reader check it with a calculator. */
 export function explainLine(line: Line, locale: Locale): Explanation {
   const f = formats[locale];
-  const { label, rule, notes, tables = [] } = storyOf(line, locale);
+  const { label, remark, rule, notes, tables = [] } = storyOf(line, locale);
   return {
     label,
+    remark,
     quantity: quantityOf(line, locale),
     unitPrice: line.unitPrice === undefined ? "" : f.yen(line.unitPrice),
     amount: f.yen(line.amount),

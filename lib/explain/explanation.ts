@@ -13,6 +13,8 @@ export interface ExplanationTable {
 /** What one kind of line says about itself. */
 export interface Story {
   label: string;
+  /** Beside the label: why the amount is not quantity × unit price. */
+  remark?: string;
   /** The formula in words. */
   rule?: string;
   /** Whole sentences, in reading order. An absent one is skipped. */
@@ -23,6 +25,7 @@ export interface Story {
 /** A line in words, all formatted for one language. */
 export interface Explanation {
   label: string;
+  remark?: string;
   /** With its unit; empty for a lump sum. */
   quantity: string;
   /** Empty where the line has none. */

@@ -10,7 +10,10 @@ import { explainLine } from "./explain-line";
 import type { Explanation } from "./explanation";
 
 /** A row of a bill's page, PDF or CSV. */
-export interface PrintedLine extends Pick<Explanation, "label" | "quantity" | "unitPrice" | "amount" | "article"> {
+export interface PrintedLine extends Pick<
+  Explanation,
+  "label" | "remark" | "quantity" | "unitPrice" | "amount" | "article"
+> {
   kind: LineKind;
   section: Section;
   /** Unformatted, for a CSV. */
@@ -21,7 +24,7 @@ export interface PrintedLine extends Pick<Explanation, "label" | "quantity" | "u
 
 function printed(line: Line, locale: Locale): PrintedLine {
   const explanation = explainLine(line, locale);
-  const { label, quantity, unitPrice, amount, article } = explanation;
+  const { label, remark, quantity, unitPrice, amount, article } = explanation;
   const unit = termsMessages[locale].units[line.unit];
   const figures = { quantity: line.quantity, unit, unitPrice: line.unitPrice, amount: line.amount };
   const { kind } = line;
@@ -29,6 +32,7 @@ function printed(line: Line, locale: Locale): PrintedLine {
     kind,
     section: SECTION_OF[kind],
     label,
+    remark,
     quantity,
     unitPrice,
     amount,

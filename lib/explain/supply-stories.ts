@@ -23,7 +23,8 @@ function powerNotes({ quantity: kw, basis: { source } }: LineOf<"basic">, locale
 function prorated(story: Story & { rule: string }, proration: Proration | undefined, locale: Locale): Story {
   const words = supplyLineMessages[locale];
   if (!proration) return story;
-  return { ...story, rule: words.prorated(story.rule), notes: [...story.notes, words.proration(proration)] };
+  const remark = formats[locale].list([story.remark ?? [], words.proratedRemark(proration)].flat());
+  return { ...story, remark, rule: words.prorated(story.rule), notes: [...story.notes, words.proration(proration)] };
 }
 
 function energyStory({ quantity, basis }: LineOf<"energy" | "reserveEnergy">, label: string, locale: Locale): Story {
@@ -65,7 +66,12 @@ export const supplyStories: Stories<Kinds | "reserveCurtailment"> = {
       peak && words.peak(peak),
       isIdle ? words.idle : words.powerFactor(powerFactor),
     ];
-    return prorated({ label: words.basic, rule: isIdle ? words.idleRule : words.basicRule, notes }, proration, locale);
+    const remark = isIdle ? words.idleRemark : words.powerFactorRemark(powerFactor);
+    return prorated(
+      { label: words.basic, remark, rule: isIdle ? words.idleRule : words.basicRule, notes },
+      proration,
+      locale,
+    );
   },
   energy: (line, locale) => energyStory(line, supplyLineMessages[locale].energy, locale),
   excess({ basis: { supply, contractKw, peak, powerFactor } }, locale) {
@@ -100,7 +106,8 @@ export const supplyStories: Stories<Kinds | "reserveCurtailment"> = {
       powerFactor !== undefined && main.powerFactor(powerFactor),
     ];
     const rule = state === "used" ? main.basicRule : words.backupIdleRule;
-    return prorated({ label: words.backupBasic, rule, notes }, proration, locale);
+    const remark = powerFactor === undefined ? undefined : main.powerFactorRemark(powerFactor);
+    return prorated({ label: words.backupBasic, remark, rule, notes }, proration, locale);
   },
   backupEnergy({ quantity, basis: { condition, exactKwh, aboveKwh, windows } }, locale) {
     const [words, main] = [standbyLineMessages[locale], supplyLineMessages[locale]];

@@ -98,7 +98,7 @@ export async function viewMonth(context: Context, query: unknown): Promise<Month
     })
     .from(bills)
     .where(and(visibleTo(context, bills), eq(bills.billMonth, month), isInvoice, isLiveBill))
-    .orderBy(billSiteName, number);
+    .orderBy(number);
   const billed = new Set(rows.filter((bill) => bill.kind === "monthly").map((bill) => bill.contractId));
   const awaited = (await loadSuppliesWhere(db, visibleTo(context, contracts)))
     .filter(({ contract }) => !billed.has(contract.id) && month >= (contract.firstBillMonth ?? month))

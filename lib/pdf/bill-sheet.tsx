@@ -5,6 +5,7 @@ import type { BillView } from "@/lib/bills/view-bill";
 import { billRows, type BillRow } from "@/lib/explain/bill-rows";
 import { howToPay, siteFacts, supplyFacts, taxFacts, versionNotices } from "@/lib/explain/describe-bill";
 import { explainAgreed, explainTotals, nameEdition } from "@/lib/explain/explain-bill";
+import { qualified } from "@/lib/explain/explanation";
 import type { Locale } from "@/lib/i18n/locale";
 import { billLineMessages } from "@/messages/bill-lines";
 import { billMessages } from "@/messages/bills";
@@ -19,12 +20,13 @@ const SIDE_BY_SIDE = { flexDirection: "row", gap: 12 } as const;
 const SUM_TONES = { subtotal: "strong", total: "shaded", tax: "plain", amountDue: "dark" } as const;
 
 /** Subtotals stand in for the headings of the taxed sections, which keeps a usual bill to one page. */
-function tableRows(rows: readonly BillRow[]): PdfRow[] {
+function tableRows(rows: readonly BillRow[], locale: Locale): PdfRow[] {
   const totalAt = rows.findIndex((row) => row.type === "total");
   return rows.flatMap((row, index): PdfRow[] => {
     if (row.type === "heading") return index > totalAt ? [{ cells: [row.label], tone: "head" }] : [];
     if (row.type !== "line") return [{ cells: [row.label, row.amount], tone: SUM_TONES[row.type] }];
-    return [{ cells: [row.line.label, row.line.quantity, row.line.unitPrice, row.line.amount] }];
+    const { label, remark, quantity, unitPrice, amount } = row.line;
+    return [{ cells: [qualified(locale, label, remark), quantity, unitPrice, amount] }];
   });
 }
 
@@ -88,7 +90,7 @@ export function BillSheet({ bill, retailer, locale, postTo }: BillSheetProps): R
           { header: lineWords.unitPrice, width: 72, numeric: true },
           { header: lineWords.amount, width: 104, numeric: true },
         ]}
-        rows={tableRows(rows)}
+        rows={tableRows(rows, locale)}
       />
 
       <View wrap={false} style={SIDE_BY_SIDE}>

@@ -76,10 +76,8 @@ export async function readOwnUnitPrices(
 ): Promise<OwnUnitPrices> {
   requireCustomer(context);
   const groups = await loadContractGroups(context.db, visibleTo(context, contracts));
-  const own = new Set(groups.map((group) => classKey({ ...group, isDayOne: group.schedule.meteringDay === 1 })));
-  const classes = AREAS.flatMap((area) =>
-    VOLTAGES.flatMap((voltage) => [true, false].map((isDayOne) => ({ area, voltage, isDayOne }))),
-  ).filter((each) => own.has(classKey(each)));
+  const own = groups.map(({ area, voltage, schedule }) => ({ area, voltage, isDayOne: schedule.meteringDay === 1 }));
+  const classes = [...new Map(own.map((each) => [classKey(each), each])).values()];
   const wanted = classes.find((each) => classKey(each) === query.class) ?? classes[0];
   if (!wanted) return { classes, rows: [] };
 

@@ -102,10 +102,10 @@ describe("searching", () => {
   it("combines date, amount, site and counterparty, with both ends of a range included", async () => {
     const yen = billOf(shop, "2025-05").amountDueYen;
     expect(await found({})).toEqual([
-      "駅前店 2025-06 unpaid",
       "北工場 2025-06 unpaid",
-      "駅前店 2025-05 paid",
+      "駅前店 2025-06 unpaid",
       "北工場 2025-05 overdue",
+      "駅前店 2025-05 paid",
     ]);
     expect(
       await found({
@@ -177,7 +177,7 @@ describe("one bill", () => {
     );
     const replaced = await textOf(original);
     expect(replaced).toContain(`この請求書は無効です。2025年6月20日発行の請求書（${correction.number}）`);
-    expect(replaced).not.toContain("お振込みください");
+    expect(replaced).not.toContain("お振り込みください");
     expect(await searchBills(as(accountant), { siteId: factory.siteId, month: "2025-06" })).toMatchObject({
       total: 2,
       sums: { count: 1, amountDueYen: correction.amountDueYen },
