@@ -16,7 +16,7 @@ interface Listed {
   placeOf(column?: "contractNumber"): Place;
 }
 
-/** Gives each row of a file its contract, and notes the rows that name none. */
+/** Gives each row of a file its contract, locks their customers, and notes the rows that name none. */
 export async function findListed<Row extends Listed>(
   db: Database,
   rows: readonly Row[],

@@ -1,9 +1,7 @@
-import { eq, or, sql, type SQL } from "drizzle-orm";
+import { sql, type SQL } from "drizzle-orm";
 import { ledgerEntries, type LedgerAccount } from "@/db/schema/ledger";
 
 const { debit, credit, amountYen } = ledgerEntries;
-
-export const touches = (account: LedgerAccount): SQL => or(eq(debit, account), eq(credit, account)) as SQL;
 
 /** What an entry adds to an account's debit side. */
 export const debitTo = (account: LedgerAccount): SQL<number> =>

@@ -1,54 +1,19 @@
-import type { Database } from "@/db/database";
 import type { Supply } from "@/lib/contracts/load-supplies";
-import type { Findings, Place } from "@/lib/files/findings";
 import type { Column } from "@/lib/files/template";
 import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
 import type { Summary } from "@/lib/imports/importer";
 import { sumWhole } from "@/lib/terms/money";
 import { field } from "@/lib/use-case/fields";
-import { lockCustomers } from "@/lib/use-case/lock-customers";
 import { commonMessages } from "@/messages/common";
 import { recordMessages } from "@/messages/contract-records";
 import { openingMessages } from "@/messages/opening";
-import { loadSuppliesByNumber } from "../find-records";
 
 export const contractColumn = {
   heading: recordMessages.text((t) => t.contractNumber),
   field: field.text(40),
   example: "K2001",
 } satisfies Column;
-
-interface Row {
-  values: { contractNumber: string };
-  placeOf(column?: "contractNumber"): Place;
-}
-
-/** The rows with their contracts, whose customers it locks. An unknown contract is a problem. */
-export async function withSupplies<Each extends Row>(
-  db: Database,
-  rows: readonly Each[],
-  findings: Findings,
-): Promise<(Each & { supply: Supply })[]> {
-  const supplies = await loadSuppliesByNumber(
-    db,
-    rows.map(({ values }) => values.contractNumber),
-  );
-  await lockCustomers(
-    db,
-    [...supplies.values()].map((supply) => supply.customer.id),
-  );
-  return rows.flatMap((row) => {
-    const { contractNumber } = row.values;
-    const supply = supplies.get(contractNumber);
-    if (!supply)
-      findings.problem(
-        row.placeOf("contractNumber"),
-        openingMessages.text((t) => t.unknownContract(contractNumber)),
-      );
-    return supply ? [{ ...row, supply }] : [];
-  });
-}
 
 /** With the total, to hold against the earlier system's books. */
 export function summarize(locale: Locale, unit: string, added: readonly { supply: Supply; yen: number }[]): Summary {

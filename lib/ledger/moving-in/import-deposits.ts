@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { isNull } from "drizzle-orm";
 import { insertMany } from "@/db/bulk";
 import { depositRequests } from "@/db/schema/payments";
+import { findListed } from "@/lib/contracts/find-listed";
 import { loadByContract } from "@/lib/contracts/load-by-contract";
 import { readTemplate, type Template } from "@/lib/files/template";
 import { defineImporter } from "@/lib/imports/importer";
@@ -10,7 +11,7 @@ import { field } from "@/lib/use-case/fields";
 import { depositMessages } from "@/messages/deposits";
 import { openingMessages } from "@/messages/opening";
 import { postEntries } from "../post-entries";
-import { contractColumn, summarize, withSupplies } from "./contract-column";
+import { contractColumn, summarize } from "./contract-column";
 
 const words = openingMessages.text;
 
@@ -33,7 +34,7 @@ export const depositImporter = defineImporter({
   template,
   read: (file, { findings }) => readTemplate(file, template, findings, (row) => row.contractNumber),
   async plan({ db, today }, read, { findings }) {
-    const rows = await withSupplies(db, read, findings);
+    const { placed: rows } = await findListed(db, read, findings);
     const movedIn = await loadByContract(
       db,
       depositRequests,

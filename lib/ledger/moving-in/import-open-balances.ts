@@ -3,6 +3,7 @@ import { insertMany, isAnyOf } from "@/db/bulk";
 import { bills, type Bill } from "@/db/schema/bills";
 import { payments } from "@/db/schema/payments";
 import { billParties } from "@/lib/billing/bill-parties";
+import { findListed } from "@/lib/contracts/find-listed";
 import type { Supply } from "@/lib/contracts/load-supplies";
 import { readTemplate, type Template, type ValuesOf } from "@/lib/files/template";
 import { defineImporter } from "@/lib/imports/importer";
@@ -17,7 +18,7 @@ import { openingMessages } from "@/messages/opening";
 import { addCredit } from "../add-credit";
 import { applyCredit } from "../apply-credit";
 import { postEntries } from "../post-entries";
-import { contractColumn, summarize, withSupplies } from "./contract-column";
+import { contractColumn, summarize } from "./contract-column";
 
 const words = openingMessages.text;
 
@@ -135,7 +136,7 @@ export const openBalanceImporter = defineImporter({
   },
   async plan(context, read, { findings }) {
     const { db, today } = context;
-    const rows = await withSupplies(db, read, findings);
+    const { placed: rows } = await findListed(db, read, findings);
     const debts = await db
       .select({ number: bills.number, customerId: bills.customerId, yen: bills.amountDueYen })
       .from(bills)

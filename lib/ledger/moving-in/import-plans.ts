@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { insertMany } from "@/db/bulk";
 import { installmentOrderContracts, installmentPlans, type Plan } from "@/db/schema/installments";
+import { findListed } from "@/lib/contracts/find-listed";
 import { loadByContract } from "@/lib/contracts/load-by-contract";
 import { readTemplate, type Template } from "@/lib/files/template";
 import { defineImporter } from "@/lib/imports/importer";
@@ -15,7 +16,7 @@ import { openingMessages } from "@/messages/opening";
 import { queueInstallmentBalances } from "../installments/balances";
 import { DEFERRAL_ITEMS, MAX_PARTS } from "../installments/preview-order";
 import { postEntries } from "../post-entries";
-import { contractColumn, summarize, withSupplies } from "./contract-column";
+import { contractColumn, summarize } from "./contract-column";
 
 const words = openingMessages.text;
 const planWords = installmentMessages.text;
@@ -70,7 +71,7 @@ export const planImporter = defineImporter({
     return rows;
   },
   async plan({ db, today }, read, { findings }) {
-    const rows = await withSupplies(db, read, findings);
+    const { placed: rows } = await findListed(db, read, findings);
     const supplies = rows.map((row) => row.supply);
     const plansOf = await loadByContract(db, installmentPlans, supplies);
     const ordersOf = await loadByContract(db, installmentOrderContracts, supplies);
