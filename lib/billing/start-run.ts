@@ -1,9 +1,10 @@
-import { and, eq, exists, gte, inArray, isNull, lte, not, or, sql } from "drizzle-orm";
+import { and, eq, exists, inArray, isNull, lte, not, or, sql } from "drizzle-orm";
 import { z } from "zod";
 import type { Database } from "@/db/database";
 import { billDrafts, billRunChunks, billRuns } from "@/db/schema/bill-runs";
 import { bills, pendingCharges } from "@/db/schema/bills";
 import { contracts } from "@/db/schema/contracts";
+import { notEndedBefore } from "@/lib/contracts/not-ended";
 import { Refusal } from "@/lib/i18n/refusal";
 import { enqueueAll } from "@/lib/jobs/enqueue";
 import { loadRetailer } from "@/lib/settings/load-retailer";
@@ -39,7 +40,7 @@ async function contractsToDraft(db: Database, billMonth: Month): Promise<string[
   );
   const mayBeSupplied = and(
     lte(contracts.supplyStart, lastDayOf(addMonths(billMonth, 1))),
-    or(isNull(contracts.lastSupplyDay), gte(contracts.lastSupplyDay, firstDayOf(addMonths(billMonth, -2)))),
+    notEndedBefore(firstDayOf(addMonths(billMonth, -2))),
   );
   const waiting = db
     .select({ id: pendingCharges.contractId })

@@ -1,4 +1,4 @@
-import { and, eq, gte, inArray, isNull, lte, or } from "drizzle-orm";
+import { and, eq, inArray, lte } from "drizzle-orm";
 import { z } from "zod";
 import { isAnyOf } from "@/db/bulk";
 import { contracts, type Contract } from "@/db/schema/contracts";
@@ -18,6 +18,7 @@ import type { Context } from "@/lib/use-case/context";
 import { renewalMessages } from "@/messages/renewals";
 import { aboutContract, statedFacts } from "./contract-notices";
 import { loadSupplies, type Supply } from "./load-supplies";
+import { notEndedBefore } from "./not-ended";
 
 /** Days before the deadline for non-renewal. */
 const AHEAD_DAYS = 60;
@@ -67,13 +68,7 @@ export async function announceRenewals(context: Context): Promise<void> {
   const running = await db
     .select({ id, supplyStart, lastSupplyDay, firstBillMonth })
     .from(contracts)
-    .where(
-      and(
-        inArray(contracts.terms, withTerm),
-        lte(supplyStart, today),
-        or(isNull(lastSupplyDay), gte(lastSupplyDay, today)),
-      ),
-    );
+    .where(and(inArray(contracts.terms, withTerm), lte(supplyStart, today), notEndedBefore(today)));
   const leaving = await db
     .select({ id: requests.contractId })
     .from(requests)

@@ -1,10 +1,11 @@
 import { randomUUID } from "node:crypto";
-import { and, eq, gte, inArray, isNull, or } from "drizzle-orm";
+import { and, eq, inArray } from "drizzle-orm";
 import { z } from "zod";
 import { contracts } from "@/db/schema/contracts";
 import { contractMenus, menuPrices } from "@/db/schema/low-voltage";
 import { loadByContract } from "@/lib/contracts/load-by-contract";
 import { loadSuppliesWhere, type Supply } from "@/lib/contracts/load-supplies";
+import { notEndedBefore } from "@/lib/contracts/not-ended";
 import { Refusal } from "@/lib/i18n/refusal";
 import type { RawInput } from "@/lib/requests/draft-request";
 import { notifyAll, type NewNotice } from "@/lib/notices/notify";
@@ -32,10 +33,7 @@ export async function loadAffected({ db }: Context, menuId: string, fromDay: Day
     .select({ id: contractMenus.contractId })
     .from(contractMenus)
     .where(eq(contractMenus.menuId, menuId));
-  const supplies = await loadSuppliesWhere(
-    db,
-    and(inArray(contracts.id, holders), or(isNull(contracts.lastSupplyDay), gte(contracts.lastSupplyDay, fromDay))),
-  );
+  const supplies = await loadSuppliesWhere(db, and(inArray(contracts.id, holders), notEndedBefore(fromDay)));
   const historyOf = await loadByContract(db, contractMenus, supplies, { orderBy: contractMenus.fromDay });
   return supplies.flatMap((supply) => {
     const history = historyOf(supply);

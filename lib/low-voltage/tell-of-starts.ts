@@ -1,8 +1,9 @@
-import { and, between, eq, gte, isNull, notInArray, or } from "drizzle-orm";
+import { and, between, eq, isNull, notInArray } from "drizzle-orm";
 import { z } from "zod";
 import { contracts } from "@/db/schema/contracts";
 import { sites } from "@/db/schema/customers";
 import { contractMenus, menus, successions } from "@/db/schema/low-voltage";
+import { wasNotWithdrawn } from "@/lib/contracts/not-ended";
 import { defineJob } from "@/lib/jobs/define-job";
 import { notifyAll } from "@/lib/notices/notify";
 import { addDays } from "@/lib/terms/calendar";
@@ -28,7 +29,7 @@ export async function tellOfStarts(context: Context): Promise<void> {
       and(
         between(contracts.supplyStart, addDays(today, -DAYS_LOOKED_BACK), today),
         isNull(contracts.firstBillMonth),
-        or(isNull(contracts.lastSupplyDay), gte(contracts.lastSupplyDay, contracts.supplyStart)),
+        wasNotWithdrawn,
         notInArray(contracts.id, db.select({ id: successions.successorId }).from(successions)),
       ),
     );

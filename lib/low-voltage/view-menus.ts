@@ -1,7 +1,8 @@
-import { and, count, desc, eq, gte, isNull, lte, or, sql } from "drizzle-orm";
+import { and, count, desc, eq, lte, sql } from "drizzle-orm";
 import { contracts } from "@/db/schema/contracts";
 import { contractMenus, type Agency } from "@/db/schema/low-voltage";
 import { adjustmentUnits } from "@/db/schema/rates";
+import { notEndedBefore } from "@/lib/contracts/not-ended";
 import type { Context } from "@/lib/use-case/context";
 import { requireStaff } from "@/lib/use-case/guards";
 import { loadAgency, loadCatalogue, type Catalogue } from "./catalogue";
@@ -24,10 +25,7 @@ export async function viewMenus(context: Context): Promise<MenusView> {
     .from(contractMenus)
     .innerJoin(contracts, eq(contracts.id, contractMenus.contractId))
     .where(
-      and(
-        lte(contractMenus.fromDay, sql`greatest(${today}::date, ${contracts.supplyStart})`),
-        or(isNull(contracts.lastSupplyDay), gte(contracts.lastSupplyDay, today)),
-      ),
+      and(lte(contractMenus.fromDay, sql`greatest(${today}::date, ${contracts.supplyStart})`), notEndedBefore(today)),
     )
     .orderBy(contractMenus.contractId, desc(contractMenus.fromDay))
     .as("current");

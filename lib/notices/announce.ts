@@ -1,8 +1,9 @@
-import { and, eq, gte, isNull, lt, or, type SQL } from "drizzle-orm";
+import { and, eq, isNull, lt, type SQL } from "drizzle-orm";
 import { z } from "zod";
 import { contracts } from "@/db/schema/contracts";
 import { sites } from "@/db/schema/customers";
 import { announcements, type Announcement } from "@/db/schema/notices";
+import { notEndedBefore, wasNotWithdrawn } from "@/lib/contracts/not-ended";
 import { inEachLocale, type Locale, type Text } from "@/lib/i18n/locale";
 import { defineJob } from "@/lib/jobs/define-job";
 import { loadRetailer } from "@/lib/settings/load-retailer";
@@ -17,10 +18,10 @@ export const aheadKey = (announcementId: string): string => `terms-ahead:${annou
 
 /** Contracts under those terms that will still be running on the day of the change. */
 function concernedBy({ audience, effectiveOn }: Announcement): SQL | undefined {
-  const { terms, lastSupplyDay, supplyStart } = contracts;
   return and(
-    audience === "all" ? undefined : eq(terms, audience),
-    or(isNull(lastSupplyDay), and(gte(lastSupplyDay, effectiveOn), gte(lastSupplyDay, supplyStart))),
+    audience === "all" ? undefined : eq(contracts.terms, audience),
+    notEndedBefore(effectiveOn),
+    wasNotWithdrawn,
   );
 }
 

@@ -1,9 +1,10 @@
-import { and, count, eq, gte, isNotNull, isNull, or } from "drizzle-orm";
+import { and, count, eq, isNotNull, or } from "drizzle-orm";
 import { z } from "zod";
 import { contracts } from "@/db/schema/contracts";
 import { customers, sites } from "@/db/schema/customers";
 import { paperOrders, type PaperOrder } from "@/db/schema/paper";
 import type { BillView } from "@/lib/bills/view-bill";
+import { notEndedBefore } from "@/lib/contracts/not-ended";
 import type { Day } from "@/lib/terms/calendar";
 import { sumWhole } from "@/lib/terms/money";
 import type { Context } from "@/lib/use-case/context";
@@ -45,7 +46,7 @@ export async function searchDeliveries(context: Context, query: unknown): Promis
   const itsOrder = and(eq(paperOrders.contractId, contracts.id), isStanding);
   const condition = and(
     visible,
-    ordered ? hasOrder : or(hasOrder, isNull(contracts.lastSupplyDay), gte(contracts.lastSupplyDay, today)),
+    ordered ? hasOrder : or(hasOrder, notEndedBefore(today)),
     customerId ? eq(contracts.customerId, customerId) : undefined,
     containsText(q, sites.name, contracts.number, customers.name, customers.nameKana, customers.number),
   );

@@ -1,4 +1,4 @@
-import { and, eq, gte, inArray, isNull, or, type SQL } from "drizzle-orm";
+import { and, eq, inArray, or, type SQL } from "drizzle-orm";
 import { z } from "zod";
 import { contractPrices, contracts, type ContractPrice } from "@/db/schema/contracts";
 import { customers, sites } from "@/db/schema/customers";
@@ -6,6 +6,7 @@ import type { UnitPrices } from "@/db/schema/requests";
 import { ALL_BANDS, HIGH_VOLTAGES, priceFields, samePrices } from "@/lib/contracts/contract-fields";
 import { loadByContract } from "@/lib/contracts/load-by-contract";
 import { loadSuppliesWhere, type Supply } from "@/lib/contracts/load-supplies";
+import { notEndedBefore } from "@/lib/contracts/not-ended";
 import { Refusal } from "@/lib/i18n/refusal";
 import { plainText } from "@/lib/i18n/typed-text";
 import { AREAS } from "@/lib/terms/areas";
@@ -70,7 +71,7 @@ function scopeOf({ today }: Context, { contractId, area, voltage, numbers }: Inp
       contracts.terms,
       TERMS.filter((terms) => editionOn(terms, today).hasExitCharges),
     ),
-    or(isNull(contracts.lastSupplyDay), gte(contracts.lastSupplyDay, today)),
+    notEndedBefore(today),
     contractId ? eq(contracts.id, contractId) : undefined,
     area && eq(sites.area, area),
     voltage && eq(contracts.voltage, voltage),

@@ -1,9 +1,10 @@
-import { and, eq, gte, isNull, or } from "drizzle-orm";
+import { and, eq } from "drizzle-orm";
 import { z } from "zod";
 import { contracts } from "@/db/schema/contracts";
 import { sites } from "@/db/schema/customers";
 import { METERS, type Meter } from "@/db/schema/metering";
 import { loadSuppliesWhere, type Supply } from "@/lib/contracts/load-supplies";
+import { wasNotWithdrawn } from "@/lib/contracts/not-ended";
 import { loadStandbyTerms } from "@/lib/standby/load-standby-terms";
 import { addDays, earlier, eachMonth, firstDayOf, later, monthOf, type Day } from "@/lib/terms/calendar";
 import type { Period } from "@/lib/terms/metering-period";
@@ -60,7 +61,6 @@ function extentOf(supplies: readonly Supply[], today: Day): Period {
 export async function openScope(context: Context, query: Query): Promise<Scope> {
   requireCustomer(context);
   const { db, today } = context;
-  const wasNotWithdrawn = or(isNull(contracts.lastSupplyDay), gte(contracts.lastSupplyDay, contracts.supplyStart));
   const own = await db
     .select({ id: sites.id, name: sites.name, supplyPoint: sites.supplyPoint })
     .from(sites)

@@ -1,10 +1,11 @@
-import { and, eq, gte, inArray, isNotNull, isNull, or, sql, type SQL } from "drizzle-orm";
+import { and, eq, inArray, isNotNull, sql, type SQL } from "drizzle-orm";
 import { z } from "zod";
 import { insertMany, isAnyOf } from "@/db/bulk";
 import { contracts } from "@/db/schema/contracts";
 import { sites } from "@/db/schema/customers";
 import { demandThresholds, demandWarnings, type DemandWarning } from "@/db/schema/warnings";
 import { loadSupplies, type Supply } from "@/lib/contracts/load-supplies";
+import { notEndedBefore } from "@/lib/contracts/not-ended";
 import { defineJob } from "@/lib/jobs/define-job";
 import { enqueueAll } from "@/lib/jobs/enqueue";
 import type { ChangedDays } from "@/lib/metering/metered-sites";
@@ -93,7 +94,7 @@ export async function queueDemandChecks(context: Context, ofSites: SQL): Promise
       and(
         ofSites,
         eq(contracts.terms, "high-voltage"),
-        or(isNull(contracts.lastSupplyDay), gte(contracts.lastSupplyDay, recentFrom(today))),
+        notEndedBefore(recentFrom(today)),
         inArray(contracts.customerId, asking),
       ),
     )
