@@ -1,12 +1,8 @@
-import { and, between, sql } from "drizzle-orm";
-import { isAnyOf } from "@/db/bulk";
 import type { Database } from "@/db/database";
-import { bills } from "@/db/schema/bills";
-import { pastPeriods } from "@/db/schema/contracts";
 import type { Meter } from "@/db/schema/metering";
-import { isLiveMonthlyBill } from "@/lib/billing/live-bills";
 import { loadHighVoltageTerms } from "@/lib/contracts/load-high-voltage-terms";
-import { contractIdsOf, type Supply } from "@/lib/contracts/load-supplies";
+import { loadKwByMonth } from "@/lib/contracts/load-kw-by-month";
+import { type Supply } from "@/lib/contracts/load-supplies";
 import { isRefusal } from "@/lib/i18n/refusal";
 import { loadLowVoltageTerms } from "@/lib/low-voltage/load-low-voltage-terms";
 import { loadNationalHolidays } from "@/lib/rates/load-national-holidays";
@@ -45,25 +41,8 @@ async function loadBilledKw(
   supplies: readonly Supply[],
   { firstDay, lastDay }: Period,
 ): Promise<(supply: Supply, billMonth: Month) => { own?: number; latest?: number }> {
-  const byContract = new Map<string, Record<Month, number>>();
-  // Issued bills come last, so that they win over figures that were moved in.
-  for (const table of [pastPeriods, bills]) {
-    const rows = await db
-      .select({
-        contractId: table.contractId,
-        kw: sql<Record<Month, number>>`json_strip_nulls(json_object_agg(${table.billMonth}, ${table.contractKw}))`,
-      })
-      .from(table)
-      .where(
-        and(
-          isAnyOf(table.contractId, contractIdsOf(supplies)),
-          between(table.billMonth, addMonths(monthOf(firstDay), -MONTHS_BACK), addMonths(monthOf(lastDay), 1)),
-          table === bills ? isLiveMonthlyBill : undefined,
-        ),
-      )
-      .groupBy(table.contractId);
-    for (const { contractId, kw } of rows) byContract.set(contractId, { ...byContract.get(contractId), ...kw });
-  }
+  const months = { from: addMonths(monthOf(firstDay), -MONTHS_BACK), to: addMonths(monthOf(lastDay), 1) };
+  const byContract = await loadKwByMonth(db, supplies, "contractKw", months);
   return ({ contract }, billMonth) => {
     const kw = byContract.get(contract.id) ?? {};
     if (kw[billMonth] !== undefined) return { own: kw[billMonth] };

@@ -1,52 +1,20 @@
-import { and, between, sql } from "drizzle-orm";
-import { isAnyOf } from "@/db/bulk";
 import type { Database } from "@/db/database";
-import { bills } from "@/db/schema/bills";
-import { pastPeriods } from "@/db/schema/contracts";
-import { contractIdsOf, type Supply } from "@/lib/contracts/load-supplies";
+import { loadKwByMonth, type KwByContract } from "@/lib/contracts/load-kw-by-month";
+import { type Supply } from "@/lib/contracts/load-supplies";
 import { loadBilledHalfHours } from "@/lib/metering/load-billed-half-hours";
 import { pastDemandMonths } from "@/lib/terms/bill/needs";
 import { addMonths, type Month } from "@/lib/terms/calendar";
 import { GAP } from "@/lib/terms/half-hours";
 import { peakOf } from "@/lib/terms/high-voltage/contract-power";
 import { groupBy } from "@/lib/use-case/group-by";
-import { isLiveMonthlyBill } from "../live-bills";
 import type { InputStep } from "./batch";
-
-type DemandByContract = Map<string, Record<Month, number>>;
 
 /** A new supply looks back for two years. */
 const LONGEST_LOOK_BACK = 25;
 
-async function recordedDemand(db: Database, supplies: readonly Supply[], billMonth: Month): Promise<DemandByContract> {
-  const demand: DemandByContract = new Map();
-  // Issued bills come last, so that they win over figures that were moved in.
-  for (const table of [pastPeriods, bills]) {
-    const rows = await db
-      .select({
-        contractId: table.contractId,
-        kw: sql<Record<Month, number>>`json_strip_nulls(json_object_agg(${table.billMonth}, ${table.maxDemandKw}))`,
-      })
-      .from(table)
-      .where(
-        and(
-          isAnyOf(table.contractId, contractIdsOf(supplies)),
-          between(table.billMonth, addMonths(billMonth, -LONGEST_LOOK_BACK), addMonths(billMonth, -1)),
-          table === bills ? isLiveMonthlyBill : undefined,
-        ),
-      )
-      .groupBy(table.contractId);
-    for (const { contractId, kw } of rows) demand.set(contractId, { ...demand.get(contractId), ...kw });
-  }
-  return demand;
-}
-
 /** For months with no record, such as one whose own bill is still held, where every half hour is there. */
-async function meteredDemand(
-  db: Database,
-  wanted: readonly { supply: Supply; month: Month }[],
-): Promise<DemandByContract> {
-  const demand: DemandByContract = new Map();
+async function meteredDemand(db: Database, wanted: readonly { supply: Supply; month: Month }[]): Promise<KwByContract> {
+  const demand: KwByContract = new Map();
   for (const [month, group] of groupBy(wanted, (each) => each.month)) {
     const supplies = group.map((each) => each.supply);
     const halfHoursOf = await loadBilledHalfHours(db, supplies, month);
@@ -64,7 +32,8 @@ async function meteredDemand(
 export const addPastDemand: InputStep = async ({ db }, { supplies, billMonth, revised }) => {
   const sized = supplies.filter(({ contract }) => contract.sizing === "actual-demand");
   if (sized.length === 0) return (input) => input;
-  const recorded = await recordedDemand(db, sized, billMonth);
+  const months = { from: addMonths(billMonth, -LONGEST_LOOK_BACK), to: addMonths(billMonth, -1) };
+  const recorded = await loadKwByMonth(db, sized, "maxDemandKw", months);
   const metered = await meteredDemand(
     db,
     sized.flatMap((supply) =>
