@@ -26,7 +26,6 @@ export const depositMessages = defineMessages((say, format) => ({
   askSure: say("この内容でお客さまに保証金をお願いしますか？", "Ask the customer for this deposit?"),
   asked: say("保証金のお願いをお客さまにお知らせしました。", "The customer has been asked for the deposit."),
   askedYen: say("保証金の額", "Deposit asked for"),
-  askedOn: say("依頼日", "Asked on"),
   dueOn: say("お預け入れの期限", "To be paid by"),
   reasonHint: say("お客さまに表示されます。", "The customer sees this."),
   expected: say("予想月額料金", "Expected charges a month"),

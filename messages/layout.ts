@@ -14,7 +14,6 @@ export const layoutMessages = defineMessages((say) => ({
   colleagues: say("ユーザー管理", "Colleagues"),
   signOut: say("ログアウト", "Sign out"),
   contact: say("お問い合わせ", "Contact"),
-  siteNotices: say("このサイトについて", "About this site"),
   demo: say("デモ", "Demo"),
   demoNotice: say(
     "小売電気事業者、お客さま、市場価格・燃料価格はすべて架空のものです。",

@@ -61,11 +61,6 @@ export const openingMessages = defineMessages((say, format) => ({
     "この契約と請求月には、内容の異なる分割払いがすでにあります。",
     "This contract already has a different plan for that month.",
   ),
-  unknownContract: (number: string) =>
-    say(
-      `契約番号 ${number} は登録されていません。先に契約を取り込んでください。`,
-      `There is no contract ${number}. Import the contracts first.`,
-    ),
   alreadyMovedIn: say(
     "異なる金額またはお客さまで登録済みです。記帳済みの残高は、取込では変更できません。",
     "This was moved in with another amount or customer. An import cannot change a balance that is in the ledger.",

@@ -277,7 +277,9 @@ describe("moving in", () => {
       expect((await importCsv(kind, csv)).added).toBe(0);
     }
     await expect(importCsv("deposits", files.deposits.replace("500000", "400000"))).rejects.toThrow("another amount");
-    await expect(importCsv("deposits", files.deposits.replace(number, "K1"))).rejects.toThrow("no contract K1");
+    await expect(importCsv("deposits", files.deposits.replace(number, "K1"))).rejects.toThrow(
+      "No contract has the number K1",
+    );
     expect(await viewBalances(on("2025-07-01"), customerId)).toMatchObject({
       overdueYen: 1_000_000,
       depositYen: 500_000,

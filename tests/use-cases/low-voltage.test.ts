@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import { and, eq } from "drizzle-orm";
 import { beforeAll, describe, expect, it } from "vitest";
 import { bills } from "@/db/schema/bills";
@@ -35,13 +34,12 @@ import { submitRequest } from "@/lib/requests/submit-request";
 import { inTransaction } from "@/lib/use-case/context";
 import { useDatabase } from "../support/database";
 import { addContract, addReadings } from "../support/fixtures";
-import { correct } from "../support/ledger";
+import { correct, key } from "../support/ledger";
 import { addShop, importAs, NIGHT, setUpMenus, TIERS } from "../support/low-voltage";
 import { createUser } from "../support/users";
 
 const database = useDatabase();
 const on = (day: string) => database.context(day);
-const key = () => ({ idempotencyKey: randomUUID() });
 type Shop = { id: string; customerId: string };
 let menus: Awaited<ReturnType<typeof setUpMenus>>;
 
@@ -370,6 +368,18 @@ describe("requests", () => {
     await approved("2025-05-17", own, { kind: "name", relation: "renamed", name: "新社名株式会社" });
     expect(before.parties.recipient.name).toMatch(/^試験商店/);
     expect((await bill(own, "2025-06", { kwh: 1 })).parties.recipient.name).toBe("新社名株式会社");
+  });
+
+  it("let only an administrator of all sites rename the company", async () => {
+    const { id: contractId, customerId } = await shop();
+    const { site } = await findSupply(on("2025-05-17"), contractId);
+    const rename = async (siteIds: string[] | null) => {
+      const { actor } = await createUser(on("2025-05-17"), { role: "administrator", customerId, siteIds });
+      const fields = { contractId, kind: "name", relation: "renamed", name: "新社名株式会社", ...key() };
+      return submitRequest(database.context("2025-05-17", actor), fields);
+    };
+    await expect(rename([site.id])).rejects.toThrow(/administrator of all your sites/);
+    expect((await rename(null)).number).toMatch(/^R2025-/);
   });
 
   it("hand a contract to a new holder with its debts, prorating nothing and showing neither the other's bills", async () => {

@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import { eq } from "drizzle-orm";
 import { beforeEach, describe, expect, it } from "vitest";
 import { bills, pendingCharges } from "@/db/schema/bills";
@@ -22,13 +21,13 @@ import type { Actor } from "@/lib/use-case/context";
 import { Forbidden, NotFound } from "@/lib/use-case/errors";
 import { useDatabase } from "../support/database";
 import { addContract, addRates, addReadings, runMonth, setUpRetailer } from "../support/fixtures";
+import { key } from "../support/ledger";
 import { pdfPages, squeezed } from "../support/pdf-text";
 import { createUser } from "../support/users";
 
 const database = useDatabase({ per: "test" });
 const as = (actor?: Actor) => database.context("2025-05-20", actor);
 const run = (month: string) => runMonth(database.context(`${month}-05`), month);
-const key = () => ({ idempotencyKey: randomUUID() });
 
 let factory: Awaited<ReturnType<typeof addContract>>;
 let admin: Actor;
