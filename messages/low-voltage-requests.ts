@@ -197,6 +197,10 @@ export const lowVoltageRequestMessages = defineMessages((say, f) => ({
     "その番号のお客さまは登録されていません。新しく登録するなら空欄にしてください。",
     "No customer has that number. Leave it blank to register a new one.",
   ),
+  needsAllSites: say(
+    "社名の変更は、すべてのご使用場所の請求書に反映されます。すべてのご使用場所を担当する管理者の方からお申し込みください。",
+    "A new company name goes on the bills of every site. Ask an administrator of all your sites to send this request.",
+  ),
   sameHolder: say("現在の名義と同じです。", "That is the present holder."),
   othersOpen: (number: string) =>
     say(`先に、手続き中のお申込み（${number}）を完了してください。`, `Settle the open request ${number} first.`),

@@ -145,6 +145,10 @@ export const nameKind = defineKind({
   },
 
   async check(file, { details: { relation, name }, agreement }) {
+    // The name and address are on the bills of every site, and paper bills go there.
+    const { actor } = file.context;
+    if (relation === "renamed" && actor.kind === "customer" && actor.siteIds)
+      throw new Refusal(words((t) => t.needsAllSites));
     const other = file.open.find(({ kind }) => kind === "name");
     if (other) throw new Refusal(words((t) => t.changeIsOpen(other.number)));
     if (name === file.supply.customer.name)
