@@ -11,7 +11,7 @@ import {
   type ContractPower,
   type ContractPrice,
 } from "@/db/schema/contracts";
-import { powerFactors } from "@/db/schema/metering";
+import { contractPowerFactors, powerFactors } from "@/db/schema/metering";
 import { isLiveMonthlyBill } from "@/lib/billing/live-bills";
 import type { Month } from "@/lib/terms/calendar";
 import { editionOn } from "@/lib/terms/editions";
@@ -63,9 +63,11 @@ async function loadMonths(db: Database, { contract, site, dates }: Supply): Prom
     .select({ billMonth: powerFactors.billMonth, powerFactor: powerFactors.percent })
     .from(powerFactors)
     .where(eq(powerFactors.supplyPoint, site.supplyPoint));
+  const own = await db.select().from(contractPowerFactors).where(eq(contractPowerFactors.contractId, contract.id));
   const months = new Map<Month, MonthFigures>();
   for (const row of [
     ...factors.filter((each) => billedPeriod(dates, each.billMonth)),
+    ...own.map((each) => ({ billMonth: each.billMonth, powerFactor: each.percent })),
     ...past.map((each) => ({ ...each, isMovedIn: true })),
     ...issued,
   ]) {

@@ -1,10 +1,10 @@
 import { and, eq } from "drizzle-orm";
 import { z } from "zod";
 import { pastPeriods } from "@/db/schema/contracts";
-import { powerFactors } from "@/db/schema/metering";
 import { parsePercent } from "@/lib/files/cells";
 import { formats } from "@/lib/i18n/format";
 import { Refusal } from "@/lib/i18n/refusal";
+import { loadPowerFactors, storePowerFactor } from "@/lib/metering/power-factors";
 import { billedPeriod } from "@/lib/terms/metering-period";
 import type { Context } from "@/lib/use-case/context";
 import { field, typed } from "@/lib/use-case/fields";
@@ -33,7 +33,7 @@ const percentField = typed<string>((text) => {
 
 /** A power factor that the grid operator gave outside its files. */
 export const savePowerFactor = (outer: Context, input: ContractInput): Promise<ChangedContract> =>
-  changeContract(outer, input, async ({ db, now }, supply) => {
+  changeContract(outer, input, async (context, supply) => {
     requireHighVoltage(supply);
     const { billMonth, percent } = parseInput(z.object({ billMonth: field.month, percent: percentField }), input);
     if (!billedPeriod(supply.dates, billMonth))
@@ -41,26 +41,13 @@ export const savePowerFactor = (outer: Context, input: ContractInput): Promise<C
         contractCheckMessages.text((t) => t.monthOutsideSupply),
         "billMonth",
       );
-    const { supplyPoint } = supply.site;
-    const [before] = await db
-      .select()
-      .from(powerFactors)
-      .where(and(eq(powerFactors.supplyPoint, supplyPoint), eq(powerFactors.billMonth, billMonth)));
-    await db
-      .insert(powerFactors)
-      .values({ supplyPoint, billMonth, percent, updatedAt: now })
-      .onConflictDoUpdate({
-        target: [powerFactors.supplyPoint, powerFactors.billMonth],
-        set: { percent, updatedAt: now },
-      });
+    const before = (await loadPowerFactors(context.db, [supply], billMonth))(supply);
+    await storePowerFactor(context, supply, { billMonth, percent });
     return {
       action: "power-factor",
       part: (locale) =>
         rateMessages[locale].qualified(recordMessages[locale].powerFactor, formats[locale].billMonth(billMonth)),
-      changes: changesBetween(recordFacts, (t, value) => t.powerFactor(value), {
-        before: before?.percent,
-        after: percent,
-      }),
+      changes: changesBetween(recordFacts, (t, value) => t.powerFactor(value), { before, after: percent }),
       reaches: { firstMonth: billMonth, lastMonth: billMonth },
     };
   });

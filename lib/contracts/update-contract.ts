@@ -18,7 +18,7 @@ import {
   monthlyMeters,
   monthlyReadings,
 } from "@/db/schema/low-voltage";
-import { agreedValues } from "@/db/schema/metering";
+import { agreedValues, contractPowerFactors } from "@/db/schema/metering";
 import { unlessInUse } from "@/lib/customers/unless-in-use";
 import type { Problem } from "@/lib/i18n/refusal";
 import { inTransaction, type Context } from "@/lib/use-case/context";
@@ -128,6 +128,7 @@ const OWN_TABLES = [
   surchargeCertificates,
   pastPeriods,
   agreedValues,
+  contractPowerFactors,
   billDrafts,
   contractMenus,
   contractExtras,

@@ -206,6 +206,16 @@ describe("what issued bills rest on", () => {
     expect(await outgrown()).toBe(1);
   });
 
+  test("two contracts that share a supply point's month can each have their own power factor", async () => {
+    const first = await addContract(database.db, { firstBillMonth: "2025-06", lastSupplyDay: "2025-05-15" });
+    const second = await addContract(database.db, { supplyPoint: first.supplyPoint, supplyStart: "2025-05-16" });
+    await addReadings(database.db, first, "2025-05-01", "2025-05-31");
+    await savePowerFactor(context(), { contractId: second.id, billMonth: "2025-06", percent: "99" });
+    const issued = await runMonth(context(), "2025-06");
+    const factorOf = ({ id }: { id: string }) => issued.find((bill) => bill.contractId === id)?.priced.powerFactor;
+    expect([factorOf(first), factorOf(second)]).toEqual([85, 99]);
+  });
+
   test("a metering day moves until a bill starts or ends on it", async () => {
     const contract = await addContract(database.db, { area: "kansai", meteringDay: 10, firstBillMonth: "2025-06" });
     const move = (month: string, movedTo: string) =>

@@ -1,8 +1,6 @@
-import { and, eq } from "drizzle-orm";
-import { isAnyOf } from "@/db/bulk";
-import { powerFactors } from "@/db/schema/metering";
 import { loadHighVoltageTerms } from "@/lib/contracts/load-high-voltage-terms";
 import { loadBilledHalfHours } from "@/lib/metering/load-billed-half-hours";
+import { loadPowerFactors } from "@/lib/metering/power-factors";
 import { pickRates } from "@/lib/terms/bill/needs";
 import { requireBilledPeriod } from "@/lib/terms/metering-period";
 import type { InputSource } from "./batch";
@@ -14,12 +12,7 @@ export const highVoltageInputs: InputSource = async (
   const { delaysRatesForDayOne } = retailer;
   const termsOf = await loadHighVoltageTerms(db, supplies, { rateBook, delaysRatesForDayOne });
   const halfHoursOf = await loadBilledHalfHours(db, supplies, billMonth);
-  const supplyPoints = supplies.map(({ site }) => site.supplyPoint);
-  const factors = await db
-    .select()
-    .from(powerFactors)
-    .where(and(isAnyOf(powerFactors.supplyPoint, supplyPoints), eq(powerFactors.billMonth, billMonth)));
-  const factorOf = new Map(factors.map((row) => [row.supplyPoint, row.percent]));
+  const powerFactorOf = await loadPowerFactors(db, supplies, billMonth);
 
   return (supply) => {
     const contract = termsOf(supply, billMonth);
@@ -36,7 +29,7 @@ export const highVoltageInputs: InputSource = async (
       gridHolidays: rateBook.gridHolidays(contract.area, billMonth),
       nationalHolidays,
       halfHours: halfHoursOf(supply),
-      powerFactor: factorOf.get(supply.site.supplyPoint),
+      powerFactor: powerFactorOf(supply),
     };
   };
 };
