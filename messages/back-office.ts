@@ -20,7 +20,7 @@ export const officeMessages = defineMessages((say, format) => ({
   editCustomer: say("お客さま情報の変更", "Edit the customer"),
   newSite: say("ご使用場所を追加", "Add a site"),
   editSite: say("ご使用場所の変更", "Edit the site"),
-  newContract: say("契約を登録", "Add a contract"),
+  newContract: say("高圧の契約を登録", "Add a high-voltage contract"),
   newHighVoltage: say("高圧・特別高圧の契約を登録", "Add a high-voltage contract"),
   newLowVoltage: say("低圧の契約を登録", "Add a low-voltage contract"),
   editContract: say("契約内容の変更", "Edit the contract"),

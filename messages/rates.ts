@@ -118,7 +118,8 @@ export const rateMessages = defineMessages((say, format, locale) => {
     ),
     importSpot: say("JEPXのファイルを取り込む", "Import a JEPX file"),
     month: say("年月", "Month"),
-    lacking: (count: number) => say(`${format.number(count)}コマ不足`, `${format.number(count)} missing`),
+    incomplete: say("不足", "Missing"),
+    halfHours: (count: number) => say(`${format.number(count)}コマ`, `${format.number(count)} × ½ h`),
     noSpot: say("JEPXの価格はまだ取り込まれていません", "No JEPX prices have been imported"),
 
     workOut: (month: Month) =>

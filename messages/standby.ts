@@ -54,8 +54,8 @@ export const standbyMessages = defineMessages((say, format, locale) => {
     ),
     manage: say("設定・使用の通知", "Set up and notify"),
     staffLead: say(
-      "予備電力と専用計量器の30分値は、検針データの取込で計量器を選んで取り込みます。",
-      "Half hours of a reserve or backup meter come in through the meter import, with that meter chosen.",
+      "専用の計量器の30分値は、「データ取込」の「30分電力量」で計量器を選んで取り込みます。",
+      "For a reserve or backup meter, import its half-hour readings under Imports and choose that meter in the options.",
     ),
     billedHint: (until: Day) =>
       say(

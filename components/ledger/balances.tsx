@@ -62,7 +62,7 @@ export function OpenBills({
             nowrap: true,
             cell: (bill) => <DueCell dueOn={bill.dueOn} isOverdue={bill.isOverdue} locale={locale} />,
           },
-          { header: records.paymentMethod, nowrap: true, cell: (bill) => records.paymentMethods[bill.method] },
+          { header: records.paymentMethod, cell: (bill) => records.paymentMethods[bill.method] },
           { header: words.amountDue, numeric: true, hideOnPhone: true, cell: (bill) => f.yen(bill.amountDueYen) },
           { header: words.owed, numeric: true, cell: (bill) => <strong>{f.yen(bill.owedYen)}</strong> },
           open.some((bill) => bill.interestSoFarYen > 0) && {

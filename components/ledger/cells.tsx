@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { Badge, Link, Note } from "@/components/ui";
+import type { Supply } from "@/lib/contracts/load-supplies";
 import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
 import type { Day, Month } from "@/lib/terms/calendar";
@@ -21,16 +22,27 @@ export const trailTo = (page: StaffPage, locale: Locale): { label: string; href:
   { label: layoutMessages[locale].staffLinks[page], href: `/staff/${page}` },
 ];
 
+/** Under the title of a staff page about one contract: the way back to it and to its customer. */
+export function ContractLine({ supply: { customer, contract } }: { supply: Supply }): ReactNode {
+  return (
+    <>
+      <Link href={`/staff/customers/${customer.id}`}>{customer.name}</Link>
+      {" / "}
+      <Link href={`/staff/contracts/${contract.id}`}>{contract.number}</Link>
+    </>
+  );
+}
+
 interface BillCellProps extends Viewer {
   bill: { id: string; number: string; billMonth: Month };
 }
 
 export function BillCell({ bill, ...viewer }: BillCellProps): ReactNode {
   return (
-    <>
+    <div className="whitespace-nowrap">
       <Link href={billPath(viewer, bill.id)}>{formats[viewer.locale].billMonth(bill.billMonth)}</Link>
       <Note>{bill.number}</Note>
-    </>
+    </div>
   );
 }
 
@@ -54,7 +66,12 @@ export function SiteCell({
 export function DueCell({ dueOn, isOverdue, locale }: { dueOn: Day; isOverdue: boolean; locale: Locale }): ReactNode {
   return (
     <>
-      {formats[locale].day(dueOn)} {isOverdue && <Badge tone="danger">{statementMessages[locale].isOverdue}</Badge>}
+      {formats[locale].day(dueOn)}
+      {isOverdue && (
+        <div>
+          <Badge tone="danger">{statementMessages[locale].isOverdue}</Badge>
+        </div>
+      )}
     </>
   );
 }

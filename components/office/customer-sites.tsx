@@ -81,7 +81,7 @@ export function CustomerSites({
               <>
                 {site.contracts.every(({ state }) => state !== "running" && state !== "upcoming") && (
                   <>
-                    <ButtonLink small href={`/staff/contracts/new?siteId=${site.id}`}>
+                    <ButtonLink small variant="secondary" href={`/staff/contracts/new?siteId=${site.id}`}>
                       {words.newContract}
                     </ButtonLink>
                     <ButtonLink small variant="secondary" href={`/staff/contracts/new/low-voltage?siteId=${site.id}`}>

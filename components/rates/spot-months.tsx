@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Badge, ButtonLink, DataTable, Section } from "@/components/ui";
+import { Badge, ButtonLink, DataTable, Note, Section } from "@/components/ui";
 import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
 import type { SpotMonth } from "@/lib/rates/read-figures";
@@ -12,7 +12,13 @@ export function SpotMonths({ months, locale }: { months: readonly SpotMonth[]; l
   function cell(row: SpotMonth, area: Area): ReactNode {
     const state = row.areas[area];
     if (!state) return "—";
-    return "mean" in state ? state.mean : <Badge tone="warning">{words.lacking(state.lacking)}</Badge>;
+    if ("mean" in state) return state.mean;
+    return (
+      <>
+        <Badge tone="warning">{words.incomplete}</Badge>
+        <Note>{words.halfHours(state.lacking)}</Note>
+      </>
+    );
   }
   return (
     <Section

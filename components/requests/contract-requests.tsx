@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { ButtonLink, Section } from "@/components/ui";
+import { ButtonLink, Note, Section } from "@/components/ui";
 import type { Locale } from "@/lib/i18n/locale";
 import type { RequestRow } from "@/lib/requests/search-requests";
 import type { Page } from "@/lib/use-case/paging";
@@ -26,7 +26,11 @@ export function ContractRequests({ contractId, found, mayRevise, locale }: Contr
   );
   return (
     <Section title={staffLinks.requests} actions={actions}>
-      <RequestTable rows={found.rows} root="/staff" empty={words.none} ofOneContract locale={locale} />
+      {found.rows.length === 0 ? (
+        <Note>{words.none}</Note>
+      ) : (
+        <RequestTable rows={found.rows} root="/staff" empty={words.none} ofOneContract locale={locale} />
+      )}
     </Section>
   );
 }

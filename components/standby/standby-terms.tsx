@@ -41,8 +41,8 @@ function TermsSection({
               terms ? (
                 <ul>
                   {words.facts(terms).map(([label, value]) => (
-                    <li key={label}>
-                      <span className="text-muted">{label}</span> {value}
+                    <li key={label} className="grid grid-cols-1 gap-x-4 py-0.5 md:grid-cols-2">
+                      <span className="text-muted">{label}</span> <span>{value}</span>
                     </li>
                   ))}
                 </ul>

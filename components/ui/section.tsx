@@ -29,7 +29,7 @@ export function Section({ title, description, actions, id, children }: SectionPr
 
 /** Two sections side by side, one above the other on a narrow screen. */
 export function Columns({ children }: { children: ReactNode }): ReactNode {
-  return <div className="grid grid-cols-1 gap-5 lg:grid-cols-2">{children}</div>;
+  return <div className="grid grid-cols-1 gap-5 *:only:col-span-full lg:grid-cols-2">{children}</div>;
 }
 
 export function Subheading({ children }: { children: ReactNode }): ReactNode {

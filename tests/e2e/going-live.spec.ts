@@ -208,7 +208,7 @@ test("a retailer goes from an empty database to a customer who reads its bill", 
     await page.getByRole("link", { name: "ご使用場所を追加" }).click();
     await fill(page, { ご使用場所の名称: "大阪倉庫", 供給地点特定番号: "06-0000-0000-0000-0000-0001" });
     await submit(page, page, "登録する");
-    await page.getByRole("link", { name: "契約を登録", exact: true }).click();
+    await page.getByRole("link", { name: "高圧の契約を登録", exact: true }).click();
     await page.getByRole("radio", { name: /^実量制/ }).check();
     await page.getByLabel("料金区分").selectOption("flat");
     await fill(page, {

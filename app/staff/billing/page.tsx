@@ -39,9 +39,14 @@ export default staffPage(async ({ context, locale, format }) => {
             },
             { header: words.views.ready, numeric: true, cell: (row) => flagged(row.ready.count, "info") },
             { header: words.views.held, numeric: true, cell: (row) => flagged(countInView(row, "held"), "warning") },
-            { header: words.views.early, numeric: true, cell: (row) => flagged(countInView(row, "early"), "neutral") },
+            {
+              header: words.views.early,
+              numeric: true,
+              hideOnPhone: true,
+              cell: (row) => flagged(countInView(row, "early"), "neutral"),
+            },
             { header: words.issued, numeric: true, cell: (row) => words.bills(row.issued.count) },
-            { header: words.kwh, numeric: true, cell: (row) => format.kwh(row.issued.kwh) },
+            { header: words.kwh, numeric: true, hideOnPhone: true, cell: (row) => format.kwh(row.issued.kwh) },
             { header: words.issuedAmount, numeric: true, cell: (row) => format.yen(row.issued.amountDueYen) },
           ]}
         />

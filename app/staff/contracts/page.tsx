@@ -46,7 +46,7 @@ export default staffPage(async ({ context, locale, format, query }) => {
         }
       />
       <FilterForm>
-        <TextField name="q" label={common.keyword} placeholder={words.contractSearchHint} type="search" />
+        <TextField name="q" label={words.contractSearchHint} type="search" />
         <SelectField name="area" label={names.area} blank options={optionsOf(terms.areas)} />
         <SelectField name="voltage" label={names.voltage} blank options={optionsOf(terms.voltages)} />
         <SelectField

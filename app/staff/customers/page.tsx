@@ -35,7 +35,7 @@ export default staffPage(async ({ context, locale, format, query }) => {
         }
       />
       <FilterForm>
-        <TextField name="q" label={common.keyword} placeholder={words.customerSearchHint} type="search" />
+        <TextField name="q" label={words.customerSearchHint} type="search" />
       </FilterForm>
       <DataTable
         caption={title}

@@ -30,7 +30,7 @@ export default staffPage(async ({ context, locale, query }) => {
       />
       <Tabs label={words.kind} tabs={tabs} />
       <FilterForm hidden={{ show }}>
-        <TextField name="q" label={common.keyword} placeholder={words.searchHint} />
+        <TextField name="q" label={words.searchHint} />
         <SelectField
           name="kind"
           label={words.kind}

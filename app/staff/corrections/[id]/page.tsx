@@ -1,4 +1,4 @@
-import { trailTo } from "@/components/ledger/cells";
+import { ContractLine, trailTo } from "@/components/ledger/cells";
 import { RevisionSection } from "@/components/ledger/revision";
 import { ActionForm, EmptyState, PageHeader, Section, TextField } from "@/components/ui";
 import { previewCorrection } from "@/lib/ledger/corrections/correct-contract";
@@ -19,7 +19,7 @@ export default staffPage(async ({ context, locale, params }) => {
     <>
       <PageHeader
         title={words.titleFor(supply.site.name)}
-        description={`${supply.customer.name} / ${supply.contract.number}`}
+        description={<ContractLine supply={supply} />}
         breadcrumb={trailTo("corrections", locale)}
       />
       {revisions.length === 0 && <EmptyState title={words.nothingFound} />}

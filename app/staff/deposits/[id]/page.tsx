@@ -1,4 +1,4 @@
-import { trailTo } from "@/components/ledger/cells";
+import { ContractLine, trailTo } from "@/components/ledger/cells";
 import { DepositHistory, returnDay } from "@/components/ledger/deposit-parts";
 import {
   ActionButton,
@@ -42,7 +42,7 @@ export default staffPage(async ({ context, locale, format, params }) => {
     <>
       <PageHeader
         title={words.titleFor(supply.site.name)}
-        description={`${supply.customer.name} / ${supply.contract.number}`}
+        description={<ContractLine supply={supply} />}
         breadcrumb={trailTo("deposits", locale)}
         actions={
           <>

@@ -16,7 +16,7 @@ async function contractChoice({ context, locale, query }: PageRequest): Promise<
   return (
     <>
       <FilterForm>
-        <TextField name="q" label={words.chooseContract} placeholder={words.contractSearchHint} />
+        <TextField name="q" label={words.contractSearchHint} />
       </FilterForm>
       <DataTable
         caption={words.chooseContract}
