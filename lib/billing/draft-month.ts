@@ -67,7 +67,10 @@ export async function draftMonth(
   const afterTheEnd = supplies
     .filter((supply) => {
       const finalMonth = finalBillMonth(supply);
-      const isOver = finalMonth !== undefined && finalMonth <= billMonth && !isUnbilled(supply, finalMonth);
+      const { supplyStart, lastSupplyDay = supplyStart } = supply.dates;
+      const isWithdrawn = lastSupplyDay < supplyStart;
+      const isOver =
+        isWithdrawn || (finalMonth !== undefined && finalMonth <= billMonth && !isUnbilled(supply, finalMonth));
       return isOver && waitingFor(supply).length > 0;
     })
     .map((supply) =>

@@ -197,6 +197,14 @@ describe("other ends", () => {
     expect((await site.decide("2025-03-04", request)).effectiveOn).toBe(lastDay);
   });
 
+  it("interest on a withdrawal's bill does not wait for the supply that was called off", async () => {
+    const site = await playContract(database, { supplyStart: "2025-12-01" });
+    await site.decide("2025-01-11", await site.send("2025-01-10", "withdrawal"));
+    await pay(database.context("2025-04-10"), site.contract, 900_000);
+    await site.bill("2025-04");
+    expect(amountsOf((await site.billsOf())[1], "lateInterest")).toHaveLength(1);
+  });
+
   it("termination for cause is hidden until it is given, and calls in every debt", async () => {
     const site = await playContract(database);
     const unpaid = await site.bill("2025-02");
