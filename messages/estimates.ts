@@ -11,7 +11,7 @@ export const estimateMessages = defineMessages((say, f) => ({
   howWorkedOut: say("計算の前提", "What the figures rest on"),
   madeOn: (day: Day, edition: string) =>
     say(
-      `${f.day(day)}時点の計算です。金額は税込みです。${edition}`,
+      `${f.day(day)}時点の計算です。金額は税込です。${edition}`,
       `Worked out on ${f.day(day)}. Amounts include tax. ${edition}`,
     ),
   total: say("合計", "Total"),

@@ -152,7 +152,7 @@ export const paymentMessages = defineMessages((say, format, locale) => ({
     ),
   overdueBody: (yen: number, dueOn: Day, bearsInterest: boolean) =>
     say(
-      `支払期日（${format.day(dueOn)}）を過ぎましたが、${format.yen(yen)}のご入金が確認できておりません。${bearsInterest ? "期日の翌日からご入金日まで、延滞利息がかかります。" : ""}行き違いでお支払い済みの場合はご容赦ください。`,
+      `お支払期日（${format.day(dueOn)}）を過ぎましたが、${format.yen(yen)}のご入金が確認できておりません。${bearsInterest ? "期日の翌日からご入金日まで、延滞利息がかかります。" : ""}行き違いでお支払い済みの場合はご容赦ください。`,
       `${format.yen(yen)} was due on ${format.day(dueOn)} and has not reached us. ${bearsInterest ? "Late interest runs from the next day until it is paid. " : ""}If you have just paid, please ignore this.`,
     ),
 

@@ -53,7 +53,7 @@ export const requestMessages = defineMessages((say, f) => ({
       `条件が変わりました。「${button}」を押すと、下の内容が新しくなります。`,
       `You have changed something. Choose "${button}" to bring the figures below up to date.`,
     ),
-  estimate: say("試算する", "Work it out"),
+  estimate: say("試算する", "Estimate"),
   proceed: say("この内容で申込みへ進む", "Continue to the request"),
   nothingSentYet: say(
     "試算だけでは、お申込みにはなりません。次の画面で内容をご確認いただけます。",
@@ -85,7 +85,7 @@ export const requestMessages = defineMessages((say, f) => ({
     ),
     say(
       "承認後のお手続きは不要です。請求書には自動で反映されます。",
-      "Once it is approved you need do nothing more: your bills follow by themselves.",
+      "Once it is approved you need do nothing more: your bills reflect it automatically.",
     ),
   ],
   noticePdf: say("申込書（PDF）", "Notice as sent (PDF)"),

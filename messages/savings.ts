@@ -36,7 +36,7 @@ export const savingsMessages = defineMessages((say, f) => ({
   ),
   compareMenus: say("メニューを比べる", "Compare menus"),
 
-  powerTitle: say("いちばん安くなる契約電力", "The contract power that would have cost least"),
+  powerTitle: say("最も安くなる契約電力", "The contract power that would have cost least"),
   cheapestIs: (kw: number, currentKw: number, yen: number) =>
     say(
       `契約電力が${f.kw(currentKw)}ではなく${f.kw(kw)}だった場合、契約超過金を含めても${f.yen(yen)}安くなっていました。`,
@@ -44,7 +44,7 @@ export const savingsMessages = defineMessages((say, f) => ({
     ),
   alreadyCheapest: (kw: number) =>
     say(
-      `現在の契約電力${f.kw(kw)}が、選べる中でいちばん安い値です。`,
+      `現在の契約電力${f.kw(kw)}が、選べる中で最も安い値です。`,
       `Your present ${f.kw(kw)} is already the cheapest that you can choose.`,
     ),
   option: say("案", "Option"),
@@ -55,9 +55,9 @@ export const savingsMessages = defineMessages((say, f) => ({
   },
   total: say("電気料金の合計", "Total of the bills"),
   excess: say("うち契約超過金", "Of which excess"),
-  monthsOver: (count: number) => say(`${count}か月で超過`, `Over in ${count} ${count === 1 ? "month" : "months"}`),
-  saving: say("現在との差", "Against now"),
-  request: (kw: number) => say(`${f.kw(kw)}で見積もる`, `Ask for ${f.kw(kw)}`),
+  monthsOver: (count: number) => say(`超過${count}回`, `Over in ${count} ${count === 1 ? "month" : "months"}`),
+  saving: say("現在との差", "Difference"),
+  request: (kw: number) => say(`${f.kw(kw)}で試算する`, `Estimate for ${f.kw(kw)}`),
   excessRisk: say(
     "契約電力を超えた月には、超えた分の基本料金の1.5倍の契約超過金がかかります。また、超過があると、当社が契約電力をその月の最大需要電力まで引き上げることがあり、その場合この効果は続きません。",
     "A month above the contract power costs 1.5 times the basic charge on the excess. After such a month we may also raise the contract power to that demand, and the saving would end.",
@@ -82,12 +82,12 @@ export const savingsMessages = defineMessages((say, f) => ({
     "A change of contract power is already under way. These figures compare with the power before it.",
   ),
 
-  demandTitle: say("契約電力を決めている30分", "The half hour that sets your contract power"),
+  demandTitle: say("契約電力を決めた30分", "The half hour that sets your contract power"),
   demandLead: say(
     "実量制の契約電力は、過去1年（供給開始から2年間は開始以来）で最も多く使った30分で決まります。",
     "Your contract power is your busiest half hour of the past year, or since the start in a supply’s first two years.",
   ),
-  setBy: say("決めている30分", "Set by"),
+  setBy: say("記録した日時", "Set by"),
   countsUntil: say("この値が続く期限", "It counts until"),
   until: (month: Month) => say(`${f.billMonth(month)}まで`, `The ${f.month(month)} bill`),
   thenFalls: (kw: number) =>
@@ -97,7 +97,7 @@ export const savingsMessages = defineMessages((say, f) => ({
     say(`${f.billMonth(month)}からの設備減少による協議値`, `The reduction agreed from the ${f.month(month)} bill`),
   byMinimum: say("最低値（1 kW）", "The minimum of 1 kW"),
   lessPower: (kw: number) => say(`契約電力が${f.kw(kw)}低かった場合`, `With ${f.kw(kw)} less contract power`),
-  less: (yen: number) => say(`${f.yen(yen)} 安く`, `${f.yen(yen)} less`),
+  less: (yen: number) => say(`${f.yen(yen)}の削減`, `${f.yen(yen)} less`),
   overBills: (count: number) => say(`${count}か月分の合計`, `Over ${count} ${count === 1 ? "bill" : "bills"}`),
   lessPowerHow: say(
     "契約電力が下がるのは、上の期限を過ぎ、それまでのどの30分も低く抑えられたときです。大きな機器の起動をずらすと効果があります。",

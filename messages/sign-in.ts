@@ -27,7 +27,10 @@ export const signInMessages = defineMessages((say) => ({
     ),
   demoAccounts: say("デモ用アカウント", "Demo accounts"),
   demoLead: (password: string) =>
-    say(`選ぶだけで試せます（パスワード：${password}）。`, `Pick one to try it. The password of each is ${password}.`),
+    say(
+      `選ぶだけでお試しいただけます。パスワードはすべて ${password} です。`,
+      `Pick one to try it. The password of each is ${password}.`,
+    ),
   demoCustomer: (name: string) => say(`お客さま：${name}`, `Customer: ${name}`),
   demoStaff: (role: string) => say(`小売電気事業者：${role}`, `Retailer's staff: ${role}`),
   demoUse: say("試す", "Try"),

@@ -6,7 +6,7 @@ export const soFarMessages = defineMessages((say, f) => ({
   provisional: say("暫定", "Provisional"),
   notABill: say("暫定の金額です。請求書ではありません", "These amounts are provisional. They are not a bill"),
   lead: say(
-    "届いている30分値から計算しています。期間の途中では基本料金を日割りにしています。手数料、延滞利息、分割請求などは含まないため、実際の請求額とは異なります。",
+    "届いている30分値から計算しています。期間の途中では基本料金を日割りにしています。手数料、延滞利息、分割請求などは含まないため、実際のご請求額とは異なります。",
     "They are worked out from the readings received so far, with the basic charge prorated until the period ends. One-off fees, interest and installments are left out, so the real bill will differ.",
   ),
   amount: say("暫定の料金（税込）", "Provisional charge, with tax"),
@@ -14,7 +14,7 @@ export const soFarMessages = defineMessages((say, f) => ({
   upTo: (day: Day) => say(`${f.day(day)}まで`, `Up to ${f.day(day)}`),
   daysOf: (days: number, all: number) => say(`${all}日間のうち${days}日分`, `${days} of ${all} days`),
   details: say("暫定の明細", "Provisional lines"),
-  assumed: say("仮に置いた値", "What we assumed"),
+  assumed: say("計算に使った仮の値", "What we assumed"),
   assumedCount: (count: number) => say(`仮の値 ${count}件`, `${count} assumed`),
   nothingAssumed: say(
     "単価と力率は、すべてこの月の確定値です。",

@@ -28,6 +28,7 @@ export const standbyLineMessages = defineMessages((say, f) => {
     backupBasic: say("自家発補給電力 基本料金", "Backup supply: basic charge"),
     backupEnergy: say("自家発補給電力 電力量料金", "Backup supply: energy charge"),
     backupIdleRule: say("契約電力 × 基本料金単価 × 不使用月係数", "Contract power × unit price × idle factor"),
+    idleRemark: say("不使用月の料金", "idle charge"),
     states: {
       used: say("この期間は自家発補給電力のご使用がありました。", "The backup supply was used in this period."),
       noUse: say(

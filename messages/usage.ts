@@ -23,9 +23,9 @@ export const usageMessages = defineMessages((say, f, locale) => {
     },
     allSites: say("すべてのご使用場所", "All sites"),
     show: say("表示する", "Show"),
-    meter: say("計器", "Meter"),
+    meter: say("計量器", "Meter"),
     pickers: { months: say("最後の月", "Last month shown"), days: say("月", "Month"), halfHours: say("日付", "Day") },
-    paging: say("期間の移動", "Move in time"),
+    paging: say("期間の移動", "Earlier and later periods"),
     previous: {
       months: say("前の12か月", "Earlier year"),
       days: say("前の月", "Previous month"),
@@ -106,10 +106,7 @@ export const usageMessages = defineMessages((say, f, locale) => {
       allPeak: say("ピーク・重負荷", "Peak and heavy load"),
       allDay: say("昼間", "Daytime"),
       allNight: say("夜間", "Night"),
-      allWeekday: say("平日", "Weekday"),
-      allHoliday: say("休日", "Holiday"),
-      allMenus: say("低圧の時間帯別", "Low-voltage time bands"),
-      allPlain: say("時間帯区分なし", "No time bands"),
+      allOther: say("その他の料金区分", "Other price bands"),
       periodTotal: say("月ごとの検針値", "Monthly reading"),
     } satisfies Record<Family | "periodTotal", string>,
     gap: say("未着・欠測", "Not received"),
@@ -128,19 +125,19 @@ export const usageMessages = defineMessages((say, f, locale) => {
     ),
     remarks: {
       lossCorrection: say(
-        "使用電力量は計器の値そのままです。需要電力には、請求と同じく計量損失の補正（3%）を加えています。請求書の使用電力量にも補正が加わります。",
+        "使用電力量は計量器の値そのままです。需要電力には、請求と同じく計量損失の補正（3%）を加えています。請求書の使用電力量にも補正が加わります。",
         "Energy is shown as metered. Demand includes the 3% loss correction, as on the bill, where the kWh include it too.",
       ),
       sharedMeter: say(
-        "自家発補給電力を同じ計器で計量しています。その使用中は、需要電力が常時供給の契約電力を上回っても超過とは限りません。",
+        "自家発補給電力を同じ計量器で計量しています。その使用中は、需要電力が常時供給の契約電力を上回っても超過とは限りません。",
         "Backup supply runs through the same meter. While it is in use, demand above the main contract power need not be an excess.",
       ),
       monthlyMeter: say(
-        "月に1回検針する計器には30分値がありません。その使用電力量は月別にだけ表示します。",
+        "月に1回検針する計量器には30分値がありません。その使用電力量は月別にだけ表示します。",
         "A meter that is read once a month has no half hours, so its use appears only by month.",
       ),
       periodTotal: say(
-        "「月ごとの検針値」は検針期間の合計で、その期間の大半を含む月に表示しています。",
+        "「月ごとの検針値」は計量期間の合計で、その期間の大半を含む月に表示しています。",
         "A monthly reading is a metering period’s total, shown in the month that holds most of that period.",
       ),
     } satisfies Record<Remark, string>,

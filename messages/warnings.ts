@@ -62,7 +62,7 @@ export const warningMessages = defineMessages((say, f) => {
       "Above the contract power, a negotiated contract pays an excess charge, and an actual-demand contract’s power rises to match.",
     ),
     includesBackup: say(
-      "この値には、同じ計器で計量する自家発補給電力の使用分を含みます。",
+      "この値には、同じ計量器で計量する自家発補給電力の使用分を含みます。",
       "This figure includes any backup supply used through the same meter.",
     ),
     oncePerPeriod: say(

@@ -26,12 +26,9 @@ const BAND_COLORS: Record<Exclude<SeriesKey, `menu:${string}`>, string> = {
   weekdaySummer: ORANGE,
   holidayOther: GREEN,
   holidaySummer: PINK,
-  allPlain: GREEN,
+  allOther: GREEN,
   allNight: BLUE,
   allDay: SKY,
-  allWeekday: ORANGE,
-  allHoliday: PINK,
-  allMenus: YELLOW,
   allPeak: VERMILION,
   periodTotal: SLATE,
 };

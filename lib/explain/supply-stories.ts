@@ -106,7 +106,8 @@ export const supplyStories: Stories<Kinds | "reserveCurtailment"> = {
       powerFactor !== undefined && main.powerFactor(powerFactor),
     ];
     const rule = state === "used" ? main.basicRule : words.backupIdleRule;
-    const remark = powerFactor === undefined ? undefined : main.powerFactorRemark(powerFactor);
+    const byPowerFactor = powerFactor === undefined ? undefined : main.powerFactorRemark(powerFactor);
+    const remark = state === "used" ? byPowerFactor : words.idleRemark;
     return prorated({ label: words.backupBasic, remark, rule, notes }, proration, locale);
   },
   backupEnergy({ quantity, basis: { condition, exactKwh, aboveKwh, windows } }, locale) {

@@ -70,7 +70,7 @@ for (const [width, viewport, watched] of [
       await expect(page.getByText("100%だった場合")).toBeVisible();
       await page.goto(`/usage/savings?siteId=${(await supplyOf("四日市コンビナート工場")).site.id}`);
       await check(page);
-      const ask = link(page, /kWで見積もる/);
+      const ask = link(page, /kWで試算する/);
       const kw = (await ask.innerText()).replace(/\D/g, "");
       await ask.click();
       await expect(page.locator("input[name=newKw]").first()).toHaveValue(kw);
