@@ -6,6 +6,7 @@ import { HIGH_VOLTAGES } from "@/lib/contracts/contract-fields";
 import { loadContractGroups } from "@/lib/contracts/load-schedules";
 import { loadRetailer } from "@/lib/settings/load-retailer";
 import { AREAS, VOLTAGES, type Area, type Voltage } from "@/lib/terms/areas";
+import { FUEL_LAG_MONTHS } from "@/lib/terms/bill/needs";
 import { addMonths, eachMonth, monthOf, type Month } from "@/lib/terms/calendar";
 import type { Digits } from "@/lib/terms/money";
 import { publishedUnits, type PublishedUnits } from "@/lib/terms/published-units";
@@ -24,8 +25,6 @@ export interface PriceClass {
 export type UnitPriceRow = PriceClass & PublishedUnits & { billMonth: Month };
 
 const MONTHS_PUBLISHED = 24;
-/** H7 */
-const FUEL_LAG_MONTHS = 5;
 
 export const classKey = ({ area, voltage, isDayOne }: PriceClass): string =>
   [area, voltage, isDayOne ? "1" : "2"].join(".");

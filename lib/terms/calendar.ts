@@ -64,7 +64,7 @@ export const dayInMonth = (month: Month, dayNumber: number): Day =>
 export const firstDayOf = (month: Month): Day => `${month}-01`;
 export const lastDayOf = (month: Month): Day => dayInMonth(month, 31);
 
-/** Keeps the day number and stops at the month's end. */
+/** The same day of another month, or its last day where it is shorter. */
 export const addMonthsToDay = (day: Day, months: number): Day =>
   dayInMonth(addMonths(monthOf(day), months), dayNumberOf(day));
 

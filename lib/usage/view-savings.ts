@@ -12,7 +12,7 @@ import type { HighVoltageBillInput } from "@/lib/terms/bill/input";
 import { linesOf, type Peak, type PowerSource } from "@/lib/terms/bill/lines";
 import type { PricedBill } from "@/lib/terms/bill/result";
 import { addDays, addMonths, type Day, type Month } from "@/lib/terms/calendar";
-import { demandCountsUntil } from "@/lib/terms/high-voltage/contract-power";
+import { demandCountsUntil, LONGEST_LOOK_BACK } from "@/lib/terms/high-voltage/contract-power";
 import { powerChangeDate } from "@/lib/terms/high-voltage/power-change";
 import {
   powerOptions,
@@ -27,8 +27,6 @@ import { openScope, type Query, type Scope } from "./scope";
 
 export const FULL_HISTORY = 12;
 const LESS_KW = 10;
-/** A new supply's contract power can date from this many bills back (H3). */
-const LONGEST_LOOK_BACK = 25;
 
 export interface NegotiatedAdvice extends PowerOptions {
   /** H19, for a request made today. */

@@ -5,12 +5,9 @@ import { loadBilledHalfHours } from "@/lib/metering/load-billed-half-hours";
 import { pastDemandMonths } from "@/lib/terms/bill/needs";
 import { addMonths, type Month } from "@/lib/terms/calendar";
 import { GAP } from "@/lib/terms/half-hours";
-import { peakOf } from "@/lib/terms/high-voltage/contract-power";
+import { LONGEST_LOOK_BACK, peakOf } from "@/lib/terms/high-voltage/contract-power";
 import { groupBy } from "@/lib/use-case/group-by";
 import type { InputStep } from "./batch";
-
-/** A new supply looks back for two years. */
-const LONGEST_LOOK_BACK = 25;
 
 /** For months with no record, such as one whose own bill is still held, where every half hour is there. */
 async function meteredDemand(db: Database, wanted: readonly { supply: Supply; month: Month }[]): Promise<KwByContract> {

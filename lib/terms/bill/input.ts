@@ -89,7 +89,7 @@ export interface HighVoltageBillInput extends SupplyInput {
   backupHalfHours?: HalfHours;
   /** In percent. */
   powerFactor?: Digits;
-  /** The main supply's maximum demand in kW, by bill month. */
+  /** Each earlier bill month's highest kW, on the main supply alone. */
   pastDemand?: Record<Month, number>;
   /** Those that touch this metering period or the one before. */
   backupWindows?: BackupWindow[];

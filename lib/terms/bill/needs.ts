@@ -23,6 +23,9 @@ export interface RateQuestion {
 /** The key that a bill reads in each table; a table that it does not read is absent. */
 export type RateKeys = Partial<Record<RateTable, string>> & { surchargeUnits: string; reliefUnits: Month };
 
+/** H7: from the first of the three months of fuel prices to the bill month that they serve. */
+export const FUEL_LAG_MONTHS = 5;
+
 /** C3's setting: the months by which surcharge and fuel adjustment lag. */
 export const rateLag = (meteringDay: number, laterRatesOnFirstDay?: boolean): number =>
   meteringDay === 1 && laterRatesOnFirstDay ? 1 : 0;
@@ -38,7 +41,7 @@ export function ratesNeeded({ op, billMonth, contract, laterRatesOnFirstDay }: R
   if (op === "lowVoltageBill") return { adjustmentUnits: billMonth, surchargeUnits, reliefUnits: monthBefore };
   const isFirstDay = contract.meteringDay === 1;
   return {
-    fuelPrices: addMonths(lagged, -5),
+    fuelPrices: addMonths(lagged, -FUEL_LAG_MONTHS),
     areaPriceMeans: isFirstDay ? monthBefore : billMonth,
     capacityUnits: billMonth >= FIRST_CAPACITY_MONTH ? billMonth : undefined,
     surchargeUnits,

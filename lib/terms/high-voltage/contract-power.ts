@@ -7,6 +7,9 @@ import type { HighVoltageContract } from "./contract";
 /** From here up, contract power is negotiated (H3) and curtailment counts by the hour (H13). */
 export const NEGOTIATED_FROM_KW = 500;
 
+/** H3: a new supply's contract power can date from this many bills back. */
+export const LONGEST_LOOK_BACK = 25;
+
 export type SizedContract = Pick<
   HighVoltageContract,
   "meteringDay" | "movedMeteringDays" | "supplyStart" | "sizing" | "contractKw" | "agreedReduction"
@@ -74,6 +77,6 @@ export function contractPower(
 export const demandCountsUntil = (contract: SizedContract, month: Month): Month =>
   later(addMonths(month, 11), billMonthOf(contract, addDays(addMonthsToDay(contract.supplyStart, 24), -1)));
 
-/** H3: a reduction starts with the period after the one in which the equipment was reduced. */
+/** H3: less equipment lowers the power from the next period on. */
 export const reductionFromMonth = (contract: SizedContract, reducedOn: Day): Month =>
   addMonths(billMonthOf(contract, reducedOn), 1);

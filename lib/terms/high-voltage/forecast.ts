@@ -135,8 +135,8 @@ function forecastMonth(input: ForecastInput, billMonth: Month, demandKw: Map<Mon
 }
 
 /**
- * H21: the periods after the last bill, up to `throughMonth`, priced as bills would be. Use is that of the same month
- * a year before, else the daily mean of the last three bills. With no bill there is nothing to go by.
+ * H21: the periods after the last bill, up to `throughMonth`, priced as bills would be. A month repeats last year's use.
+ * Without that, the three latest bills give a mean per day. With no bill there is nothing to go by.
  */
 export function forecastPeriods(input: ForecastInput): PeriodUse[] {
   const latest = input.billed.at(-1);

@@ -23,7 +23,7 @@ export interface InstallmentPlan {
   schedule: InstallmentPart[];
 }
 
-/** H15: equal whole-yen parts, the remainder in the first. */
+/** H15: the first part takes the yen that do not divide evenly. */
 export function installmentSchedule(amountYen: number, parts: number, taxRate: Digits): InstallmentPart[] {
   const firstExtraYen = amountYen % parts;
   const eachYen = (amountYen - firstExtraYen) / parts;

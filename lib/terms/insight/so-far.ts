@@ -4,6 +4,7 @@ import { priceBill } from "../bill/price-bill";
 import { isHeld, type Meter, type Missing, type PricedBill } from "../bill/result";
 import { addDays, earlier, HALF_HOURS_PER_DAY, type Day, type Month } from "../calendar";
 import { GAP } from "../half-hours";
+import { STANDARD_POWER_FACTOR } from "../high-voltage/power-effect";
 import { readingsIn } from "../metering";
 import { requireBilledPeriod } from "../metering-period";
 
@@ -27,8 +28,6 @@ export interface Fallbacks {
   lastPowerFactor?: number;
 }
 
-/** H4: it neither raises nor lowers the basic charge. */
-const NEUTRAL_POWER_FACTOR = 85;
 const SERIES_OF = { main: "halfHours", reserve: "reserveHalfHours", backup: "backupHalfHours" } as const;
 
 type Guess = { fields: object; assumption: Assumption } | undefined;
@@ -48,7 +47,7 @@ function guess(input: SupplyBillInput, missing: Missing, { rates, lastPowerFacto
       };
     }
     case "powerFactor": {
-      const percent = lastPowerFactor ?? NEUTRAL_POWER_FACTOR;
+      const percent = lastPowerFactor ?? STANDARD_POWER_FACTOR;
       return {
         fields: { powerFactor: String(percent) },
         assumption: { about: "powerFactor", percent, isLastKnown: lastPowerFactor !== undefined },
