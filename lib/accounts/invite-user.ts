@@ -9,7 +9,7 @@ import { firstOrNotFound } from "@/lib/use-case/errors";
 import { field } from "@/lib/use-case/fields";
 import { isStaff } from "@/lib/use-case/guards";
 import { once } from "@/lib/use-case/once";
-import { parseInput } from "@/lib/use-case/parse-input";
+import { parseInput, type RawInput } from "@/lib/use-case/parse-input";
 import { userMessages } from "@/messages/users";
 import { mailLink } from "./account-mail";
 import { changesOfUser } from "./describe-user";
@@ -17,8 +17,6 @@ import { lockUser } from "./lock-user";
 import { recordAccountEvent } from "./record-account-event";
 import { countAttempt } from "./throttle";
 import { managedTeam, managedUser, parseRights, rightsSchema, type Team } from "./user-rights";
-
-type Input = Record<string, unknown>;
 
 const schema = z.object({
   email: field.email,
@@ -47,7 +45,7 @@ async function emailTaken(context: Context, email: string): Promise<Refusal> {
 /** Invites a user of the customer `customerId`, or without one, a member of staff. */
 export async function inviteUser(
   context: Context,
-  input: Input,
+  input: RawInput,
 ): Promise<{ id: string; email: string; customerId: Team }> {
   const customerId = managedTeam(context, input);
   if (customerId) firstOrNotFound(await context.db.select().from(customers).where(eq(customers.id, customerId)));
@@ -69,7 +67,7 @@ export async function inviteUser(
 
 const notInvited = (): Refusal => new Refusal(userMessages.text((t) => t.notInvited));
 
-export async function resendInvitation(context: Context, input: Input): Promise<{ email: string }> {
+export async function resendInvitation(context: Context, input: RawInput): Promise<{ email: string }> {
   const { id } = await managedUser(context, input.userId);
   const { idempotencyKey } = parseInput(schema.pick({ idempotencyKey: true }), input);
   await limitCustomers(context);
@@ -83,7 +81,7 @@ export async function resendInvitation(context: Context, input: Input): Promise<
 }
 
 /** Deletes a user who never signed in, which frees the address. */
-export async function withdrawInvitation(context: Context, input: Input): Promise<{ customerId: Team }> {
+export async function withdrawInvitation(context: Context, input: RawInput): Promise<{ customerId: Team }> {
   const { id } = await managedUser(context, input.userId);
   return inTransaction(context, async (inner) => {
     const user = await lockUser(inner, id);

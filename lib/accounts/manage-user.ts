@@ -7,7 +7,7 @@ import { inTransaction, userIdOf, type Context } from "@/lib/use-case/context";
 import { firstOrNotFound } from "@/lib/use-case/errors";
 import { field } from "@/lib/use-case/fields";
 import { isStaff } from "@/lib/use-case/guards";
-import { parseId, parseInput } from "@/lib/use-case/parse-input";
+import { parseId, parseInput, type RawInput } from "@/lib/use-case/parse-input";
 import { recordAudit } from "@/lib/use-case/record-audit";
 import { accountEventMessages } from "@/messages/account-events";
 import { userMessages } from "@/messages/users";
@@ -20,8 +20,6 @@ import { endSessionsOf } from "./sessions";
 import { forgetAttempts } from "./throttle";
 import { isInTeam, managedUser, parseRights, requireManagerOf } from "./user-rights";
 
-type Input = Record<string, unknown>;
-
 const isWorkingAdministrator = (user: User): boolean =>
   user.role === "administrator" && !user.siteIds && user.passwordHash !== null && !user.disabledAt;
 
@@ -31,7 +29,7 @@ const isWorkingAdministrator = (user: User): boolean =>
  */
 async function changeInTeam(
   context: Context,
-  input: Input,
+  input: RawInput,
   change: (context: Context, user: User) => Promise<User>,
 ): Promise<User> {
   const { id, customerId } = await managedUser(context, input.userId);
@@ -52,7 +50,7 @@ function refuseSelf(context: Context, user: User): void {
   if (user.id === userIdOf(context.actor)) throw new Refusal(userMessages.text((t) => t.notYourself));
 }
 
-export function changeUser(context: Context, input: Input): Promise<User> {
+export function changeUser(context: Context, input: RawInput): Promise<User> {
   return changeInTeam(context, input, async (inner, before) => {
     const after = await updateUser(inner, before.id, await parseRights(inner, before.customerId, input));
     const changes = await changesOfUser(inner, { before, after });
@@ -61,7 +59,7 @@ export function changeUser(context: Context, input: Input): Promise<User> {
   });
 }
 
-export function disableUser(context: Context, input: Input): Promise<User> {
+export function disableUser(context: Context, input: RawInput): Promise<User> {
   return changeInTeam(context, input, async (inner, user) => {
     refuseSelf(inner, user);
     if (user.disabledAt) return user;
@@ -72,14 +70,14 @@ export function disableUser(context: Context, input: Input): Promise<User> {
   });
 }
 
-export function enableUser(context: Context, input: Input): Promise<User> {
+export function enableUser(context: Context, input: RawInput): Promise<User> {
   return changeInTeam(context, input, async (inner, user) => {
     if (user.disabledAt) await recordAccountEvent(inner, "enable", user);
     return updateUser(inner, user.id, { disabledAt: null });
   });
 }
 
-export function signUserOut(context: Context, input: Input): Promise<User> {
+export function signUserOut(context: Context, input: RawInput): Promise<User> {
   return changeInTeam(context, input, async (inner, user) => {
     refuseSelf(inner, user);
     await endSessionsOf(inner, user.id);
@@ -89,7 +87,7 @@ export function signUserOut(context: Context, input: Input): Promise<User> {
 }
 
 /** For a user who has lost both the app and the recovery codes. The password is still needed. */
-export function resetSecondFactor(context: Context, input: Input): Promise<User> {
+export function resetSecondFactor(context: Context, input: RawInput): Promise<User> {
   return changeInTeam(context, input, async (inner, user) => {
     refuseSelf(inner, user);
     if (!user.totpKey) return user;
@@ -100,7 +98,7 @@ export function resetSecondFactor(context: Context, input: Input): Promise<User>
 }
 
 /** From their next request, the customer's users without a second factor can do nothing but set one up. */
-export async function setSecondFactorRequirement(context: Context, input: Input): Promise<boolean> {
+export async function setSecondFactorRequirement(context: Context, input: RawInput): Promise<boolean> {
   const customerId = parseId(input.customerId);
   requireManagerOf(context, customerId);
   const { isRequired } = parseInput(z.object({ isRequired: field.flag }), input);

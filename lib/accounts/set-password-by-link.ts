@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { parseInput } from "@/lib/use-case/parse-input";
+import { parseInput, type RawInput } from "@/lib/use-case/parse-input";
 import { mailSecurityChange } from "./account-mail";
 import { deadLink, findLink, spendLink } from "./links";
 import { lockUser, updateUser } from "./lock-user";
@@ -11,11 +11,9 @@ import { admit, type NewSession } from "./sign-in";
 import { forgetAttempts } from "./throttle";
 import { inVisitTransaction, type Visit } from "./visit";
 
-type Input = Record<string, unknown>;
-
 const schema = z.object({ password: passwordField });
 
-async function setPasswordByLink(visit: Visit, purpose: "invitation" | "reset", input: Input): Promise<NewSession> {
+async function setPasswordByLink(visit: Visit, purpose: "invitation" | "reset", input: RawInput): Promise<NewSession> {
   const owner = (await findLink(visit, purpose, input.token))?.user;
   if (!owner) throw deadLink();
   const passwordHash = await hashNewPassword(parseInput(schema, input).password, owner.email);
@@ -35,9 +33,9 @@ async function setPasswordByLink(visit: Visit, purpose: "invitation" | "reset", 
   });
 }
 
-export const acceptInvitation = (visit: Visit, input: Input): Promise<NewSession> =>
+export const acceptInvitation = (visit: Visit, input: RawInput): Promise<NewSession> =>
   setPasswordByLink(visit, "invitation", input);
 
 /** The link stands in for the password only: a second factor is still asked for. */
-export const resetPassword = (visit: Visit, input: Input): Promise<NewSession> =>
+export const resetPassword = (visit: Visit, input: RawInput): Promise<NewSession> =>
   setPasswordByLink(visit, "reset", input);

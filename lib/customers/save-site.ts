@@ -16,14 +16,12 @@ import { field } from "@/lib/use-case/fields";
 import { requireStaff } from "@/lib/use-case/guards";
 import { lockCustomers } from "@/lib/use-case/lock-customers";
 import { once } from "@/lib/use-case/once";
-import { parseId, parseInput } from "@/lib/use-case/parse-input";
+import { parseId, parseInput, type RawInput } from "@/lib/use-case/parse-input";
 import { changesBetween, recordAudit } from "@/lib/use-case/record-audit";
 import { officeMessages } from "@/messages/back-office";
 import { contractCheckMessages } from "@/messages/contract-checks";
 import { findCustomer } from "./save-customer";
 import { unlessInUse } from "./unless-in-use";
-
-type Input = Readonly<Record<string, unknown>>;
 
 export interface SavedSite {
   customerId: string;
@@ -99,21 +97,21 @@ async function store(
   return { customerId, siteId };
 }
 
-export async function createSite(outer: Context, input: Input): Promise<SavedSite> {
+export async function createSite(outer: Context, input: RawInput): Promise<SavedSite> {
   const { id: customerId } = await findCustomer(outer, input.customerId);
   const values = parseInput(siteInput, input);
   const key = parseInput(field.idempotencyKey, input.idempotencyKey);
   return once(outer, { action: "sites.create", key }, (context) => store(context, values, { customerId }));
 }
 
-export async function updateSite(outer: Context, input: Input): Promise<SavedSite> {
+export async function updateSite(outer: Context, input: RawInput): Promise<SavedSite> {
   const site = await findSite(outer, input.siteId);
   const values = parseInput(siteInput, input);
   return inTransaction(outer, (context) => store(context, values, site));
 }
 
 /** For a site that has no contract. */
-export async function removeSite(outer: Context, input: Input): Promise<SavedSite> {
+export async function removeSite(outer: Context, input: RawInput): Promise<SavedSite> {
   const before = await findSite(outer, input.siteId);
   const { id: siteId, customerId } = before;
   return inTransaction(outer, async (context) => {

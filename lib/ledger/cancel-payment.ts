@@ -10,13 +10,12 @@ import { firstOrNotFound } from "@/lib/use-case/errors";
 import { field } from "@/lib/use-case/fields";
 import { requireStaff } from "@/lib/use-case/guards";
 import { lockCustomers } from "@/lib/use-case/lock-customers";
-import { parseId, parseInput } from "@/lib/use-case/parse-input";
+import { parseId, parseInput, type RawInput } from "@/lib/use-case/parse-input";
 import { recordAudit } from "@/lib/use-case/record-audit";
 import { paymentMessages } from "@/messages/payments";
 import { loadAllocations } from "./allocations";
 import { lockBankFiles } from "./bank/lock-bank-files";
 import { fallBack } from "./fall-back";
-import type { Fields } from "./find-records";
 import { cancelPayments } from "./post-payments";
 
 export const canBeCancelled = ({ kind, cancelledOn }: Pick<Payment, "kind" | "cancelledOn">): boolean =>
@@ -39,7 +38,7 @@ async function reopenTransfer({ db }: Context, payment: Payment): Promise<void> 
     );
 }
 
-export async function cancelPayment(outer: Context, input: Fields): Promise<void> {
+export async function cancelPayment(outer: Context, input: RawInput): Promise<void> {
   requireStaff(outer);
   const id = parseId(input.paymentId);
   const { reason, hasFailed } = parseInput(schema, input);

@@ -1,17 +1,17 @@
 import { writeCsv } from "@/lib/files/write-csv";
 import type { Locale } from "@/lib/i18n/locale";
 import type { Context } from "@/lib/use-case/context";
+import type { RawInput } from "@/lib/use-case/parse-input";
 import { commonMessages } from "@/messages/common";
 import { statementMessages } from "@/messages/statement";
 import { describeEntry } from "./describe-entry";
-import type { Fields } from "./find-records";
 import { viewStatement } from "./view-statement";
 
 /** The rows of the page's search, oldest first. */
 export async function exportStatement(
   context: Context,
   customerId: unknown,
-  query: Fields,
+  query: RawInput,
   locale: Locale,
 ): Promise<{ filename: string; body: string }> {
   const { rows } = await viewStatement(context, customerId, { ...query, page: 1 }, Number.MAX_SAFE_INTEGER);

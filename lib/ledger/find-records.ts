@@ -10,9 +10,6 @@ import { field } from "@/lib/use-case/fields";
 import { containsText, pageNumber } from "@/lib/use-case/paging";
 import { parseId } from "@/lib/use-case/parse-input";
 
-/** A form's fields or a page's query, before they are parsed. */
-export type Fields = Readonly<Record<string, unknown>>;
-
 export const listQuery = z.object({ q: field.optional(field.text(100)).catch(undefined), page: pageNumber });
 
 export const matchesCustomer = (words?: string): SQL | undefined =>

@@ -23,10 +23,10 @@ import { field } from "@/lib/use-case/fields";
 import { requireStaff } from "@/lib/use-case/guards";
 import { once } from "@/lib/use-case/once";
 import { pageOf, type Page } from "@/lib/use-case/paging";
-import { parseInput } from "@/lib/use-case/parse-input";
+import { parseInput, type RawInput } from "@/lib/use-case/parse-input";
 import { recordAudit } from "@/lib/use-case/record-audit";
 import { otherChargeMessages } from "@/messages/other-charges";
-import { listQuery, matchesContract, type Fields } from "./find-records";
+import { listQuery, matchesContract } from "./find-records";
 import { chargesInput, issueChargesBill } from "./issue-charges";
 import { dueOnNow } from "./open-bills";
 import { lockBill } from "./write-off";
@@ -52,7 +52,7 @@ export interface ChargePreview {
 }
 
 /** H24, L9 */
-export async function previewCharge(context: Context, input: Fields): Promise<ChargePreview> {
+export async function previewCharge(context: Context, input: RawInput): Promise<ChargePreview> {
   requireStaff(context);
   const { db, today } = context;
   const supply = await findSupply(context, input.contractId);
@@ -83,7 +83,7 @@ export async function previewCharge(context: Context, input: Fields): Promise<Ch
   return { supply, charge, note, priced, dueOn };
 }
 
-export async function issueCharge(outer: Context, input: Fields): Promise<{ billId: string; number: string }> {
+export async function issueCharge(outer: Context, input: RawInput): Promise<{ billId: string; number: string }> {
   requireStaff(outer);
   const { idempotencyKey: key } = parseInput(z.object({ idempotencyKey: field.idempotencyKey }), input);
   return once(outer, { action: "charge.issue", key }, async (context) => {
@@ -103,7 +103,7 @@ export const canCancelCharge = (bill: { lines: readonly Line[]; supersededOn: Da
   bill.lines.every((line) => OTHER_CHARGE_KINDS.some((kind) => kind === line.kind));
 
 /** Replaces a bill of other charges with a correcting bill for nothing. What was paid becomes credit. */
-export async function cancelCharge(outer: Context, input: Fields): Promise<void> {
+export async function cancelCharge(outer: Context, input: RawInput): Promise<void> {
   requireStaff(outer, "approver");
   const { billId, reason } = parseInput(z.object({ billId: field.id, reason: field.text() }), input);
   await inTransaction(outer, async (context) => {
@@ -137,7 +137,7 @@ export type ListedCharge = Record<"id" | "number" | "customerName" | "siteName" 
 };
 
 /** Every bill of one-off charges, whatever caused it. */
-export async function searchCharges(context: Context, query: Fields): Promise<Page<ListedCharge>> {
+export async function searchCharges(context: Context, query: RawInput): Promise<Page<ListedCharge>> {
   requireStaff(context);
   const { q, page } = listQuery.parse(query);
   const { id, number, issuedOn, supersededOn, amountDueYen } = bills;

@@ -7,16 +7,16 @@ import { inTransaction, type Context } from "@/lib/use-case/context";
 import { field } from "@/lib/use-case/fields";
 import { requireStaff } from "@/lib/use-case/guards";
 import { lockCustomers } from "@/lib/use-case/lock-customers";
-import { parseInput } from "@/lib/use-case/parse-input";
+import { parseInput, type RawInput } from "@/lib/use-case/parse-input";
 import { recordAudit } from "@/lib/use-case/record-audit";
 import { paymentMessages } from "@/messages/payments";
-import { findCustomer, type Fields } from "./find-records";
+import { findCustomer } from "./find-records";
 
 const words = paymentMessages.text;
 const kind = field.choice(OBLIGATION_KINDS);
 
 /** L6: the order that a customer asked for, among obligations of one day. */
-export async function setClearingOrder(outer: Context, input: Fields): Promise<void> {
+export async function setClearingOrder(outer: Context, input: RawInput): Promise<void> {
   requireStaff(outer);
   const { id: customerId, name } = await findCustomer(outer.db, input.customerId);
   const { first, second } = parseInput(z.object({ first: kind, second: kind }), input);
@@ -45,7 +45,7 @@ export async function setClearingOrder(outer: Context, input: Fields): Promise<v
   });
 }
 
-export async function forgetPayerName(outer: Context, input: Fields): Promise<void> {
+export async function forgetPayerName(outer: Context, input: RawInput): Promise<void> {
   requireStaff(outer);
   const { id: customerId, name } = await findCustomer(outer.db, input.customerId);
   const { nameKey } = parseInput(z.object({ nameKey: field.text() }), input);

@@ -9,10 +9,10 @@ import { field } from "@/lib/use-case/fields";
 import { requireStaff } from "@/lib/use-case/guards";
 import { lockCustomers } from "@/lib/use-case/lock-customers";
 import { once } from "@/lib/use-case/once";
-import { parseInput } from "@/lib/use-case/parse-input";
+import { parseInput, type RawInput } from "@/lib/use-case/parse-input";
 import { recordAudit } from "@/lib/use-case/record-audit";
 import { paymentMessages } from "@/messages/payments";
-import { findCustomer, type Fields } from "./find-records";
+import { findCustomer } from "./find-records";
 import { loadOpenBills } from "./open-bills";
 import { postPayments, type NewPayment } from "./post-payments";
 
@@ -55,7 +55,7 @@ const schema = z.object({
   idempotencyKey: field.idempotencyKey,
 });
 
-export async function recordPayment(outer: Context, input: Fields): Promise<{ paymentId: string }> {
+export async function recordPayment(outer: Context, input: RawInput): Promise<{ paymentId: string }> {
   requireStaff(outer);
   const customer = await findCustomer(outer.db, input.customerId);
   const { idempotencyKey: key, ...payment } = parseInput(schema, input);

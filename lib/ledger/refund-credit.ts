@@ -7,18 +7,18 @@ import { field } from "@/lib/use-case/fields";
 import { requireStaff } from "@/lib/use-case/guards";
 import { lockCustomers } from "@/lib/use-case/lock-customers";
 import { once } from "@/lib/use-case/once";
-import { parseInput } from "@/lib/use-case/parse-input";
+import { parseInput, type RawInput } from "@/lib/use-case/parse-input";
 import { recordAudit } from "@/lib/use-case/record-audit";
 import { paymentMessages } from "@/messages/payments";
 import { loadCredit } from "./apply-credit";
-import { findCustomer, type Fields } from "./find-records";
+import { findCustomer } from "./find-records";
 import { postEntries, type NewEntry } from "./post-entries";
 
 const words = paymentMessages.text;
 const schema = z.object({ amountYen: field.yen(), reason: field.text(), idempotencyKey: field.idempotencyKey });
 
 /** Books money paid back out of a customer's credit, from its newest payments. */
-export async function refundCredit(outer: Context, input: Fields): Promise<void> {
+export async function refundCredit(outer: Context, input: RawInput): Promise<void> {
   requireStaff(outer, "approver");
   const { id: customerId, name } = await findCustomer(outer.db, input.customerId);
   const { amountYen, reason, idempotencyKey: key } = parseInput(schema, input);

@@ -11,7 +11,8 @@ import type { Context } from "@/lib/use-case/context";
 import { firstOrNotFound } from "@/lib/use-case/errors";
 import { requireStaff } from "@/lib/use-case/guards";
 import { pageOf, type Page } from "@/lib/use-case/paging";
-import { findCustomer, listQuery, matchesContract, matchesCustomer, type Fields } from "./find-records";
+import type { RawInput } from "@/lib/use-case/parse-input";
+import { findCustomer, listQuery, matchesContract, matchesCustomer } from "./find-records";
 import { billSiteName } from "./open-bills";
 import { writtenOffYen } from "./write-off";
 
@@ -20,7 +21,7 @@ export type AccountRow = Pick<Customer, "id" | "number" | "name" | "nameKana"> &
 const hasCredit = sql`customers.id in (select customer_id from credit_balances where left_yen <> 0)`;
 
 /** Customers with what each owes and holds as credit. */
-export async function searchAccounts(context: Context, query: Fields, pageSize?: number): Promise<Page<AccountRow>> {
+export async function searchAccounts(context: Context, query: RawInput, pageSize?: number): Promise<Page<AccountRow>> {
   requireStaff(context);
   const { q, page } = listQuery.parse(query);
   const where = and(matchesCustomer(q), query.credit ? hasCredit : undefined);
@@ -46,7 +47,7 @@ export async function searchAccounts(context: Context, query: Fields, pageSize?:
 export type ContractChoice = Record<"id" | "number" | "siteName" | "customerName", string>;
 
 /** For staff who must name one contract among thousands. */
-export async function searchContractChoices(context: Context, query: Fields): Promise<Page<ContractChoice>> {
+export async function searchContractChoices(context: Context, query: RawInput): Promise<Page<ContractChoice>> {
   requireStaff(context);
   const { q, page } = listQuery.parse(query);
   const rows = context.db

@@ -10,7 +10,8 @@ import type { Context } from "@/lib/use-case/context";
 import { firstOrNotFound } from "@/lib/use-case/errors";
 import { requireStaff } from "@/lib/use-case/guards";
 import { pageOf, type Page } from "@/lib/use-case/paging";
-import { listQuery, matchesCustomer, type Fields } from "./find-records";
+import type { RawInput } from "@/lib/use-case/parse-input";
+import { listQuery, matchesCustomer } from "./find-records";
 import { dueOnNow, isOverdueOn, loadOpenBills } from "./open-bills";
 import { withInterestSoFar, type OwedBill } from "./view-balances";
 
@@ -34,7 +35,7 @@ function aged(today: Day): Record<keyof Aged, SQL<number>> {
 const ofBill = eq(bills.id, billBalances.billId);
 const ofCustomer = eq(customers.id, billBalances.customerId);
 
-export async function totalOverdue(context: Context, query: Fields = {}): Promise<Aged & { customers: number }> {
+export async function totalOverdue(context: Context, query: RawInput = {}): Promise<Aged & { customers: number }> {
   requireStaff(context);
   return firstOrNotFound(
     await context.db
@@ -49,7 +50,7 @@ export async function totalOverdue(context: Context, query: Fields = {}): Promis
 export type OverdueCustomer = Aged & Record<"id" | "name" | "phone", string>;
 
 /** The customer with the oldest debt first. */
-export async function searchOverdueCustomers(context: Context, query: Fields): Promise<Page<OverdueCustomer>> {
+export async function searchOverdueCustomers(context: Context, query: RawInput): Promise<Page<OverdueCustomer>> {
   const { customers: total } = await totalOverdue(context, query);
   const { q, page } = listQuery.parse(query);
   const rows = context.db
@@ -65,7 +66,7 @@ export async function searchOverdueCustomers(context: Context, query: Fields): P
 
 export type OverdueBill = OwedBill & { customerName: string; daysLate: number };
 
-export async function searchOverdueBills(context: Context, query: Fields): Promise<Page<OverdueBill>> {
+export async function searchOverdueBills(context: Context, query: RawInput): Promise<Page<OverdueBill>> {
   const { count: total } = await totalOverdue(context, query);
   const { db, today } = context;
   const { q, page } = listQuery.parse(query);

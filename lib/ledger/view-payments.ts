@@ -11,10 +11,10 @@ import { firstOrNotFound, NotFound } from "@/lib/use-case/errors";
 import { field } from "@/lib/use-case/fields";
 import { requireStaff } from "@/lib/use-case/guards";
 import { containsText, pageOf, type Page } from "@/lib/use-case/paging";
-import { parseId } from "@/lib/use-case/parse-input";
+import { parseId, type RawInput } from "@/lib/use-case/parse-input";
 import { debitTo } from "./accounts";
 import { loadAllocations } from "./allocations";
-import { listQuery, matchesCustomer, type Fields } from "./find-records";
+import { listQuery, matchesCustomer } from "./find-records";
 import { billSiteName } from "./open-bills";
 import { openAccount } from "./view-statement";
 
@@ -24,7 +24,7 @@ const listed = { ...getTableColumns(payments), customerName: customers.name, lef
 const optionalDay = field.optional(field.day).catch(undefined);
 const paymentQuery = listQuery.extend({ from: optionalDay, to: optionalDay });
 
-export async function searchPayments(context: Context, query: Fields): Promise<Page<ListedPayment>> {
+export async function searchPayments(context: Context, query: RawInput): Promise<Page<ListedPayment>> {
   requireStaff(context);
   const { db } = context;
   const { q, page, from, to } = paymentQuery.parse(query);

@@ -10,9 +10,9 @@ import { firstOrNotFound, NotFound } from "@/lib/use-case/errors";
 import { field } from "@/lib/use-case/fields";
 import { isStaff, requireCustomer, visibleTo } from "@/lib/use-case/guards";
 import { pageNumber, pageOf, type Page } from "@/lib/use-case/paging";
-import { parseId } from "@/lib/use-case/parse-input";
+import { parseId, type RawInput } from "@/lib/use-case/parse-input";
 import { debitTo } from "./accounts";
-import { findCustomer, type Fields } from "./find-records";
+import { findCustomer } from "./find-records";
 
 export interface StatementRow {
   day: Day;
@@ -59,7 +59,7 @@ const statementQuery = z.object({ from: optionalDay, to: optionalDay, page: page
 export async function viewStatement(
   context: Context,
   customerId: unknown,
-  query: Fields,
+  query: RawInput,
   pageSize?: number,
 ): Promise<Page<StatementRow>> {
   const { db } = context;

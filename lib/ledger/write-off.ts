@@ -10,12 +10,11 @@ import { field } from "@/lib/use-case/fields";
 import { requireStaff } from "@/lib/use-case/guards";
 import { lockCustomers } from "@/lib/use-case/lock-customers";
 import { once } from "@/lib/use-case/once";
-import { parseId, parseInput } from "@/lib/use-case/parse-input";
+import { parseId, parseInput, type RawInput } from "@/lib/use-case/parse-input";
 import { recordAudit } from "@/lib/use-case/record-audit";
 import { paymentMessages } from "@/messages/payments";
 import { debitTo } from "./accounts";
 import { applyCredit } from "./apply-credit";
-import type { Fields } from "./find-records";
 import { loadOpenBills } from "./open-bills";
 import { postEntries } from "./post-entries";
 
@@ -57,7 +56,7 @@ const schema = z.object({
 });
 
 /** Gives up what a bill still owes, or some of it. */
-export async function writeOff(outer: Context, input: Fields): Promise<void> {
+export async function writeOff(outer: Context, input: RawInput): Promise<void> {
   requireStaff(outer, "approver");
   const { billId, amountYen: wishedYen, reason, idempotencyKey: key } = parseInput(schema, input);
   await once(outer, { action: "payment.write-off", key }, async (context) => {
@@ -86,7 +85,7 @@ export async function writeOff(outer: Context, input: Fields): Promise<void> {
 export const writtenOffYen = sumOrZero(debitTo("badDebt"));
 
 /** For a debt that is paid after all. */
-export async function undoWriteOff(outer: Context, input: Fields): Promise<void> {
+export async function undoWriteOff(outer: Context, input: RawInput): Promise<void> {
   requireStaff(outer, "approver");
   await inTransaction(outer, async (context) => {
     const bill = await lockBill(context, input.billId);

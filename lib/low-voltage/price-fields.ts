@@ -3,11 +3,10 @@ import { z } from "zod";
 import type { EnergyPrices, MenuPrice } from "@/db/schema/low-voltage";
 import { problemsAmong } from "@/lib/contracts/contract-fields";
 import { Refusal, type Problem } from "@/lib/i18n/refusal";
-import type { RawInput } from "@/lib/requests/draft-request";
 import type { Tier, TimeBand } from "@/lib/terms/low-voltage/contract";
 import { exact } from "@/lib/terms/money";
 import { field, type Field } from "@/lib/use-case/fields";
-import { parseInput, problemsOf } from "@/lib/use-case/parse-input";
+import { parseInput, problemsOf, type RawInput } from "@/lib/use-case/parse-input";
 import { menuMessages } from "@/messages/menus";
 
 export const SCHEMES = ["tiers", "timeBands"] as const;

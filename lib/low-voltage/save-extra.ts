@@ -1,12 +1,11 @@
 import { eq } from "drizzle-orm";
 import { z } from "zod";
 import { EXTRA_KINDS, extras, type Extra } from "@/db/schema/low-voltage";
-import type { RawInput } from "@/lib/requests/draft-request";
 import { inTransaction, type Context } from "@/lib/use-case/context";
 import { field } from "@/lib/use-case/fields";
 import { requireStaff } from "@/lib/use-case/guards";
 import { once } from "@/lib/use-case/once";
-import { parseInput } from "@/lib/use-case/parse-input";
+import { parseInput, type RawInput } from "@/lib/use-case/parse-input";
 import { changesBetween, recordAudit } from "@/lib/use-case/record-audit";
 import { menuMessages } from "@/messages/menus";
 import { lockCatalogue, withId } from "./catalogue";

@@ -8,7 +8,7 @@ import type { Context } from "@/lib/use-case/context";
 import { NotFound } from "@/lib/use-case/errors";
 import { field } from "@/lib/use-case/fields";
 import { isStaff } from "@/lib/use-case/guards";
-import { parseInput } from "@/lib/use-case/parse-input";
+import { parseInput, type RawInput } from "@/lib/use-case/parse-input";
 import { requestProblemMessages } from "@/messages/request-problems";
 import { requestMessages } from "@/messages/requests";
 import { checkConflicts, estimateOf, isOwnNotice } from "./assess";
@@ -16,8 +16,6 @@ import { openContractFile, type ContractFile } from "./contract-file";
 import type { Estimate, Fact } from "./estimate";
 import type { FormField, RequestKind } from "./kind";
 import { channelsOf, findKind, REQUEST_KINDS } from "./kinds";
-
-export type RawInput = Readonly<Record<string, unknown>>;
 
 /** Staff cannot send a request as if through the portal, and a customer has no other way. */
 const channelsFor = (context: Context, kind: RequestKind): Channel[] =>

@@ -7,9 +7,8 @@ import type { Context } from "@/lib/use-case/context";
 import { field } from "@/lib/use-case/fields";
 import { requireMayChange } from "@/lib/use-case/guards";
 import { once } from "@/lib/use-case/once";
-import { parseInput } from "@/lib/use-case/parse-input";
+import { parseInput, type RawInput } from "@/lib/use-case/parse-input";
 import { requestProblemMessages } from "@/messages/request-problems";
-import type { RawInput } from "./draft-request";
 import { findRequest, lockOpenRequest, recordEvent } from "./record-event";
 
 function findOwnRequest(context: Context, input: RawInput): Promise<ContractRequest> {

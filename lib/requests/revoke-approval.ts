@@ -10,11 +10,10 @@ import { field } from "@/lib/use-case/fields";
 import { requireStaff } from "@/lib/use-case/guards";
 import { lockCustomers } from "@/lib/use-case/lock-customers";
 import { once } from "@/lib/use-case/once";
-import { parseInput } from "@/lib/use-case/parse-input";
+import { parseInput, type RawInput } from "@/lib/use-case/parse-input";
 import { contractCheckMessages } from "@/messages/contract-checks";
 import { requestProblemMessages } from "@/messages/request-problems";
 import { openContractFile, type ContractFile } from "./contract-file";
-import type { RawInput } from "./draft-request";
 import { findKind } from "./kinds";
 import { findRequest, recordEvent } from "./record-event";
 

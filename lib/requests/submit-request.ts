@@ -12,11 +12,11 @@ import { firstOrNotFound } from "@/lib/use-case/errors";
 import { field } from "@/lib/use-case/fields";
 import { requireMayChange, requireStaff } from "@/lib/use-case/guards";
 import { once } from "@/lib/use-case/once";
-import { parseInput } from "@/lib/use-case/parse-input";
+import { parseInput, type RawInput } from "@/lib/use-case/parse-input";
 import { requestProblemMessages } from "@/messages/request-problems";
 import { checkConflicts, estimateOf } from "./assess";
 import { openContractFile } from "./contract-file";
-import { kindFor, parseSending, type RawInput } from "./draft-request";
+import { kindFor, parseSending } from "./draft-request";
 import { fingerprintOf } from "./estimate";
 import { recordEvent } from "./record-event";
 

@@ -4,12 +4,12 @@ import { customers, sites } from "@/db/schema/customers";
 import { OPEN_STATES, priceRevisions, requests, revisedPrices, type RevisedPrice } from "@/db/schema/requests";
 import { findSupply, type Supply } from "@/lib/contracts/load-supplies";
 import type { Problem } from "@/lib/i18n/refusal";
-import { problemsFrom, type RawInput } from "@/lib/requests/draft-request";
+import { problemsFrom } from "@/lib/requests/draft-request";
 import type { Context } from "@/lib/use-case/context";
 import { firstOrNotFound } from "@/lib/use-case/errors";
 import { requireStaff } from "@/lib/use-case/guards";
 import { pageNumber, pageOf, type Page } from "@/lib/use-case/paging";
-import { parseId } from "@/lib/use-case/parse-input";
+import { parseId, type RawInput } from "@/lib/use-case/parse-input";
 import { planRevision, type RevisionPlan } from "./plan-revision";
 
 export type Revision = typeof priceRevisions.$inferSelect;

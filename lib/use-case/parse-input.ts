@@ -5,6 +5,9 @@ import { isMonth, type Month } from "@/lib/terms/calendar";
 import { fieldMessages } from "@/messages/fields";
 import { NotFound } from "./errors";
 
+/** A form's fields or a page's query, before they are parsed. */
+export type RawInput = Readonly<Record<string, unknown>>;
+
 /** A zod issue in both languages: `context.addIssue(issue(text))`, or `.refine(test, issue(text, "field"))`. */
 export function issue(
   text: Text,

@@ -1,13 +1,13 @@
 import { randomUUID } from "node:crypto";
 import { announceRenewals } from "@/lib/contracts/announce-renewals";
 import { decideRequest } from "@/lib/requests/decide-request";
-import type { RawInput } from "@/lib/requests/draft-request";
 import { answerRequest, withdrawRequest } from "@/lib/requests/follow-up-request";
 import { submitRequest } from "@/lib/requests/submit-request";
 import { announceRevision } from "@/lib/revisions/announce-revision";
 import { addDays, addMonths, dayInMonth, firstDayOf, monthOf, type Day } from "@/lib/terms/calendar";
 import { nonRenewalTerm } from "@/lib/terms/high-voltage/term";
 import type { Context } from "@/lib/use-case/context";
+import type { RawInput } from "@/lib/use-case/parse-input";
 import type { DemoActors } from "../accounts";
 import type { SiteKey } from "../cast";
 import type { Demo, Scene, Story } from "../story";

@@ -20,10 +20,9 @@ import { groupBy } from "@/lib/use-case/group-by";
 import { requireStaff } from "@/lib/use-case/guards";
 import { lockCustomers } from "@/lib/use-case/lock-customers";
 import { once } from "@/lib/use-case/once";
-import { parseInput } from "@/lib/use-case/parse-input";
+import { parseInput, type RawInput } from "@/lib/use-case/parse-input";
 import { recordAudit } from "@/lib/use-case/record-audit";
 import { bankMessages } from "@/messages/bank";
-import type { Fields } from "../find-records";
 import { awaitsDebitResult, dueOnNow, loadOpenBills, methodNow, type OpenBill } from "../open-bills";
 import { lockBankFiles } from "./lock-bank-files";
 
@@ -87,7 +86,7 @@ async function toDebits(
 
 async function checkRequest(
   { db, today }: Context,
-  input: Fields,
+  input: RawInput,
 ): Promise<{ debitOn: Day; dueThrough: Day; retailer: Retailer }> {
   const days = z.object({ debitOn: field.day, dueThrough: field.optional(field.day) });
   const { debitOn, dueThrough = debitOn } = parseInput(days, input);
@@ -111,7 +110,7 @@ async function checkRequest(
   return { debitOn, dueThrough, retailer };
 }
 
-export async function previewDebits(context: Context, input: Fields): Promise<DebitPreview> {
+export async function previewDebits(context: Context, input: RawInput): Promise<DebitPreview> {
   requireStaff(context);
   const { debitOn, dueThrough } = await checkRequest(context, input);
   return { debitOn, dueThrough, ...(await toDebits(context.db, await loadDue(context.db, dueThrough))) };
@@ -124,7 +123,7 @@ const confirmation = z.object({
 });
 
 /** Makes the bank's file, provided that it holds the number and the sum that staff confirmed. */
-export async function requestDebits(outer: Context, input: Fields): Promise<{ requestId: string }> {
+export async function requestDebits(outer: Context, input: RawInput): Promise<{ requestId: string }> {
   requireStaff(outer);
   const { debitOn, dueThrough, retailer } = await checkRequest(outer, input);
   const confirmed = parseInput(confirmation, input);

@@ -9,11 +9,11 @@ import { firstOrNotFound } from "@/lib/use-case/errors";
 import { field } from "@/lib/use-case/fields";
 import { requireStaff } from "@/lib/use-case/guards";
 import { lockCustomers } from "@/lib/use-case/lock-customers";
-import { parseId, parseInput } from "@/lib/use-case/parse-input";
+import { parseId, parseInput, type RawInput } from "@/lib/use-case/parse-input";
 import { recordAudit } from "@/lib/use-case/record-audit";
 import { bankMessages } from "@/messages/bank";
 import { bookDeposit } from "../deposits/receive-deposit";
-import { findCustomer, type Fields } from "../find-records";
+import { findCustomer } from "../find-records";
 import { designationFields, postEnteredPayment } from "../record-payment";
 import { lockBankFiles } from "./lock-bank-files";
 
@@ -23,7 +23,7 @@ type Outcome = Pick<BankTransfer, "state"> & Partial<Pick<BankTransfer, "custome
 /** Decides a transfer once, however many staff try. */
 function decide(
   outer: Context,
-  input: Fields,
+  input: RawInput,
   from: BankTransfer["state"],
   work: (context: Context, transfer: BankTransfer) => Promise<Outcome>,
 ): Promise<void> {
@@ -40,7 +40,7 @@ function decide(
   });
 }
 
-export const bookTransfer = async (outer: Context, input: Fields): Promise<void> =>
+export const bookTransfer = async (outer: Context, input: RawInput): Promise<void> =>
   decide(outer, input, "waiting", async (context, { paidOn, amountYen, payerName }) => {
     const { id: customerId, name } = await findCustomer(context.db, input.customerId);
     const { remembers, ...meant } = parseInput(z.object({ ...designationFields, remembers: field.flag }), input);
@@ -58,14 +58,14 @@ export const bookTransfer = async (outer: Context, input: Fields): Promise<void>
     return { state: "booked", customerId, paymentId };
   });
 
-export const bookTransferAsDeposit = async (outer: Context, input: Fields): Promise<void> =>
+export const bookTransferAsDeposit = async (outer: Context, input: RawInput): Promise<void> =>
   decide(outer, input, "waiting", async (context, { paidOn, amountYen }) => ({
     state: "booked",
     customerId: await bookDeposit(context, parseId(input.requestId), { receivedOn: paidOn, amountYen }),
   }));
 
 /** For money that is no payment of a bill, or that is in the books already. */
-export const dismissTransfer = async (outer: Context, input: Fields): Promise<void> =>
+export const dismissTransfer = async (outer: Context, input: RawInput): Promise<void> =>
   decide(outer, input, "waiting", async (context, { payerName, amountYen }) => {
     const { reason } = parseInput(z.object({ reason: field.text() }), input);
     const summary = words((t) => t.auditDismissed(payerName, amountYen, reason));
@@ -73,7 +73,7 @@ export const dismissTransfer = async (outer: Context, input: Fields): Promise<vo
     return { state: "dismissed" };
   });
 
-export const restoreTransfer = async (outer: Context, input: Fields): Promise<void> =>
+export const restoreTransfer = async (outer: Context, input: RawInput): Promise<void> =>
   decide(outer, input, "dismissed", async (context, { payerName, amountYen }) => {
     await recordAudit(context, {
       action: "payment.restore",

@@ -5,11 +5,10 @@ import { Refusal } from "@/lib/i18n/refusal";
 import { inTransaction, type Context } from "@/lib/use-case/context";
 import { firstOrNotFound } from "@/lib/use-case/errors";
 import { requireStaff } from "@/lib/use-case/guards";
-import { parseId } from "@/lib/use-case/parse-input";
+import { parseId, type RawInput } from "@/lib/use-case/parse-input";
 import { recordAudit } from "@/lib/use-case/record-audit";
 import { bankMessages } from "@/messages/bank";
 import { fallBack } from "../fall-back";
-import type { Fields } from "../find-records";
 import { awaitsDebitResult } from "../open-bills";
 import { lockBill } from "../write-off";
 import { lockBankFiles } from "./lock-bank-files";
@@ -17,7 +16,7 @@ import { lockBankFiles } from "./lock-bank-files";
 const words = bankMessages.text;
 
 /** For a file that the bank never acted on. Its bills can be requested again. */
-export async function withdrawDebitRequest(outer: Context, input: Fields): Promise<void> {
+export async function withdrawDebitRequest(outer: Context, input: RawInput): Promise<void> {
   requireStaff(outer);
   const id = parseId(input.requestId);
   await inTransaction(outer, async (context) => {
@@ -40,7 +39,7 @@ export async function withdrawDebitRequest(outer: Context, input: Fields): Promi
 }
 
 /** Asks the customer to pay a bill that cannot be debited or charged to its card. */
-export async function stopCollecting(outer: Context, input: Fields): Promise<void> {
+export async function stopCollecting(outer: Context, input: RawInput): Promise<void> {
   requireStaff(outer);
   await inTransaction(outer, async (context) => {
     const bill = await lockBill(context, input.billId);

@@ -10,8 +10,8 @@ import type { Context } from "@/lib/use-case/context";
 import { firstOrNotFound } from "@/lib/use-case/errors";
 import { requireStaff } from "@/lib/use-case/guards";
 import { pageOf, type Page } from "@/lib/use-case/paging";
-import { parseId } from "@/lib/use-case/parse-input";
-import { listQuery, type Fields } from "../find-records";
+import { parseId, type RawInput } from "@/lib/use-case/parse-input";
+import { listQuery } from "../find-records";
 import { billSiteName, dueOnNow, isOpen } from "../open-bills";
 import { isToBeDebited } from "./request-debits";
 
@@ -53,7 +53,7 @@ function loadSummaries(
   return pageOf(query, { page, total, pageSize: 20 });
 }
 
-export async function listDebitRequests(context: Context, query: Fields): Promise<Page<DebitRequestSummary>> {
+export async function listDebitRequests(context: Context, query: RawInput): Promise<Page<DebitRequestSummary>> {
   requireStaff(context);
   return loadSummaries(context.db, listQuery.parse(query), await context.db.$count(debitRequests));
 }
@@ -83,7 +83,7 @@ export type DebitLine = Pick<DebitItem, "id" | "billId" | "amountYen" | "outcome
 export async function viewDebitRequest(
   context: Context,
   requestId: unknown,
-  query: Fields,
+  query: RawInput,
 ): Promise<{ request: DebitRequestSummary; items: Page<DebitLine> }> {
   requireStaff(context);
   const request = firstOrNotFound((await loadSummaries(context.db, { id: parseId(requestId) }, 1)).rows);

@@ -7,9 +7,9 @@ import type { Context } from "@/lib/use-case/context";
 import { firstOrNotFound } from "@/lib/use-case/errors";
 import { requireStaff } from "@/lib/use-case/guards";
 import { containsText, pageOf, type Page } from "@/lib/use-case/paging";
-import { parseId } from "@/lib/use-case/parse-input";
+import { parseId, type RawInput } from "@/lib/use-case/parse-input";
 import { isAwaited, outstandingYen } from "../deposits/held";
-import { findCustomer, listQuery, type Fields } from "../find-records";
+import { findCustomer, listQuery } from "../find-records";
 import { loadOpenBills, type OpenBill } from "../open-bills";
 import { chooseBills, type Choice } from "./choose-bills";
 
@@ -23,7 +23,7 @@ export type ListedTransfer = BankTransfer & { customerName: string | null };
 export async function searchTransfers(
   context: Context,
   state: "waiting" | "dismissed",
-  query: Fields,
+  query: RawInput,
 ): Promise<Page<ListedTransfer>> {
   requireStaff(context);
   const { q, page } = listQuery.parse(query);
@@ -49,7 +49,7 @@ export interface TransferView {
   };
 }
 
-export async function viewTransfer(context: Context, transferId: unknown, query: Fields): Promise<TransferView> {
+export async function viewTransfer(context: Context, transferId: unknown, query: RawInput): Promise<TransferView> {
   requireStaff(context);
   const { db } = context;
   const transfer = firstOrNotFound(

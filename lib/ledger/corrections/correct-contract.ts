@@ -7,10 +7,9 @@ import type { Month } from "@/lib/terms/calendar";
 import { inTransaction, type Context } from "@/lib/use-case/context";
 import { field } from "@/lib/use-case/fields";
 import { requireStaff } from "@/lib/use-case/guards";
-import { parseInput } from "@/lib/use-case/parse-input";
+import { parseInput, type RawInput } from "@/lib/use-case/parse-input";
 import { recordAudit } from "@/lib/use-case/record-audit";
 import { correctionMessages } from "@/messages/corrections";
-import { type Fields } from "../find-records";
 import { issueCorrections, keepFindings, loadFindings, newAmountOf } from "./issue-corrections";
 import { reprice, type Revision } from "./reprice";
 
@@ -36,7 +35,7 @@ export async function previewCorrection(context: Context, contractId: unknown): 
 }
 
 /** Corrects all of a contract's bills that differ, provided that they are as staff saw them. */
-export async function correctContract(outer: Context, input: Fields): Promise<{ count: number }> {
+export async function correctContract(outer: Context, input: RawInput): Promise<{ count: number }> {
   requireStaff(outer, "approver");
   const { reason, seen } = parseInput(z.object({ reason: field.text(), seen: field.text() }), input);
   return inTransaction(outer, async (context) => {

@@ -13,10 +13,10 @@ import { chunksOf } from "@/lib/use-case/chunks";
 import { inTransaction, type Context } from "@/lib/use-case/context";
 import { field } from "@/lib/use-case/fields";
 import { requireStaff } from "@/lib/use-case/guards";
-import { parseInput } from "@/lib/use-case/parse-input";
+import { parseInput, type RawInput } from "@/lib/use-case/parse-input";
 import { recordAudit } from "@/lib/use-case/record-audit";
 import { correctionMessages } from "@/messages/corrections";
-import { matchesContract, type Fields } from "../find-records";
+import { matchesContract } from "../find-records";
 import { correctionChunkJob } from "./correction-job";
 import { totalFindings } from "./view-corrections";
 
@@ -57,7 +57,7 @@ async function startRun(
 const findInput = z.object({ fromBillMonth: field.month, keyword: field.optional(field.text(100)) });
 
 /** Prices issued bills afresh in the background, and lists those that differ. */
-export async function findCorrections(outer: Context, input: Fields): Promise<void> {
+export async function findCorrections(outer: Context, input: RawInput): Promise<void> {
   requireStaff(outer);
   const { fromBillMonth, keyword } = parseInput(findInput, input);
   await inTransaction(outer, async (context) => {
@@ -77,7 +77,7 @@ const issueInput = z.object({
 });
 
 /** Corrects everything on the list, provided that it is still the number and the sum that staff confirmed. */
-export async function correctAllFound(outer: Context, input: Fields): Promise<void> {
+export async function correctAllFound(outer: Context, input: RawInput): Promise<void> {
   requireStaff(outer, "approver");
   const { reason, count, differenceYen } = parseInput(issueInput, input);
   await inTransaction(outer, async (context) => {

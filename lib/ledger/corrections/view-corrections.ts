@@ -11,7 +11,8 @@ import type { Context } from "@/lib/use-case/context";
 import { firstOrNotFound } from "@/lib/use-case/errors";
 import { requireStaff } from "@/lib/use-case/guards";
 import { pageOf, type Page } from "@/lib/use-case/paging";
-import { listQuery, matchesContract, type Fields } from "../find-records";
+import type { RawInput } from "@/lib/use-case/parse-input";
+import { listQuery, matchesContract } from "../find-records";
 
 export type RunView = typeof correctionRuns.$inferSelect & Record<"total" | "waiting" | "failed" | "issued", number>;
 
@@ -62,7 +63,7 @@ const named = {
   customerName: sql<string>`${customers.name}`.as("customer_name"),
 };
 
-export async function searchFindings(context: Context, query: Fields): Promise<Page<Finding>> {
+export async function searchFindings(context: Context, query: RawInput): Promise<Page<Finding>> {
   requireStaff(context);
   const { q, page } = listQuery.parse(query);
   const rows = context.db
@@ -83,7 +84,7 @@ export async function searchFindings(context: Context, query: Fields): Promise<P
   return pageOf(rows, { page, total });
 }
 
-export async function searchIssuedCorrections(context: Context, query: Fields): Promise<Page<IssuedCorrection>> {
+export async function searchIssuedCorrections(context: Context, query: RawInput): Promise<Page<IssuedCorrection>> {
   requireStaff(context);
   const { q, page } = listQuery.parse(query);
   const originals = alias(bills, "originals");

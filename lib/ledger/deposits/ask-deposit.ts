@@ -14,10 +14,9 @@ import { inTransaction, type Context } from "@/lib/use-case/context";
 import { field } from "@/lib/use-case/fields";
 import { requireStaff } from "@/lib/use-case/guards";
 import { once } from "@/lib/use-case/once";
-import { parseInput } from "@/lib/use-case/parse-input";
+import { parseInput, type RawInput } from "@/lib/use-case/parse-input";
 import { depositMessages } from "@/messages/deposits";
 import { recordMessages } from "@/messages/contract-records";
-import { type Fields } from "../find-records";
 import { lockDepositRequest } from "./receive-deposit";
 import { tellOfDeposit } from "./tell-of-deposit";
 import { awaitedYenOf, loadDeposit, loadExpectedMonthlyYen } from "./view-deposits";
@@ -39,7 +38,7 @@ const schema = z.object({
 });
 
 /** H17: what is held and what is asked for stay within three months' expected charges. */
-export async function askDeposit(outer: Context, input: Fields): Promise<{ requestId: string }> {
+export async function askDeposit(outer: Context, input: RawInput): Promise<{ requestId: string }> {
   requireStaff(outer);
   const { amountYen, dueOn, reason, ...given } = parseInput(schema, input);
   if (dueOn < outer.today)
@@ -84,7 +83,7 @@ export async function askDeposit(outer: Context, input: Fields): Promise<{ reque
   });
 }
 
-export async function withdrawDepositRequest(outer: Context, input: Fields): Promise<void> {
+export async function withdrawDepositRequest(outer: Context, input: RawInput): Promise<void> {
   requireStaff(outer);
   await inTransaction(outer, async (context) => {
     const { request, supply } = await lockDepositRequest(context, input.requestId);

@@ -10,10 +10,9 @@ import { firstOrNotFound } from "@/lib/use-case/errors";
 import { field } from "@/lib/use-case/fields";
 import { requireStaff } from "@/lib/use-case/guards";
 import { once } from "@/lib/use-case/once";
-import { parseId, parseInput } from "@/lib/use-case/parse-input";
+import { parseId, parseInput, type RawInput } from "@/lib/use-case/parse-input";
 import { depositMessages } from "@/messages/deposits";
 import { paymentMessages } from "@/messages/payments";
-import { type Fields } from "../find-records";
 import { postEntries } from "../post-entries";
 import { tellOfDeposit } from "./tell-of-deposit";
 import { awaitedYenOf } from "./view-deposits";
@@ -61,7 +60,7 @@ export async function bookDeposit(
 
 const schema = z.object({ receivedOn: field.day, amountYen: field.yen(), idempotencyKey: field.idempotencyKey });
 
-export async function receiveDeposit(outer: Context, input: Fields): Promise<void> {
+export async function receiveDeposit(outer: Context, input: RawInput): Promise<void> {
   requireStaff(outer);
   const receipt = parseInput(schema, input);
   if (receipt.receivedOn > outer.today)

@@ -6,10 +6,10 @@ import { Refusal } from "@/lib/i18n/refusal";
 import { sumWhole } from "@/lib/terms/money";
 import { inTransaction, type Context } from "@/lib/use-case/context";
 import { requireStaff } from "@/lib/use-case/guards";
+import type { RawInput } from "@/lib/use-case/parse-input";
 import { depositMessages } from "@/messages/deposits";
 import { addCredit } from "../add-credit";
 import { applyCredit } from "../apply-credit";
-import { type Fields } from "../find-records";
 import { postEntries } from "../post-entries";
 import { isAwaited } from "./held";
 import { tellOfDeposit } from "./tell-of-deposit";
@@ -33,7 +33,7 @@ async function setOff(context: Context, supply: Supply, heldYen: number): Promis
 }
 
 /** H17: pays a contract's overdue bills out of its deposit, as of today. */
-export async function setOffDeposit(outer: Context, input: Fields): Promise<void> {
+export async function setOffDeposit(outer: Context, input: RawInput): Promise<void> {
   requireStaff(outer);
   await inTransaction(outer, async (context) => {
     const supply = await lockSupply(context, input.contractId);
@@ -43,7 +43,7 @@ export async function setOffDeposit(outer: Context, input: Fields): Promise<void
 }
 
 /** H17: books the return of what is left once overdue bills are paid, and closes what was still asked for. */
-export async function returnDeposit(outer: Context, input: Fields): Promise<void> {
+export async function returnDeposit(outer: Context, input: RawInput): Promise<void> {
   requireStaff(outer, "approver");
   await inTransaction(outer, async (context) => {
     const { db, today } = context;

@@ -19,8 +19,9 @@ import { firstOrNotFound } from "@/lib/use-case/errors";
 import { groupBy } from "@/lib/use-case/group-by";
 import { requireStaff, visibleTo } from "@/lib/use-case/guards";
 import { pageOf, type Page } from "@/lib/use-case/paging";
+import type { RawInput } from "@/lib/use-case/parse-input";
 import { creditTo } from "../accounts";
-import { listQuery, matchesContract, type Fields } from "../find-records";
+import { listQuery, matchesContract } from "../find-records";
 import { isOverdueOn, loadOpenBills, type OpenBill } from "../open-bills";
 import { isDepositEntry } from "./held";
 
@@ -97,7 +98,7 @@ const hasDeposit = (db: Database): SQL =>
   );
 
 /** The contracts that were ever asked for a deposit, as far as the actor may see them. */
-export async function searchDeposits(context: Context, query: Fields): Promise<Page<Deposit>> {
+export async function searchDeposits(context: Context, query: RawInput): Promise<Page<Deposit>> {
   const { db } = context;
   const { q, page } = listQuery.parse(query);
   const matching = db

@@ -14,10 +14,9 @@ import { field } from "@/lib/use-case/fields";
 import { requireStaff } from "@/lib/use-case/guards";
 import { lockCustomers } from "@/lib/use-case/lock-customers";
 import { once } from "@/lib/use-case/once";
-import { parseId, parseInput } from "@/lib/use-case/parse-input";
+import { parseId, parseInput, type RawInput } from "@/lib/use-case/parse-input";
 import { recordAudit } from "@/lib/use-case/record-audit";
 import { installmentMessages } from "@/messages/installments";
-import type { Fields } from "../find-records";
 import { checkOrder } from "./preview-order";
 
 const words = installmentMessages.text;
@@ -25,7 +24,7 @@ const link = "/payments/installments";
 const confirmation = z.object({ count: field.integer(), idempotencyKey: field.idempotencyKey });
 
 /** H15: has the month's bills of these contracts spread when they are issued, and tells the customers now. */
-export async function orderInstallments(outer: Context, input: Fields): Promise<{ orderId: string; count: number }> {
+export async function orderInstallments(outer: Context, input: RawInput): Promise<{ orderId: string; count: number }> {
   requireStaff(outer);
   const { count, idempotencyKey: key } = parseInput(confirmation, input);
   return once(outer, { action: "installments.order", key }, async (context) => {
@@ -67,7 +66,7 @@ export async function orderInstallments(outer: Context, input: Fields): Promise<
 }
 
 /** Takes an order back from the bills that are not yet issued. Plans that have begun run on. */
-export async function withdrawOrder(outer: Context, input: Fields): Promise<void> {
+export async function withdrawOrder(outer: Context, input: RawInput): Promise<void> {
   requireStaff(outer);
   const orderId = parseId(input.orderId);
   await inTransaction(outer, async (context) => {

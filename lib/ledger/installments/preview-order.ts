@@ -22,9 +22,8 @@ import type { Context } from "@/lib/use-case/context";
 import { field } from "@/lib/use-case/fields";
 import { requireStaff } from "@/lib/use-case/guards";
 import { pageNumber, type Page } from "@/lib/use-case/paging";
-import { parseInput } from "@/lib/use-case/parse-input";
+import { parseInput, type RawInput } from "@/lib/use-case/parse-input";
 import { installmentMessages } from "@/messages/installments";
-import type { Fields } from "../find-records";
 
 const words = installmentMessages.text;
 
@@ -86,7 +85,7 @@ async function loadExclusions(db: Database, billMonth: Month): Promise<(supply: 
 }
 
 /** Reads the form, and finds the contracts whose bills can be spread as it says. */
-export async function checkOrder(context: Context, input: Fields): Promise<CheckedOrder> {
+export async function checkOrder(context: Context, input: RawInput): Promise<CheckedOrder> {
   requireStaff(context);
   const { billMonth, area, item, percent, yen, parts, reason, publicNoticeOn, ...given } = parseInput(schema, input);
   const share = percent ? { percent } : yen && { yen };
@@ -143,7 +142,7 @@ const PRICED_AT_ONCE = 100;
 /** One page of the group's bills, priced without the order and with it. */
 export async function previewOrder(
   context: Context,
-  input: Fields,
+  input: RawInput,
 ): Promise<CheckedOrder & { bills: Page<PreviewedBill> }> {
   const order = await checkOrder(context, input);
   const { supplies, billMonth, deferral } = order;

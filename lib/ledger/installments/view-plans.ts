@@ -21,8 +21,8 @@ import { firstOrNotFound } from "@/lib/use-case/errors";
 import { groupBy } from "@/lib/use-case/group-by";
 import { visibleTo } from "@/lib/use-case/guards";
 import { pageOf, type Page } from "@/lib/use-case/paging";
-import { parseId } from "@/lib/use-case/parse-input";
-import { listQuery, matchesContract, type Fields } from "../find-records";
+import { parseId, type RawInput } from "@/lib/use-case/parse-input";
+import { listQuery, matchesContract } from "../find-records";
 import { isRunning } from "./add-installments";
 
 export interface PartView {
@@ -107,7 +107,7 @@ async function findPlans(context: Context, condition: SQL | undefined, page = 1)
 }
 
 /** Running plans first, as far as the actor may see them. */
-export function searchPlans(context: Context, query: Fields): Promise<Page<PlanView>> {
+export function searchPlans(context: Context, query: RawInput): Promise<Page<PlanView>> {
   const { q, page } = listQuery.parse(query);
   return findPlans(context, matchesContract(q), page);
 }
