@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { beforeAll, describe, expect, it } from "vitest";
 import { contractPowers, pastPeriods } from "@/db/schema/contracts";
 import { reserveSupplies } from "@/db/schema/standby";
+import { previewCorrection } from "@/lib/ledger/corrections/correct-contract";
 import { askDeposit } from "@/lib/ledger/deposits/ask-deposit";
 import { receiveDeposit } from "@/lib/ledger/deposits/receive-deposit";
 import { orderInstallments } from "@/lib/ledger/installments/order-installments";
@@ -60,6 +61,7 @@ describe("where use turns out as forecast, the bill equals the estimate", () => 
     expect(final!.contractKw).toBe(500);
     expect(amountsOf(final, "settlement")).toEqual([759_200, 4_541_200]);
     expect(amountsOf(final, "cancellationFee")).toEqual([2_970_000]);
+    expect((await previewCorrection(database.context("2025-09-10"), site.contract.id)).revisions).toEqual([]);
   });
 
   it("on an agreed day within a period, which is prorated", async () => {
