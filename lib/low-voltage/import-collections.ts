@@ -1,4 +1,3 @@
-import { and } from "drizzle-orm";
 import { isAnyOf } from "@/db/bulk";
 import { bills } from "@/db/schema/bills";
 import { payments } from "@/db/schema/payments";
