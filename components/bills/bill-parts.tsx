@@ -131,15 +131,6 @@ export function BillParticulars({ bill, locale, path }: BillPartProps): ReactNod
   const [words, f] = [billMessages[locale], formats[locale]];
   const { issuer, recipient } = bill.parties;
   const isInvoice = bill.kind !== "opening";
-  const siteItems = siteFacts(bill.parties, locale).map(({ label, value }) => ({
-    label,
-    value:
-      path !== "/bills" && label === recordMessages[locale].contractNumber ? (
-        <Link href={`/staff/contracts/${bill.contractId}`}>{value}</Link>
-      ) : (
-        value
-      ),
-  }));
   const name = words.addressed(recipient.name);
   const contractHref = `${path === "/bills" ? "" : "/staff"}/contracts/${bill.contractId}`;
   return (
@@ -152,7 +143,9 @@ export function BillParticulars({ bill, locale, path }: BillPartProps): ReactNod
           </ButtonLink>
         }
       >
-        <DescriptionList items={[...(isInvoice ? supplyFacts(bill, locale) : []), ...siteItems]} />
+        <DescriptionList
+          items={[...(isInvoice ? supplyFacts(bill, locale) : []), ...siteFacts(bill.parties, locale)]}
+        />
       </Section>
       <Section title={isInvoice ? words.invoiceParticulars : words.kinds.opening}>
         <DescriptionList
