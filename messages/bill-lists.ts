@@ -48,7 +48,7 @@ export const billListMessages = defineMessages((say, f) => ({
       `お支払期日を過ぎた請求書が${f.number(count)}件、${f.yen(yen)}あります`,
       `${f.number(count)} ${count === 1 ? "bill is" : "bills are"} overdue: ${f.yen(yen)}`,
     ),
-  dueOn: (day: Day) => say(`お支払期日 ${f.day(day)}`, `due ${f.day(day)}`),
+  dueOn: (day: Day) => say(`期日 ${f.day(day)}`, `due ${f.day(day)}`),
   seeOverdue: say("期日超過の請求書を見る", "See overdue bills"),
   ofWhichOverdue: say("うち期日超過", "Of which overdue"),
   nextPayment: say("次回のお支払い", "Next payment"),

@@ -9,7 +9,7 @@ export const savingsMessages = defineMessages((say, f) => ({
   ),
   basis: (first: Month, last: Month, count: number) =>
     say(
-      `${f.billMonth(first)}～${f.billMonth(last)}の${count}回の請求を、請求と同じ計算で計算し直しました（税込）。今後の使い方が変われば、結果も変わります。`,
+      `${f.billMonth(first)}～${f.billMonth(last)}の${count}回の請求を、実際の請求と同じ方法で計算し直しました（税込）。今後の使い方が変われば、結果も変わります。`,
       `We priced your ${count} ${count === 1 ? "bill" : "bills"} from ${f.month(first)} to ${f.month(last)} again, just as they were billed, tax included. If your use changes, so will the result.`,
     ),
   shortHistory: (count: number) =>

@@ -65,6 +65,7 @@ export const supplyLineMessages = defineMessages((say, f) => ({
     return say(`力率${percent}%`, `power factor ${percent}%`) + (by ? effect : "");
   },
   idleRemark: say("不使用のため半額", "halved for no use"),
+  excessRemark: say("単価の1.5倍", "1.5 times the price"),
   proratedRemark: ({ days, of }: Proration) => say(`日割り${days}/${of}日`, `${days} of ${of} days`),
   proration: ({ days, of }: Proration) =>
     say(

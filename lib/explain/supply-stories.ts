@@ -78,6 +78,7 @@ export const supplyStories: Stories<Kinds | "reserveCurtailment"> = {
     const words = supplyLineMessages[locale];
     return {
       label: qualified(locale, words.excess, supply === "backup" && termsMessages[locale].supplies.backup),
+      remark: formats[locale].list([words.excessRemark, words.powerFactorRemark(powerFactor)]),
       rule: words.excessRule,
       notes: [words.exceeded(peak.demandKw, contractKw), words.peak(peak), words.powerFactor(powerFactor)],
     };

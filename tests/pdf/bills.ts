@@ -1,6 +1,7 @@
 import type { Retailer } from "@/db/schema/retailer";
 import type { BillView } from "@/lib/bills/view-bill";
 import { billRows } from "@/lib/explain/bill-rows";
+import { qualified } from "@/lib/explain/explanation";
 import type { Locale } from "@/lib/i18n/locale";
 import type { BillInput } from "@/lib/terms/bill/input";
 import { priceBill } from "@/lib/terms/bill/price-bill";
@@ -72,14 +73,14 @@ export function missingFrom(text: string, priced: PricedBill, locale: Locale): s
     .flatMap((row) => {
       if (row.type === "heading") return [];
       if (row.type !== "line") return [row.label + row.amount];
-      const { label, quantity, unitPrice, amount, parts } = row.line;
+      const { label, remark, quantity, unitPrice, amount, parts } = row.line;
       const workings = parts.flatMap((part) => [
         part.formula,
         part.article,
         ...part.notes,
         ...part.tables.flatMap((table) => table.rows.flat()),
       ]);
-      return [label + quantity + unitPrice + amount, ...workings];
+      return [qualified(locale, label, remark) + quantity + unitPrice + amount, ...workings];
     })
     .filter((wanted) => !found.includes(squeezed(wanted)));
 }
