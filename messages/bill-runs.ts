@@ -88,8 +88,8 @@ export const billRunMessages = defineMessages((say, format) => {
     seeBill: say("発行済みの請求書を開く", "Open the issued bill"),
     agreeInstead: say("協定値を入力する", "Enter an agreed value"),
     agreeHint: say(
-      "計量できなかった場合に、協議で決めた値を使います（高圧は約款第5条第2項、低圧は約款16(2)）。協定値であることと理由は請求書に載ります。",
-      "Where nothing could be measured, an agreed value stands in (Art. 5.2; §16(2) for low voltage). The bill says so and shows the reason.",
+      "実際の値が得られない場合に、協議で決めた値を使います（高圧は約款第5条第2項、低圧は約款16(2)）。協定値であることと理由は請求書に載ります。",
+      "Where the real value cannot be had, an agreed value stands in (Art. 5.2; §16(2) for low voltage). The bill says so and shows the reason.",
     ),
     agreedLabel({ input, key }: Pick<AgreedValueRow, "input" | "key">): string {
       if (input === "powerFactor") return say("力率", "Power factor");

@@ -107,6 +107,11 @@ export const billMessages = defineMessages((say, f) => ({
         `Please pay by ${f.day(day)} with the payment slip that we send separately.`,
       ),
   } satisfies Record<PaymentMethod, (day: Day) => string>,
+  payNow: (day: Day) =>
+    say(
+      `お支払期日（${f.day(day)}）を過ぎています。お早めにお支払いください。`,
+      `This bill was due on ${f.day(day)}. Please pay it as soon as you can.`,
+    ),
   nothingToPay: say("この請求書について、お支払いは不要です。", "There is nothing to pay on this bill."),
   nothingLeft: say("この請求書に未払いの残高はありません。", "Nothing is left to pay on this bill."),
   owedToYou: say(

@@ -111,6 +111,8 @@ export function BillHeadline({ bill, locale }: BillPartProps): ReactNode {
 export function TaxAndPayment({ bill, locale }: BillPartProps): ReactNode {
   const words = billMessages[locale];
   const payment = howToPay(bill, bill.current, locale);
+  const { status, dueOn } = bill.current;
+  const sentence = status === "overdue" ? words.payNow(dueOn) : payment.sentence;
   const isSettled = bill.current.owedYen <= 0 && bill.amountDueYen > 0;
   return (
     <Columns>
@@ -119,7 +121,7 @@ export function TaxAndPayment({ bill, locale }: BillPartProps): ReactNode {
           <DescriptionList figures items={taxFacts(bill, locale)} />
         </Section>
       )}
-      <Section title={words.howToPay} description={isSettled ? words.nothingLeft : payment.sentence}>
+      <Section title={words.howToPay} description={isSettled ? words.nothingLeft : sentence}>
         {payment.facts.length > 0 && <DescriptionList items={payment.facts} />}
       </Section>
     </Columns>

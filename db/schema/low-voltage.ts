@@ -23,7 +23,7 @@ export const menus = pgTable("menus", {
   createdAt: column.createdAt(),
 });
 
-const menuId = () =>
+const menuId = (): ReturnType<typeof references.contract> =>
   uuid()
     .notNull()
     .references(() => menus.id);
