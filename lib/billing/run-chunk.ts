@@ -1,4 +1,4 @@
-import { and, eq } from "drizzle-orm";
+import { and, eq, sql } from "drizzle-orm";
 import { z } from "zod";
 import { insertMany, isAnyOf } from "@/db/bulk";
 import { billDrafts, billRunChunks, billRuns } from "@/db/schema/bill-runs";
@@ -65,8 +65,8 @@ const isChunk = ({ runId, position }: z.infer<typeof chunkKey>): ReturnType<type
 export const runChunkJob = defineJob({
   name: "billing.run-chunk",
   payload: chunkKey,
-  run: (outer, key) =>
-    inTransaction(outer, async (context) => {
+  async run(outer, key) {
+    await inTransaction(outer, async (context) => {
       const [chunk] = await context.db.select().from(billRunChunks).where(isChunk(key)).for("update");
       if (!chunk) return;
       const run = firstOrNotFound(await context.db.select().from(billRuns).where(eq(billRuns.id, key.runId)));
@@ -75,6 +75,10 @@ export const runChunkJob = defineJob({
         { ...run, contractIds: chunk.contractIds },
       );
       await context.db.update(billRunChunks).set({ state: "done", issued }).where(isChunk(key));
-    }),
+    });
+    // Early in a long run. With no statistics, as in a retailer's first month, each chunk would read every bill so far.
+    if (key.position === 1)
+      await outer.db.execute(sql`analyze (skip_locked) bills (contract_id, bill_month, kind, superseded_on)`);
+  },
   onFailure: ({ db }, key) => db.update(billRunChunks).set({ state: "failed" }).where(isChunk(key)),
 });
