@@ -77,8 +77,7 @@ export const runChunkJob = defineJob({
       await context.db.update(billRunChunks).set({ state: "done", issued }).where(isChunk(key));
     });
     // Early in a long run. With no statistics, as in a retailer's first month, each chunk would read every bill so far.
-    if (key.position === 1)
-      await outer.db.execute(sql`analyze (skip_locked) bills (contract_id, bill_month, kind, superseded_on)`);
+    if (key.position === 1) await outer.db.execute(sql`analyze (skip_locked) bills`);
   },
   onFailure: ({ db }, key) => db.update(billRunChunks).set({ state: "failed" }).where(isChunk(key)),
 });
