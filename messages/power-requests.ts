@@ -20,7 +20,7 @@ export const powerRequestMessages = defineMessages((say, f) => ({
   actualDemand: {
     newKwHint: say(
       "実量制のご契約は、受電設備を増減する場合に限り変更できます。変更後の設備に見合う値を入力してください。",
-      "An actual-demand contract changes only with its receiving equipment. Enter the power that the new equipment calls for.",
+      "Under actual-demand sizing, you can ask for a change only if your receiving equipment changes. Enter the power that the new equipment calls for.",
     ),
     wishedDate: say("受電設備を変更する日", "Date the equipment changes"),
   },

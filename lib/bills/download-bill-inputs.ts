@@ -11,7 +11,7 @@ import { viewInvoice } from "./view-bill";
 const readable = (json: unknown): string =>
   JSON.stringify(json, null, 2).replace(/\[\n[\s\d.,"nul-]+\]/g, (list) => list.replace(/\n\s*/g, ""));
 
-/** What a bill was worked out from, as a file that `calc` turns into the same amounts. */
+/** What a bill was worked out from, in the JSON of `calc`, so that anyone can work it out again. */
 export async function downloadBillInputs(
   context: Context,
   billId: unknown,

@@ -74,7 +74,7 @@ describe("H1, H2: metering and bands", () => {
     expect(priced(input).kwh).toBe(5);
   });
 
-  test("a half hour belongs to the band in which it starts", () => {
+  test("bands each half hour by its start time", () => {
     const bands = bandsOfDay({ area: "tokyo", bands: "peak" }, "2025-09-30");
     expect([15, 16, 25, 26, 31, 32, 43, 44].map((index) => bands[index]).join(" ")).toBe(
       "night daySummer daySummer peak peak daySummer daySummer night",
