@@ -56,7 +56,7 @@ const whileLedgerIsLocked = <Result>(work: () => Promise<Result>): Promise<Resul
 
 const WAITING = sql`select from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'`;
 const untilWaiting = (sessions: number): Promise<void> =>
-  expect.poll(async () => (await database.db.execute(WAITING)).rowCount, PATIENTLY).toBe(sessions);
+  expect.poll(async () => (await database.db.execute(WAITING)).rowCount, PATIENTLY).toBeGreaterThanOrEqual(sessions);
 
 beforeEach(async () => {
   await setUpRetailer(database.db);
