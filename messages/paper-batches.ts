@@ -69,6 +69,11 @@ export const paperBatchMessages = defineMessages((say, f) => ({
       `Put ${f.number(count)} paper bills in batch ${number}.`,
     ),
   auditPosted: (number: number) => say(`印刷 第${number}回を発送済みにしました。`, `Marked batch ${number} as posted.`),
+  savedTo: (number: number, count: number, path: string) =>
+    say(
+      `印刷 第${number}回（${f.number(count)}通）を ${path} に保存しました。`,
+      `Saved batch ${number} (${f.number(count)} to print) as ${path}.`,
+    ),
   toPrint: say("紙の請求書を印刷する", "Print paper bills"),
   toPost: say("印刷した請求書を発送する", "Post printed bills"),
 }));

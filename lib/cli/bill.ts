@@ -8,7 +8,7 @@ import type { Page } from "@/lib/use-case/paging";
 import { drainJobs } from "@/lib/jobs/drain-jobs";
 import { billRunMessages } from "@/messages/bill-runs";
 import { runAsSystem } from "./run-as-system";
-import { printProgress, printResult, terminalLocale } from "./terminal";
+import { countPrinter, printProgress, printResult, terminalLocale } from "./terminal";
 
 interface Report extends MonthTotals {
   issuedNow: number;
@@ -59,12 +59,10 @@ export const command = new Command("bill")
       const { runId, billMonth } = await (options.issue ? draftAndIssueBills : draftBills)(context, {
         billMonth: month,
       });
-      let shown = 0;
+      const show = countPrinter(options.issue ? words.issuing : words.drafting);
       const onProgress = async (): Promise<void> => {
         const { total = 0, waiting = 0 } = (await viewRun(context, runId)) ?? {};
-        if (total - waiting === shown) return;
-        shown = total - waiting;
-        printProgress(`${options.issue ? words.issuing : words.drafting}: ${shown} / ${total}`);
+        show(total - waiting, total);
       };
       await drainJobs(context, { onProgress });
 

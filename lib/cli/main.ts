@@ -10,6 +10,7 @@ const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
   import: () => import("./import"),
   bill: () => import("./bill"),
   verify: () => import("./verify"),
+  print: () => import("./print"),
   serve: () => import("./serve"),
   demo: () => import("./demo"),
   worker: () => import("./worker"),

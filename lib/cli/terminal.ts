@@ -15,3 +15,12 @@ export function printProgress(text: string): void {
 
 /** Options that stand before or after any command. */
 export const globalOptions = { demo: false };
+
+/** Prints how much of some work is done, each time that has changed. */
+export function countPrinter(label: string): (done: number, total: number) => void {
+  let shown = 0;
+  return (done, total) => {
+    if (done !== shown) printProgress(`${label}: ${done} / ${total}`);
+    shown = done;
+  };
+}

@@ -1,5 +1,8 @@
+import { mkdtemp, readFile, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
 import { eq } from "drizzle-orm";
-import { beforeEach, describe, expect, it } from "vitest";
+import { beforeEach, describe, expect, it, onTestFinished } from "vitest";
 import { bills, pendingCharges } from "@/db/schema/bills";
 import { contracts } from "@/db/schema/contracts";
 import { customers } from "@/db/schema/customers";
@@ -19,6 +22,7 @@ import { findBatch } from "@/lib/paper/view-batches";
 import { searchDeliveries, viewOrder } from "@/lib/paper/view-orders";
 import type { Actor } from "@/lib/use-case/context";
 import { Forbidden, NotFound } from "@/lib/use-case/errors";
+import { runCommand } from "../support/command";
 import { useDatabase } from "../support/database";
 import { addContract, addRates, addReadings, runMonth, setUpRetailer } from "../support/fixtures";
 import { key } from "../support/ledger";
@@ -168,5 +172,18 @@ describe("a print batch", () => {
     expect(new Set((await mailings()).map(({ state, postedOn }) => `${state} ${postedOn}`))).toEqual(
       new Set(["posted 2025-05-20"]),
     );
+  });
+
+  it("can be made and saved by command", async () => {
+    const [may] = await run("2025-05");
+    await orderPaper(as(admin), { billId: may!.id, ...key() });
+    const path = join(await mkdtemp(join(tmpdir(), "batch-")), "batch.pdf");
+    onTestFinished(() => rm(dirname(path), { recursive: true }));
+    const { stdout, stderr } = await runCommand(["print", path], { DATABASE_URL: database.url, TODAY: "2025-05-20" });
+    expect([stdout, stderr]).toEqual([
+      `Saved batch 1 (1 to print) as ${path}.\n`,
+      expect.stringContaining("Batch 1: 1 / 1"),
+    ]);
+    expect(squeezed((await pdfPages(new Uint8Array(await readFile(path))))[0])).toContain(may!.number);
   });
 });
