@@ -21,7 +21,7 @@ const recordSchema = z.discriminatedUnion("type", [
   z.object({
     type: z.literal("job"),
     queue: z.enum(QUEUES),
-    envelope: z.object({ job: z.string(), payload: z.unknown(), following: z.array(z.unknown()).optional() }),
+    envelope: z.object({ job: z.string(), payload: z.unknown() }),
   }),
   z.object({ type: z.literal("end"), rows: z.int() }),
 ]);

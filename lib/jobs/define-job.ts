@@ -29,6 +29,4 @@ export const defineJob = <Payload>(job: Job<Payload>): Job<Payload> => job;
 export interface Envelope {
   job: string;
   payload: unknown;
-  /** Payloads that wait for this one to succeed. */
-  following?: unknown[];
 }

@@ -14,52 +14,34 @@ const RETRIES: Record<Queue, { retryLimit: number; retryDelay: number }> = {
 // A dead worker is found by its lock, so this is only the bound on a job that hangs.
 const LONGEST_RUN_SECONDS = 6 * 3600;
 
-interface Options {
-  /** Goes ahead of the other jobs in its queue. */
-  isUrgent?: boolean;
-}
+const PRIORITIES = { first: 1, usual: 0, last: -1 };
 
-export async function insertJobs(
-  context: Pick<Context, "db">,
-  queue: Queue,
-  envelopes: readonly Envelope[],
-  { isUrgent }: Options = {},
-): Promise<void> {
-  if (envelopes.length === 0) return;
-  const options = {
-    ...RETRIES[queue],
-    retryBackoff: true,
-    priority: isUrgent ? 1 : 0,
-    expireInSeconds: LONGEST_RUN_SECONDS,
-  };
-  await bossOn(context.db).insert(envelopes.map((data) => ({ name: queue, data, ...options })));
-  // Delivered when the transaction commits.
-  await context.db.execute(sql`select pg_notify(${WAKE_CHANNEL}, ${queue})`);
+interface Options {
+  /** Among the jobs that wait in its queue. */
+  turn?: keyof typeof PRIORITIES;
 }
 
 /** Chunks that any workers may run at once, in any order. Like `enqueue`, it is part of the caller's transaction. */
-export function enqueueAll<Payload>(
-  context: Context,
-  job: Job<Payload>,
+export async function enqueueAll<Payload>(
+  { db }: Context,
+  { name: job, queue = "work" }: Job<Payload>,
   payloads: readonly Payload[],
-  options?: Options,
+  { turn = "usual" }: Options = {},
 ): Promise<void> {
-  const envelopes = payloads.map((payload) => ({ job: job.name, payload }));
-  return insertJobs(context, job.queue ?? "work", envelopes, options);
+  if (payloads.length === 0) return;
+  const options = {
+    ...RETRIES[queue],
+    retryBackoff: true,
+    priority: PRIORITIES[turn],
+    expireInSeconds: LONGEST_RUN_SECONDS,
+  };
+  await bossOn(db).insert(
+    payloads.map((payload) => ({ name: queue, data: { job, payload } satisfies Envelope, ...options })),
+  );
+  // Delivered when the transaction commits.
+  await db.execute(sql`select pg_notify(${WAKE_CHANNEL}, ${queue})`);
 }
 
 /** The job exists only if the transaction of `context` commits. */
 export const enqueue = <Payload>(context: Context, job: Job<Payload>, payload: Payload): Promise<void> =>
   enqueueAll(context, job, [payload]);
-
-/** Chunks of which each starts when the one before has succeeded. If one is given up, the rest never run. */
-export function enqueueInOrder<Payload>(
-  context: Context,
-  job: Job<Payload>,
-  payloads: readonly Payload[],
-): Promise<void> {
-  return insertJobs(context, job.queue ?? "work", chainOf(job.name, payloads));
-}
-
-export const chainOf = (job: string, payloads: readonly unknown[]): Envelope[] =>
-  payloads.length === 0 ? [] : [{ job, payload: payloads[0], following: payloads.slice(1) }];

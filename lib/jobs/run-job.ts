@@ -8,7 +8,6 @@ import { log, reportOf } from "@/lib/runtime/log";
 import { inTransaction, type Context } from "@/lib/use-case/context";
 import { jobMessages } from "@/messages/jobs";
 import type { Envelope, Job } from "./define-job";
-import { chainOf, insertJobs } from "./enqueue";
 
 type Taken = Pick<PgBoss.JobWithMetadata<Envelope>, "id" | "name" | "data" | "retryCount" | "retryLimit">;
 
@@ -86,10 +85,7 @@ export async function runNextJob(
     } catch (error) {
       return settleFailure(session, jobs, taken, error);
     }
-    await inTransaction(session, async (inner) => {
-      await bossOn(inner.db).complete(queue, taken.id);
-      await insertJobs(inner, queue, chainOf(taken.data.job, taken.data.following ?? []));
-    });
+    await bossOn(session.db).complete(queue, taken.id);
     return { kind: "done" };
   }
 }

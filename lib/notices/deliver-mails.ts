@@ -101,6 +101,6 @@ export const deliverMailsJob = defineJob({
 export async function queueDelivery(context: Context, queued: readonly Pick<Mail, "id" | "noticeId">[]): Promise<void> {
   for (const isUrgent of [true, false]) {
     const ids = queued.filter(({ noticeId }) => (noticeId === null) === isUrgent).map(({ id }) => id);
-    await enqueueAll(context, deliverMailsJob, chunksOf(ids, MAILS_PER_JOB), { isUrgent });
+    await enqueueAll(context, deliverMailsJob, chunksOf(ids, MAILS_PER_JOB), { turn: isUrgent ? "first" : "usual" });
   }
 }

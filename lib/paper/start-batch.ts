@@ -4,7 +4,7 @@ import { bills } from "@/db/schema/bills";
 import { customers } from "@/db/schema/customers";
 import { paperBatches, paperBatchParts, paperMailings } from "@/db/schema/paper";
 import { Refusal } from "@/lib/i18n/refusal";
-import { enqueueInOrder } from "@/lib/jobs/enqueue";
+import { enqueueAll } from "@/lib/jobs/enqueue";
 import { chunksOf } from "@/lib/use-case/chunks";
 import { inTransaction, type Context } from "@/lib/use-case/context";
 import { firstOrNotFound } from "@/lib/use-case/errors";
@@ -18,12 +18,13 @@ import { isWaiting } from "./list-mailings";
 import { BILLS_PER_PART, printPartJob } from "./print-part";
 import { findBatch } from "./view-batches";
 
-/** One part at a time, so that an import or a bill run never waits behind a whole batch. */
+/** Last in turn, so that an import or a bill run never waits behind a whole batch. */
 const queueParts = (context: Context, parts: readonly { batchId: string; position: number }[]): Promise<void> =>
-  enqueueInOrder(
+  enqueueAll(
     context,
     printPartJob,
     parts.map(({ batchId, position }) => ({ batchId, position })),
+    { turn: "last" },
   );
 
 /** Puts every waiting paper bill in a new batch, customer by customer, and has its PDF made. */
@@ -67,23 +68,16 @@ export async function startBatch(outer: Context, input: { idempotencyKey?: unkno
   });
 }
 
-/** Goes on from a part that was given up. */
+/** Queues again the parts that were given up. */
 export async function retryBatch(outer: Context, input: { batchId?: unknown }): Promise<void> {
   const { id } = await findBatch(outer, input.batchId);
   await inTransaction(outer, async (context) => {
     const { batchId, position, state } = paperBatchParts;
-    const inState = (name: "failed" | "waiting"): ReturnType<typeof and> => and(eq(batchId, id), eq(state, name));
     const revived = await context.db
       .update(paperBatchParts)
       .set({ state: "waiting" })
-      .where(inState("failed"))
-      .returning({ position });
-    if (revived.length === 0) return;
-    const left = await context.db
-      .select({ batchId, position })
-      .from(paperBatchParts)
-      .where(inState("waiting"))
-      .orderBy(position);
-    await queueParts(context, left);
+      .where(and(eq(batchId, id), eq(state, "failed")))
+      .returning({ batchId, position });
+    await queueParts(context, revived);
   });
 }

@@ -5,7 +5,7 @@ import type { Text } from "@/lib/i18n/locale";
 import { Refusal } from "@/lib/i18n/refusal";
 import { defineJob, type Job } from "@/lib/jobs/define-job";
 import { drainJobs } from "@/lib/jobs/drain-jobs";
-import { enqueue, enqueueAll, enqueueInOrder } from "@/lib/jobs/enqueue";
+import { enqueue, enqueueAll } from "@/lib/jobs/enqueue";
 import { queueDailyJobs } from "@/lib/jobs/queue-daily-jobs";
 import { rescueAbandonedJobs, runNextJob } from "@/lib/jobs/run-job";
 import { runWorker } from "@/lib/jobs/run-worker";
@@ -60,18 +60,19 @@ describe("the job queue", () => {
     expect(runs.toSorted((a, b) => a - b)).toEqual(chunks);
   });
 
-  it("holds later chunks back while an earlier one is retried", async () => {
-    const { job, jobs, runs } = probe((payload, sofar) => {
-      if (payload === 2 && sofar.length === 2) throw new Error("once");
-    });
-    await enqueueInOrder(database.context(TODAY), job, [1, 2, 3]);
-    await drainJobs(database.context(TODAY), { jobs });
-    expect(runs).toEqual([1, 2, 2, 3]);
+  it("takes each job in its turn", async () => {
+    const { job, jobs, runs } = probe();
+    const context = database.context(TODAY);
+    await enqueueAll(context, job, [3], { turn: "last" });
+    await enqueue(context, job, 2);
+    await enqueueAll(context, job, [1], { turn: "first" });
+    await drainJobs(context, { jobs });
+    expect(runs).toEqual([1, 2, 3]);
   });
 
-  it("gives up after seven attempts, tells the job once and drops the chunks behind it", async () => {
+  it("gives up after seven attempts, and tells the job once", async () => {
     const { job, jobs, runs, failures } = probe(() => Promise.reject(new Error("always")));
-    await enqueueInOrder(database.context(TODAY), job, [1, 2]);
+    await enqueue(database.context(TODAY), job, 1);
     await expect(drainJobs(database.context(TODAY), { jobs })).rejects.toThrow("always");
     expect(runs).toEqual([1, 1, 1, 1, 1, 1, 1]);
     expect(failures).toEqual([[1, expect.objectContaining({ en: expect.stringContaining("system fault") })]]);
