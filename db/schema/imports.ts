@@ -46,4 +46,14 @@ export const importChunks = pgTable(
   (table) => [primaryKey({ columns: [table.importId, table.position] })],
 );
 
+/** What is left of a large file once it has been read and its bulk staged, until it is stored or discarded. */
+export const importStages = pgTable("import_stages", {
+  /** The import's own. */
+  id: uuid().primaryKey(),
+  found: jsonb().notNull(),
+  warnings: jsonb().$type<Text[]>().notNull(),
+  parts: integer().notNull(),
+  comparedParts: integer().array().notNull().default([]),
+});
+
 export type ImportRow = typeof imports.$inferSelect;

@@ -1,7 +1,8 @@
 import { sql } from "drizzle-orm";
-import { check, integer, pgTable, primaryKey, text } from "drizzle-orm/pg-core";
+import { check, integer, pgTable, primaryKey, text, uuid } from "drizzle-orm/pg-core";
 import { column } from "../columns";
 import { references } from "./contracts";
+import { importStages } from "./imports";
 
 export const METERS = ["main", "reserve", "backup"] as const;
 export type Meter = (typeof METERS)[number];
@@ -18,6 +19,32 @@ export const readings = pgTable(
     updatedAt: column.createdAt(),
   },
   (table) => [primaryKey({ columns: [table.supplyPoint, table.meter, table.month] })],
+);
+
+/** A meter file's months, which wait here so that one statement can store them all. No bill reads them. */
+export const stagedReadings = pgTable(
+  "staged_readings",
+  {
+    stageId: uuid()
+      .notNull()
+      .references(() => importStages.id, { onDelete: "cascade" }),
+    part: integer().notNull(),
+    supplyPoint: text().notNull(),
+    month: column.month().notNull(),
+    /** As the file has them. */
+    wh: column.bytes().notNull(),
+    /** The stored month that the columns below were worked out against. Null for none. */
+    storedMd5: text(),
+    /** `wh` with its gaps filled from the stored month, if there is one and it changes. */
+    mergedWh: column.bytes(),
+    added: integer().notNull(),
+    changed: integer().notNull(),
+    unchanged: integer().notNull(),
+    /** Of the half hours that are added or changed. */
+    firstDay: column.day(),
+    lastDay: column.day(),
+  },
+  (table) => [primaryKey({ columns: [table.stageId, table.part, table.supplyPoint, table.month] })],
 );
 
 export const powerFactors = pgTable(

@@ -1,4 +1,5 @@
 import { importFile } from "@/lib/imports/import-file";
+import { importOnQueue } from "@/lib/imports/import-on-queue";
 import type { Report, SummaryTable } from "@/lib/imports/importer";
 import { importerOf, type RawOptions } from "@/lib/imports/read-file";
 import { importMessages } from "@/messages/imports";
@@ -43,6 +44,9 @@ export const command = fileCommand("import")
     const options = optionsFor(importerOf(kind), flags);
     const file = await fileOnDisk(path);
     const isDryRun = flags.dryRun === true;
-    const onProgress = progressPrinter(file);
-    print(await runAsSystem((context) => importFile(context, { kind, file, options, isDryRun, onProgress })), isDryRun);
+    const input = { kind, file, options, onProgress: progressPrinter(file) };
+    const report = await runAsSystem((context) =>
+      isDryRun ? importFile(context, { ...input, isDryRun }) : importOnQueue(context, input),
+    );
+    print(report, isDryRun);
   });

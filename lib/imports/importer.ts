@@ -65,8 +65,19 @@ export interface Run<Options> {
   findings: Findings;
 }
 
+/**
+ * For a kind whose files are large. The file is read once and its bulk is put in the database, in parts that any
+ * worker can compare with what is stored.
+ */
+export interface Staging<Found, Staged, Options> {
+  /** What it gives as `staged` is kept as JSON, and is what `plan` gets. */
+  stage(context: Context, stageId: string, found: Found, run: Run<Options>): Promise<{ staged: Staged; parts: number }>;
+  /** Does ahead of time what `plan` would otherwise have to. A second call finds nothing to do. */
+  comparePart(context: Context, stageId: string, part: number, options: Options): Promise<void>;
+}
+
 /** One kind of import. It is offered on screen and on the command line once it is listed in `registry.ts`. */
-export interface Importer<Found = unknown, Options extends ImportOptions = ImportOptions> {
+export interface Importer<Found = unknown, Options extends ImportOptions = ImportOptions, Planned = Found> {
   kind: string;
   title: Text;
   description: Text;
@@ -81,16 +92,17 @@ export interface Importer<Found = unknown, Options extends ImportOptions = Impor
   read(file: FileSource, run: Run<OptionValues<Options>>): Promise<Found>;
   /** What `check` prints. By default, the number of rows. */
   describe?(found: Found): Record<string, unknown>;
+  staging?: Staging<Found, Planned, OptionValues<Options>>;
   /**
-   * Compares what was found with what is stored, and writes nothing. It runs for the preview and again just before
+   * Compares what was found with what is stored, and changes nothing. It runs for the preview and again just before
    * storing, so the two cannot disagree and a repeat finds nothing to do.
    */
-  plan(context: Context, found: Found, run: Run<OptionValues<Options>>): Promise<Plan>;
+  plan(context: Context, found: Planned, run: Run<OptionValues<Options>>): Promise<Plan>;
 }
 
-export const defineImporter = <Found, Options extends ImportOptions = Record<never, never>>(
-  importer: Importer<Found, Options>,
-): Importer<Found, Options> => importer;
+export const defineImporter = <Found, Options extends ImportOptions = Record<never, never>, Planned = Found>(
+  importer: Importer<Found, Options, Planned>,
+): Importer<Found, Options, Planned> => importer;
 
 export interface Report {
   counts: Counts;

@@ -1,84 +1,136 @@
-import { and, eq, inArray, lt, type SQL } from "drizzle-orm";
+import { and, eq, inArray, lt, sql, type SQL } from "drizzle-orm";
 import { z } from "zod";
 import { imports, type ImportRow, type ImportStatus } from "@/db/schema/imports";
 import type { Text } from "@/lib/i18n/locale";
 import { isRefusal } from "@/lib/i18n/refusal";
 import { defineJob, type Job } from "@/lib/jobs/define-job";
+import { enqueueAll } from "@/lib/jobs/enqueue";
 import { inTransaction, type Actor, type Context } from "@/lib/use-case/context";
 import { lockKind, previewReading, storeReading } from "./apply-reading";
 import type { Report } from "./importer";
 import { dropFile, keptFile } from "./kept-file";
 import { importerOf, readFile, type Reading } from "./read-file";
+import { comparePart, dropStage, loadStage, stageReading } from "./stage";
 
 export const KEPT_DAYS = 7;
 
-/** The rest of the bar is for comparing and storing. */
-const READING_SHARE = 0.8;
+/** Where the bar stands when the file has been read. The rest is for comparing. */
+const READ_PERCENT = 80;
 
 const whileIn = (id: string, status: ImportStatus): SQL | undefined =>
   and(eq(imports.id, id), eq(imports.status, status));
 
-/** A job that reads the kept file and hands it to `finish`. It does nothing unless the import is still in `status`. */
-function importJob(
-  name: string,
-  status: ImportStatus,
-  finish: (context: Context, row: ImportRow, reading: Reading) => Promise<void>,
-): Job<{ id: string }> {
-  async function refuse({ db }: Context, id: string, problems: Text[]): Promise<void> {
-    await db.update(imports).set({ status: "refused", problems, report: null }).where(whileIn(id, status));
-  }
+/** A job that does nothing unless the import is still in `status`, and refuses the file if it fails. */
+function importJob<Payload extends { id: string }>({
+  status,
+  run,
+  ...job
+}: Pick<Job<Payload>, "name" | "payload"> & {
+  status: ImportStatus;
+  run(context: Context, row: ImportRow, payload: Payload): Promise<void>;
+}): Job<Payload> {
+  const refuse = (context: Context, id: string, problems: Text[]): Promise<void> =>
+    ifStillIn(context, { id, status }, async ({ db }) => {
+      await db.update(imports).set({ status: "refused", problems, report: null }).where(eq(imports.id, id));
+      await dropStage(db, id);
+    });
   return defineJob({
-    name,
-    payload: z.object({ id: z.guid() }),
-    async run(context, { id }) {
-      const { db } = context;
-      const [row] = await db.select().from(imports).where(whileIn(id, status));
+    ...job,
+    async run(context, payload) {
+      const [row] = await context.db.select().from(imports).where(whileIn(payload.id, status));
       if (!row) return;
       try {
-        const reading = await readFile(importerOf(row.kind), keptFile(db, row), row.options, (percent) =>
-          db
-            .update(imports)
-            .set({ percentDone: Math.floor(percent * READING_SHARE) })
-            .where(whileIn(id, status)),
-        );
-        await finish({ ...context, actor: row.actor as Actor }, row, reading);
+        await run({ ...context, actor: row.actor as Actor }, row, payload);
       } catch (error) {
         if (!isRefusal(error)) throw error;
-        await refuse(
-          context,
-          id,
-          error.problems.map(({ text }) => text),
-        );
+        const problems = error.problems.map(({ text }) => text);
+        await refuse(context, row.id, problems);
       }
     },
     onFailure: (context, { id }, reason) => refuse(context, id, [reason]),
   });
 }
 
-export const checkImportJob = importJob("imports.check", "checking", async (context, { id }, reading) => {
+/** Runs `work` under the import's lock, unless another job has moved the import on. */
+function ifStillIn(
+  context: Context,
+  { id, status }: Pick<ImportRow, "id" | "status">,
+  work: (context: Context) => Promise<void>,
+): Promise<void> {
+  return inTransaction(context, async (inner) => {
+    const held = await inner.db.select({ id: imports.id }).from(imports).where(whileIn(id, status)).for("update");
+    if (held.length > 0) await work(inner);
+  });
+}
+
+async function showProgress({ db }: Context, { id, status }: ImportRow, percent: number): Promise<void> {
+  await db
+    .update(imports)
+    .set({ percentDone: sql`greatest(${imports.percentDone}, ${Math.floor(percent)})` })
+    .where(whileIn(id, status));
+}
+
+const readKeptFile = (context: Context, row: ImportRow): Promise<Reading> =>
+  readFile(importerOf(row.kind), keptFile(context.db, row), row.options, (percent) =>
+    showProgress(context, row, (percent * READ_PERCENT) / 100),
+  );
+
+async function finishCheck(context: Context, id: string, reading: Reading): Promise<void> {
   const report = await previewReading(context, reading);
   const status = report.hasChanges ? "ready" : "unchanged";
-  await inTransaction(context, async ({ db }) => {
-    const updated = await db
-      .update(imports)
-      .set({ status, report })
-      .where(whileIn(id, "checking"))
-      .returning({ id: imports.id });
-    if (status === "unchanged" && updated.length > 0) await dropFile(db, id);
-  });
+  await context.db.update(imports).set({ status, report }).where(eq(imports.id, id));
+  if (status === "unchanged") await dropFile(context.db, id);
+}
+
+const idPayload = z.object({ id: z.guid() });
+
+export const checkImportJob = importJob({
+  name: "imports.check",
+  payload: idPayload,
+  status: "checking",
+  async run(context, row) {
+    const read = await readKeptFile(context, row);
+    await ifStillIn(context, row, async (inner) => {
+      const { reading, parts } = await stageReading(inner, row.id, read);
+      if (parts <= 1) return finishCheck(inner, row.id, reading);
+      const payloads = Array.from({ length: parts }, (_, part) => ({ id: row.id, part }));
+      await enqueueAll(inner, compareImportPartJob, payloads);
+    });
+  },
+});
+
+/** Whichever part is the last writes the report. */
+export const compareImportPartJob = importJob({
+  name: "imports.compare-part",
+  payload: idPayload.extend({ part: z.int() }),
+  status: "checking",
+  async run(context, row, { part }) {
+    const share = await inTransaction(context, (inner) => comparePart(inner, row, part));
+    await showProgress(context, row, READ_PERCENT + share * (100 - READ_PERCENT));
+    if (share < 1) return;
+    await ifStillIn(context, row, async (inner) => {
+      const reading = await loadStage(inner.db, row);
+      if (reading) await finishCheck(inner, row.id, reading);
+    });
+  },
 });
 
 /** The data, the audit row and the new status commit together, so a killed worker leaves the job to be done whole. */
-export const storeImportJob = importJob("imports.store", "storing", (context, { id, kind, report }, reading) =>
-  inTransaction(context, async (inner) => {
-    const { db } = inner;
-    await lockKind(inner, kind);
-    if ((await db.$count(imports, whileIn(id, "storing"))) === 0) return;
-    const outcome = await storeReading(inner, reading, (report as Report).counts);
-    await db.update(imports).set(outcome).where(eq(imports.id, id));
-    if (outcome.status !== "ready") await dropFile(db, id);
-  }),
-);
+export const storeImportJob = importJob({
+  name: "imports.store",
+  payload: idPayload,
+  status: "storing",
+  run: (context, row) =>
+    ifStillIn(context, row, async (inner) => {
+      const { db } = inner;
+      const reading =
+        (await loadStage(db, row)) ?? (await readFile(importerOf(row.kind), keptFile(db, row), row.options));
+      await lockKind(inner, row.kind);
+      const outcome = await storeReading(inner, reading, (row.report as Report).counts);
+      await db.update(imports).set(outcome).where(eq(imports.id, row.id));
+      if (outcome.status !== "ready") await dropFile(db, row.id);
+    }),
+});
 
 export const discardStaleImportsJob = defineJob({
   name: "imports.discard-stale",

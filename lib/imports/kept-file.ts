@@ -8,6 +8,7 @@ import { refuseIfTooLarge } from "@/lib/files/parts";
 import { inPieces, type FileSource } from "@/lib/files/source";
 import { Refusal } from "@/lib/i18n/refusal";
 import { importMessages } from "@/messages/imports";
+import { dropStage } from "./stage";
 
 const CHUNK_BYTES = 1024 * 1024;
 
@@ -54,6 +55,8 @@ export function keptFile(db: Database, { id, fileName, sizeBytes }: ImportRow): 
   };
 }
 
+/** With whatever was staged from it. */
 export async function dropFile(db: Database, importId: string): Promise<void> {
+  await dropStage(db, importId);
   await db.delete(importChunks).where(eq(importChunks.importId, importId));
 }

@@ -24,7 +24,7 @@ export function importerOf(kind: unknown): Importer {
   throw new Refusal(importMessages.text((words) => words.unknownKind(IMPORTERS.map((each) => each.kind))));
 }
 
-function parseOptions({ options = {} }: Importer, raw: RawOptions): OptionValues<ImportOptions> {
+export function parseOptions({ options = {} }: Importer, raw: RawOptions): OptionValues<ImportOptions> {
   return parseInput(
     z.object(Object.fromEntries(Object.entries(options).map(([name, { field }]) => [name, field]))),
     raw,

@@ -8,6 +8,8 @@ import { rescueAbandonedJobs, runNextJob } from "./run-job";
 export interface DrainOptions {
   /** Called after each job, and while other workers finish theirs: the moment to print progress. */
   onProgress?: () => unknown;
+  /** Stops as soon as this holds, and leaves the rest to the workers. */
+  until?: () => Promise<boolean>;
   jobs?: readonly Job[];
 }
 
@@ -15,10 +17,10 @@ export interface DrainOptions {
  * Works the queue in this process, on the date of `context`, until no work is waiting or running anywhere. Retries do
  * not wait, and the error of a job that was given up is thrown at the end. Mail is left to the workers.
  */
-export async function drainJobs(caller: Context, { onProgress, jobs = JOBS }: DrainOptions = {}): Promise<void> {
+export async function drainJobs(caller: Context, { onProgress, until, jobs = JOBS }: DrainOptions = {}): Promise<void> {
   const context = { ...caller, actor: SYSTEM };
   const errors: unknown[] = [];
-  for (;;) {
+  while (!(await until?.())) {
     const outcome = await runNextJob(context, jobs, { queue: "work", isEarly: true });
     if (outcome.kind === "failed") errors.push(outcome.error);
     if (outcome.kind === "idle") {

@@ -2,7 +2,7 @@ import { pruneAccountsJob } from "@/lib/accounts/prune-accounts";
 import { mailResetLinkJob } from "@/lib/accounts/request-password-reset";
 import { runChunkJob } from "@/lib/billing/run-chunk";
 import { announceRenewalsJob } from "@/lib/contracts/announce-renewals";
-import { checkImportJob, discardStaleImportsJob, storeImportJob } from "@/lib/imports/jobs";
+import { checkImportJob, compareImportPartJob, discardStaleImportsJob, storeImportJob } from "@/lib/imports/jobs";
 import { correctionChunkJob } from "@/lib/ledger/corrections/correction-job";
 import { queueBalancesJob, remindOverdueJob } from "@/lib/ledger/daily-jobs";
 import { confirmPricesJob } from "@/lib/low-voltage/confirm-prices";
@@ -21,6 +21,7 @@ export const JOBS: readonly Job[] = [
   correctionChunkJob,
   printPartJob,
   checkImportJob,
+  compareImportPartJob,
   storeImportJob,
   checkDemandJob,
   discardStaleImportsJob,

@@ -18,6 +18,7 @@ import {
 } from "@/lib/imports/importer";
 import { sumCounts } from "@/lib/imports/overlay";
 import { fromEpochDay, HALF_HOURS_PER_DAY, type Month } from "@/lib/terms/calendar";
+import type { Context } from "@/lib/use-case/context";
 import { field } from "@/lib/use-case/fields";
 import { checkImportedDemand } from "@/lib/warnings/check-demand";
 import { commonMessages } from "@/messages/common";
@@ -27,6 +28,7 @@ import { termsMessages } from "@/messages/terms";
 import { issuedBillsTouchedBy, loadMeteredSites, type MeteredSite } from "./metered-sites";
 import { byOutcome, issuedBillsCaution, planPowerFactors, type PowerFactor } from "./plan-power-factors";
 import { planReadings } from "./plan-readings";
+import { compareStagedReadings, stageReadings } from "./stage-readings";
 
 const words = meterImportMessages.text;
 const AS_IN_FILE = { value: "", label: words((t) => t.asInFile) };
@@ -80,9 +82,37 @@ function powerFactorsOf(supplyPoint: string, series: Series, site: MeteredSite, 
   });
 }
 
-interface Line extends SeriesSummary {
+async function withSites(
+  { db }: Context,
+  found: ReadonlyMap<string, Series>,
+  { skipUnknown, findings }: { skipUnknown: boolean; findings: Findings },
+): Promise<{ supplyPoint: string; series: Series; site: MeteredSite }[]> {
+  const sites = await loadMeteredSites(db, [...found.keys()]);
+  const known = [...found].flatMap(([supplyPoint, series]) => {
+    const site = sites.get(supplyPoint);
+    if (site) return [{ supplyPoint, series, site }];
+    const text = words((t) => (skipUnknown ? t.skippedSite : t.unknownSiteOrSkip)(supplyPoint));
+    if (skipUnknown) findings.warn(text, series.place);
+    else findings.problem(series.place, text);
+    return [];
+  });
+  findings.refuseIfAny();
+  return known;
+}
+
+interface MeterSummary extends SeriesSummary {
   supplyPoint: string;
   siteName: string;
+}
+
+/** All of a file but its half hours. */
+interface StagedFile {
+  stageId: string;
+  meters: MeterSummary[];
+  powerFactors: PowerFactor[];
+}
+
+interface Line extends MeterSummary {
   outcome: keyof Counts;
 }
 
@@ -136,37 +166,32 @@ export const meterImporter = defineImporter({
     }),
   }),
 
-  async plan(context, found, { options: { meter = "main", skipUnknown }, findings }) {
-    const sites = await loadMeteredSites(context.db, [...found.keys()]);
-    const known = [...found].flatMap(([supplyPoint, series]) => {
-      const site = sites.get(supplyPoint);
-      if (site) return [{ supplyPoint, series, site }];
-      if (skipUnknown)
-        findings.warn(
-          words((t) => t.skippedSite(supplyPoint)),
-          series.place,
-        );
-      else
-        findings.problem(
-          series.place,
-          words((t) => t.unknownSiteOrSkip(supplyPoint)),
-        );
-      return [];
-    });
-    findings.refuseIfAny();
+  staging: {
+    async stage(context, stageId, found, { options: { meter = "main", skipUnknown }, findings }) {
+      const known = await withSites(context, found, { skipUnknown, findings });
+      const staged: StagedFile = {
+        stageId,
+        meters: known.flatMap(({ supplyPoint, series, site }) => {
+          const summary = summarize(series);
+          return summary ? [{ ...summary, supplyPoint, siteName: site.name }] : [];
+        }),
+        powerFactors:
+          meter === "main"
+            ? known.flatMap(({ supplyPoint, series, site }) => powerFactorsOf(supplyPoint, series, site, findings))
+            : [],
+      };
+      return { staged, parts: await stageReadings(context.db, stageId, known) };
+    },
+    comparePart: ({ db }, stageId, part, { meter = "main" }) => compareStagedReadings(db, { stageId, meter }, part),
+  },
 
-    const readings = await planReadings(context, meter, new Map(known.map((each) => [each.supplyPoint, each.series])));
-    const factors = await planPowerFactors(
-      context,
-      meter === "main"
-        ? known.flatMap(({ supplyPoint, series, site }) => powerFactorsOf(supplyPoint, series, site, findings))
-        : [],
-    );
+  async plan(context, { stageId, meters, powerFactors }: StagedFile, { options: { meter = "main" }, findings }) {
+    const readings = await planReadings(context, { stageId, meter });
+    const factors = await planPowerFactors(context, powerFactors);
     const billNumbers = await issuedBillsTouchedBy(context.db, readings.changedDays, factors.pending);
-    const lines = known.flatMap(({ supplyPoint, series, site }): Line[] => {
-      const [summary, counts] = [summarize(series), readings.bySupplyPoint.get(supplyPoint)];
-      const outcome = counts?.changed ? "changed" : counts?.added ? "added" : "unchanged";
-      return summary ? [{ ...summary, supplyPoint, siteName: site.name, outcome }] : [];
+    const lines = meters.map((each): Line => {
+      const counts = readings.bySupplyPoint.get(each.supplyPoint);
+      return { ...each, outcome: counts?.changed ? "changed" : counts?.added ? "added" : "unchanged" };
     });
     const withGaps = lines.filter((line) => line.missing > 0).length;
     if (withGaps > 0) findings.warn(words((t) => t.gaps(withGaps)));

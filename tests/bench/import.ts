@@ -14,11 +14,7 @@ import { sites } from "@/db/schema/customers";
 import { readings } from "@/db/schema/metering";
 import { fileOnDisk } from "@/lib/cli/file-command";
 import { runAsSystemOn } from "@/lib/cli/run-as-system";
-import { confirmImport } from "@/lib/imports/decide-import";
-import { importFile } from "@/lib/imports/import-file";
-import { getImport } from "@/lib/imports/read-imports";
-import { uploadFile } from "@/lib/imports/upload-file";
-import { drainJobs } from "@/lib/jobs/drain-jobs";
+import { importOnQueue } from "@/lib/imports/import-on-queue";
 import { eachDay } from "@/lib/terms/calendar";
 import { clock, csv, longTable, siteXml, SLOTS, wideTable, XML_END, XML_START } from "../files/samples";
 import { addCustomer } from "../support/fixtures";
@@ -103,38 +99,25 @@ export async function run([layout = "wide", count = "10000"]: string[]): Promise
 
     return await runAsSystemOn(server.url, async (context) => {
       await addSites(context.db, supplyPoints);
-      const commandSeconds = await secondsOf("command", () => importFile(context, { kind: "meter", file }));
-      await context.db.delete(readings);
-
-      // On screen the file is kept in the database, read for the preview, and read again to be stored.
-      let id = "";
-      const screenSeconds = await secondsOf("upload, preview and store", async () => {
-        ({ id } = await uploadFile(
-          context,
-          { kind: "meter", fileName: file.name, sizeBytes: file.size },
-          file.read(0, file.size),
-        ));
-        await drainJobs(context);
-        await confirmImport(context, { id });
-        await drainJobs(context);
-      });
       const halfHours = supplyPoints.length * DAYS.length * SLOTS.length;
-      assert.equal((await getImport(context, id)).report?.counts.added, halfHours);
+      const importing = (outcome: "added" | "unchanged") => async (): Promise<void> =>
+        assert.equal((await importOnQueue(context, { kind: "meter", file })).counts[outcome], halfHours);
+      const seconds = await secondsOf("upload, check and store", importing("added"));
       assert.equal(await context.db.$count(readings), supplyPoints.length);
+      const repeatSeconds = await secondsOf("the same file again", importing("unchanged"));
 
-      const over = (seconds: number): number | undefined =>
-        bareSeconds && Math.round((100 * seconds) / bareSeconds) / 100;
+      const over = (taken: number): number | undefined => bareSeconds && Math.round((100 * taken) / bareSeconds) / 100;
       return {
         layout,
         sites: supplyPoints.length,
         halfHours,
         fileMb: Math.round(file.size / 2 ** 20),
         bareSeconds,
-        commandSeconds,
-        screenSeconds,
+        seconds,
+        repeatSeconds,
         peakMb: Math.round(process.resourceUsage().maxRSS / 1024),
-        screenRatio: over(screenSeconds),
-        ratio: over(commandSeconds),
+        repeatRatio: over(repeatSeconds),
+        ratio: over(seconds),
       };
     });
   } finally {

@@ -4,20 +4,25 @@ import path from "node:path";
 import { eq, like, sql } from "drizzle-orm";
 import { zipSync } from "fflate";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { unpackIntegers } from "@/db/packed";
 import { auditLog } from "@/db/schema/audit";
 import { importChunks, imports } from "@/db/schema/imports";
-import { powerFactors, readings, type Meter } from "@/db/schema/metering";
+import { powerFactors, readings, stagedReadings, type Meter } from "@/db/schema/metering";
 import { nationalHolidays, spotPrices } from "@/db/schema/rates";
 import { fileFromBytes } from "@/lib/files/source";
 import { confirmImport, discardImport, recheckImport } from "@/lib/imports/decide-import";
 import { importFile } from "@/lib/imports/import-file";
-import { discardStaleImportsJob, storeImportJob } from "@/lib/imports/jobs";
+import { importOnQueue } from "@/lib/imports/import-on-queue";
+import { compareImportPartJob, discardStaleImportsJob, storeImportJob } from "@/lib/imports/jobs";
 import { getImport, listImports } from "@/lib/imports/read-imports";
 import { uploadFile } from "@/lib/imports/upload-file";
 import { drainJobs } from "@/lib/jobs/drain-jobs";
+import { JOBS } from "@/lib/jobs/registry";
+import { runNextJob } from "@/lib/jobs/run-job";
+import { MONTHS_PER_PART } from "@/lib/metering/stage-readings";
 import { loadHalfHours } from "@/lib/metering/stored-readings";
 import { loadNationalHolidays } from "@/lib/rates/load-national-holidays";
-import { eachDay } from "@/lib/terms/calendar";
+import { addMonths, eachDay, firstDayOf } from "@/lib/terms/calendar";
 import { isNationalHoliday } from "@/lib/terms/holidays";
 import type { Context } from "@/lib/use-case/context";
 import {
@@ -157,6 +162,37 @@ describe("an upload", () => {
     expect(await storedWh()).toEqual(WH);
   });
 
+  test("of many months is compared in parts that workers share, and no part is stored before all are", async () => {
+    const context = await operatorWithSite();
+    const days = Array.from({ length: 2 * MONTHS_PER_PART + 1 }, (_, index) => firstDayOf(addMonths("2000-01", index)));
+    const [header = []] = wideTable();
+    const fileOf = (...kwh: (number | string)[]): string => csv([header, ...days.map((day) => [SITE, day, ...kwh])]);
+    await importNow("meter", fileOf(1, 2));
+
+    const file = fileFromBytes("a.csv", fileOf("", 5, 6));
+    const { id } = await uploadFile(
+      context,
+      { kind: "meter", fileName: "a.csv", sizeBytes: file.size },
+      file.read(0, file.size),
+    );
+    await runNextJob(context, JOBS, { queue: "work" });
+    for (const part of [2, 2]) await compareImportPartJob.run(context, { id, part });
+    expect(await getImport(context, id)).toMatchObject({ status: "checking", percentDone: 86 });
+    await Promise.all([drainJobs(context), drainJobs(context)]);
+    expect(await getImport(context, id)).toMatchObject({
+      status: "ready",
+      report: { counts: { added: days.length, changed: days.length, unchanged: 0 } },
+    });
+
+    // It leaves the counts as they were, and must not be lost under the months that were merged before it came.
+    await importNow("meter", fileOf(9));
+    await confirmImport(context, { id });
+    await drainJobs(context);
+    const stored = await database.db.select().from(readings);
+    expect(stored.map(({ wh }) => [...unpackIntegers(wh).slice(0, 4)])).toEqual(days.map(() => [9000, 5000, 6000, -1]));
+    expect(await database.db.$count(stagedReadings)).toBe(0);
+  });
+
   test("that is dropped or cut short leaves nothing", async () => {
     const context = await operatorWithSite();
     async function* body(isDropped: boolean): AsyncGenerator<Uint8Array> {
@@ -187,7 +223,7 @@ describe("an upload", () => {
     expect((await getImport(context, second.id)).status).toBe("ready");
     await discardStaleImportsJob.run(database.context("2025-08-13"), {});
     expect(await database.db.$count(imports, eq(imports.status, "discarded"))).toBe(2);
-    expect(await database.db.$count(importChunks)).toBe(0);
+    expect([await database.db.$count(importChunks), await database.db.$count(stagedReadings)]).toEqual([0, 0]);
   });
 });
 
@@ -277,4 +313,16 @@ test("the commands check with no database, and import with or without storing", 
 
   expect((await runCommand(["import", ...args], { DATABASE_URL: database.url })).code).toBe(0);
   expect(await storedWh()).toEqual(WH);
+});
+
+test("an import that works the queue itself gives its report or its refusal, and leaves nothing waiting", async () => {
+  const context = await operatorWithSite();
+  const queued = (content: string) => importOnQueue(context, { kind: "meter", file: fileFromBytes("a.csv", content) });
+  expect(await refusalOf(queued(csv(wideTable(DAYS, OTHER_SITE))))).toContain("Unknown site");
+  expect([(await queued(WIDE)).counts.added, (await queued(WIDE)).counts.unchanged]).toEqual([96, 96]);
+  expect((await listImports(context, {})).rows.map(({ status }) => status)).toEqual([
+    "unchanged",
+    "stored",
+    "discarded",
+  ]);
 });
