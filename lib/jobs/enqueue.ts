@@ -21,25 +21,33 @@ interface Options {
   turn?: keyof typeof PRIORITIES;
 }
 
-/** Chunks that any workers may run at once, in any order. Like `enqueue`, it is part of the caller's transaction. */
-export async function enqueueAll<Payload>(
-  { db }: Context,
-  { name: job, queue = "work" }: Job<Payload>,
-  payloads: readonly Payload[],
+export async function insertJobs(
+  { db }: Pick<Context, "db">,
+  queue: Queue,
+  envelopes: readonly Envelope[],
   { turn = "usual" }: Options = {},
 ): Promise<void> {
-  if (payloads.length === 0) return;
+  if (envelopes.length === 0) return;
   const options = {
     ...RETRIES[queue],
     retryBackoff: true,
     priority: PRIORITIES[turn],
     expireInSeconds: LONGEST_RUN_SECONDS,
   };
-  await bossOn(db).insert(
-    payloads.map((payload) => ({ name: queue, data: { job, payload } satisfies Envelope, ...options })),
-  );
+  await bossOn(db).insert(envelopes.map((data) => ({ name: queue, data, ...options })));
   // Delivered when the transaction commits.
   await db.execute(sql`select pg_notify(${WAKE_CHANNEL}, ${queue})`);
+}
+
+/** Chunks that any workers may run at once, in any order. Like `enqueue`, it is part of the caller's transaction. */
+export function enqueueAll<Payload>(
+  context: Context,
+  job: Job<Payload>,
+  payloads: readonly Payload[],
+  options?: Options,
+): Promise<void> {
+  const envelopes = payloads.map((payload) => ({ job: job.name, payload }));
+  return insertJobs(context, job.queue ?? "work", envelopes, options);
 }
 
 /** The job exists only if the transaction of `context` commits. */
