@@ -19,9 +19,16 @@ async function readJson(file: string): Promise<unknown> {
   }
 }
 
+function print(json: unknown): void {
+  process.stdout.write(`${JSON.stringify(json, null, 2)}\n`);
+}
+
 async function calc(file: string): Promise<void> {
   const json = await readJson(file);
   const outcomes = (Array.isArray(json) ? json : [json]).map((each) => calculate(each));
+  const results = outcomes.map((outcome) => ("result" in outcome ? outcome.result : outcome));
+  // A bad case keeps its place in an array, so that the others are not lost with it.
+  if (Array.isArray(json)) print(results);
   const problems = outcomes.flatMap((outcome, index) =>
     "problems" in outcome
       ? outcome.problems.map((each) => calcMessages.text((words) => words.badCase(index, each)))
@@ -32,8 +39,7 @@ async function calc(file: string): Promise<void> {
     if (more > 0) problems.push(calcMessages.text((words) => words.more(more)));
     throw new Refusal(problems.map((each) => ({ text: each })));
   }
-  const results = outcomes.flatMap((outcome) => ("result" in outcome ? [outcome.result] : []));
-  process.stdout.write(`${JSON.stringify(Array.isArray(json) ? results : results[0], null, 2)}\n`);
+  if (!Array.isArray(json)) print(results[0]);
 }
 
 export const command = new Command("calc")

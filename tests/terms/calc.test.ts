@@ -87,11 +87,15 @@ describe("the calc command", () => {
     expect([code, JSON.parse(stdout)]).toEqual([0, EVERY_LINE.map(priced)]);
   });
 
-  test("names the case and the field, and prints no result", async () => {
+  test("names the case and the field, and still prints the other results", async () => {
     const { code, stdout, stderr } = await calc(
       [toCalcJson(lowVoltage()), toCalcJson(lowVoltage({ meteringDay: 32 }))],
       "UTC",
     );
-    expect([code, stdout, stderr.trim()]).toEqual([1, "", "case [1] contract.meteringDay: must be at most 31"]);
+    expect([code, stderr.trim()]).toEqual([1, "case [1] contract.meteringDay: must be at most 31"]);
+    expect(JSON.parse(stdout)).toEqual([
+      priced(lowVoltage()),
+      { problems: ["contract.meteringDay: must be at most 31"] },
+    ]);
   });
 });

@@ -66,9 +66,10 @@ export const charge: z.ZodType<Charge> = z.discriminatedUnion("kind", [
     parts: count,
     isBalance: flag,
     part: count,
-    amountYen: yen,
-    taxYen: yen,
-    leftYen: yen,
+    // After a correction, a part can give back what was billed too much.
+    amountYen: signedYen,
+    taxYen: signedYen,
+    leftYen: signedYen,
   }),
   z.object({ kind: z.enum(["gas", "gasLateSurcharge"]), month, amountYen: signedYen }),
 ]);
