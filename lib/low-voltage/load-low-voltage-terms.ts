@@ -6,7 +6,7 @@ import { loadByContract } from "@/lib/contracts/load-by-contract";
 import { loadSurchargeReductions } from "@/lib/contracts/load-surcharge-reductions";
 import { contractIdsOf, termsDayOf, type Supply } from "@/lib/contracts/load-supplies";
 import { Refusal } from "@/lib/i18n/refusal";
-import { addDays, dayInMonth, type Day, type Month } from "@/lib/terms/calendar";
+import { addDays, dayInMonth, later, type Day, type Month } from "@/lib/terms/calendar";
 import type { LowVoltageContract } from "@/lib/terms/low-voltage/contract";
 import { meteringPeriod } from "@/lib/terms/metering-period";
 import { billingMessages } from "@/messages/billing";
@@ -14,6 +14,10 @@ import { extrasAsTerms, loadCatalogue, menuOn, withId, type Catalogue } from "./
 
 export const coversMonth = (span: { fromMonth: Month; toMonth: Month | null }, billMonth: Month): boolean =>
   span.fromMonth <= billMonth && billMonth <= (span.toMonth ?? billMonth);
+
+/** L9: the day whose prices serve the menu that opens a period. A metering day moved earlier brings none forward. */
+export const priceDayIn = ({ dates }: Supply, billMonth: Month, { fromDay }: ContractMenu): Day =>
+  later(meteringPeriod(dates, billMonth).firstDay, fromDay);
 
 function menusOf(
   catalogue: Catalogue,
@@ -30,14 +34,15 @@ function menusOf(
   const within = history.filter(
     ({ fromDay }) => fromDay > termsDay && fromDay <= lastDay && fromDay !== usualClosingDay,
   );
+  const priceDay = priceDayIn(supply, billMonth, first);
   // L9: another size does not bring the same menu's new prices forward.
-  const priceDayOf = (row: ContractMenu): Day => (row.menuId === first.menuId ? termsDay : row.fromDay);
+  const priceDayOf = (row: ContractMenu): Day => (row.menuId === first.menuId ? priceDay : row.fromDay);
   const changes = within.map((row) => ({
     ...menuOn(withId(catalogue.menus, row.menuId), row.size, priceDayOf(row)),
     from: row.fromDay,
   }));
   return {
-    ...menuOn(withId(catalogue.menus, first.menuId), first.size, termsDay),
+    ...menuOn(withId(catalogue.menus, first.menuId), first.size, priceDay),
     ...(changes.length > 0 && { changes }),
   };
 }

@@ -26,6 +26,7 @@ import { firstOrNotFound } from "@/lib/use-case/errors";
 import { isStaff } from "@/lib/use-case/guards";
 import { loadAgency, loadCatalogue, priceShownOn, withId, type Catalogue, type PricedMenu } from "./catalogue";
 import { loadMenuHistory } from "./change-menu";
+import { priceDayIn } from "./load-low-voltage-terms";
 
 export type HeldMenu = ContractMenu & { menu: PricedMenu };
 
@@ -78,9 +79,10 @@ export async function viewLowVoltageContract(
   }));
   const day = later(earlier(today, dates.lastSupplyDay ?? today), dates.supplyStart);
   const held = firstOrNotFound(history.filter((row) => row.fromDay <= day).slice(-1));
-  const termsDay = termsDayOf(supply, billMonthOf(dates, day));
-  const isSinceTermsDay = history.findLast((row) => row.fromDay <= termsDay)?.menuId === held.menuId;
-  const price = priceShownOn(held.menu, isSinceTermsDay ? termsDay : held.fromDay);
+  const billMonth = billMonthOf(dates, day);
+  const opening = history.findLast((row) => row.fromDay <= termsDayOf(supply, billMonth));
+  const priceDay = opening?.menuId === held.menuId ? priceDayIn(supply, billMonth, opening) : held.fromDay;
+  const price = priceShownOn(held.menu, priceDay);
   const extras = await db
     .select()
     .from(contractExtras)
