@@ -91,6 +91,25 @@ export const correctionMessages = defineMessages((say, format) => {
       "追加のお支払いはありません。多くいただいた分は、ほかのご請求に充当します。",
       "There is nothing more to pay. Anything overpaid goes towards your other bills.",
     ),
+    passedOnTitle: (site: string, month: Month) =>
+      say(
+        `名義変更前の${format.billMonth(month)}のご請求を訂正しました（${site}）`,
+        `A bill from before the change of holder was corrected: ${format.billMonth(month)} (${site})`,
+      ),
+    passedOnMore: (yen: number, dueOn: Day) =>
+      say(
+        `引き継がれた残高が${format.yen(yen)}増えました。支払期日は${format.day(dueOn)}です。`,
+        `The balance that you took over is ${format.yen(yen)} more. That is due on ${format.day(dueOn)}.`,
+      ),
+    passedOnLess: (yen: number) =>
+      say(
+        `引き継がれた残高が${format.yen(yen)}減りました。お支払い済みの場合は、今後のご請求に充当します。`,
+        `The balance that you took over is ${format.yen(yen)} less. If you have paid it, that goes towards a later bill.`,
+      ),
+    wasTakenOver: say(
+      "この請求は、名義変更で新しい名義の方に引き継がれています。その方の繰越残高を償却してください。",
+      "A new holder has taken this bill over. Write off the balance that was brought forward to that holder.",
+    ),
     auditCorrected: (site: string, numbers: string[], reason: string) =>
       say(
         `${site}の訂正請求書 ${format.list(numbers)} を発行: ${reason}`,

@@ -76,6 +76,10 @@ export const endRequestMessages = defineMessages((say, f) => ({
     "ご使用が1年に満たない契約電力はないため、精算金はかかりません。",
     "There is no settlement, as no power is given up within its first year.",
   ),
+  billedAlready: say(
+    "最終供給日を含む期間は請求済みです。その請求書とそれ以降の請求書は、当社が訂正します。分割支払金の残額は、別の請求書でご請求します。",
+    "The last day's period has been billed. We will correct that bill and any after it. An installment balance gets a bill of its own.",
+  ),
   onFinalBill: say(
     "これらの費用は、最終の請求書で電気料金とあわせてご請求します。",
     "These charges go on the final bill, with that period's electricity.",

@@ -93,6 +93,7 @@ export const exportMessages = defineMessages((say, f) => ({
     allocation: say("消込", "Allocation"),
     creditNote: say("預り金への振替", "Moved to credit"),
     interestCredited: say("延滞利息の戻し", "Late interest given back"),
+    passedOn: say("引き継ぎ額の訂正", "Amount taken over, corrected"),
     bankFee: say("振込手数料", "Bank fee"),
     refund: say("返金", "Refund"),
     writeOff: say("請求免除", "Write-off"),

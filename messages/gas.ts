@@ -68,10 +68,10 @@ export const gasMessages = defineMessages((say, f) => ({
       `${f.month(month)}のガス料金は合算する期間の外にあるため、電気の請求書には載らない見込みです。`,
       `The gas of ${f.month(month)} lies outside the combined months, so no electricity bill is expected to carry it.`,
     ),
-  alreadyCarried: (month: Month) =>
+  dueIsBilled: (month: Month, dueOn: Day) =>
     say(
-      `${f.month(month)}のガス料金は請求済みで、変更できません。差額は次の月の金額に含めてください。`,
-      `The gas of ${f.month(month)} is already billed and cannot change. Put the difference into the next month's amount.`,
+      `${f.month(month)}のガス料金は請求済みです。金額は訂正できますが、支払期日は${f.day(dueOn)}のままにしてください。`,
+      `The gas of ${f.month(month)} is already billed. Its amounts can be corrected, but its due date stays ${f.day(dueOn)}.`,
     ),
   dueTooFar: (firstDay: Day, lastDay: Day) =>
     say(

@@ -61,6 +61,7 @@ export const statementMessages = defineMessages((say, format) => ({
     paymentCancelled: say("ご入金の取消", "Payment cancelled"),
     creditNote: say("預り金への振替", "Moved to credit"),
     interestCredited: say("延滞利息の戻し", "Late interest given back"),
+    passedOn: say("引き継ぎ額の訂正", "Amount taken over, corrected"),
     bankFee: say("振込手数料（当社負担）", "Bank fee, borne by us"),
     refund: say("ご返金", "Refund"),
     writeOff: say("残高の償却", "Written off"),

@@ -40,6 +40,8 @@ export const LEDGER_EVENTS = [
   "creditNote",
   /** Late interest that was billed and no longer holds. */
   "interestCredited",
+  /** A debt that a new holder took over has been corrected downwards. */
+  "passedOn",
   "bankFee",
   "refund",
   "writeOff",

@@ -5,16 +5,19 @@ import { curtailments } from "@/db/schema/metering";
 import type { InputStep } from "@/lib/billing/inputs/batch";
 import { isLiveMonthlyBill } from "@/lib/billing/live-bills";
 import { loadByContract } from "@/lib/contracts/load-by-contract";
-import { contractIdsOf } from "@/lib/contracts/load-supplies";
+import { contractIdsOf, type Supply } from "@/lib/contracts/load-supplies";
 import { carryCurtailment } from "@/lib/terms/high-voltage/curtailment";
+import { billedPeriod } from "@/lib/terms/metering-period";
 import { groupBy } from "@/lib/use-case/group-by";
+import type { CurtailmentRow } from "./record-curtailment";
 
 /** H13: this month's restrictions, and last month's where they were counted after its bill was issued. */
 export const addCurtailments: InputStep = async ({ db }, { supplies, billMonth, revised }) => {
   const isOnThisBill = eq(curtailments.billMonth, billMonth);
-  const ownOf = await loadByContract(db, curtailments, supplies, {
-    where: and(isOnThisBill, eq(curtailments.month, billMonth)),
-  });
+  const rowsOf = await loadByContract(db, curtailments, supplies, { where: eq(curtailments.month, billMonth) });
+  // An end that was recorded late can leave no next bill to carry it.
+  const ownOf = (supply: Supply): CurtailmentRow[] =>
+    rowsOf(supply).filter((row) => row.billMonth === billMonth || !billedPeriod(supply.dates, row.billMonth));
   const carried = groupBy(
     await db
       .select({ row: curtailments, priced: bills.priced })

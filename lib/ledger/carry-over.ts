@@ -9,8 +9,7 @@ import { editionOn } from "@/lib/terms/editions";
 import { firstMonthToSettle } from "@/lib/terms/low-voltage/payments";
 import type { Context } from "@/lib/use-case/context";
 import { groupBy } from "@/lib/use-case/group-by";
-import { allocationEntry, loadAllocations } from "./allocations";
-import { dueOnNow } from "./open-bills";
+import { allocationEntry, loadAllocations, type DatedAllocation } from "./allocations";
 import { postEntries, type NewEntry } from "./post-entries";
 
 export type CorrectingBill = Pick<Bill, "id" | "customerId" | "contractId" | "amountDueYen" | "dueOn" | "priced"> & {
@@ -28,32 +27,29 @@ async function repoint(
     where bill_id = move.old`);
 }
 
-/** Debits and the method in force follow a bill. So does its interest, unless a later due date has frozen that. */
+/** Debits follow a bill. So do its interest and a debt's being called in, unless it now has a later due date. */
 async function moveRecords(db: Database, corrections: readonly CorrectingBill[], oldIds: string[]): Promise<void> {
   const originals = await db
-    .select({ id: bills.id, dueOn: dueOnNow, method: billCollections.method })
+    .select({ id: bills.id, dueOn: bills.dueOn, calledInOn: billCollections.dueOn })
     .from(bills)
     .leftJoin(billCollections, eq(billCollections.billId, bills.id))
     .where(isAnyOf(bills.id, oldIds));
   const originalOf = new Map(originals.map((bill) => [bill.id, bill]));
+  const dueAsBefore = corrections.filter((bill) => originalOf.get(bill.correctsBillId)?.dueOn === bill.dueOn);
   await repoint(db, debitItems, corrections);
-  await repoint(
-    db,
-    interestCharges,
-    corrections.filter((bill) => originalOf.get(bill.correctsBillId)?.dueOn === bill.dueOn),
-  );
+  await repoint(db, interestCharges, dueAsBefore);
   await insertMany(
     db,
     billCollections,
-    corrections.flatMap((bill) => {
-      const method = originalOf.get(bill.correctsBillId)?.method;
-      return method ? [{ billId: bill.id, method }] : [];
+    dueAsBefore.flatMap((bill) => {
+      const dueOn = originalOf.get(bill.correctsBillId)?.calledInOn;
+      return dueOn ? [{ billId: bill.id, dueOn }] : [];
     }),
   );
 }
 
 /** L6: an overcharge waits for a bill that is due next month or later. */
-async function holdOvercharges(db: Database, paymentIds: readonly string[], today: Day): Promise<void> {
+export async function holdOvercharges(db: Database, paymentIds: readonly string[], today: Day): Promise<void> {
   if (paymentIds.length === 0) return;
   const forBillsDueFrom = firstDayOf(firstMonthToSettle(today));
   await db.update(payments).set({ forBillsDueFrom }).where(isAnyOf(payments.id, paymentIds));
@@ -61,14 +57,15 @@ async function holdOvercharges(db: Database, paymentIds: readonly string[], toda
 
 /**
  * Empties the bills that were corrected: their own entries are reversed, and what was paid, credited or written off
- * moves to the correcting bills as far as those need it. Gives what each of those then owes.
+ * moves to the correcting bills as far as those need it. Gives what each of those then owes, and what it did not need.
  */
 export async function carryOver(
   { db, today }: Context,
   corrections: readonly CorrectingBill[],
-): Promise<Map<string, number>> {
+): Promise<{ owedYen: Map<string, number>; freed: DatedAllocation[] }> {
   const owedYen = new Map<string, number>();
-  if (corrections.length === 0) return owedYen;
+  const freed: DatedAllocation[] = [];
+  if (corrections.length === 0) return { owedYen, freed };
   const oldIds = corrections.map((bill) => bill.correctsBillId);
   const ofOriginals = isAnyOf(ledgerEntries.billId, oldIds);
   const paid = groupBy(await loadAllocations(db, ofOriginals), (each) => each.billId);
@@ -106,8 +103,9 @@ export async function carryOver(
         allocationEntry({ ...allocation, yen: -allocation.yen }, today),
         allocationEntry({ ...allocation, billId, yen }, today),
       );
-      if (yen < allocation.yen && editionOn(bill.priced.terms, today).settlesErrorsLater)
-        overcharged.push(allocation.paymentId);
+      if (yen === allocation.yen) continue;
+      freed.push({ ...allocation, billId, yen: allocation.yen - yen });
+      if (editionOn(bill.priced.terms, today).settlesErrorsLater) overcharged.push(allocation.paymentId);
     }
     const amountYen = Math.max(0, Math.min(owed, writtenOff));
     entries.push({ ...owner, event: "writeOff", debit: "badDebt", credit: "receivable", amountYen, billId });
@@ -116,5 +114,5 @@ export async function carryOver(
   await postEntries(db, entries);
   await moveRecords(db, corrections, oldIds);
   await holdOvercharges(db, overcharged, today);
-  return owedYen;
+  return { owedYen, freed };
 }

@@ -1,12 +1,13 @@
 import { and, count, desc, eq, sql } from "drizzle-orm";
 import { z } from "zod";
-import { bills } from "@/db/schema/bills";
+import { bills, type Bill } from "@/db/schema/bills";
 import { contracts } from "@/db/schema/contracts";
 import { customers, sites } from "@/db/schema/customers";
 import { billBalances } from "@/db/schema/ledger";
 import { issueBills, loadDueDates } from "@/lib/billing/issue-bills";
 import { findSupply, type Supply } from "@/lib/contracts/load-supplies";
 import { lockSupply } from "@/lib/contracts/lock-supply";
+import { lockHolders } from "@/lib/contracts/successors";
 import { Refusal } from "@/lib/i18n/refusal";
 import { loadNationalHolidays } from "@/lib/rates/load-national-holidays";
 import { loadRetailer } from "@/lib/settings/load-retailer";
@@ -29,7 +30,6 @@ import { otherChargeMessages } from "@/messages/other-charges";
 import { listQuery, matchesContract } from "./find-records";
 import { chargesInput, issueChargesBill } from "./issue-charges";
 import { dueOnNow } from "./open-bills";
-import { lockBill } from "./write-off";
 
 const words = otherChargeMessages.text;
 
@@ -108,8 +108,9 @@ export async function cancelCharge(outer: Context, input: RawInput): Promise<voi
   const { billId, reason } = parseInput(z.object({ billId: field.id, reason: field.text() }), input);
   await inTransaction(outer, async (context) => {
     const { db, today } = context;
-    await lockBill(context, billId);
-    const bill = firstOrNotFound(await db.select().from(bills).where(eq(bills.id, billId)));
+    const find = async (): Promise<Bill> => firstOrNotFound(await db.select().from(bills).where(eq(bills.id, billId)));
+    await lockHolders(db, [(await find()).contractId]);
+    const bill = await find();
     if (!canCancelCharge({ ...bill, lines: bill.priced.lines })) throw new Refusal(words((t) => t.cannotCancel));
     const supply = await findSupply(context, bill.contractId);
     const nothing = { ...(await chargesInput(context, supply, [])), billMonth: bill.billMonth };

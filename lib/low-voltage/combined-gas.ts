@@ -7,10 +7,12 @@ import { gasAmounts, gasContracts, type GasAmount } from "@/db/schema/low-voltag
 import type { InputStep } from "@/lib/billing/inputs/batch";
 import type { IssuedBill, NewBill } from "@/lib/billing/issue-bills";
 import { loadByContract } from "@/lib/contracts/load-by-contract";
+import type { Supply } from "@/lib/contracts/load-supplies";
 import { Refusal } from "@/lib/i18n/refusal";
 import type { Charge } from "@/lib/terms/bill/charges";
 import { addMonths, type Month } from "@/lib/terms/calendar";
 import { editionOn } from "@/lib/terms/editions";
+import { known } from "@/lib/terms/known";
 import { obligationDateOfBill } from "@/lib/terms/low-voltage/dates";
 import { combinedGasMonth } from "@/lib/terms/low-voltage/payments";
 import type { Context } from "@/lib/use-case/context";
@@ -54,6 +56,20 @@ export const addGas: InputStep = async ({ db, today }, { supplies, billMonth }) 
     };
   };
 };
+
+/** For a correction: gives a bill's charges with its months of gas at the amounts that are now on record. */
+export async function loadGasNow(
+  db: Database,
+  supplies: readonly Supply[],
+): Promise<(supply: Supply, charges: readonly Charge[]) => Charge[]> {
+  const amountsOf = await loadByContract(db, gasAmounts, supplies);
+  return (supply, charges) =>
+    charges.flatMap((charge) => {
+      if (charge.kind === "gasLateSurcharge") return [];
+      if (charge.kind !== "gas") return [charge];
+      return chargesOf(known(amountsOf(supply).find(({ month }) => month === charge.month)));
+    });
+}
 
 export async function markGasCarried({ db }: Context, issued: readonly IssuedBill[]): Promise<void> {
   const carried = issued.flatMap(({ id, contractId, input }) =>

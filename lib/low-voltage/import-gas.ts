@@ -1,13 +1,19 @@
-import { eq, sql } from "drizzle-orm";
+import { and, eq, sql } from "drizzle-orm";
+import { alias } from "drizzle-orm/pg-core";
 import { insertMany, isAnyOf } from "@/db/bulk";
+import type { Database } from "@/db/database";
+import { bills, type Bill } from "@/db/schema/bills";
 import { contracts } from "@/db/schema/contracts";
 import { sites } from "@/db/schema/customers";
 import { gasAmounts, gasContracts, type GasAmount, type GasContract } from "@/db/schema/low-voltage";
+import { isLiveMonthlyBill } from "@/lib/billing/live-bills";
 import { recordNumber } from "@/lib/contracts/contract-fields";
+import { loadSupplies } from "@/lib/contracts/load-supplies";
 import { readTemplate, type Template } from "@/lib/files/template";
 import { formats } from "@/lib/i18n/format";
 import { countOutcomes, defineImporter, SHOWN_ROWS, type Counts } from "@/lib/imports/importer";
-import { byOutcome } from "@/lib/metering/plan-power-factors";
+import { noteDifferences } from "@/lib/ledger/corrections/issue-corrections";
+import { byOutcome, issuedBillsCaution } from "@/lib/metering/plan-power-factors";
 import { addMonths, firstDayOf, lastDayOf, type Month } from "@/lib/terms/calendar";
 import { combinedGasMonth } from "@/lib/terms/low-voltage/payments";
 import { field } from "@/lib/use-case/fields";
@@ -58,6 +64,21 @@ function isPaired({ kind, fromMonth, toMonth }: GasContract, month: Month): bool
   return month >= gasMonthOf(fromMonth) && (!toMonth || month <= gasMonthOf(toMonth));
 }
 
+/** The monthly bills that now stand for those that first carried some gas, oldest first. */
+function loadCarriers(
+  db: Database,
+  billIds: readonly string[],
+): Promise<Pick<Bill, "number" | "contractId" | "billMonth">[]> {
+  const { number, contractId, billMonth } = bills;
+  const first = alias(bills, "first");
+  return db
+    .selectDistinct({ number, contractId, billMonth })
+    .from(bills)
+    .innerJoin(first, and(eq(first.contractId, contractId), eq(first.billMonth, billMonth)))
+    .where(and(isAnyOf(first.id, billIds), isLiveMonthlyBill))
+    .orderBy(billMonth);
+}
+
 /** L6 */
 export const gasImporter = defineImporter({
   kind: "gas",
@@ -76,7 +97,8 @@ export const gasImporter = defineImporter({
     }
     return rows;
   },
-  async plan({ db }, rows, { findings }) {
+  async plan(context, rows, { findings }) {
+    const { db } = context;
     const combined = await db
       .select({ gas: gasContracts, customerId: contracts.customerId, siteName: sites.name })
       .from(gasContracts)
@@ -116,29 +138,37 @@ export const gasImporter = defineImporter({
       const amount = { contractId: owner.gas.contractId, lateSurchargeYen, ...values };
       const before = storedOf.get(amount.contractId + amount.month);
       const outcome = outcomeOf(before, amount);
-      if (outcome === "changed" && before?.billId)
+      if (before?.billId && before.dueOn !== amount.dueOn)
         findings.problem(
-          placeOf("amountYen"),
-          words((t) => t.alreadyCarried(amount.month)),
+          placeOf("dueOn"),
+          words((t) => t.dueIsBilled(amount.month, before.dueOn)),
         );
       if (outcome === "added" && !isPaired(owner.gas, amount.month))
         findings.warn(
           words((t) => t.notPaired(amount.month)),
           placeOf("month"),
         );
-      return [{ ...owner, amount, outcome }];
+      return [{ ...owner, amount, outcome, carriedBy: outcome === "changed" ? before?.billId : null }];
     });
+    const touched = await loadCarriers(
+      db,
+      found.flatMap(({ carriedBy }) => carriedBy ?? []),
+    );
 
     return {
       counts: countOutcomes(found.map(({ outcome }) => outcome)),
-      store: () =>
-        insertMany(
+      async store() {
+        await insertMany(
           db,
           gasAmounts,
           found.filter(({ outcome }) => outcome !== "unchanged").map(({ amount }) => amount),
           sql`on conflict (contract_id, month) do update
             set amount_yen = excluded.amount_yen, late_surcharge_yen = excluded.late_surcharge_yen, due_on = excluded.due_on`,
-        ),
+        );
+        const [first] = touched;
+        const contractIds = touched.map((bill) => bill.contractId);
+        if (first) await noteDifferences(context, await loadSupplies(db, contractIds), first.billMonth);
+      },
       summary(locale) {
         const [t, imports, format] = [gasMessages[locale], importMessages[locale], formats[locale]];
         const table = {
@@ -164,7 +194,16 @@ export const gasImporter = defineImporter({
               imports.outcomes[outcome],
             ]),
         };
-        return { unit: t.amounts, tables: [table], next: { href: "/staff/billing", label: imports.toBilling } };
+        const cautions = issuedBillsCaution(
+          touched.map((bill) => bill.number),
+          locale,
+        );
+        return {
+          unit: t.amounts,
+          tables: [table],
+          cautions,
+          next: { href: "/staff/billing", label: imports.toBilling },
+        };
       },
     };
   },

@@ -78,7 +78,7 @@ function withRevised(history: History, revised: readonly PricedBill[] = []): His
   return { ...history, billed };
 }
 
-const isFromRequest = ({ kind }: Charge): boolean => kind === "cancellationFee" || kind === "settlement";
+export const isFromRequest = ({ kind }: Charge): boolean => kind === "cancellationFee" || kind === "settlement";
 
 async function loadRequestCharges(
   db: Database,

@@ -1,8 +1,9 @@
 import { Refusal } from "@/lib/i18n/refusal";
 import type { Day } from "@/lib/terms/calendar";
+import { meteringPeriod } from "@/lib/terms/metering-period";
 import { isStaff } from "@/lib/use-case/guards";
 import { requestProblemMessages } from "@/messages/request-problems";
-import { isRunning, type ContractFile } from "./contract-file";
+import { endsInBilledDays, type ContractFile } from "./contract-file";
 import { toEstimate, type Estimate } from "./estimate";
 import type { Ask, RequestKind } from "./kind";
 import { channelsOf } from "./kinds";
@@ -11,15 +12,21 @@ const problems = requestProblemMessages.text;
 
 export const isOwnNotice = (kind: RequestKind): boolean => channelsOf(kind).includes("retailer");
 
-/** L8: a switch or a move ends the contract on its day, however late staff hear of it. No fee rests on that day. */
-const mayEndInBilledDays = ({ context, edition, supply, firstUnbilledDay }: ContractFile): boolean =>
-  isStaff(context) && !edition.hasExitCharges && isRunning({ supply }, firstUnbilledDay);
+/** H20, L8: staff can record an end however late they hear of it, where correcting bills can follow it. */
+function checkLateEnd(file: ContractFile, lastDay: Day): void {
+  const { contract, dates } = file.supply;
+  if (!isStaff(file.context)) throw new Refusal(problems((t) => t.endIsBilled(file.firstUnbilledDay)));
+  if (file.isHandedOver) throw new Refusal(problems((t) => t.endIsHandedOver));
+  // The fee and the settlement need a final bill of the portal's own.
+  const firstOwnDay = contract.firstBillMonth && meteringPeriod(dates, contract.firstBillMonth).firstDay;
+  if (file.edition.hasExitCharges && firstOwnDay && lastDay < firstOwnDay)
+    throw new Refusal(problems((t) => t.endIsBeforeMovingIn(firstOwnDay)));
+}
 
 function checkEnd(kind: RequestKind, file: ContractFile, lastDay: Day, isApproval: boolean): void {
-  const { lastSupplyDay, supplyStart } = file.supply.dates;
+  const { lastSupplyDay } = file.supply.dates;
   if (lastSupplyDay && lastDay >= lastSupplyDay) throw new Refusal(problems((t) => t.endsAlready(lastSupplyDay)));
-  const isBilled = file.firstUnbilledDay > supplyStart && lastDay < file.firstUnbilledDay;
-  if (isBilled && !mayEndInBilledDays(file)) throw new Refusal(problems((t) => t.endIsBilled(file.firstUnbilledDay)));
+  if (endsInBilledDays(file, lastDay)) checkLateEnd(file, lastDay);
   const rival = file.open.find(
     (other) => other.endsContract && (other.kind === kind.name || !(kind.joinsOpenEnd || other.channel === "retailer")),
   );

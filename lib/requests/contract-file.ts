@@ -1,6 +1,7 @@
 import { and, eq, getTableColumns, inArray, isNull, max } from "drizzle-orm";
 import { bills } from "@/db/schema/bills";
 import { contractPowers, surchargeCertificates, type ContractPower } from "@/db/schema/contracts";
+import { successions } from "@/db/schema/low-voltage";
 import {
   OPEN_STATES,
   priceRevisions,
@@ -29,6 +30,8 @@ export interface ContractFile {
   edition: Edition;
   /** The first day that no bill covers, issued here or before the contract was moved in. */
   firstUnbilledDay: Day;
+  /** L8: it has gone on under a new holder. */
+  isHandedOver: boolean;
   /** The earliest to take effect first. The request that is being decided is left out. */
   open: OpenRequest[];
   /** Oldest first, future ones included. */
@@ -63,6 +66,7 @@ export async function openContractFile(context: Context, supply: Supply, decidin
     supply,
     edition: editionOn(terms, today),
     firstUnbilledDay: firstUnbilledDayOf(supply, billed?.month),
+    isHandedOver: (await db.$count(successions, eq(successions.contractId, contractId))) > 0,
     open: open.filter((each) => each.id !== deciding && (each.channel !== "retailer" || actor.kind !== "customer")),
     powers: await db
       .select()
@@ -86,6 +90,10 @@ export async function openContractFile(context: Context, supply: Supply, decidin
       .orderBy(revisedPrices.fromDay),
   };
 }
+
+/** Whether an end on that day would change a bill that is out. */
+export const endsInBilledDays = ({ supply, firstUnbilledDay }: ContractFile, lastDay: Day): boolean =>
+  firstUnbilledDay > supply.dates.supplyStart && lastDay < firstUnbilledDay;
 
 /** Not ended by that day, nor withdrawn in advance. */
 export function isRunning({ supply: { dates } }: Pick<ContractFile, "supply">, day: Day): boolean {

@@ -53,12 +53,21 @@ export function askOnApproval({ today }: Context, request: ContractRequest, inpu
 export const isOwnEntry = ({ actor }: Context, { enteredBy }: ContractRequest): boolean =>
   enteredBy !== null && enteredBy === userIdOf(actor);
 
+async function storeDecision(
+  { db }: Context,
+  request: ContractRequest,
+  changes: Partial<ContractRequest>,
+): Promise<ContractRequest> {
+  await db.update(requests).set(changes).where(eq(requests.id, request.id));
+  return { ...request, ...changes };
+}
+
 async function approve(
   context: Context,
   request: ContractRequest,
   input: RawInput,
   { seen, message }: { seen?: string; message?: string },
-): Promise<Partial<ContractRequest>> {
+): Promise<ContractRequest> {
   if (isOwnEntry(context, request)) throw new Refusal(problems((t) => t.ownEntry));
   const kind = findKind(request.kind);
   const file = await openContractFile(context, await findSupply(context, request.contractId), request.id);
@@ -77,13 +86,17 @@ async function approve(
   if (kind.endsContract)
     await context.db.update(contracts).set({ lastSupplyDay: effectiveOn }).where(eq(contracts.id, request.contractId));
   await kind.apply?.(context, file, { ...ask, estimate, id: request.id, number: request.number });
-  // An end or a certificate that staff heard of late.
+  const replacedLastDay = kind.endsContract ? file.supply.contract.lastSupplyDay : null;
+  const approved = await storeDecision(context, request, {
+    ...{ state: "approved", closedOn: context.today, outcome: estimate, effectiveOn, replacedLastDay },
+    ...{ agreement: ask.agreement, noticeDate: ask.noticeDate },
+  });
+  // An end or a certificate that staff heard of late. The fee is found from the stored approval.
   if (effectiveOn < file.firstUnbilledDay) {
     const supply = await findSupply(context, request.contractId);
-    await noteDifferences(context, supply, billMonthOf(supply.dates, effectiveOn));
+    await noteDifferences(context, [supply], billMonthOf(supply.dates, effectiveOn));
   }
-  const replacedLastDay = kind.endsContract ? file.supply.contract.lastSupplyDay : null;
-  return { replacedLastDay, agreement: ask.agreement, outcome: estimate, effectiveOn, noticeDate: ask.noticeDate };
+  return approved;
 }
 
 /** Approves, asks back or rejects. An approval takes effect here and now: nothing has to be done on the day. */
@@ -96,19 +109,19 @@ export async function decideRequest(
   const { decision, idempotencyKey, seenEvents, ...given } = parseInput(inputSchema, input);
 
   return once(context, { action: "request.decide", key: idempotencyKey }, async (inner) => {
+    if (decision === "approved")
+      await findKind(found.kind).lock?.(inner, found.customerId, askOnApproval(inner, found, input).agreement);
     const request = await lockOpenRequest(inner, found);
     if (seenEvents !== undefined && seenEvents !== (await countEvents(inner, request.id)))
       throw new Refusal(problems((t) => t.movedOn));
     if (decision === "asked" && (request.state === "asked" || request.channel === "retailer"))
       throw new Refusal(problems((t) => t.cannotAsk));
 
-    const changes = {
-      ...(decision === "approved" && (await approve(inner, request, input, given))),
-      state: decision,
-      closedOn: decision === "asked" ? null : inner.today,
-    };
-    await inner.db.update(requests).set(changes).where(eq(requests.id, request.id));
-    await recordEvent(inner, { ...request, ...changes }, decision, given.message);
+    const decided =
+      decision === "approved"
+        ? await approve(inner, request, input, given)
+        : await storeDecision(inner, request, { state: decision, closedOn: decision === "asked" ? null : inner.today });
+    await recordEvent(inner, decided, decision, given.message);
     return { id: request.id, decision };
   });
 }

@@ -65,6 +65,8 @@ export interface RequestKind<Details = unknown, Agreement = unknown> {
   estimate(file: ContractFile, ask: Ask<Details, Agreement>): Figures | Promise<Figures>;
   /** Refuses what clashes with other requests or issued bills. It runs on sending, and again on approval. */
   check?(file: ContractFile, ask: Assessed<Details, Agreement>): void | Promise<void>;
+  /** For an approval that changes more than its own customer: takes every lock that it needs, before anything is read. */
+  lock?(context: Context, customerId: string, agreement: Agreement): Promise<void>;
   /** Runs in the approval's transaction, under the customer's lock. */
   apply?(
     context: Context,

@@ -75,11 +75,14 @@ async function readOutlook(file: ContractFile): Promise<Outlook> {
         billMonthOf(supply.dates, firstUnbilledDay),
         billMonthOf(supply.dates, lastDay),
       );
-      return plans.flatMap(
-        (plan) =>
-          nextInstallment({ ...plan, partsBilled: plan.partsBilled + Math.max(0, billsBefore) }, { isFinal: true }) ??
-          [],
-      );
+      // A plan from a bill after the last day lapses with that bill.
+      return plans
+        .filter((plan) => plan.originMonth <= billMonthOf(supply.dates, lastDay))
+        .flatMap(
+          (plan) =>
+            nextInstallment({ ...plan, partsBilled: plan.partsBilled + Math.max(0, billsBefore) }, { isFinal: true }) ??
+            [],
+        );
     },
     monthsToSpread: (lastDay) =>
       ordered

@@ -5,9 +5,12 @@ import { contracts } from "@/db/schema/contracts";
 import { powerFactors } from "@/db/schema/metering";
 import { capacityUnits } from "@/db/schema/rates";
 import { isLiveBill } from "@/lib/billing/live-bills";
+import { loadBillInputs } from "@/lib/billing/stored-inputs";
+import { findSupply } from "@/lib/contracts/load-supplies";
 import { fileFromBytes } from "@/lib/files/source";
 import { importFile } from "@/lib/imports/import-file";
 import { drainJobs } from "@/lib/jobs/drain-jobs";
+import { stopCollecting } from "@/lib/ledger/bank/stop-debits";
 import { correctContract, previewCorrection } from "@/lib/ledger/corrections/correct-contract";
 import { correctAllFound, findCorrections } from "@/lib/ledger/corrections/start-run";
 import { searchFindings, totalFindings } from "@/lib/ledger/corrections/view-corrections";
@@ -15,7 +18,11 @@ import { queueBalancesJob } from "@/lib/ledger/daily-jobs";
 import { withdrawOrder } from "@/lib/ledger/installments/order-installments";
 import { previewOrder } from "@/lib/ledger/installments/preview-order";
 import { searchPlans } from "@/lib/ledger/installments/view-plans";
+import { makeDebtsDue, restoreDueDates } from "@/lib/ledger/make-debts-due";
+import { loadOpenBills } from "@/lib/ledger/open-bills";
 import { viewBalances } from "@/lib/ledger/view-balances";
+import { calculate } from "@/lib/terms/json/calculate";
+import { toCalcJson } from "@/lib/terms/json/codec";
 import { useDatabase } from "../support/database";
 import { addContract, addRates, addReadings, runMonth, setUpRetailer } from "../support/fixtures";
 import {
@@ -200,6 +207,41 @@ describe("corrections", () => {
     );
   });
 
+  it.each([
+    { was: "transfer", now: "debit", paidYen: 0, kwh: 90, method: "transfer" },
+    { was: "debit", now: "transfer", paidYen: 0, kwh: 110, method: "debit" },
+    { was: "transfer", now: "debit", paidYen: JUNE_YEN, kwh: 110, method: "debit" },
+  ] as const)("of a bill by $was with $paidYen yen paid are collected by $method", async (facts) => {
+    const contract = await metered({ paymentMethod: facts.was });
+    await run("2025-07");
+    if (facts.paidYen) await pay(on("2025-07-08"), contract, facts.paidYen);
+    await database.db.update(contracts).set({ paymentMethod: facts.now });
+    await useInJune(contract, facts.kwh);
+    await correct(on("2025-07-10"), contract);
+    expect((await live())[0]!.parties.paymentMethod).toBe(facts.method);
+    expect(await loadOpenBills(database.db, undefined)).toMatchObject([{ method: facts.method }]);
+  });
+
+  it("print the method that a failed debit fell back to", async () => {
+    const contract = await metered({ paymentMethod: "debit" });
+    await stopCollecting(on("2025-07-08"), { billId: (await run("2025-07")).id });
+    await useInJune(contract, 90);
+    await correct(on("2025-07-10"), contract);
+    expect((await live())[0]!.parties.paymentMethod).toBe("transfer");
+  });
+
+  it("of a debt that was called in get its own due date back with the others", async () => {
+    const contract = await metered();
+    const july = await run("2025-07");
+    const supply = await findSupply(on("2025-07-08"), contract.id);
+    await makeDebtsDue(on("2025-07-08"), supply);
+    await useInJune(contract, 90);
+    await correct(on("2025-07-10"), contract);
+    expect(await loadOpenBills(database.db, undefined)).toMatchObject([{ dueOn: "2025-07-08" }]);
+    await restoreDueDates(on("2025-07-11"), supply);
+    expect(await loadOpenBills(database.db, undefined)).toMatchObject([{ dueOn: july.dueOn }]);
+  });
+
   it("keep a running plan's amount, and give back parts that are no longer owed", async () => {
     const { contract } = await withPlan();
     await run("2025-08");
@@ -211,7 +253,10 @@ describe("corrections", () => {
     await correct(on("2025-08-11"), contract);
     // 288,000 of energy is left to spread: 72,000 on the bill itself, and 360,000 were billed since.
     expect(await plan()).toMatchObject({ amountYen: 288_000, balanceYen: -144_000 });
-    expect((await run("2025-09")).priced.carried).toBe(-144_000);
+    const september = await run("2025-09");
+    expect(september.priced.carried).toBe(-144_000);
+    const input = (await loadBillInputs(database.db, [september.id])).get(september.id)!;
+    expect(calculate(toCalcJson(input))).toMatchObject({ result: { amountDue: september.amountDueYen } });
   });
 
   it("cancel the electricity of a month after an end that was recorded late", async () => {

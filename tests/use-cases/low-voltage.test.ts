@@ -1,4 +1,4 @@
-import { and, eq } from "drizzle-orm";
+import { and, eq, sql } from "drizzle-orm";
 import { beforeAll, describe, expect, it } from "vitest";
 import { bills } from "@/db/schema/bills";
 import { contracts } from "@/db/schema/contracts";
@@ -8,6 +8,7 @@ import { isLiveMonthlyBill } from "@/lib/billing/live-bills";
 import { explainProblem } from "@/lib/billing/explain-problem";
 import { billContracts } from "@/lib/billing/run-chunk";
 import { viewDraft } from "@/lib/billing/view-draft";
+import { moveMeteringDay } from "@/lib/calendars/move-metering-day";
 import { findSupply, loadSuppliesWhere } from "@/lib/contracts/load-supplies";
 import { removeContract } from "@/lib/contracts/update-contract";
 import { correctContract, previewCorrection } from "@/lib/ledger/corrections/correct-contract";
@@ -15,6 +16,7 @@ import { loadFindings } from "@/lib/ledger/corrections/issue-corrections";
 import { loadOpenBills } from "@/lib/ledger/open-bills";
 import { issueCharge } from "@/lib/ledger/other-charges";
 import { verifyBooks } from "@/lib/ledger/verify/verify-books";
+import { viewBalances } from "@/lib/ledger/view-balances";
 import { loadCatalogue } from "@/lib/low-voltage/catalogue";
 import { addContractExtra, endContractExtra } from "@/lib/low-voltage/change-extras";
 import { saveContractMenu } from "@/lib/low-voltage/change-menu";
@@ -32,9 +34,10 @@ import { decideRequest } from "@/lib/requests/decide-request";
 import { draftRequest } from "@/lib/requests/draft-request";
 import { submitRequest } from "@/lib/requests/submit-request";
 import { inTransaction } from "@/lib/use-case/context";
+import { lockCustomers } from "@/lib/use-case/lock-customers";
 import { useDatabase } from "../support/database";
 import { addContract, addReadings } from "../support/fixtures";
-import { correct, key } from "../support/ledger";
+import { correct, key, pay } from "../support/ledger";
 import { addShop, importAs, NIGHT, setUpMenus, TIERS } from "../support/low-voltage";
 import { createUser } from "../support/users";
 
@@ -184,6 +187,24 @@ describe("menus", () => {
     ]);
   });
 
+  it("never charge new prices before their date, though the metering day is moved ahead of it", async () => {
+    const prices = { ...energyFields(TIERS), basicUnit: "300", fromDay: "2025-01-01" };
+    const { id: menuId } = await createMenu(on("2025-04-01"), { ...prices, name: "繰上", sizeUnit: "A", ...key() });
+    const own = await shop({ menuName: "繰上", meteringDay: 2, supplyStart: "2025-04-02" });
+    await moveMeteringDay(on("2025-04-10"), { area: "tokyo", meteringDay: 2, month: "2025-05", movedTo: "2025-04-30" });
+    await revisePrices(on("2025-04-20"), {
+      ...prices,
+      menuId,
+      basicUnit: "400",
+      fromDay: "2025-05-01",
+      reason: "改定",
+    });
+    expect(await told(own)).toContain("from 2 Jun 2025");
+    expect((await viewLowVoltageContract(on("2025-05-20"), own.id))?.current.price.basicUnit).toBe("300.00");
+    expect((await bill(own, "2025-06", { kwh: 0 })).priced.amounts.basic).toBe("1200.00");
+    expect((await bill(own, "2025-07", { kwh: 0 })).priced.amounts.basic).toBe("1600.00");
+  });
+
   it.each([
     [{ tiers: [{ upTo: 120, unit: "20" }] }, /tiers1-upTo: Leave the last/],
     [
@@ -248,10 +269,22 @@ describe("combined payment", () => {
       dueOn: "2025-06-27",
       parties: { paymentMethod: "card" },
     });
-    await expect(gas("2025-06-06", "G1", "2025-06")).rejects.toThrow(/already billed/);
+    await expect(gas("2025-06-06", "G1", "2025-06", { dueOn: "2025-06-30" })).rejects.toThrow(/already billed/);
     await expect(saveGasContract(on("2025-06-06"), { ...combination, fromMonth: "2025-06" })).rejects.toThrow(
       /stay as they were/,
     );
+  });
+
+  it("corrects gas that was billed, on that bill and on no other", async () => {
+    const own = await shop({ gasNumber: "G4", gasKind: "other" });
+    await gas("2025-05-12", "G4", "2025-05", { lateSurchargeYen: 150 });
+    await bill(own, "2025-05", { kwh: 400 });
+    await gas("2025-05-14", "G4", "2025-05", { amountYen: 4000 });
+    expect((await loadFindings(database.db, [own.id])).map((each) => each.amountDueYen)).toEqual([12_092 + 4000]);
+    await correct(on("2025-05-14"), own);
+    expect(await openBills(own)).toMatchObject([{ owedYen: 16_092, gasYen: 4000, dueOn: "2025-05-27" }]);
+    await gas("2025-06-12", "G4", "2025-06");
+    expect((await bill(own, "2025-06", { kwh: 400 })).priced.collected).toBe(5000);
   });
 
   it("charges a month's gas once when the final bill falls in the same month", async () => {
@@ -410,6 +443,85 @@ describe("requests", () => {
     await expect(viewLowVoltageContract(database.context("2025-03-15", actor), heir.id)).rejects.toThrow(
       "No such record",
     );
+  });
+});
+
+describe("after a change of holder", () => {
+  const successor = (name: string) => ({
+    kind: "name",
+    relation: "successor",
+    name,
+    address: "試験市2-2",
+    note: "譲渡",
+  });
+  const heirOf = async ({ number }: { number: string }) =>
+    (await loadSuppliesWhere(database.db, eq(contracts.number, `${number}-2`)))[0]!.contract;
+  const standing = async ({ customerId }: Shop) => {
+    const { owedYen, creditYen } = await viewBalances(on("2025-05-25"), customerId);
+    return owedYen - creditYen;
+  };
+  async function reread(own: Shop, kwh: number) {
+    await saveReading(on("2025-05-25"), { contractId: own.id, billMonth: "2025-05", kwh, willCorrect: true });
+    await correct(on("2025-05-25"), own);
+  }
+
+  /** A bill of 12,092 yen, which 300 kWh would make 8,844 and 500 kWh 15,340. */
+  async function handedOver(paidYen = 0) {
+    const own = await shop();
+    await bill(own, "2025-05", { kwh: 400 });
+    if (paidYen) await pay(on("2025-05-14"), own, paidYen);
+    await approved("2025-05-15", own, successor("承継商事"));
+    return { own, heir: await heirOf(own) };
+  }
+
+  it.each([
+    { paidYen: 0, kwh: 300, oldYen: 0, newYen: 8844 },
+    { paidYen: 10_000, kwh: 300, oldYen: -1156, newYen: 0 },
+    { paidYen: 12_092, kwh: 300, oldYen: -3248, newYen: 0 },
+    { paidYen: 12_092, kwh: 500, oldYen: 0, newYen: 3248 },
+    { paidYen: 0, kwh: 500, oldYen: 0, newYen: 15_340 },
+  ])("a correction to $kwh kWh gives the old holder back only its own $paidYen yen", async (facts) => {
+    const { own, heir } = await handedOver(facts.paidYen);
+    await reread(own, facts.kwh);
+    expect([await standing(own), await standing(heir)]).toEqual([facts.oldYen, facts.newYen]);
+  });
+
+  it("the holder who paid the debt is credited and told, and a second correction takes that back", async () => {
+    const { own, heir } = await handedOver();
+    await pay(on("2025-05-20"), heir, 12_092);
+    await reread(own, 300);
+    expect([await standing(own), await standing(heir)]).toEqual([0, -3248]);
+    expect(await told(heir)).toContain("¥3,248 less");
+    await reread(own, 400);
+    expect([await standing(own), await standing(heir), await openBills(heir)]).toEqual([0, 0, []]);
+  });
+
+  it("a correction reaches the present holder through two changes", async () => {
+    const { own, heir } = await handedOver();
+    await bill(heir, "2025-06", { kwh: 0 });
+    await approved("2025-06-15", heir, successor("再承継商事"));
+    await reread(own, 300);
+    expect([await standing(own), await standing(heir), await standing(await heirOf(heir))]).toEqual([
+      0,
+      0,
+      8844 + 1200,
+    ]);
+  });
+
+  it("both holders are locked in the order that a bill run takes", async () => {
+    const [first, second] = [await shop(), await shop()].sort((a, b) => a.customerId.localeCompare(b.customerId));
+    const { customer } = await findSupply(on("2025-05-15"), first!.id);
+    const agreement = { customerNumber: customer.number, message: "確認済み" };
+    const waiting = sql`select from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'`;
+    let handing;
+    await inTransaction(on("2025-05-15"), async ({ db }) => {
+      await lockCustomers(db, [first!.customerId]);
+      handing = approved("2025-05-15", second!, successor(customer.name), agreement);
+      await expect.poll(async () => (await database.db.execute(waiting)).rowCount, { timeout: 10_000 }).toBe(1);
+      await lockCustomers(db, [second!.customerId]);
+    });
+    await handing;
+    expect((await heirOf(second!)).customerId).toBe(customer.id);
   });
 });
 

@@ -4,6 +4,8 @@ import { moveMeteringDay } from "@/lib/calendars/move-metering-day";
 import { announceRenewals } from "@/lib/contracts/announce-renewals";
 import { savePower } from "@/lib/contracts/save-power";
 import { viewOwnContract } from "@/lib/contracts/view-own-contract";
+import { recordCurtailment } from "@/lib/curtailments/record-curtailment";
+import { loadFindings } from "@/lib/ledger/corrections/issue-corrections";
 import { answerRequest, withdrawRequest } from "@/lib/requests/follow-up-request";
 import { downloadRequestPdf } from "@/lib/requests/request-pdf";
 import { revokeApproval } from "@/lib/requests/revoke-approval";
@@ -15,7 +17,7 @@ import { loadOpenBills } from "@/lib/ledger/open-bills";
 import { Forbidden, NotFound } from "@/lib/use-case/errors";
 import { useDatabase } from "../support/database";
 import { addRates, setUpRetailer } from "../support/fixtures";
-import { pay, waitingCharges } from "../support/ledger";
+import { correct, expectSoundBooks, pay, waitingCharges } from "../support/ledger";
 import { pdfText } from "../support/pdf-text";
 import { amountsOf, APPROVER, playContract, staffActor } from "../support/requests";
 
@@ -152,16 +154,67 @@ describe("a request", () => {
     await expect(revoke("2025-07-03", more)).rejects.toThrow("has not been billed");
   });
 
-  it("holds the bill that it would change, and cannot reach back into a billed period", async () => {
+  it("holds the bill that it would change", async () => {
     const site = await playContract(database);
     const request = await site.send("2025-01-10", "cancel", leave);
     expect(await site.bill("2025-02", "2025-05")).toBeUndefined();
     expect(await site.heldFor("2025-05")).toContain(request.number);
-    await expect(site.decide("2025-05-06", request, { agreedLastDay: "2025-03-31", message: "Late." })).rejects.toThrow(
-      "1 Apr 2025 or later",
-    );
     await site.decide("2025-05-06", request);
     expect(amountsOf(await site.bill("2025-05"), "cancellationFee")).toEqual([2_970_000]);
+  });
+});
+
+describe("an end within billed days", () => {
+  type Site = Awaited<ReturnType<typeof playContract>>;
+  const today = "2025-06-10";
+  const endLate = async (site: Site, agreedLastDay: string) =>
+    site.decide(today, await site.send(today, "cancel", { ...leave, channel: "occto" }, operator), {
+      agreedLastDay,
+      message: "Switched.",
+    });
+  async function corrected(site: Site) {
+    await correct(database.context(today), site.contract);
+    await expectSoundBooks(database.context(today));
+    return (await site.billsOf()).filter((bill) => bill.correctsBillId);
+  }
+
+  // The fee, and 0.2 × (900,000 a month + 96,000 a day) from 1 January.
+  it.each([
+    ["2025-04-15", 2_970_000 + 2_646_000],
+    ["2025-04-30", 2_970_000 + 3_024_000],
+  ])("on %s costs what its estimate says, through correcting bills", async (lastDay, feesYen) => {
+    const site = await playContract(database);
+    await site.bill("2025-02", "2025-06");
+    const { outcome } = await endLate(site, lastDay);
+    expect(outcome!.totalYen).toBe(feesYen);
+    expect(outcome!.words.en.warnings.join()).toContain("has been billed");
+    const listed = await loadFindings(database.db, [site.contract.id]);
+    const [final, later] = await corrected(site);
+    expect(listed.map((each) => each.amountDueYen)).toEqual([final!.amountDueYen, 0]);
+    expect([final, later]).toMatchObject([{ lastDay, priced: { fees: feesYen } }, { amountDueYen: 0 }]);
+  });
+
+  it("takes the charges of requests off the bills after it, and keeps a discount that they gave", async () => {
+    const site = await playContract(database);
+    const agree = { agreesToYoung: true, agreedDate: "2025-05-01", message: "Agreed." };
+    await site.decide("2025-02-11", await site.send("2025-02-10", "power", { newKw: 500 }), agree);
+    await site.decide("2025-02-13", await site.send("2025-02-12", "cancel", leave));
+    await site.bill("2025-02", "2025-05");
+    const curtailed = { contractId: site.contract.id, month: "2025-05", supply: "main", days: 1, hours: 5 };
+    await recordCurtailment(database.context("2025-06-03"), curtailed);
+    expect(amountsOf(await site.bill("2025-06"), "settlement")).toHaveLength(2);
+    const form = { ...leave, channel: "occto", noticeDate: "2025-01-20" };
+    await site.decide(today, await site.send(today, "cancel", form, operator));
+    expect(await corrected(site)).toMatchObject([
+      { lastDay: "2025-04-30", priced: { fees: 2_970_000 + 3_024_000, amounts: { curtailment: "-9000.00" } } },
+      { amountDueYen: 0 },
+    ]);
+  });
+
+  it("is refused where another system billed that day", async () => {
+    const site = await playContract(database, { firstBillMonth: "2025-05" });
+    await site.bill("2025-05");
+    await expect(endLate(site, "2025-03-20")).rejects.toThrow(/before the contract was moved in.*1 Apr 2025 or later/);
   });
 });
 
@@ -286,6 +339,13 @@ describe("a price revision", () => {
     const move = { area: "tokyo", meteringDay: 20, month: "2025-02", movedTo: "2025-02-18" };
     await moveMeteringDay(database.context("2025-02-10"), move);
     expect(amountsOf(await site.bill("2025-02", "2025-03"), "energy")).toEqual([2 * 96_000]);
+  });
+
+  it("can be refused by a contract whose supply has not started", async () => {
+    const site = await playContract(database, { supplyStart: "2025-04-20" });
+    await revise("2025-03-01", { numbers: site.contract.number, energyChange: "5", startsOn: "2025-05-01" });
+    const { estimate } = await site.send("2025-04-16", "price-refusal", { pricesFrom: "2025-05-01" });
+    expect(estimate).toMatchObject({ effectiveOn: "2025-04-30", totalYen: 0 });
   });
 
   it("sets one contract's prices outright, and can be withdrawn before it starts", async () => {

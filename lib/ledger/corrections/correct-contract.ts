@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { z } from "zod";
 import { findSupply, type Supply } from "@/lib/contracts/load-supplies";
-import { lockSupply } from "@/lib/contracts/lock-supply";
+import { lockHolders } from "@/lib/contracts/successors";
 import { Refusal } from "@/lib/i18n/refusal";
 import type { Month } from "@/lib/terms/calendar";
 import { inTransaction, type Context } from "@/lib/use-case/context";
@@ -39,7 +39,8 @@ export async function correctContract(outer: Context, input: RawInput): Promise<
   requireStaff(outer, "approver");
   const { reason, seen } = parseInput(z.object({ reason: field.text(), seen: field.text() }), input);
   return inTransaction(outer, async (context) => {
-    const { contract, site } = await lockSupply(context, input.contractId);
+    const { contract, site } = await findSupply(context, input.contractId);
+    await lockHolders(context.db, [contract.id]);
     const now = await previewCorrection(context, contract.id);
     if (now.seen !== seen) throw new Refusal(words((t) => t.differencesChanged));
     await keepFindings(context.db, { contractIds: [contract.id], fromBillMonth: now.fromBillMonth }, now.revisions);

@@ -2,21 +2,18 @@ import { and, eq, type SQL } from "drizzle-orm";
 import { z } from "zod";
 import { correctionChunks, correctionRuns } from "@/db/schema/corrections";
 import { loadSupplies } from "@/lib/contracts/load-supplies";
+import { lockHolders } from "@/lib/contracts/successors";
 import { defineJob } from "@/lib/jobs/define-job";
 import { inTransaction, type Context } from "@/lib/use-case/context";
 import { firstOrNotFound } from "@/lib/use-case/errors";
 import { groupBy } from "@/lib/use-case/group-by";
-import { lockCustomers } from "@/lib/use-case/lock-customers";
 import { issueCorrections, keepFindings, loadFindings, newAmountOf } from "./issue-corrections";
 import { reprice } from "./reprice";
 
 /** Corrects the contracts whose differences are still those that were found. The others stay on the list, updated. */
 async function issueFound(context: Context, contractIds: readonly string[], reason: string): Promise<number> {
   const { db } = context;
-  await lockCustomers(
-    db,
-    (await loadSupplies(db, contractIds)).map((supply) => supply.customer.id),
-  );
+  await lockHolders(db, contractIds);
   const found = groupBy(await loadFindings(db, contractIds), (finding) => finding.contractId);
   const revisions = await reprice(
     context,

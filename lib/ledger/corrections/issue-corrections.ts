@@ -5,7 +5,7 @@ import { bills } from "@/db/schema/bills";
 import { correctionDrafts } from "@/db/schema/corrections";
 import { issueBills, loadDueDates, type IssuedBill, type NewBill } from "@/lib/billing/issue-bills";
 import { isLiveBill } from "@/lib/billing/live-bills";
-import type { Supply } from "@/lib/contracts/load-supplies";
+import { contractIdsOf, type Supply } from "@/lib/contracts/load-supplies";
 import { loadRetailer } from "@/lib/settings/load-retailer";
 import { later, type Month } from "@/lib/terms/calendar";
 import type { Context } from "@/lib/use-case/context";
@@ -40,10 +40,14 @@ export async function keepFindings(
   );
 }
 
-/** Lists a contract's bills that a change has left wrong, so that they show among staff's to-dos. */
-export async function noteDifferences(context: Context, supply: Supply, fromBillMonth: Month): Promise<void> {
-  const revisions = await reprice(context, [supply], () => fromBillMonth);
-  await keepFindings(context.db, { contractIds: [supply.contract.id], fromBillMonth }, revisions);
+/** Lists these contracts' bills that a change has left wrong, so that they show among staff's to-dos. */
+export async function noteDifferences(
+  context: Context,
+  supplies: readonly Supply[],
+  fromBillMonth: Month,
+): Promise<void> {
+  const revisions = await reprice(context, supplies, () => fromBillMonth);
+  await keepFindings(context.db, { contractIds: contractIdsOf(supplies), fromBillMonth }, revisions);
 }
 
 /** What the last search found for these contracts, oldest first. */
@@ -79,7 +83,10 @@ export async function issueCorrections(
     if (draft.state !== "ready") return [];
     const isHigher = draft.priced.amountDue > original.priced.amountDue;
     const dueOn = isHigher ? later(original.dueOn, dueDateOf({ ...draft.priced, dueDate: undefined })) : original.dueOn;
-    return [{ ...draft, dueOn, obligationOn: original.obligationOn, corrects: { billId: original.id, reason } }];
+    // Another method for money that is on its way would have it paid twice.
+    const parties = original.isBeingCollected || !isHigher ? { paymentMethod: original.method } : {};
+    const corrects = { billId: original.id, reason };
+    return [{ ...draft, dueOn, obligationOn: original.obligationOn, parties, corrects }];
   });
   const originalIds = corrections.flatMap((bill) => bill.corrects?.billId ?? []);
   await db.update(bills).set({ supersededOn: today }).where(isAnyOf(bills.id, originalIds));

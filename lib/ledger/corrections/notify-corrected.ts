@@ -8,13 +8,20 @@ import { known } from "@/lib/terms/known";
 import type { Context } from "@/lib/use-case/context";
 import { billingMessages } from "@/messages/billing";
 import { correctionMessages } from "@/messages/corrections";
+import { dueOnNow } from "../open-bills";
 
 /** Tells the difference, and what is left to pay now that payments have carried over (L6). */
 export async function notifyCorrected(context: Context, issued: readonly IssuedBill[]): Promise<void> {
   const corrections = issued.filter((bill) => bill.correctsBillId);
   if (corrections.length === 0) return;
   const rows = await context.db
-    .select({ id: bills.id, number: bills.number, amountDueYen: bills.amountDueYen, owedYen: billBalances.owedYen })
+    .select({
+      id: bills.id,
+      number: bills.number,
+      amountDueYen: bills.amountDueYen,
+      dueOn: dueOnNow,
+      owedYen: billBalances.owedYen,
+    })
     .from(bills)
     .leftJoin(billBalances, eq(billBalances.billId, bills.id))
     .where(
@@ -27,9 +34,9 @@ export async function notifyCorrected(context: Context, issued: readonly IssuedB
   await notifyAll(
     context,
     corrections.map(
-      ({ id, customerId, siteId, billMonth, amountDueYen, dueOn, correctsBillId, correctionReason, parties }) => {
+      ({ id, customerId, siteId, billMonth, amountDueYen, correctsBillId, correctionReason, parties }) => {
         const original = known(byId.get(correctsBillId));
-        const owedYen = byId.get(id)?.owedYen ?? 0;
+        const { owedYen, dueOn } = known(byId.get(id));
         return {
           key: `bill-issued:${id}`,
           kind: "bill",
@@ -39,7 +46,7 @@ export async function notifyCorrected(context: Context, issued: readonly IssuedB
           body: correctionMessages.text((t) =>
             [
               t.noticeChange(original.number, original.amountDueYen, amountDueYen, correctionReason ?? ""),
-              owedYen > 0 ? t.noticeOwed(owedYen, dueOn) : t.noticeSettled,
+              owedYen ? t.noticeOwed(owedYen, dueOn) : t.noticeSettled,
             ].join("\n"),
           ),
           link: `/bills/${id}`,

@@ -2,23 +2,32 @@ import { and, eq, gte, sql } from "drizzle-orm";
 import { isAnyOf } from "@/db/bulk";
 import type { Database } from "@/db/database";
 import { billInputs, bills, type Bill } from "@/db/schema/bills";
+import type { PaymentMethod } from "@/db/schema/contracts";
+import { billBalances } from "@/db/schema/ledger";
 import { openBatch, type InputStep } from "@/lib/billing/inputs/batch";
 import { isLiveMonthlyBill } from "@/lib/billing/live-bills";
 import { priceSafely, priceSupplies, type Draft } from "@/lib/billing/price-supplies";
 import { contractIdsOf, type Supply } from "@/lib/contracts/load-supplies";
-import { reworkRequestCharges } from "@/lib/requests/add-request-charges";
+import { loadGasNow } from "@/lib/low-voltage/combined-gas";
+import { isFromRequest, reworkRequestCharges } from "@/lib/requests/add-request-charges";
+import type { Charge } from "@/lib/terms/bill/charges";
 import type { PlainBillInput, SupplyBillInput } from "@/lib/terms/bill/input";
 import type { PricedBill } from "@/lib/terms/bill/result";
-import type { Day, Month } from "@/lib/terms/calendar";
+import type { Month } from "@/lib/terms/calendar";
 import { known } from "@/lib/terms/known";
 import { billedPeriod } from "@/lib/terms/metering-period";
 import { exact } from "@/lib/terms/money";
 import type { Context } from "@/lib/use-case/context";
 import { groupBy } from "@/lib/use-case/group-by";
-import { dueOnNow } from "../open-bills";
+import { awaitsDebitResult, methodNow } from "../open-bills";
 
-export type Original = Pick<Bill, "id" | "number" | "contractId" | "billMonth" | "obligationOn" | "priced"> & {
-  dueOn: Day;
+export type Original = Pick<
+  Bill,
+  "id" | "number" | "contractId" | "billMonth" | "obligationOn" | "dueOn" | "priced"
+> & {
+  method: PaymentMethod;
+  /** Something is still owed on it, or a debit is on its way. */
+  isBeingCollected: boolean;
   input: PlainBillInput;
 };
 
@@ -29,18 +38,34 @@ export interface Revision {
 }
 
 function loadOriginals(db: Database, billIds: readonly string[]): Promise<Original[]> {
-  const { id, number, contractId, billMonth, obligationOn, priced } = bills;
+  const { id, number, contractId, billMonth, obligationOn, dueOn, priced } = bills;
+  const isBeingCollected = sql<boolean>`coalesce(${billBalances.owedYen}, 0) > 0 or ${awaitsDebitResult}`;
   const input = sql<PlainBillInput>`${billInputs.input}->'plain'`;
   return db
-    .select({ id, number, contractId, billMonth, obligationOn, priced, dueOn: dueOnNow, input })
+    .select({
+      id,
+      number,
+      contractId,
+      billMonth,
+      obligationOn,
+      dueOn,
+      priced,
+      method: methodNow,
+      isBeingCollected,
+      input,
+    })
     .from(bills)
     .innerJoin(billInputs, eq(billInputs.billId, id))
+    .leftJoin(billBalances, eq(billBalances.billId, id))
     .where(isAnyOf(id, billIds));
 }
 
 /** What rode on the original stays. A plan keeps its amount in yen, since later bills may have carried its parts. */
-function withRiders(input: SupplyBillInput, { input: before, priced: { plan } }: Original): SupplyBillInput {
-  const { charges } = before;
+function withRiders(
+  input: SupplyBillInput,
+  { input: before, priced: { plan } }: Original,
+  charges: Charge[],
+): SupplyBillInput {
   if (input.op === "lowVoltageBill" && before.op === input.op)
     return { ...input, charges, gasDueDate: before.gasDueDate };
   if (input.op !== "highVoltageBill" || before.op !== "highVoltageBill") return { ...input, charges };
@@ -55,15 +80,19 @@ function withRiders(input: SupplyBillInput, { input: before, priced: { plan } }:
   };
 }
 
-/** For a month in which, as is now known, nothing was supplied. */
-const ridersAlone = (supply: Supply, { priced: { terms, billMonth, lastDay, taxRate }, input }: Original): Draft =>
+/** For a month in which, as is now known, nothing was supplied. A fee or settlement belongs to the final bill alone. */
+const ridersAlone = (
+  supply: Supply,
+  { priced: { terms, billMonth, lastDay, taxRate } }: Original,
+  charges: Charge[],
+): Draft =>
   priceSafely(supply, () => ({
     op: "chargesBill",
     terms,
     billMonth,
     date: lastDay,
     taxRate,
-    charges: input.charges ?? [],
+    charges: charges.filter((charge) => !isFromRequest(charge)),
   }));
 
 /** What a customer would see differ, and the demand that later months rest on. */
@@ -93,6 +122,7 @@ export async function reprice(
     .orderBy(bills.billMonth);
   const wanted = live.filter((bill) => bill.billMonth >= fromMonthOf(bill.contractId));
 
+  const withGasNow = await loadGasNow(db, supplies);
   const revised = new Map<string, PricedBill[]>();
   const revisions: Revision[] = [];
   for (const [billMonth, ofMonth] of groupBy(wanted, (bill) => bill.billMonth)) {
@@ -105,15 +135,17 @@ export async function reprice(
       ).map((bill) => [bill.contractId, bill]),
     );
     const originalOf = (supply: Supply): Original => known(originals.get(supply.contract.id));
+    const chargesOf = (supply: Supply): Charge[] => withGasNow(supply, originalOf(supply).input.charges ?? []);
     const billed = groupBy(
       ofMonth.map((bill) => known(supplyOf.get(bill.contractId))),
       (supply) => billedPeriod(supply.dates, billMonth) !== undefined,
     );
-    const keepRiders: InputStep = async () => (input, supply) => withRiders(input, originalOf(supply));
+    const keepRiders: InputStep = async () => (input, supply) =>
+      withRiders(input, originalOf(supply), chargesOf(supply));
     const batch = { ...(await openBatch(context, billed.get(true) ?? [], billMonth)), revised };
     const drafts = [
       ...(await priceSupplies(context, batch, [keepRiders, reworkRequestCharges])),
-      ...(billed.get(false) ?? []).map((supply) => ridersAlone(supply, originalOf(supply))),
+      ...(billed.get(false) ?? []).map((supply) => ridersAlone(supply, originalOf(supply), chargesOf(supply))),
     ];
     for (const draft of drafts) {
       const original = originalOf(draft.supply);

@@ -1,23 +1,18 @@
-import { randomUUID } from "node:crypto";
-import { insertMany, isAnyOf } from "@/db/bulk";
-import { bills, type Bill } from "@/db/schema/bills";
+import { isAnyOf } from "@/db/bulk";
+import { bills } from "@/db/schema/bills";
 import { payments } from "@/db/schema/payments";
-import { billParties } from "@/lib/billing/bill-parties";
 import { findListed } from "@/lib/contracts/find-listed";
 import type { Supply } from "@/lib/contracts/load-supplies";
 import { readTemplate, type Template, type ValuesOf } from "@/lib/files/template";
 import { defineImporter } from "@/lib/imports/importer";
-import { loadRetailer } from "@/lib/settings/load-retailer";
-import { priceChargesBill } from "@/lib/terms/bill/price-bill";
 import { earlier, firstDayOf } from "@/lib/terms/calendar";
-import { editionOn } from "@/lib/terms/editions";
 import type { Context } from "@/lib/use-case/context";
 import { field } from "@/lib/use-case/fields";
 import { recordMessages } from "@/messages/contract-records";
 import { openingMessages } from "@/messages/opening";
 import { addCredit } from "../add-credit";
 import { applyCredit } from "../apply-credit";
-import { postEntries } from "../post-entries";
+import { bringForward } from "../bring-forward";
 import { contractColumn, summarize } from "./contract-column";
 
 const words = openingMessages.text;
@@ -55,42 +50,18 @@ const numberOf = ({ billNumber, contractNumber, billMonth }: Values): string =>
 const sourceOf = (values: Values): string => `opening:${numberOf(values)}`;
 
 /** Debts become bills of the kind `opening`, and negative balances credit. The caller holds the lock. */
-export async function storeOpenBalances(
-  context: Context,
-  rows: readonly { values: Values; supply: Supply }[],
-): Promise<void> {
+async function storeOpenBalances(context: Context, rows: readonly { values: Values; supply: Supply }[]): Promise<void> {
   const { db, today } = context;
-  const retailer = await loadRetailer(db);
-  const debts = rows
-    .filter(({ values }) => values.owedYen > 0)
-    .map(({ values, supply }): Omit<typeof bills.$inferInsert, "id"> & Pick<Bill, "id"> => {
-      const { billMonth, dueOn, owedYen, interestBaseYen = 0 } = values;
-      const { id: contractId, customerId, siteId, terms } = supply.contract;
-      const issuedOn = values.issuedOn ?? earlier(earlier(firstDayOf(billMonth), dueOn), today);
-      const empty = priceChargesBill({ op: "chargesBill", terms, billMonth, date: issuedOn, charges: [] });
-      const interestBase = editionOn(terms, today).dailyRate ? interestBaseYen : 0;
-      return {
-        ...{ id: randomUUID(), number: numberOf(values), kind: "opening", customerId, siteId, contractId, billMonth },
-        ...{ issuedOn, obligationOn: issuedOn, dueOn, totalYen: 0, taxYen: 0, amountDueYen: owedYen },
-        parties: billParties(retailer, supply),
-        priced: { ...empty, amountDue: owedYen, interestBase },
-      };
-    });
-  await insertMany(db, bills, debts);
-  await postEntries(
-    db,
-    debts.map(({ id: billId, customerId, contractId, issuedOn: day, amountDueYen: amountYen }) => {
-      return {
-        day,
-        event: "opening",
-        debit: "receivable",
-        credit: "opening",
-        amountYen,
-        customerId,
-        contractId,
-        billId,
-      };
-    }),
+  await bringForward(
+    context,
+    rows
+      .filter(({ values }) => values.owedYen > 0)
+      .map(({ values, supply }) => {
+        const { billMonth, dueOn, owedYen, interestBaseYen = 0 } = values;
+        const issuedOn = values.issuedOn ?? earlier(earlier(firstDayOf(billMonth), dueOn), today);
+        const number = numberOf(values);
+        return { supply, number, billMonth, issuedOn, obligationOn: issuedOn, dueOn, owedYen, interestBaseYen };
+      }),
   );
   await addCredit(
     db,

@@ -53,6 +53,7 @@ export const BOOK_CHECKS: readonly BookCheck[] = [
           when 'allocation' then '{credit,receivable}' when 'creditNote' then '{credit,receivable}'
           when 'payment' then '{cash,credit}' when 'refund' then '{cash,credit}' when 'bankFee' then '{bankFees,credit}'
           when 'paymentCancelled' then '{cash,bankFees,credit}' when 'interestCredited' then '{interestIncome,credit}'
+          when 'passedOn' then '{credit,opening}'
           when 'writeOff' then '{badDebt,receivable}' when 'depositSetOff' then '{deposit,credit}'
           when 'depositReceived' then '{cash,deposit}' when 'depositReturned' then '{cash,deposit}'
           when 'opening' then '{opening,receivable,credit,deposit,deferred}'
@@ -63,7 +64,7 @@ export const BOOK_CHECKS: readonly BookCheck[] = [
     figure: "received",
     query: `select ${PAYMENT} as name, -${debitTo("credit")} as found,
         case when p.cancelled_on is null then p.amount_yen + p.fee_yen else 0 end as expected
-      from payments p left join ledger_entries e on e.source_id = p.id and e.event not in ('allocation', 'refund') group by p.id`,
+      from payments p left join ledger_entries e on e.source_id = p.id and e.event not in ('allocation', 'refund', 'passedOn') group by p.id`,
   },
   {
     record: "payment",

@@ -5,7 +5,7 @@ import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
 import { makeDebtsDue } from "@/lib/ledger/make-debts-due";
 import { loadNationalHolidays } from "@/lib/rates/load-national-holidays";
-import { isRunning, type ContractFile } from "@/lib/requests/contract-file";
+import { endsInBilledDays, isRunning, type ContractFile } from "@/lib/requests/contract-file";
 import type { Figures } from "@/lib/requests/estimate";
 import { defineKind } from "@/lib/requests/kind";
 import { requireNear } from "@/lib/requests/kinds/wished-day";
@@ -30,7 +30,8 @@ function requireLikely(file: ContractFile, day: Day | undefined, name: string): 
   if (!isWithdrawal) requireNear(file, day, name);
 }
 
-function endOn({ edition, supply, firstUnbilledDay }: ContractFile, date: Day, why: (t: Words) => string): Figures {
+function endOn(file: ContractFile, date: Day, why: (t: Words) => string): Figures {
+  const { edition, supply } = file;
   const { supplyStart } = supply.dates;
   const lastDay = edition.lastBilledDay(later(date, supplyStart));
   const isSupplied = lastDay >= supplyStart;
@@ -48,7 +49,7 @@ function endOn({ edition, supply, firstUnbilledDay }: ContractFile, date: Day, w
           { label: t.fee, value: f.yen(0), tone: "success" },
         ],
         reasons: [why(t)],
-        warnings: [firstUnbilledDay > supplyStart && lastDay < firstUnbilledDay && t.billedAlready],
+        warnings: [endsInBilledDays(file, lastDay) && t.billedAlready],
         notes: [isSupplied && t.prorationNote, t.worksNote, estimateMessages[locale].afterTheEnd],
       };
     },

@@ -8,15 +8,12 @@ import { contracts } from "@/db/schema/contracts";
 import { customers, sites, type Customer } from "@/db/schema/customers";
 import { contractExtras, contractMenus, monthlyMeters, monthlyReadings, successions } from "@/db/schema/low-voltage";
 import { findSupply, type Supply } from "@/lib/contracts/load-supplies";
-import { addCredit } from "@/lib/ledger/add-credit";
-import { applyCredit } from "@/lib/ledger/apply-credit";
-import { storeOpenBalances } from "@/lib/ledger/moving-in/import-open-balances";
 import { loadOpenBills } from "@/lib/ledger/open-bills";
+import { passOnDebts } from "@/lib/ledger/pass-on";
 import { addDays, later, type Day } from "@/lib/terms/calendar";
 import { billMonthOf } from "@/lib/terms/metering-period";
 import type { Context } from "@/lib/use-case/context";
 import { firstOrNotFound } from "@/lib/use-case/errors";
-import { lockCustomers } from "@/lib/use-case/lock-customers";
 import { recordAudit } from "@/lib/use-case/record-audit";
 import { lowVoltageRequestMessages } from "@/messages/low-voltage-requests";
 import { loadMenuHistory } from "../change-menu";
@@ -112,45 +109,10 @@ async function passOnTerms(
   await db.delete(billDrafts).where(and(eq(billDrafts.contractId, oldId), gte(billDrafts.billMonth, fromMonth)));
 }
 
-/** Each unpaid bill is cleared for the old holder and brought forward for the new one, with its due date. */
-async function passOnDebts(context: Context, before: Supply, after: Supply): Promise<void> {
-  const { db, today } = context;
-  const open = await loadOpenBills(db, eq(bills.contractId, before.contract.id));
-  const credits = await addCredit(
-    db,
-    open.map(({ id: billId, customerId, owedYen }) => ({
-      billId,
-      customerId,
-      kind: "takenOver" as const,
-      paidOn: today,
-      amountYen: owedYen,
-      bearsInterest: false,
-    })),
-  );
-  await applyCredit(context, [before.customer.id], { fresh: new Map(credits.map(({ id, billId }) => [id, [billId]])) });
-  const contractNumber = after.contract.number;
-  await storeOpenBalances(
-    context,
-    open.map(({ number, billMonth, issuedOn, dueOn, owedYen }) => ({
-      supply: after,
-      values: {
-        contractNumber,
-        billMonth,
-        billNumber: `${contractNumber}-${number}`,
-        issuedOn,
-        dueOn,
-        owedYen,
-        interestBaseYen: 0,
-      },
-    })),
-  );
-}
-
-/** `fromDay` is the first day not yet billed. The caller checks the actor and holds the old holder's lock. */
+/** `fromDay` is the first day not yet billed. The caller checks the actor and holds both holders' locks. */
 export async function handOver(context: Context, before: Supply, holder: Customer, fromDay: Day): Promise<void> {
   const { db } = context;
   const { id: oldId, supplyStart, number } = before.contract;
-  await lockCustomers(db, [holder.id]);
   const successorId = await addSuccessor(context, before, holder.id, fromDay);
   await db
     .update(contracts)
@@ -162,7 +124,7 @@ export async function handOver(context: Context, before: Supply, holder: Custome
   else await db.insert(successions).values({ contractId: oldId, successorId });
   await passOnTerms(db, before, successorId, fromDay);
   const after = await findSupply(context, successorId);
-  await passOnDebts(context, before, after);
+  await passOnDebts(context, await loadOpenBills(db, eq(bills.contractId, oldId)), after);
   await recordAudit(context, {
     action: "contracts.hand-over",
     customerId: holder.id,

@@ -4,6 +4,7 @@ import { bills } from "@/db/schema/bills";
 import { customers, type Customer } from "@/db/schema/customers";
 import { gasContracts } from "@/db/schema/low-voltage";
 import { recordNumber } from "@/lib/contracts/contract-fields";
+import { lockRegister } from "@/lib/contracts/overlaps";
 import { nameKey } from "@/lib/contracts/plan-parties";
 import { formats } from "@/lib/i18n/format";
 import { Refusal } from "@/lib/i18n/refusal";
@@ -13,6 +14,7 @@ import { defineKind } from "@/lib/requests/kind";
 import { billMonthOf } from "@/lib/terms/metering-period";
 import { sumWhole } from "@/lib/terms/money";
 import { field } from "@/lib/use-case/fields";
+import { lockCustomers } from "@/lib/use-case/lock-customers";
 import { issue } from "@/lib/use-case/parse-input";
 import { recordAudit } from "@/lib/use-case/record-audit";
 import { contractCheckMessages } from "@/messages/contract-checks";
@@ -159,6 +161,12 @@ export const nameKind = defineKind({
     if (!agreement || relation === "renamed") return;
     await requireSettled(file);
     if (agreement.customerNumber) await findHolder(file, agreement.customerNumber, name);
+  },
+
+  async lock(context, customerId, { customerNumber = "" }) {
+    await lockRegister(context);
+    const named = await context.db.select().from(customers).where(eq(customers.number, customerNumber));
+    await lockCustomers(context.db, [customerId, ...named.map((holder) => holder.id)]);
   },
 
   async apply(context, file, { details: { relation, ...given }, agreement, estimate }) {

@@ -13,7 +13,8 @@ import { chargeLineMessages } from "@/messages/charge-lines";
 import { endRequestMessages } from "@/messages/end-requests";
 import { estimateMessages } from "@/messages/estimates";
 import { requestProblemMessages } from "@/messages/request-problems";
-import { isSupplied } from "../contract-file";
+import { endsInBilledDays, isSupplied } from "../contract-file";
+import { cutShort } from "../cut-short";
 import { defineKind } from "../kind";
 import { loadOutlook } from "../outlook";
 import { priceEnd, type PricedEnd } from "../price-change";
@@ -98,7 +99,8 @@ export const cancelKind = defineKind({
     const { history, periodsUntil, installmentsAt, monthsToSpread, depositYen } = await loadOutlook(file);
     const installments = installmentsAt(lastDay);
     const installmentBalance = sumWhole(installments.map((charge) => charge.amountYen));
-    const priced = priceEnd(history, periodsUntil(lastDay), { lastDay, waived: agreement?.waived, installmentBalance });
+    const periods = await cutShort(file.context.db, file.supply.contract.id, periodsUntil(lastDay), lastDay);
+    const priced = priceEnd(history, periods, { lastDay, waived: agreement?.waived, installmentBalance });
     const { feeLacks, settlementLacks } = priced;
     const totalYen = feeLacks.length + settlementLacks.length > 0 ? null : priced.total;
     const term = nonRenewalTerm(dates.supplyStart, noticeDate);
@@ -141,6 +143,7 @@ export const cancelKind = defineKind({
                 !agreement && words.anotherDay,
               ],
           warnings: [
+            endsInBilledDays(file, lastDay) && words.billedAlready,
             feeLacks.length > 0 && common.lacks(lines.cancellationFee, feeLacks),
             settlementLacks.length > 0 && common.lacks(lines.settlement, settlementLacks),
             ...monthsToSpread(lastDay).map(common.toBeSpread),

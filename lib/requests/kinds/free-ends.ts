@@ -7,7 +7,7 @@ import { field } from "@/lib/use-case/fields";
 import { chargeLineMessages } from "@/messages/charge-lines";
 import { endRequestMessages } from "@/messages/end-requests";
 import { requestProblemMessages } from "@/messages/request-problems";
-import { isSupplied, type ContractFile } from "../contract-file";
+import { isRunning, isSupplied, type ContractFile } from "../contract-file";
 import { defineKind } from "../kind";
 import { freeEnd } from "./tell-parts";
 import { requireNear } from "./wished-day";
@@ -78,7 +78,7 @@ export const priceRefusalKind = defineKind({
   endsContract: true,
   isRevocable: true,
   joinsOpenEnd: true,
-  isOffered: (file, day) => isSupplied(file, day) && refusable(file, day).length > 0,
+  isOffered: (file, day) => isRunning(file, day) && refusable(file, day).length > 0,
   details: z.object({ pricesFrom: field.day }),
   fields(file, locale) {
     const words = endRequestMessages[locale];

@@ -8,9 +8,10 @@ import type { Day } from "@/lib/terms/calendar";
 import type { Settlement } from "@/lib/terms/high-voltage/settlement";
 import { billMonthOf, type Period } from "@/lib/terms/metering-period";
 import { sumWhole } from "@/lib/terms/money";
+import { endRequestMessages } from "@/messages/end-requests";
 import { estimateMessages } from "@/messages/estimates";
 import { termsMessages } from "@/messages/terms";
-import type { ContractFile } from "../contract-file";
+import { endsInBilledDays, type ContractFile } from "../contract-file";
 import type { Fact, Figures, Headline, Telling } from "../estimate";
 import { loadOutlook } from "../outlook";
 
@@ -92,7 +93,11 @@ export async function freeEnd(
           lastDayHeadline(file, lastDay, locale),
           { label: words.feeAndSettlement, value: formats[locale].yen(0), tone: "success" },
         ],
-        warnings: [...(told.warnings ?? []), ...monthsToSpread(lastDay).map(words.toBeSpread)],
+        warnings: [
+          endsInBilledDays(file, lastDay) && endRequestMessages[locale].billedAlready,
+          ...(told.warnings ?? []),
+          ...monthsToSpread(lastDay).map(words.toBeSpread),
+        ],
         lines: charges.map((charge) => explainCharge(charge, { terms: "high-voltage", day: lastDay }, locale)),
         totals: totalYen || depositYen ? totalsOf(totalYen, depositYen, locale) : [],
         notes: [...(told.notes ?? []), depositYen > 0 && words.depositNote, words.afterTheEnd],
