@@ -104,11 +104,27 @@ export const paperMessages = defineMessages((say, f) => ({
       "We print and post your bills, starting with the next one. You can stop at any time.",
     ),
     copy: say(
-      "請求書を印刷して郵送します。発送の状況は「紙の請求書」で確認できます。",
-      "We print the bill and post it. You can follow it under “Paper bills”.",
+      "請求書を印刷して郵送します。発送の状況は「紙の請求書」で確認できます。印刷と手数料のご請求の前であれば、取り消せます。",
+      "We print the bill and post it. You can follow it under “Paper bills”, and cancel until it is printed or its fee is billed.",
     ),
   },
   stoppedOn: (day: Day) => say(`この郵送は${f.day(day)}に停止しました。`, `This order was stopped on ${f.day(day)}.`),
+  cancelCopy: say("申込みを取り消す", "Cancel the order"),
+  confirmCancel: (reference: string) =>
+    say(
+      `お申込み ${reference} を取り消します。郵送せず、手数料もかかりません。`,
+      `Cancel order ${reference}? We post nothing and charge nothing for it.`,
+    ),
+  cancelled: say("お申込みを取り消しました。", "The order is cancelled."),
+  cancelledOn: (day: Day) =>
+    say(
+      `このお申込みは${f.day(day)}に取り消しました。郵送せず、手数料もかかりません。`,
+      `This order was cancelled on ${f.day(day)}. Nothing is posted or charged.`,
+    ),
+  tooLateToCancel: say(
+    "すでに印刷に回したか、手数料をご請求済みのため、取り消せません。",
+    "It is too late to cancel: the copy has gone to print, or its fee has been billed.",
+  ),
   toOverview: say("「紙の請求書」へ", "Go to paper bills"),
 
   noAddress: say(
@@ -126,6 +142,8 @@ export const paperMessages = defineMessages((say, f) => ({
   auditStarted: (reference: string, sites: string) =>
     say(`${sites}の毎月の郵送を申し込みました（${reference}）。`, `Ordered paper bills for ${sites} (${reference}).`),
   auditStopped: (sites: string) => say(`${sites}の毎月の郵送を停止しました。`, `Stopped paper bills for ${sites}.`),
+  auditCancelled: (reference: string) =>
+    say(`1通だけの郵送を取り消しました（${reference}）。`, `Cancelled the order of a copy (${reference}).`),
   auditCopy: (reference: string, bill: string) =>
     say(`請求書 ${bill} の郵送を申し込みました（${reference}）。`, `Ordered a copy of bill ${bill} (${reference}).`),
 }));

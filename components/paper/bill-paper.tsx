@@ -3,6 +3,7 @@ import type { BillPartProps } from "@/components/bills/bill-parts";
 import { ButtonLink, ButtonRow, DescriptionList, Section } from "@/components/ui";
 import type { BillPaper } from "@/lib/paper/view-orders";
 import { paperMessages } from "@/messages/paper";
+import { CancelCopyButton } from "./cancel-copy-button";
 import { MailingStatus } from "./mailing-table";
 
 /** On a bill's page: its paper copies, and the way to order one. */
@@ -23,7 +24,14 @@ export function BillPaperSection({
           figures
           items={paper.mailings.map((mailing) => ({
             label: `${words.kinds[mailing.kind]} ${mailing.reference}`,
-            value: <MailingStatus mailing={mailing} locale={locale} />,
+            value: (
+              <div className="flex flex-col items-end gap-1">
+                <MailingStatus mailing={mailing} locale={locale} />
+                {mailing.isCancellable && (mayOrder || path !== "/bills") && (
+                  <CancelCopyButton small orderId={mailing.orderId} reference={mailing.reference} locale={locale} />
+                )}
+              </div>
+            ),
           }))}
         />
       )}

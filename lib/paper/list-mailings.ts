@@ -7,6 +7,7 @@ import type { Day, Month } from "@/lib/terms/calendar";
 import type { Context } from "@/lib/use-case/context";
 import { requireStaff, visibleTo } from "@/lib/use-case/guards";
 import { pageNumber, pageOf, type Page } from "@/lib/use-case/paging";
+import { isCancellable } from "./cancel-copy";
 
 export type MailingState = "waiting" | "printing" | "posted";
 
@@ -20,6 +21,7 @@ export interface Mailing extends Pick<PaperOrder, "id" | "reference" | "kind" | 
   queuedOn: Day;
   state: MailingState;
   postedOn: Day | null;
+  isCancellable: boolean;
 }
 
 const MAILINGS_SHOWN = 20;
@@ -40,7 +42,7 @@ async function list(
   const { id, orderId, billId, feeYen, queuedOn } = paperMailings;
   const query = context.db
     .select({
-      ...{ id, orderId, billId, feeYen, queuedOn },
+      ...{ id, orderId, billId, feeYen, queuedOn, isCancellable },
       reference: paperOrders.reference,
       kind: paperOrders.kind,
       billNumber: bills.number,

@@ -13,6 +13,7 @@ import { field } from "@/lib/use-case/fields";
 import { visibleTo } from "@/lib/use-case/guards";
 import { containsText, pageNumber, pageOf, type Page } from "@/lib/use-case/paging";
 import { parseId, parseInput } from "@/lib/use-case/parse-input";
+import { isCancellable } from "./cancel-copy";
 import { listMailingsOfBill, type Mailing } from "./list-mailings";
 import { loadPaperFees, type PaperFee } from "./paper-fee";
 import { isStanding } from "./standing-orders";
@@ -81,10 +82,11 @@ export async function searchDeliveries(context: Context, query: unknown): Promis
   };
 }
 
-export interface OrderView extends Pick<PaperOrder, "reference" | "kind" | "orderedOn"> {
+export interface OrderView extends Pick<PaperOrder, "id" | "reference" | "kind" | "orderedOn"> {
+  isCancellable: boolean;
   siteNames: string[];
   totalYen: number;
-  /** Set once it is stopped at all of its sites. */
+  /** Set once it is stopped at all of its sites, or a copy is cancelled. */
   stoppedOn?: Day;
 }
 
@@ -92,21 +94,22 @@ export interface OrderView extends Pick<PaperOrder, "reference" | "kind" | "orde
 export async function viewOrder(context: Context, orderId: unknown): Promise<OrderView> {
   const { db } = context;
   const visible = visibleTo(context, paperOrders);
-  const { reference, kind, orderedOn } = firstOrNotFound(
+  const { id, reference, kind, orderedOn } = paperOrders;
+  const order = firstOrNotFound(
     await db
-      .select()
+      .select({ id, reference, kind, orderedOn, isCancellable })
       .from(paperOrders)
-      .where(and(visible, eq(paperOrders.id, parseId(orderId)))),
+      .where(and(visible, eq(id, parseId(orderId)))),
   );
   const rows = await db
     .select({ name: sites.name, feeYen: paperOrders.feeYen, stoppedOn: paperOrders.stoppedOn })
     .from(paperOrders)
     .innerJoin(sites, eq(sites.id, paperOrders.siteId))
-    .where(and(visible, eq(paperOrders.reference, reference)))
+    .where(and(visible, eq(reference, order.reference)))
     .orderBy(sites.name);
   const stops = rows.flatMap((row) => row.stoppedOn ?? []).sort();
   return {
-    ...{ reference, kind, orderedOn },
+    ...order,
     siteNames: rows.map((row) => row.name),
     totalYen: sumWhole(rows.map((row) => row.feeYen)),
     stoppedOn: stops.length === rows.length ? stops.at(-1) : undefined,

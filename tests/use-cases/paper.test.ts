@@ -9,6 +9,7 @@ import { customers } from "@/db/schema/customers";
 import { downloadBillPdf } from "@/lib/bills/bill-pdf";
 import { drainJobs } from "@/lib/jobs/drain-jobs";
 import { correctContract, previewCorrection } from "@/lib/ledger/corrections/correct-contract";
+import { cancelCopy } from "@/lib/paper/cancel-copy";
 import { downloadBatch } from "@/lib/paper/download-batch";
 import { listMailings } from "@/lib/paper/list-mailings";
 import { markPosted } from "@/lib/paper/mark-posted";
@@ -111,6 +112,31 @@ describe("a single copy", () => {
       440, 0,
     ]);
     expect(await mailings()).toHaveLength(2);
+  });
+
+  it("can be cancelled by its own customer, and is then neither posted nor charged", async () => {
+    const [may] = await run("2025-05");
+    const { id: orderId } = await orderPaper(as(admin), { billId: may!.id, ...key() });
+    await orderPaper(as(admin), { billId: may!.id, ...key() });
+    const { customerId } = await addContract(database.db);
+    const stranger = (await createUser(as(), { role: "administrator", customerId })).actor;
+    await expect(cancelCopy(as(stranger), { orderId })).rejects.toThrow(NotFound);
+
+    await Promise.all([cancelCopy(as(admin), { orderId }), cancelCopy(as(admin), { orderId })]);
+    expect(await viewOrder(as(admin), orderId)).toMatchObject({ stoppedOn: "2025-05-20", isCancellable: false });
+    expect(await mailings()).toMatchObject([{ reference: "P-000002", isCancellable: true }]);
+    expect((await run("2025-06"))[0]!.priced.paperFee).toBe(220);
+  });
+
+  it.each([
+    ["printed", () => startBatch(as(), key())],
+    ["billed", () => run("2025-06")],
+  ])("cannot be cancelled once it is %s", async (_, goOn) => {
+    const [may] = await run("2025-05");
+    const { id: orderId } = await orderPaper(as(admin), { billId: may!.id, ...key() });
+    await goOn();
+    await expect(cancelCopy(as(admin), { orderId })).rejects.toThrow(/too late/);
+    expect(await mailings()).toMatchObject([{ orderId, isCancellable: false }]);
   });
 
   it("gets a bill of its own after the contract's end", async () => {

@@ -30,6 +30,7 @@ export const access: Access = {
   "/bills/paper/review": [ownerAdmin({ billId: bill }), ownerAdmin({ contractId })],
   "/bills/paper/[id]": owner({ id: ownId("paper_orders") }),
   orderPaperAction: [ownerAdmin({ billId: bill }, andStaff), ownerAdmin({ contractId }, andStaff)],
+  cancelCopyAction: ownerAdmin({ orderId: ownId("paper_orders", "kind = 'copy'") }, andStaff),
   stopPaperAction: ownerAdmin({ contractId: ordered }, andStaff),
   "/staff/paper": staff("operator"),
   "/staff/paper/orders": staff("operator"),
