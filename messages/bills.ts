@@ -20,16 +20,22 @@ export const billMessages = defineMessages((say, f) => ({
   dueOn: say("お支払期日", "Due date"),
   amountDueWithTax: say("ご請求額（税込）", "Amount due, with tax"),
   owed: say("未払い残高", "Left to pay"),
-  besidesTotal: (totalYen: number, otherYen: number) =>
-    otherYen > 0
-      ? say(
-          `合計額${f.yen(totalYen)}＋その他${f.yen(otherYen)}`,
-          `${f.yen(totalYen)} total + ${f.yen(otherYen)} other items`,
-        )
-      : say(
-          `合計額${f.yen(totalYen)}から${f.yen(-otherYen)}を差し引き`,
-          `${f.yen(totalYen)} total, less ${f.yen(-otherYen)}`,
+  besides: {
+    installments: say("分割払い分", "in installments"),
+    deferred: say("翌月以降への分割分", "left for later installments"),
+    interest: say("延滞利息", "in late interest"),
+    untaxed: say("消費税対象外の料金", "in untaxed charges"),
+    gas: say("ガス料金", "for gas"),
+  },
+  besidesTotal: (totalYen: number, others: readonly { name: string; yen: number }[]) =>
+    others.reduce(
+      (sum, { name, yen }) =>
+        say(
+          `${sum} ${yen < 0 ? "−" : "＋"} ${name}${f.yen(Math.abs(yen))}`,
+          `${sum}, ${yen < 0 ? "less" : "plus"} ${f.yen(Math.abs(yen))} ${name}`,
         ),
+      say(`合計額${f.yen(totalYen)}`, `${f.yen(totalYen)} total`),
+    ),
   issuer: say("発行者", "Issued by"),
   recipient: say("ご請求先", "Billed to"),
   registrationNumber: say("登録番号", "Registration number"),

@@ -13,6 +13,7 @@ import {
 } from "@/components/ui";
 import type { BillView } from "@/lib/bills/view-bill";
 import { howToPay, postalAddress, siteFacts, supplyFacts, taxFacts, versionNotices } from "@/lib/explain/describe-bill";
+import { explainAmountDue } from "@/lib/explain/explain-amount-due";
 import { explainAgreed, nameEdition } from "@/lib/explain/explain-bill";
 import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
@@ -74,7 +75,7 @@ export function BillHeadline({ bill, locale }: BillPartProps): ReactNode {
   const note =
     bill.amountDueYen === bill.totalYen
       ? `${lineWords.taxWithin(priced.taxRate)} ${f.yen(bill.taxYen)}`
-      : words.besidesTotal(bill.totalYen, bill.amountDueYen - bill.totalYen);
+      : explainAmountDue(priced, locale);
   return (
     <Stats>
       <Stat

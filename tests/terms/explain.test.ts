@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { explainAmountDue } from "@/lib/explain/explain-amount-due";
 import { explainAgreed, explainTotals } from "@/lib/explain/explain-bill";
 import { explainCharge, explainLine } from "@/lib/explain/explain-line";
 import { explainMissing } from "@/lib/explain/explain-missing";
@@ -51,6 +52,13 @@ describe("a printed bill", () => {
         .floor()
         .toNumber(),
     ).toBe(bill.amountDue);
+  });
+
+  test.each(bills)("names each step from its total to its amount due ($terms)", (bill) => {
+    const steps = [...explainAmountDue(bill, "en").matchAll(/(less |plus |^)¥([\d,]*\d) [a-z]/g)];
+    const signed = steps.map(([, sign, yen]) => Number(yen!.replaceAll(",", "")) * (sign === "less " ? -1 : 1));
+    expect(signed[0]).toBe(bill.total);
+    expect(sumWhole(signed)).toBe(bill.amountDue);
   });
 
   test("merges the capacity charge into the market line, and explains both", () => {
