@@ -20,7 +20,7 @@ export const paymentMessages = defineMessages((say, format, locale) => ({
   recorded: say("入金を登録しました。", "The payment is recorded."),
   noPayments: say("該当する入金はありません", "There are no payments"),
   onlyWithCredit: say("預り金のあるお客さまのみ", "Only customers with credit"),
-  paymentNumber: (serial: number) => `P${String(serial).padStart(6, "0")}`,
+  paymentNumber: (serial: number) => `PAY-${String(serial).padStart(6, "0")}`,
   paymentTitle: (number: string) => say(`入金 ${number}`, `Payment ${number}`),
   number: say("入金番号", "Payment"),
   paidOn: say("入金日", "Paid on"),

@@ -84,11 +84,11 @@ it.each([
   [
     "a payment",
     "update payments set amount_yen = 999999",
-    "Payment P000001: The amount received in the ledger is 1,000,000 and should be 999,999",
+    "Payment PAY-000001: The amount received in the ledger is 1,000,000 and should be 999,999",
   ],
-  ["credit", "update credit_balances set left_yen = 5", "Payment P000001: The credit left is 5"],
+  ["credit", "update credit_balances set left_yen = 5", "Payment PAY-000001: The credit left is 5"],
   ["an account", "update ledger_entries set debit = 'sales' where event = 'payment'", "Ledger entry"],
-  ["interest", "update interest_charges set interest_yen = 1", "Payment P000001: The late interest on it is 1"],
+  ["interest", "update interest_charges set interest_yen = 1", "Payment PAY-000001: The late interest on it is 1"],
   [
     "a plan",
     "update installment_plans set balance_yen = 0",

@@ -12,7 +12,7 @@ export interface BookCheck {
 const debitTo = (account: string): string =>
   `coalesce(sum(case when e.debit = '${account}' then e.amount_yen when e.credit = '${account}' then -e.amount_yen end), 0)`;
 
-const PAYMENT = "'P' || lpad(p.serial::text, greatest(6, length(p.serial::text)), '0')";
+const PAYMENT = "'PAY-' || lpad(p.serial::text, greatest(6, length(p.serial::text)), '0')";
 const PLAN = "c.number || ' ' || p.origin_month";
 
 export const BOOK_CHECKS: readonly BookCheck[] = [
