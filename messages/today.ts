@@ -15,6 +15,7 @@ export const todayMessages = defineMessages((say, format, locale) => {
     ),
     count: (count: number) => say(`${format.number(count)}件`, format.number(count)),
     urgent: say("至急", "Urgent"),
+    forApprovers: say("承認者が対応", "For an approver"),
     findContract: say("契約を探す", "Find a contract"),
 
     runMonth: (month: Month) =>

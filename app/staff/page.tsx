@@ -12,12 +12,13 @@ export default staffPage(async ({ context, locale, format }) => {
   const words = todayMessages[locale];
   const [steps, toDos] = await Promise.all([readChecklist(context), listToDos(context)]);
   const isLive = steps.every(({ isDone }) => isDone);
-  const tasks = toDos.map(({ text, note, href, count, isUrgent }) => ({
+  const tasks = toDos.map(({ text, note, href, count, isUrgent, needsApprover }) => ({
     title: text[locale],
     note: note?.[locale],
     href,
     status: (
       <>
+        {needsApprover && !isStaff(context, "approver") && <Badge tone="neutral">{words.forApprovers}</Badge>}
         {isUrgent && <Badge tone="danger">{words.urgent}</Badge>}
         <span className="font-bold text-navy">{words.count(count)}</span>
       </>

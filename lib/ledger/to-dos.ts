@@ -20,7 +20,12 @@ export const moneyToDos: ToDoSource = async (context) => {
   const firstDue = toDebit[0]?.dueOn ?? today;
   const overdue = await totalOverdue(context);
   return [
-    { text: words((t) => t.corrections), count: (await totalFindings(context)).count, href: "/staff/corrections" },
+    {
+      text: words((t) => t.corrections),
+      count: (await totalFindings(context)).count,
+      href: "/staff/corrections",
+      needsApprover: true,
+    },
     { text: words((t) => t.transfers), count: await countWaitingTransfers(context), href: "/staff/payments" },
     {
       text: words((t) => t.debits),
@@ -36,6 +41,11 @@ export const moneyToDos: ToDoSource = async (context) => {
       count: overdue.count,
       href: "/staff/overdue",
     },
-    { text: words((t) => t.deposits), count: (await listDepositsDueBack(context)).length, href: "/staff/deposits" },
+    {
+      text: words((t) => t.deposits),
+      count: (await listDepositsDueBack(context)).length,
+      href: "/staff/deposits",
+      needsApprover: true,
+    },
   ];
 };

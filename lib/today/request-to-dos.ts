@@ -7,7 +7,14 @@ export const requestsToDo: ToDoSource = async (context) => {
   const href = "/staff/requests";
   const note = late > 0 ? requestMessages.text((t) => t.lateCount(late)) : undefined;
   return [
-    { text: requestMessages.text((t) => t.toDecide), note, count: toDecide, href, isUrgent: late > 0 },
+    {
+      text: requestMessages.text((t) => t.toDecide),
+      note,
+      count: toDecide,
+      href,
+      isUrgent: late > 0,
+      needsApprover: true,
+    },
     { text: requestMessages.text((t) => t.toChase), count: asked, href },
   ];
 };

@@ -13,6 +13,8 @@ export interface ToDo {
   href: string;
   /** Late or about to be. Such lines come first. */
   isUrgent?: boolean;
+  /** An operator can look at it, but not finish it. */
+  needsApprover?: boolean;
 }
 
 /** Runs on every visit to the home page, so it counts in SQL. The actor is staff of any role. */
