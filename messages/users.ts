@@ -94,6 +94,10 @@ export const userMessages = defineMessages((say, format, locale) => ({
     "This user has no open invitation. Reload the page to see their status.",
   ),
   account: say("アカウント", "Account"),
+  changeEmail: say(
+    "メールアドレスを変えるには、新しいアドレスを招待し、このユーザーの利用停止（招待中なら取り消し）を行ってください。",
+    "To change the email address, invite the new one, then disable this user or withdraw the invitation.",
+  ),
   disable: say("利用を停止する", "Disable"),
   disableQuestion: (name: string) =>
     say(

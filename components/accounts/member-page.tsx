@@ -15,6 +15,7 @@ import {
   Columns,
   DescriptionList,
   Link,
+  Note,
   PageHeader,
   Section,
 } from "@/components/ui";
@@ -113,6 +114,7 @@ export function MemberPage({ request, breadcrumb, company, member }: MemberPageP
               { label: words.lastSignIn, value: member.lastSignInAt && format.dateTime(member.lastSignInAt) },
             ]}
           />
+          <Note>{words.changeEmail}</Note>
           {!member.isSelf && <MemberActions locale={locale} member={member} />}
           {isStaff(request, "administrator") && (
             <p className="text-sm">

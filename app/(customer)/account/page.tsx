@@ -3,7 +3,16 @@ import { NewPasswordField } from "@/components/accounts/new-password-field";
 import { OwnSecondFactor } from "@/components/accounts/own-second-factor";
 import { OwnSessions } from "@/components/accounts/own-sessions";
 import { PasswordField } from "@/components/accounts/password-field";
-import { ActionForm, Columns, DescriptionList, Disclosure, PageHeader, Section, TextField } from "@/components/ui";
+import {
+  ActionForm,
+  Columns,
+  DescriptionList,
+  Disclosure,
+  Note,
+  PageHeader,
+  Section,
+  TextField,
+} from "@/components/ui";
 import { readOwnAccount } from "@/lib/accounts/own-account";
 import { managesColleagues } from "@/lib/accounts/user-rights";
 import { signedInPage } from "@/lib/web";
@@ -38,6 +47,7 @@ export default signedInPage(async ({ context, actor, locale }) => {
               <TextField name="name" label={labels.name} defaultValue={account.name} autoComplete="name" />
             </ActionForm>
           </Disclosure>
+          <Note>{words.changeEmail}</Note>
         </Section>
         <Section title={words.password} description={words.passwordLead}>
           <ActionForm action={changePasswordAction} submit={words.changePassword} variant="secondary">
