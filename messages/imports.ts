@@ -36,6 +36,12 @@ export const importMessages = defineMessages((say, format) => {
       "You see what a file holds before it is stored. If anything is wrong, nothing is stored, and importing a file twice does no harm.",
     ),
     chooseKind: say("取り込むファイルの種類", "What do you want to import?"),
+    groups: {
+      billing: say("毎月の請求に使うもの", "For the month's bills"),
+      payments: say("入金", "Payments"),
+      records: say("契約とカレンダー", "Contracts and calendars"),
+      movingIn: say("他のシステムからの移行", "Moving in from another system"),
+    },
     importOf: (title: string) => say(`${title}の取り込み`, `Import: ${title}`),
     file: say("ファイル", "File"),
     fileHint: (megabytes: number) =>

@@ -2,7 +2,7 @@ import { defineMessages } from "@/lib/i18n/define-messages";
 
 /** Money brought in from an earlier system. */
 export const openingMessages = defineMessages((say, format) => ({
-  balancesTitle: say("移行: 未収金・預り金の残高", "Moving in: open balances"),
+  balancesTitle: say("移行前の未収金・預り金", "Open balances"),
   balancesDescription: say(
     "以前のシステムで発行し、まだ支払われていない請求を1行ずつ登録します。登録後は通常の請求書と同じように入金を消し込めます。",
     "One row for each bill that an earlier system issued and that is still unpaid. Payments then clear it like any other bill.",
@@ -33,12 +33,12 @@ export const openingMessages = defineMessages((say, format) => ({
     "このポータルが発行する請求書と同じ形式の番号です。先頭に文字を付けてください。",
     "The portal's own bills are numbered in this form. Put a letter before the number.",
   ),
-  depositsTitle: say("移行: 保証金", "Moving in: deposits"),
+  depositsTitle: say("お預かり中の保証金", "Deposits already held"),
   depositsDescription: say(
     "すでにお預かりしている保証金を、契約ごとに登録します。",
     "The deposit that you already hold for each contract.",
   ),
-  plansTitle: say("移行: 分割払い", "Moving in: installment plans"),
+  plansTitle: say("継続中の分割払い", "Running installment plans"),
   plansDescription: say(
     "継続中の分割払いを登録します。残りの回は、このポータルが発行する請求書に1回ずつ加算されます。",
     "Plans that are still running. The parts that are left go on the bills that this portal issues, one a bill.",

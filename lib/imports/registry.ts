@@ -16,23 +16,21 @@ import { holidayImporter } from "@/lib/rates/import-holidays";
 import { spotImporter } from "@/lib/rates/import-spot-prices";
 import type { Importer } from "./importer";
 
-/** Every kind of import, in the order offered: the monthly ones first. */
-export const IMPORTERS: readonly Importer[] = [
-  meterImporter,
-  powerFactorImporter,
-  spotImporter,
-  monthlyReadingImporter,
-  gasImporter,
-  transferImporter,
-  debitResultImporter,
-  collectionImporter,
-  contractImporter,
-  lowVoltageContractImporter,
-  holidayImporter,
-  contractChangeImporter,
-  pastDemandImporter,
-  pastPeriodImporter,
-  openBalanceImporter,
-  depositImporter,
-  planImporter,
-];
+export const IMPORT_GROUP_NAMES = ["billing", "payments", "records", "movingIn"] as const;
+
+/** Every kind of import, as offered: the monthly ones first. */
+export const IMPORT_GROUPS: Record<(typeof IMPORT_GROUP_NAMES)[number], readonly Importer[]> = {
+  billing: [meterImporter, powerFactorImporter, spotImporter, monthlyReadingImporter, gasImporter],
+  payments: [transferImporter, debitResultImporter, collectionImporter],
+  records: [contractImporter, lowVoltageContractImporter, holidayImporter],
+  movingIn: [
+    contractChangeImporter,
+    pastDemandImporter,
+    pastPeriodImporter,
+    openBalanceImporter,
+    depositImporter,
+    planImporter,
+  ],
+};
+
+export const IMPORTERS: readonly Importer[] = Object.values(IMPORT_GROUPS).flat();

@@ -3,33 +3,56 @@ import { ImportHistory } from "@/components/imports/import-history";
 import { OptionFields } from "@/components/imports/option-fields";
 import { LayoutsHelp, TemplateHelp } from "@/components/imports/template-help";
 import { UploadForm } from "@/components/imports/upload-form";
-import { Disclosure, Link, Note, PageHeader, Section } from "@/components/ui";
+import { Disclosure, Link, Note, PageHeader, Section, Subheading } from "@/components/ui";
 import { METERS } from "@/db/schema/metering";
 import type { Locale } from "@/lib/i18n/locale";
 import type { Importer } from "@/lib/imports/importer";
 import { listImporters, listImports } from "@/lib/imports/read-imports";
+import { IMPORT_GROUP_NAMES, IMPORT_GROUPS } from "@/lib/imports/registry";
 import { staffPage } from "@/lib/web";
 import { importMessages } from "@/messages/imports";
 
-function Kinds({ importers, locale }: { importers: readonly Importer[]; locale: Locale }): ReactNode {
+interface KindsProps {
+  importers: readonly Importer[];
+  locale: Locale;
+}
+
+function KindGroup({ heading, importers, locale }: KindsProps & { heading: string }): ReactNode {
+  if (importers.length === 0) return null;
+  return (
+    <div className="space-y-2">
+      <Subheading>{heading}</Subheading>
+      <ul className="grid grid-cols-1 gap-3 md:grid-cols-2 xl:grid-cols-3">
+        {importers.map(({ kind, title, description }) => (
+          <li
+            key={kind}
+            className="relative space-y-1 rounded-8 border border-line p-4 hover:border-key-900 hover:bg-key-50"
+          >
+            <Link href={`/staff/imports?kind=${kind}`} className="link font-bold after:absolute after:inset-0">
+              {title[locale]}
+            </Link>
+            <Note>{description[locale]}</Note>
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}
+
+function Kinds({ importers, locale }: KindsProps): ReactNode {
   const words = importMessages[locale];
   return (
     <>
       <PageHeader title={words.title} description={words.lead} />
       <Section title={words.chooseKind}>
-        <ul className="grid grid-cols-1 gap-3 md:grid-cols-2 xl:grid-cols-3">
-          {importers.map(({ kind, title, description }) => (
-            <li
-              key={kind}
-              className="relative space-y-1 rounded-8 border border-line p-4 hover:border-key-900 hover:bg-key-50"
-            >
-              <Link href={`/staff/imports?kind=${kind}`} className="link font-bold after:absolute after:inset-0">
-                {title[locale]}
-              </Link>
-              <Note>{description[locale]}</Note>
-            </li>
-          ))}
-        </ul>
+        {IMPORT_GROUP_NAMES.map((name) => (
+          <KindGroup
+            key={name}
+            heading={words.groups[name]}
+            importers={IMPORT_GROUPS[name].filter((importer) => importers.includes(importer))}
+            locale={locale}
+          />
+        ))}
       </Section>
     </>
   );
