@@ -1,6 +1,7 @@
 import type { Key, ReactNode } from "react";
 import { classes } from "./classes";
 import { EmptyState } from "./empty-state";
+import { WholeDates } from "./whole-dates";
 
 export interface Column<Row> {
   header: string;
@@ -46,7 +47,7 @@ function Cell<Row>({
 }): ReactNode {
   const content = (
     <div className={column.actions ? "flex flex-wrap items-center gap-2 max-md:pt-1.5 md:justify-end" : "min-w-0"}>
-      {children}
+      <WholeDates>{children}</WholeDates>
     </div>
   );
   return first ? (

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { classes } from "./classes";
+import { WholeDates } from "./whole-dates";
 
 export interface Description {
   label: ReactNode;
@@ -32,7 +33,9 @@ export function DescriptionList({ items, columns = 1, figures }: DescriptionList
               )}
             >
               <dt className={classes(!item.strong && "text-muted")}>{item.label}</dt>
-              <dd className={classes(figures && "text-right")}>{item.value ?? "—"}</dd>
+              <dd className={classes(figures && "text-right")}>
+                <WholeDates>{item.value ?? "—"}</WholeDates>
+              </dd>
             </div>
           ),
       )}

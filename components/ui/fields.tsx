@@ -119,7 +119,7 @@ export function SelectField({ options, defaultValue, blank, ...props }: SelectPr
       <select
         {...controlProps(field)}
         defaultValue={field.sent?.[0] ?? defaultValue ?? undefined}
-        className="control block min-w-28"
+        className="control block min-w-28 truncate"
       >
         {blank && <option value="">{blank === true ? (field.isFilter ? words.all : words.choose) : blank}</option>}
         {options.map(({ value, label, disabled }) => (

@@ -45,7 +45,7 @@ export async function PageHeader({
             <h1 className="min-w-0 text-xl leading-normal font-bold text-navy sm:text-2xl">{title}</h1>
             {badge}
           </div>
-          {description && <div className="mt-1 max-w-3xl text-sm leading-relaxed text-muted">{description}</div>}
+          {description && <div className="mt-1 max-w-4xl text-sm leading-relaxed text-muted">{description}</div>}
         </div>
         {actions && <ButtonRow>{actions}</ButtonRow>}
       </div>
