@@ -51,7 +51,7 @@ export const officeMessages = defineMessages((say, format) => ({
 
   statuses: {
     upcoming: say("供給開始前", "Not started"),
-    running: say("供給中", "Supplied"),
+    running: say("供給中", "Active"),
     ending: say("終了予定", "Ending"),
     ended: say("終了", "Ended"),
     withdrawn: say("開始前に取りやめ", "Withdrawn"),
@@ -138,7 +138,8 @@ export const officeMessages = defineMessages((say, format) => ({
     "Issued bills, figures from before moving in, and stored power factors.",
   ),
   noMonths: say("実績はまだありません", "There are no figures yet"),
-  earlierMonths: (count: number) => say(`それ以前の${count}か月`, `${count} earlier months`),
+  earlierMonths: (count: number) =>
+    say(`それ以前の${count}か月`, count === 1 ? "1 earlier month" : `${count} earlier months`),
   bill: say("請求書", "Bill"),
   beforeMovingIn: say("移行前", "Before moving in"),
   enterPowerFactor: say("力率を入力する", "Enter a power factor"),

@@ -26,7 +26,7 @@ export const billRunMessages = defineMessages((say, format) => {
     runFailed: (count: number) =>
       say(
         `${bills(count)}の契約を処理できませんでした。計算し直してください。続く場合は管理者がログを確認してください。`,
-        `${format.number(count)} contracts could not be processed. Draft again; if it recurs, an administrator should read the log.`,
+        `${format.number(count)} ${count === 1 ? "contract" : "contracts"} could not be processed. Draft again; if it recurs, an administrator should read the log.`,
       ),
     views: {
       ready: say("発行待ち", "Ready"),

@@ -45,7 +45,7 @@ export const differenceMessages = defineMessages((say, f) => {
       gas: cause("合算払いのガス料金", "Gas collected with the bill"),
     } satisfies Record<Cause, CauseName>,
     perKwh: (yen: string) => `${f.yen(yen)}/kWh`,
-    days: (count: string) => say(`${count}日間`, `${count} days`),
+    days: (count: string) => say(`${count}日間`, count === "1" ? "1 day" : `${count} days`),
     same: (month: Month) =>
       say(`ご請求額は${f.billMonth(month)}と同じです。`, `The amount due is the same as for ${f.month(month)}.`),
     moved: (month: Month, yen: number, largest?: { name: string; change?: string; yen: number }) => {

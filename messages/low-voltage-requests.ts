@@ -9,7 +9,7 @@ export const lowVoltageRequestMessages = defineMessages((say, f) => ({
     "この1年の請求書を各メニューで計算し直し、比べてからお申し込みになれます。",
     "See the last year's bills under each menu before you choose.",
   ),
-  wishedDate: say("変更の希望日", "Wished date"),
+  wishedDate: say("変更の希望日", "Preferred date"),
   wishedHint: say("空欄なら、次の計量日からです。", "If blank, from the next metering day."),
   agreedDate: say("合意した変更日", "Agreed date"),
   agreedDateHint: say(
@@ -19,20 +19,22 @@ export const lowVoltageRequestMessages = defineMessages((say, f) => ({
   startsOn: say("変更日", "Starts on"),
   whyMeteringDay: say(
     "お申込みの翌日と希望日のうち遅いほうの日以降で、最初の計量日から適用します。",
-    "It starts on the first metering day after your request, and not before the wished date.",
+    "It starts on the first metering day after your request, and not before your preferred date.",
   ),
   whyAgreed: say(
     "当社と合意した日から適用し、その月の料金は前後に分けて計算します。",
     "It starts on the day agreed with us, and that month's charge is split around it.",
   ),
-  difference: (bills: number) => say(`過去${bills}か月分での差額`, `Difference over ${bills} months`),
+  difference: (bills: number) =>
+    say(`過去${bills}か月分での差額`, `Difference over ${bills} ${bills === 1 ? "month" : "months"}`),
   signed: (yen: number) => (yen > 0 ? `+${f.yen(yen)}` : f.yen(yen)),
   fromTo: (before: number, after: number) =>
     say(
       `現在のご契約 ${f.yen(before)} → 変更後 ${f.yen(after)}`,
       `${f.yen(before)} as now, ${f.yen(after)} after the change`,
     ),
-  byMenu: (bills: number) => say(`メニューごとの${bills}か月の合計`, `Total of ${bills} months under each menu`),
+  byMenu: (bills: number) =>
+    say(`メニューごとの${bills}か月の合計`, `Total of ${bills} ${bills === 1 ? "month" : "months"} under each menu`),
   byMonth: say("月ごとの比較", "Month by month"),
   current: say("現在のご契約", "As now"),
   chosen: say("変更後", "After the change"),
@@ -77,14 +79,17 @@ export const lowVoltageRequestMessages = defineMessages((say, f) => ({
     "電気のご使用をやめる日をお知らせください。解約金はかかりません。",
     "Tell us the day you stop using power here. There is no fee.",
   ),
-  moveOutDate: say("解約希望日", "Wished cancellation date"),
+  moveOutDate: say("解約希望日", "Preferred cancellation date"),
   notBilledHint: say("この日の分はご請求しません。", "This day itself is not billed."),
   possibleDate: say("処置が可能になった日", "Day on which it could be done"),
   possibleHint: say(
     "当社の責によらず、希望日に処置できないときだけ入力します（約款31(1)②）。",
-    "Only where the wished date cannot be kept through no fault of ours (§31(1)).",
+    "Only where the preferred date cannot be kept through no fault of ours (§31(1)).",
   ),
-  whyWished: say("お申し出の希望日が解約日です（約款31(1)）。", "Your wished date is the cancellation date (§31(1))."),
+  whyWished: say(
+    "お申し出の希望日が解約日です（約款31(1)）。",
+    "Your preferred date is the cancellation date (§31(1)).",
+  ),
   billedAlready: say(
     "この期間の請求書は発行済みです。解約により内容が変わる請求書は、当社が訂正します。",
     "This period has been billed. We will correct any bill that the end changes.",
@@ -92,7 +97,7 @@ export const lowVoltageRequestMessages = defineMessages((say, f) => ({
   whyLate: (noticeDate: Day) =>
     say(
       `希望日を過ぎた${f.day(noticeDate)}のお申し出のため、その日（当社の休日なら翌営業日）が解約日です（約款31(1)①）。`,
-      `You told us on ${f.day(noticeDate)}, after the wished date, so it ends on that day or our next working day (§31(1)).`,
+      `You told us on ${f.day(noticeDate)}, after the preferred date, so it ends on that day or our next working day (§31(1)).`,
     ),
   whyPossible: say(
     "解約の処置が可能になった日が解約日です（約款31(1)②）。",

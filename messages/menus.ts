@@ -168,7 +168,7 @@ export const menuMessages = defineMessages((say, f) => {
       (bills > 0
         ? say(
             `発行済みの請求書${f.number(bills)}件は変わりません。訂正をご検討ください。`,
-            ` ${f.number(bills)} issued bills used the old one and may need correcting.`,
+            ` ${f.number(bills)} issued ${bills === 1 ? "bill" : "bills"} used the old one and may need correcting.`,
           )
         : ""),
     allAdjustments: say("すべての月を見る", "See all months"),

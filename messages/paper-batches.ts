@@ -66,7 +66,7 @@ export const paperBatchMessages = defineMessages((say, f) => ({
   auditMade: (number: number, count: number) =>
     say(
       `紙の請求書${f.number(count)}通を印刷 第${number}回にまとめました。`,
-      `Put ${f.number(count)} paper bills in batch ${number}.`,
+      `Put ${f.number(count)} paper ${count === 1 ? "bill" : "bills"} in batch ${number}.`,
     ),
   auditPosted: (number: number) => say(`印刷 第${number}回を発送済みにしました。`, `Marked batch ${number} as posted.`),
   savedTo: (number: number, count: number, path: string) =>

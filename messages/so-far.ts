@@ -15,7 +15,8 @@ export const soFarMessages = defineMessages((say, f) => ({
   daysOf: (days: number, all: number) => say(`${all}日間のうち${days}日分`, `${days} of ${all} days`),
   details: say("暫定の明細", "Provisional lines"),
   assumed: say("計算に使った仮の値", "What we assumed"),
-  assumedCount: (count: number) => say(`仮の値 ${count}件`, `${count} assumed`),
+  assumedCount: (count: number) =>
+    say(`未確定の単価など${count}件は仮の値`, count === 1 ? "1 figure is assumed" : `${count} figures are assumed`),
   nothingAssumed: say(
     "単価と力率は、すべてこの月の確定値です。",
     "All rates and the power factor are this month’s own.",

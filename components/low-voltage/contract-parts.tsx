@@ -72,7 +72,7 @@ export function MenuSection({ view, locale, children }: PartProps): ReactNode {
           rowKey={(row) => row.fromDay}
           columns={[
             { header: recordMessages[locale].fromDay, nowrap: true, cell: (row) => format.day(row.fromDay) },
-            { header: words.history, cell: nameOf },
+            { header: menus.menu, cell: nameOf },
             { header: commonMessages[locale].reason, cell: (row) => row.reason },
           ]}
         />
