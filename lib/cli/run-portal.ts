@@ -21,6 +21,8 @@ export interface PortalOptions {
 }
 
 const START_TIMEOUT_MS = 180_000;
+/** Rendering makes much short-lived garbage, which this lets die before it has to be copied. */
+const WEB_FLAGS = ["--max-semi-space-size=64"];
 
 export async function requireFreePort(host: string): Promise<void> {
   const { port } = settings();
@@ -43,7 +45,13 @@ function webProgram({ host, isDevelopment }: PortalOptions, env: NodeJS.ProcessE
   if (!existsSync(script))
     throw new StartError(`The portal's build is missing from ${appPath("dist")}. Install again.`);
   // Longer than the idle time of common proxies, which otherwise send requests on connections that have just closed.
-  return { name: "web", script, args: [], env: { KEEP_ALIVE_TIMEOUT: "95000", ...env, HOSTNAME: host } };
+  return {
+    name: "web",
+    script,
+    args: [],
+    nodeFlags: WEB_FLAGS,
+    env: { KEEP_ALIVE_TIMEOUT: "95000", ...env, HOSTNAME: host },
+  };
 }
 
 async function untilHealthy(host: string, signal: AbortSignal): Promise<void> {

@@ -9,6 +9,7 @@ export interface Program {
   name: string;
   script: string;
   args: string[];
+  nodeFlags?: string[];
   env: NodeJS.ProcessEnv;
 }
 
@@ -16,10 +17,17 @@ const RESTART_MS = 1000;
 const GRACE_MS = 25_000;
 
 /** Keeps a program running until `signal` aborts, then gives it time to finish what it has in hand. */
-export async function supervise({ name, script, args, env }: Program, signal: AbortSignal): Promise<void> {
+export async function supervise(
+  { name, script, args, nodeFlags = [], env }: Program,
+  signal: AbortSignal,
+): Promise<void> {
   const preload = pathToFileURL(appPath("bin/supervised.js")).href;
   while (!signal.aborted) {
-    const child = fork(script, args, { env, execArgv: ["--import", preload], stdio: ["ignore", 2, 2, "ipc"] });
+    const child = fork(script, args, {
+      env,
+      execArgv: [...nodeFlags, "--import", preload],
+      stdio: ["ignore", 2, 2, "ipc"],
+    });
     const stop = (): void => {
       child.kill("SIGTERM");
       setTimeout(() => child.kill("SIGKILL"), GRACE_MS).unref();
