@@ -1,24 +1,10 @@
-import { createHash } from "node:crypto";
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync } from "node:fs";
-import { symlinkSync, writeFileSync } from "node:fs";
-import path from "node:path";
+import { cpSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { bundleCommands } from "./bundle-commands.js";
 import { installIfNeeded } from "./install.js";
-import { inRoot, ROOT, runOrExit } from "./run.js";
+import { inRoot, runOrExit } from "./run.js";
+import { hashSources } from "./sources.js";
 
-const SOURCE_FOLDERS = ["app", "components", "db", "lib", "messages", "public"];
-const STAMP = "dist/sources.sha256";
-
-function hashSources() {
-  const nested = SOURCE_FOLDERS.filter((folder) => existsSync(inRoot(folder))).flatMap((folder) =>
-    readdirSync(inRoot(folder), { recursive: true }).map((file) => path.join(folder, file)),
-  );
-  const atRoot = readdirSync(ROOT).filter((file) => /(?<!\.d)\.(ts|mjs|json)$/.test(file));
-  const hash = createHash("sha256");
-  for (const file of [...nested, ...atRoot, "scripts/build.js"].sort()) {
-    if (statSync(inRoot(file)).isFile()) hash.update(file).update(readFileSync(inRoot(file)));
-  }
-  return hash.digest("hex");
-}
+const STAMP = inRoot("dist/sources.sha256");
 
 /** Turbopack is several times faster, but its output needs symbolic links, which a package cannot hold. */
 async function buildWeb(isRelease) {
@@ -36,33 +22,19 @@ async function buildWeb(isRelease) {
   if (existsSync(inRoot("public"))) cpSync(inRoot("public"), inRoot("dist/web/public"), { recursive: true });
 }
 
-async function buildCommands() {
-  const esbuild = await import("esbuild");
-  await esbuild.build({
-    absWorkingDir: ROOT,
-    entryPoints: ["lib/cli/main.ts"],
-    outdir: "dist/cli",
-    bundle: true,
-    splitting: true,
-    packages: "external",
-    platform: "node",
-    format: "esm",
-    target: "node20",
-  });
-}
-
 export async function build({ isRelease }) {
   await installIfNeeded();
   const sources = hashSources();
   console.error("Building the portal…");
   await buildWeb(isRelease);
-  await buildCommands();
-  writeFileSync(inRoot(STAMP), sources);
+  await bundleCommands("dist/cli");
+  writeFileSync(STAMP, sources);
 }
 
+export const isBuiltFrom = (sourcesHash) => existsSync(STAMP) && readFileSync(STAMP, "utf8") === sourcesHash;
+
 export async function buildIfNeeded() {
-  const isCurrent = existsSync(inRoot(STAMP)) && readFileSync(inRoot(STAMP), "utf8") === hashSources();
-  if (!isCurrent) await build({ isRelease: false });
+  if (!isBuiltFrom(hashSources())) await build({ isRelease: false });
 }
 
 if (process.argv[1] === import.meta.filename) {

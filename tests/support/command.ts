@@ -22,7 +22,7 @@ export interface RunningCommand {
 
 /** The built command line, as a package has it. */
 export const BUILT = "dist/cli/main.js";
-/** The sources, as a checkout runs them. */
+/** The command line of a checkout, which needs no build of the pages. */
 const SOURCES = "bin/denki-portal.js";
 
 // Blank, so that the settings of whoever runs the tests can never point one at a real database or mail server.
