@@ -1,6 +1,7 @@
-import { readFile } from "node:fs/promises";
+import { createReadStream } from "node:fs";
 import { text } from "node:stream/consumers";
 import { Command } from "commander";
+import { decodeText } from "@/lib/files/decode";
 import { Refusal } from "@/lib/i18n/refusal";
 import { calculate } from "@/lib/terms/json/calculate";
 import { parseExactJson } from "@/lib/terms/json/fields";
@@ -9,7 +10,7 @@ import { calcMessages } from "@/messages/calc";
 const MOST_PROBLEMS = 20;
 
 async function readJson(file: string): Promise<unknown> {
-  const source = file === "-" ? await text(process.stdin) : await readFile(file, "utf8");
+  const source = await text(decodeText(file === "-" ? process.stdin : createReadStream(file)));
   try {
     return parseExactJson(source);
   } catch (error) {
