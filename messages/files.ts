@@ -100,6 +100,10 @@ export const fileMessages = defineMessages((say, format) => {
       "The file has no data. Check that there are rows under its header.",
     ),
     skipped: say("取り込む表がないため、読み飛ばしました。", "Skipped, as it has no table of this kind."),
+    takenForTotal: say(
+      "数値だけの最終行のため、合計行とみなして読み飛ばしました。",
+      "This last row has only figures, so it was taken for a total and skipped.",
+    ),
     tooManyCells: say(
       "見出し行より列が多くなっています。カンマを含む値は引用符で囲むか、カンマを取り除いてください。",
       "The row has more cells than the header. Put values that contain a comma in quotation marks, or remove the comma.",
@@ -127,6 +131,20 @@ export const fileMessages = defineMessages((say, format) => {
         `「${excerpt(cell)}」に文字化けがあります。入力し直し、UTF-8のCSVか.xlsxで保存してください。`,
         `"${excerpt(cell)}" has garbled characters. Type it again, and save as UTF-8 CSV or .xlsx.`,
       ),
+    errorCell: (cell: string) =>
+      say(
+        `セルがエラーか、未計算の数式です（${excerpt(cell)}）。Excelで開いて値を直し、保存し直してください。`,
+        `The cell holds an error or a formula with no result (${excerpt(cell)}). Open the file in Excel, correct the value and save it again.`,
+      ),
+    ruinedCode: (cell: string) =>
+      say(
+        `番号がExcelで数値（${excerpt(cell)}）に変換され、下の桁が失われています。列の書式を「文字列」にして入力し直してください。`,
+        `Excel has turned this number into ${excerpt(cell)} and dropped its last digits. Format the column as text and enter it again.`,
+      ),
+    scaledUnit: say(
+      "千円・MWhなどの単位では取り込めません。円・kWh・kWの値に直し、単位の表記も直してください。",
+      "Units such as thousands of yen or MWh cannot be imported. Give the figures in yen, kWh or kW, and correct the stated unit.",
+    ),
     notDay: (cell: string) =>
       unreadable(
         cell,

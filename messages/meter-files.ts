@@ -56,9 +56,19 @@ export const meterFileMessages = defineMessages((say, format, locale) => {
       "The columns have different units. Use either kWh or kW for all of them.",
     ),
     whichUnit: say(
-      "表題に「デマンド」などとあり、値がkWhとkWのどちらか判断できません。見出しに単位を書くか、取り込みの設定（--unit）で指定してください。",
-      "The title speaks of demand, and nothing shows whether the values are kWh or kW. Put the unit in the headings, or choose it in the options (--unit).",
+      "表題からは、値がkWhとkWのどちらか判断できません。見出しに単位を書くか、取り込みの設定（--unit）で指定してください。",
+      "The title leaves it open whether the values are kWh or kW. Put the unit in the headings, or choose it in the options (--unit).",
     ),
+    unitInNote: say(
+      "この注記の単位が、表の見出しに書かれていません。見出しに単位を書くか、取り込みの設定（--unit）で指定してください。",
+      "This note names a unit that the headings do not. Put the unit in the headings, or choose it in the options (--unit).",
+    ),
+    unitInCell: (cell: string) =>
+      unreadable(
+        cell,
+        "セルの単位が表の単位と異なります。見出しに単位を書くか、取り込みの設定（--unit）で指定してください。",
+        "Its unit is not the table's. Put the unit in the headings, or choose it in the options (--unit).",
+      ),
     otherUnit: say(
       "指定された単位が、ファイルに書かれた単位と異なります。単位の指定を外すか、見出しを直してください。",
       "The unit that was chosen is not the one that the file states. Leave the option out, or correct the heading.",

@@ -34,6 +34,13 @@ export const bareKey = (key: string): string => key.replace(/\([^()]*\)|\[[^[\]]
 /** The ways to write "no value". */
 export const isBlank = (cell: string): boolean => /^(-*|欠測|欠損|#?n\/?a|null|nan)$/.test(headingKey(cell));
 
+/** What a spreadsheet shows for a formula that failed, or for a value too wide for its column. */
+export const isErrorCell = (cell: string): boolean =>
+  /^#(N\/A|NAME\?|(REF|VALUE|DIV\/0|NUM|NULL|SPILL|CALC)!|#{2,})$/.test(cleanCell(cell));
+
+/** How a spreadsheet writes a long code that it took for a number. */
+export const isExponent = (cell: string): boolean => /^\d(\.\d+)?e\+\d\d$/i.test(plainCell(cell));
+
 /** The exact digits of a number as it is typed, or as a spreadsheet shows it: `1.2E+03`, `1 200`, `(300)`. */
 export function parseDecimal(cell: string): string | undefined {
   const text = plainCell(cell)

@@ -6,15 +6,20 @@ import { plainCell } from "./cells";
 export const EXCEL_EPOCH_DAY = -25_569;
 
 const MONTH_NAMES = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
+/** An earlier date is what a spreadsheet puts before a bare time. */
+const FIRST_DAY = "1901-01-01";
 const MINUTES_PER_DAY = 1440;
 const JST_MINUTES = 540;
 // A serial number drifts by a millisecond, and by some seconds when it is saved with four decimals.
 const DRIFT_MINUTES = 0.1;
 
-/** Lower case, and without the day of the week. */
+/** Lower case, with an era written out, and without the day of the week. */
 const dateText = (cell: string): string =>
   plainCell(cell.trim().slice(0, 80))
     .toLowerCase()
+    .replace(/^令(?=\d)/, "令和")
+    .replace(/^([rh]\d\d)(\d\d)(\d\d)(?!\d)/, "$1.$2.$3")
+    .replace(/ [月火水木金土日](?=$| \d\d?:)/, "")
     .replace(/ ?\([月火水木金土日祝休・曜a-z]+\)| ?[月火水木金土日]曜日?|^(mon|tue|wed|thu|fri|sat|sun)[a-z]*,? /g, "");
 
 const monthNumber = (name = ""): number => MONTH_NAMES.indexOf(name.slice(0, 3)) + 1;
@@ -54,12 +59,23 @@ export interface Clock {
   halfHours: number;
   /** A range names a half hour by its start. A bare time may be its start or its end. */
   isRange: boolean;
+  /** 23:59:59 counts as 48, but may as well be the next day's 0:00 after a drift. */
+  isJustBeforeMidnight?: boolean;
 }
 
 /** `0:30`, `24:00`, `0時30分`, `0030`, Excel's fraction of a day, or a range of one half hour. */
 export function parseClock(cell: string): Clock | undefined {
-  // Excel shows 24:00 as the start of its first day.
-  const text = dateText(cell).replace(/^(1900[-/]0?1[-/]0?1|1899-12-31)[ t]0?0:00(:00)?$/, "24:00");
+  const text = dateText(cell)
+    // Spreadsheets give a bare time the date that they count from, and show 24:00 as the start of the next.
+    .replace(/^(1900[-/]0?1[-/]0?1|1899[-/]12[-/]31)[ t]0?0:00(:00)?$/, "24:00")
+    .replace(/^(1900[-/]0?1[-/]0?0|1899[-/]12[-/]30)[ t]/, "")
+    .replace(/^\d\d? ?\((.+)\)$/, "$1")
+    .replace(/^(.+)まで$/, "~$1");
+  if (text.startsWith("~")) {
+    const end = toHalfHours(minutesOf(text.slice(1).trim()));
+    if (end === undefined || end > HALF_HOURS_PER_DAY) return undefined;
+    return { halfHours: (end || HALF_HOURS_PER_DAY) - 1, isRange: true };
+  }
   if (/^(0|1|[01]?\.\d+|\d\.\d+e-0?\d)$/.test(text)) {
     const halfHours = toHalfHours(Number(text) * MINUTES_PER_DAY);
     return halfHours === undefined || halfHours > HALF_HOURS_PER_DAY ? undefined : { halfHours, isRange: false };
@@ -67,7 +83,12 @@ export function parseClock(cell: string): Clock | undefined {
   const [from = "", to, ...more] = text.split(/ ?(?:[-~]|から|to) ?/);
   const halfHours = toHalfHours(minutesOf(from));
   if (halfHours === undefined || halfHours > HALF_HOURS_PER_DAY || more.length > 0) return undefined;
-  if (to === undefined) return { halfHours, isRange: false };
+  if (to === undefined)
+    return {
+      halfHours,
+      isRange: false,
+      isJustBeforeMidnight: halfHours === HALF_HOURS_PER_DAY && from.includes(":59"),
+    };
   const length = to === "" ? 30 : ((minutesOf(to) ?? NaN) - halfHours * 30 + MINUTES_PER_DAY) % MINUTES_PER_DAY;
   return (length === 30 || length === 29) && halfHours < HALF_HOURS_PER_DAY ? { halfHours, isRange: true } : undefined;
 }
@@ -102,9 +123,9 @@ export function parseDateTime(cell: string): DateTime | undefined {
   const text = dateText(cell).replace(/^\d\d([, ]\d{3})+(\.\d+)?$/, (number) => number.replace(/[, ]/g, ""));
   if (/^[2-7]\d{4}(\.\d+)?$/.test(text)) return fromMinutes((Number(text) + EXCEL_EPOCH_DAY) * MINUTES_PER_DAY);
   const [day, rest] = splitDate(text);
-  if (day === undefined) return undefined;
+  if (day === undefined || day < FIRST_DAY) return undefined;
   const epochDay = toEpochDay(day);
-  const time = rest.replace(/^[ t_,]+| ?(jst|\+09:?00)$/g, "");
+  const time = rest.replace(/^[ t_,]+| ?(jst|\+09:?00)$/g, "").replace(/~ ?\d{4}[-/]\d\d?[-/]\d\d?[ t]/, "~");
   if (time === "") return { epochDay };
 
   const [, local, zone, hours = 0, minutes = 0] = /^(.+?) ?(z|utc|\+(\d\d):?(\d\d))$/.exec(time) ?? [];
@@ -117,12 +138,16 @@ export function parseDateTime(cell: string): DateTime | undefined {
   return localMinutes === undefined ? undefined : { epochDay, clock: null };
 }
 
-/** The day of a cell that is meant as a date. */
-export function parseDay(cell: string): Day | undefined {
+/** A cell that is meant as a date, without any time that came with it. */
+export function parseDateAlone(cell: string): DateTime | undefined {
   const found = parseDateTime(cell);
-  if (!found) return undefined;
-  const isDriftedMidnight = found.clock?.halfHours === HALF_HOURS_PER_DAY && /59\.\d/.test(cell);
-  return fromEpochDay(found.epochDay + (isDriftedMidnight ? 1 : 0));
+  const isDriftedMidnight = found?.clock?.isJustBeforeMidnight && /59\.\d/.test(cell);
+  return found && { epochDay: found.epochDay + (isDriftedMidnight ? 1 : 0) };
+}
+
+export function parseDay(cell: string): Day | undefined {
+  const found = parseDateAlone(cell);
+  return found && fromEpochDay(found.epochDay);
 }
 
 /** `2025-07`, `202507`, `2025年7月分`, `R7.7`, or what Excel makes of them: `Jul-25` and the month's first day. */

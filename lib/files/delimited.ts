@@ -16,10 +16,12 @@ interface Dialect {
 
 // A comma also turns up inside numbers and names, so it loses a tie.
 const DELIMITERS = ["\t", ";", ",", "|"];
+// Some systems put a tab in each cell to keep Excel from changing it.
+const PADDING_TAB = /(?<=^|,)\t|\t(?=,|$)/gm;
 const SAMPLE_CHARACTERS = 16_384;
 
 function dialectOf(sample: string): Dialect {
-  const unquoted = sample.replace(/"[^"]*"/g, "");
+  const unquoted = sample.replace(/"[^"]*"/g, "").replace(PADDING_TAB, "");
   const lineEnd = unquoted.split(/\r(?![\r\n])/).length > unquoted.split("\n").length ? "\r" : "\n";
   const lines = unquoted.split(lineEnd);
   const counts = DELIMITERS.map((delimiter) => lines.filter((line) => line.includes(delimiter)).length);

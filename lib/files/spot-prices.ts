@@ -10,8 +10,9 @@ import { termsMessages } from "@/messages/terms";
 import { bareKey, isBlank, parseDecimal, remembering } from "./cells";
 import { parseCode, parseDay } from "./date-cells";
 import { refusalAt, type Findings } from "./findings";
+import type { Table } from "./layout";
 import type { FileSource } from "./source";
-import { noData, readTables, type RowReader, type Table } from "./table";
+import { noData, readTables, type RowReader } from "./table";
 
 export interface SpotMonth {
   area: Area;

@@ -1,97 +1,112 @@
 // The one way into a table, whatever it was saved as and whatever people put around it.
 import { inEachLocale, type Text } from "@/lib/i18n/locale";
 import { fileMessages } from "@/messages/files";
-import { cleanCell, headingKey } from "./cells";
+import { parseDecimal } from "./cells";
 import type { Row } from "./delimited";
-import { refusalAt, type Findings, type Place } from "./findings";
+import { refusalAt, type Findings } from "./findings";
+import {
+  filledCells,
+  findNextTable,
+  findTable,
+  isDecoration,
+  isFilled,
+  isTotalLabel,
+  SAMPLE_ROWS,
+  type HeaderShape,
+  type Table,
+} from "./layout";
 import { LIMITS } from "./limits";
 import { partsOf, type Part } from "./parts";
 import { peek, totalLength, type FileSource } from "./source";
 
-export interface Table {
-  /** The header row. */
-  place: Place;
-  headings: string[];
-  /** Each heading as `headingKey` gives it. */
-  keys: string[];
-  /** The units row under the header, by column; empty if there is none. */
-  units: string[];
-  lastHeaderRow: number;
-  /** The filled cells of each row above the header. */
-  titles: string[][];
-  /** The first rows of data, for telling how a column is written. */
-  sample: Row[];
-  placeOf(row: Pick<Row, "number">, column?: number): Place;
-}
-
 export interface RowReader {
   row(row: Row): void;
+  /** For a kind whose tables may stand one under another: a row that is not data may be the next one's title. */
+  isData?(row: Row): boolean;
+  /** Has nothing to say what its figures are of. At the foot of a table, that is a total. */
+  isUnlabelled?(row: Row): boolean;
+  /** Hears of the footnotes, and of any other line that is passed over but a total. */
+  note?(row: Row): void;
   end?(): void;
 }
 
-export interface TableReader {
+export interface TableReader extends HeaderShape {
   /** What the header should look like, for when none is found. */
   expected: Text;
-  isHeader(keys: readonly string[]): boolean;
   /** Called for each table in the file. */
   begin(table: Table): RowReader;
   /** For a kind of file that also comes as XML. Says whether the document was of that kind. */
   readXml?(file: string, text: AsyncIterable<string>): Promise<boolean>;
 }
 
-const SAMPLE_ROWS = 200;
-const UNIT = /^[([]?(単位:?)?([km]?wh?|kva|円(\/kwh?)?|(yen|jpy)(\/kwh?)?|%|単位|units?|y{2,4}\W?mm.*|hh?:mm.*)[)\]]?$/;
-const TOTAL =
-  /^[【[(<]?((総|月間?|日|期間|[\d/年]+月分?の?)?(合計|計|小計|平均|最大|最小)(値|電力量|使用量|金額)?|(grand|sub)?totals?|sum|average|maximum|minimum)[】\])>]?:?(\(.*\))?$/;
-const NOTE = /^(※|\*|#\s|注[):\d意記]|\(注|備考|出典|出力日|作成日|以上$|(notes?|source):)/i;
-
-export const isTotalLabel = (cell: string): boolean => TOTAL.test(headingKey(cell));
-
-/** Dashes alone, and the end-of-file mark of old programs, say nothing. */
-const isFilled = (cell: string): boolean => /[^\s\0\x1a\-‐–—―ー－]/.test(cell);
-
-function isUnitsRow({ cells }: Row): boolean {
-  const keys = cells.map(headingKey);
-  return keys.some((key) => UNIT.test(key)) && !keys.some((key) => /\d/.test(key.replace(/30分|22桁/, "")));
+/** In text, a comma too many shifts every later cell. In a workbook, a cell beside the table is only a note. */
+function overflowTest({ place, headings, sample }: Table): (cells: readonly string[]) => boolean {
+  if (place.sheet !== undefined) return () => false;
+  const named = headings.findLastIndex(isFilled) + 1;
+  const usual = Math.max(headings.length, Math.min(...sample.map(({ cells }) => cells.length)));
+  // The shift may push only an empty cell off the end.
+  const hasSplitNumber = (cells: readonly string[]): boolean =>
+    /(^|\t)[1-9]\d{0,2}\t\d{3}(\.\d+)?\t/.test(cells.join("\t"));
+  return (cells) =>
+    cells.length > headings.length &&
+    (cells.findLastIndex(isFilled) >= named || (cells.length > usual && hasSplitNumber(cells)));
 }
 
-/** Empty rows, totals, footnotes, and the title and header again where files were joined. */
-function isDecoration({ cells }: Row, table: Table): boolean {
-  const code = cells[0]?.charCodeAt(0) ?? 0;
-  // Nearly every row starts with a supply point or a date, and is let through at once.
-  if (code >= 0x30 && code <= 0x39 && cells.length > 1 && !cells[0]?.endsWith("計")) return false;
-  const first = cells.findIndex(isFilled);
-  if (first < 0) return true;
-  const text = cleanCell(cells[first] ?? "");
-  if (/^\d.*\d$/.test(text) && cells.findLastIndex(isFilled) > first) return false;
-  if (isTotalLabel(text)) return true;
-  if (text === table.headings[first]) return cells.every((cell, at) => cleanCell(cell) === (table.headings[at] ?? ""));
-  const isAlone = cells.findLastIndex(isFilled) === first;
-  return isAlone && (NOTE.test(text.normalize("NFKC")) || table.titles.some(([title]) => title === text));
-}
+const headOf = ({ titles, units }: Table): string => JSON.stringify([titles.filter(({ length }) => length > 0), units]);
 
-function findTable(place: Place, head: readonly Row[], reader: TableReader): Table | undefined {
-  const at = head
-    .slice(0, LIMITS.rowsAboveHeader + 1)
-    .findIndex(({ cells }) => cells.length <= LIMITS.columns && reader.isHeader(cells.map(headingKey)));
-  const header = head[at];
-  if (!header) return undefined;
-  const below = head.slice(at + 1, at + 1 + SAMPLE_ROWS);
-  const next = below.find(({ cells }) => cells.some(isFilled));
-  const unitsRow = next && isUnitsRow(next) ? next : undefined;
-  const headings = header.cells.map(cleanCell);
-  const table: Table = {
-    place: { ...place, row: header.number },
-    headings,
-    keys: headings.map(headingKey),
-    units: unitsRow?.cells.map(cleanCell) ?? [],
-    lastHeaderRow: (unitsRow ?? header).number,
-    titles: head.slice(0, at).map(({ cells }) => cells.filter(isFilled).map(cleanCell)),
-    sample: [],
-    placeOf: (row, column) => ({ ...place, row: row.number, column: headings[column ?? -1] }),
+/** Hands a sheet's data to `reader`, which begins again wherever another table does. */
+function sheetReader(first: Table, reader: TableReader, findings: Findings): Required<Pick<RowReader, "row" | "end">> {
+  const overflows = overflowTest(first);
+  let table = first;
+  let rowReader = reader.begin(table);
+  // Rows since the last that was data. What they are shows only from those that follow.
+  let held: Row[] = [];
+
+  function read(row: Row): void {
+    if (!overflows(row.cells)) return rowReader.row(row);
+    findings.problem(
+      table.placeOf(row),
+      fileMessages.text((words) => words.tooManyCells),
+    );
+  }
+
+  function release(row: Row): void {
+    if (!isDecoration(row, table)) read(row);
+    else if (filledCells(row).length === 1 && !isTotalLabel(row.cells.join(""))) rowReader.note?.(row);
+  }
+
+  function releaseAll(): void {
+    const { next = table, others = held } = findNextTable(table, held) ?? {};
+    others.forEach(release);
+    held = [];
+    if (headOf(next) === headOf(table)) return;
+    rowReader.end?.();
+    rowReader = reader.begin((table = next));
+  }
+
+  return {
+    row(row) {
+      if (row.number <= first.lastHeaderRow) return;
+      if (isDecoration(row, table) || rowReader.isData?.(row) === false) {
+        if (row.cells.some(isFilled) && held.push(row) > LIMITS.rowsAboveHeader) held.splice(0, 1).forEach(release);
+        return;
+      }
+      if (held.length > 0) releaseAll();
+      read(row);
+    },
+    end() {
+      const last = held.findLast((row) => !isDecoration(row, table));
+      if (last && rowReader.isUnlabelled?.(last) && filledCells(last).every((cell) => parseDecimal(cell))) {
+        findings.warn(
+          fileMessages.text((words) => words.takenForTotal),
+          table.placeOf(last),
+        );
+        held = held.filter((row) => row !== last);
+      }
+      if (held.length > 0) releaseAll();
+      rowReader.end?.();
+    },
   };
-  table.sample = below.filter((row) => row !== unitsRow && !isDecoration(row, table));
-  return table;
 }
 
 /** Returns the number of rows read, or undefined if the part has no such table. */
@@ -111,9 +126,7 @@ async function readRows(
     return head.flat().some(({ cells }) => cells.some(isFilled)) ? undefined : "empty";
   }
 
-  const rowReader = reader.begin(table);
-  // In text, a comma too many shifts every later cell. In a workbook, a cell beside the table is only a note.
-  const width = part.place.sheet === undefined ? table.headings.length : Infinity;
+  const sheet = sheetReader(table, reader, findings);
   let count = 0;
   for await (const rows of all) {
     if ((count += rows.length) > rowsLeft) {
@@ -122,18 +135,9 @@ async function readRows(
         fileMessages.text((words) => words.tooManyRows(LIMITS.rows)),
       );
     }
-    for (const row of rows) {
-      if (row.number <= table.lastHeaderRow || isDecoration(row, table)) continue;
-      if (row.cells.length <= width || row.cells.findLastIndex(isFilled) < width) rowReader.row(row);
-      else {
-        findings.problem(
-          table.placeOf(row),
-          fileMessages.text((words) => words.tooManyCells),
-        );
-      }
-    }
+    for (const row of rows) sheet.row(row);
   }
-  rowReader.end?.();
+  sheet.end();
   return count;
 }
 

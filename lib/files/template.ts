@@ -8,6 +8,8 @@ import {
   cleanCell,
   detached,
   headingKey,
+  isErrorCell,
+  isExponent,
   isRuinedByExcel,
   parseDecimal,
   parseSupplyPoint,
@@ -17,9 +19,10 @@ import { parseDay, parseMonth } from "./date-cells";
 import { UNREADABLE } from "./decode";
 import type { Row } from "./delimited";
 import { refusalAt, type Findings, type Place } from "./findings";
+import type { Table } from "./layout";
 import { LIMITS } from "./limits";
 import type { FileSource } from "./source";
-import { noData, readTables, type Table } from "./table";
+import { noData, readTables } from "./table";
 import { writeCsv } from "./write-csv";
 
 export interface Column<Value = unknown> {
@@ -59,7 +62,7 @@ export function writeTemplate(template: Template, locale: Locale): string {
 function restore(text: string, as: Column["as"]): string | undefined {
   if (as === "day") return parseDay(text);
   if (as === "month") return parseMonth(text);
-  if (as === "number") return parseDecimal(text.replace(/ ?[%％]$/, ""));
+  if (as === "number") return parseDecimal(text.replace(/ ?([%％]|kW)$/, ""));
   if (as === "supplyPoint") return parseSupplyPoint(text);
   return as && /^\d+$/.test(text) ? text.padStart(as.digits, "0") : undefined;
 }
@@ -67,6 +70,10 @@ function restore(text: string, as: Column["as"]): string | undefined {
 function readCell(column: Column, text: string): { value: unknown } | { problem: Text } {
   if (text.includes(UNREADABLE)) return { problem: fileMessages.text((words) => words.garbled(text)) };
   if (column.as === "supplyPoint" && isRuinedByExcel(text)) return { problem: supplyPointProblem(text) };
+  if (isErrorCell(text)) return { problem: fileMessages.text((words) => words.errorCell(text)) };
+  if (typeof column.as !== "string" && isExponent(text)) {
+    return { problem: fileMessages.text((words) => words.ruinedCode(text)) };
+  }
   const result = column.field.safeParse(restore(text, column.as) ?? text);
   if (result.success) return { value: result.data };
   const remedy = problemsOf(result.error)[0]?.text;
@@ -92,6 +99,14 @@ function headingMatcher(template: Template): (key: string) => string | undefined
   return (key) => names.get(key) ?? names.get(key.replace(/\([^()]*\)$|[*※]/g, "")) ?? names.get(bareKey(key));
 }
 
+const SCALED_UNIT = /(?:百万|千|万)(?:円|kwh?)|(?<![a-z])mwh?(?![a-z])|(?<=[([:]|^)銭/;
+
+/** Such as 千円, which would make every figure of a column a thousand times too small. */
+const hasScaledUnit = ({ keys, units, titles }: Table, position: number): boolean =>
+  [keys[position], units[position], ...titles.map((cells) => /単位.*/.exec(cells.join(" "))?.[0])].some((text = "") =>
+    SCALED_UNIT.test(headingKey(text)),
+  );
+
 function locateColumns(table: Table, template: Template, findings: Findings): Map<string, number> {
   const nameOf = headingMatcher(template);
   const positions = new Map<string, number>();
@@ -110,6 +125,11 @@ function locateColumns(table: Table, template: Template, findings: Findings): Ma
         fileMessages.text((words) => words.repeatedColumn),
       );
     else positions.set(name, position);
+    if (template[name ?? ""]?.as === "number" && hasScaledUnit(table, position))
+      findings.problem(
+        place,
+        fileMessages.text((words) => words.scaledUnit),
+      );
   }
   for (const [name, column] of Object.entries(template)) {
     if (positions.has(name) || !isRequired(column)) continue;
@@ -174,7 +194,9 @@ export async function readTemplate<Columns extends Template>(
           }
           if (Object.keys(values).length === columns.length) keep({ values: values as ValuesOf<Columns>, placeOf });
         };
-        return { row };
+        const labels = [...positions].filter(([name]) => template[name]?.as !== "number");
+        const isUnlabelled = ({ cells }: Row): boolean => labels.every(([, position]) => !cells[position]?.trim());
+        return { row, isData: (each) => !isUnlabelled(each), isUnlabelled };
       },
     },
     findings,

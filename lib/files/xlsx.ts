@@ -9,7 +9,7 @@ import { LIMITS, toMegabytes } from "./limits";
 import { readXml, xmlParser, type XmlHandlers } from "./xml";
 import type { ZipEntry } from "./zip";
 
-type Style = "date" | "time" | "percent" | "number";
+type Style = "date" | "time" | "percent" | "kw" | "number";
 
 interface Workbook {
   file: string;
@@ -27,6 +27,7 @@ export const isWorkbook = (entries: readonly ZipEntry[]): boolean => entries.som
 
 function styleOf(id: number, code: string | undefined): Style {
   if (code !== undefined) {
+    if (/[0#]\W*k\\?w(?!\\?h)/i.test(code)) return "kw";
     const letters = code.replace(/"[^"]*"|[\\_*].|\[(?!h+\])[^\]]*\]|General|G\/標準/gi, "");
     return /[ydg]/i.test(letters) ? "date" : /h/i.test(letters) ? "time" : letters.includes("%") ? "percent" : "number";
   }
@@ -35,13 +36,18 @@ function styleOf(id: number, code: string | undefined): Style {
   return (id >= 14 && id <= 36) || (id >= 50 && id <= 58) ? "date" : "number";
 }
 
-/** As Excel shows it: 15 digits hide the noise of binary fractions. */
-const shown = (value: number): string => String(Number(value.toPrecision(15)));
+/** As Excel shows it: 15 digits hide the noise of binary fractions, and an exponent tells that later ones are lost. */
+function shown(value: number): string {
+  const rounded = Number(value.toPrecision(15));
+  return Math.abs(rounded) < 1e15 ? String(rounded) : rounded.toExponential().toUpperCase();
+}
 
 function numberText(raw: string, style: Style, epochDay: number): string {
   if (style === "number" && raw.length < 16) return raw;
   const value = Number(raw);
   if (raw === "" || !Number.isFinite(value)) return raw;
+  // The format may be all that tells average power from energy.
+  if (style === "kw") return `${shown(value)}kW`;
   if (style === "percent") return `${shown(value * 100)}%`;
   if (style === "number" || value < 0 || value > LAST_SERIAL) return shown(value);
   const seconds = Math.round(value * SECONDS_PER_DAY);
@@ -83,12 +89,15 @@ async function* sheetRows(workbook: Workbook, entry: ZipEntry): AsyncGenerator<R
   let cell: Record<string, string> = {};
   let column = -1;
   let value = "";
+  let hasFormula = false;
 
   function cellText(): string {
     if (cell.t === "s") return value === "" ? "" : (workbook.texts[Number(value)] ?? "");
     if (cell.t === "inlineStr") return inline.take();
     if (cell.t === "b") return value === "1" ? "TRUE" : "FALSE";
     if (cell.t !== undefined && cell.t !== "n") return value;
+    // A program may save a formula without working it out, and that is not an empty cell.
+    if (hasFormula && value === "") return "#CALC!";
     return numberText(value, workbook.styles[Number(cell.s ?? 0)] ?? "number", workbook.epochDay);
   }
 
@@ -98,6 +107,7 @@ async function* sheetRows(workbook: Workbook, entry: ZipEntry): AsyncGenerator<R
         cell = attributes;
         column = attributes.r ? columnIndex(attributes.r) : column + 1;
         value = "";
+        hasFormula = false;
       } else if (name === "row") {
         row = { number: Number(attributes.r) || row.number + 1, cells: [] };
         column = -1;
@@ -105,6 +115,7 @@ async function* sheetRows(workbook: Workbook, entry: ZipEntry): AsyncGenerator<R
     },
     close(name, text) {
       if (name === "v") value = text;
+      else if (name === "f") hasFormula = true;
       else if (name === "row") rows.push(row);
       else if (name !== "c") inline.close(name, text);
       else if ((value = cellText()) !== "" && column >= 0 && column < LIMITS.columns) {

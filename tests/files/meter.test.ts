@@ -87,6 +87,14 @@ describe.each([
     ["hyphens in the supply point", csv(table).replaceAll(SITE, "03-1011-2233-4455-6677-8899")],
     ["the supply point above the table", csv([[`供給地点特定番号：${SITE}`], ...table.map((row) => row.slice(1))])],
     ["rows backwards, and one twice", csv([header, ...rows.toReversed(), rows[0]!])],
+    ["Excel's own total row", csv([...table, ["集計", "", 9], ["2025/7/31 集計", "", 9], ["Monthly total", "", 9]])],
+    ["a total with no label", csv([...table, header.map((_, at) => (at > 2 ? 9 : ""))])],
+    [
+      "a title with a header's words",
+      csv([["対象期間", "使用電力量(kWh)", "検針日"], ["2025/7", 9, "2025/8/1"], ...table]),
+    ],
+    ["other dates beside it", csv(table.map((row, at) => [at ? "2025/8/1 9:00" : "取得日時", ...row]))],
+    ["a tab in each cell", csv(table.map((row) => row.map((cell) => `\t${cell}`)))],
     ["columns of no interest", csv(table.map((row, at) => [at ? "本社" : "需要場所", ...row, at ? 5 : "合計(kWh)"]))],
   ])("as %s", async (_, content) => expect(await readMeters(content)).toEqual(EXPECTED));
 });
@@ -97,6 +105,8 @@ test.each<[string, (day: string) => Cell]>([
   ["2025年7月30日(水)", (day) => `2025年7月${day.slice(8)}日(水)`],
   ["R7.7.30", (day) => `R7.7.${day.slice(8)}`],
   ["令和7年7月30日", (day) => `令和7年7月${day.slice(8)}日`],
+  ["令7.7.30 水", (day) => `令7.7.${day.slice(8)} 水`],
+  ["R070730", (day) => `R0707${day.slice(8)}`],
   ["30-Jul-2025", (day) => `${day.slice(8)}-Jul-2025`],
   ["a serial", serialOf],
   ["a serial a millisecond early", (day) => serialOf(day) - 1 / 86_400_000],
@@ -112,6 +122,17 @@ describe("each way of naming a half hour", () => {
     ["Excel's fractions", (slot) => (slot + 1) / 48],
   ])("in wide headings: %s", async (_, heading) => expect(await readMeters(withHeadings(heading))).toEqual(EXPECTED));
 
+  test.each<[string, Cell[], (slot: number) => Cell]>([
+    ["under a merged cell", ["使用電力量(kWh)"], range],
+    ["under their codes", SLOTS.map((slot) => slot + 1), range],
+    ["as ends under their starts", SLOTS.map(clock), (slot) => `～${clock(slot + 1)}`],
+  ])("in a second header row: %s", async (_, upper, lower) => {
+    const rows = [["供給地点特定番号", "年月日", ...upper], ["", "", ...SLOTS.map(lower)], ...WIDE_ROWS];
+    expect(await readMeters(csv(rows))).toEqual(EXPECTED);
+  });
+
+  const justBefore = (day: string, halfHours: number): string =>
+    new Date(Date.parse(day) + halfHours * 1_800_000 - 1).toISOString().slice(0, -1);
   const LAYOUTS: [string, string[], (day: string, slot: number) => Cell[]][] = [
     ["ranges", ["日付", "時間帯"], (day, slot) => [day, range(slot)]],
     ["codes", ["年月日", "時刻コード"], (day, slot) => [day, slot + 1]],
@@ -130,6 +151,13 @@ describe("each way of naming a half hour", () => {
       ["timestamp"],
       (day, slot) => [new Date(Date.parse(`${day}T00:00+09:00`) + slot * 1_800_000).toISOString()],
     ],
+    ["starts a millisecond early", ["日時"], (day, slot) => [justBefore(day, slot)]],
+    ["ends a millisecond early", ["日時"], (day, slot) => [justBefore(day, slot + 1)]],
+    ["early starts in two columns", ["日付", "時刻"], (day, slot) => justBefore(day, slot).split("T")],
+    ["dates a millisecond early", ["日付", "時刻"], (day, slot) => [justBefore(day, 0), clock(slot)]],
+    ["times on a spreadsheet's day zero", ["日付", "時刻"], (day, slot) => [day, `1899/12/30 ${clock(slot)}`]],
+    ["codes with their ranges", ["日付", "コマ"], (day, slot) => [day, `${slot + 1}(${range(slot)})`]],
+    ["ranges with two dates", ["日時"], (day, slot) => [`${day} ${clock(slot)}～${endStamp(day, slot)}`]],
     ["drifting serials", ["日時"], (day, slot) => [serialOf(day) + slot / 48 - 1 / 86_400_000]],
   ];
   test.each(LAYOUTS)("in long rows of any order: %s", async (_, headings, when) => {
@@ -172,8 +200,52 @@ describe("average kW is halved", () => {
     ["by the heading's word alone", csv([LONG_HEADER.with(3, "デマンド"), ...doubled(LONG_ROWS, 3)])],
     ["by the units row", csv([LONG_HEADER.with(3, "値"), ["", "", "", "kW"], ...doubled(LONG_ROWS, 3)])],
     ["by the title", csv([["単位：kW"], WIDE_HEADER, ...doubled(WIDE_ROWS, 2)])],
+    ["by a corner of the header", csv([[...WIDE_HEADER, "(単位:kW)"], ...doubled(WIDE_ROWS, 2)])],
+    ["by one cell of the units row", csv([WIDE_HEADER, ["単位", "kW"], ...doubled(WIDE_ROWS, 2)])],
+    ["by a column", csv([[...WIDE_HEADER, "項目"], ...doubled(WIDE_ROWS, 2).map((row) => [...row, "平均電力(kW)"])])],
     ["but kWh beside it is preferred", csv([[...LONG_HEADER, "需要電力(kW)"], ...LONG_ROWS.map((row) => [...row, 1])])],
   ])("%s", async (_, content) => expect(await readMeters(content)).toEqual(EXPECTED));
+
+  test.each<Cell[]>([
+    ["30分平均電力(kW) 2025年7月"],
+    ["デマンド(kW)", "2025/7/1～2025/7/31"],
+    ["ご契約者:見本", "平均電力(kW)"],
+    ["平均電力(kW) 契約電力 300kW"],
+    ["契約電力", 300, "kW", "単位", "kW"],
+    ["単位：キロワット"],
+    ["Average kW, July 2025"],
+  ])("under the title %s", async (...title) => {
+    expect(await readMeters(csv([title, WIDE_HEADER, ...doubled(WIDE_ROWS, 2)]))).toEqual(EXPECTED);
+  });
+
+  test.each<Cell[][]>([
+    [["契約電力(単位:kW)", 300]],
+    [["契約電力", 2025, "kW"]],
+    [["最大デマンド 300kW"]],
+    [["単位:kW・h"]],
+    [
+      ["お客さま名", "太陽光(kW)"],
+      ["見本", 50],
+    ],
+  ])("but not under %j", async (...titles) => {
+    expect(await readMeters(csv([...titles, ...wideTable()]))).toEqual(EXPECTED);
+  });
+
+  test("by the sheet's name", async () => {
+    expect(await readMeters(xlsx({ "デマンド(kW)": [WIDE_HEADER, ...doubled(WIDE_ROWS, 2)] }))).toEqual(EXPECTED);
+  });
+
+  test.each<[string, Content, RegExp]>([
+    ["a footnote", csv([WIDE_HEADER, ...doubled(WIDE_ROWS, 2), ["※単位はkWです"]]), /row 4: This note names a unit/],
+    [
+      "the cells' format",
+      xlsx({ A: [WIDE_HEADER, ...doubled(WIDE_ROWS, 2).map((row) => row.map((kw, at) => (at < 2 ? kw : { kw })))] }),
+      /row 2.*"3000kW".*--unit/,
+    ],
+  ])("once the option confirms %s", async (_, content, message) => {
+    expect(await refusalOf(readMeters(content))).toMatch(message);
+    expect(await readMeters(content, { unit: "kw" })).toEqual(EXPECTED);
+  });
 
   test("by the option, unless the file says otherwise", async () => {
     expect(await readMeters(csv([WIDE_HEADER, ...doubled(WIDE_ROWS, 2)]), { unit: "kw" })).toEqual(EXPECTED);
@@ -223,6 +295,35 @@ test("a file that names no supply point takes it from the option", async () => {
   expect(await refusalOf(readMeters(content))).toContain("--supply-point");
 });
 
+test("the numbers in a column win over the option, whatever its heading", async () => {
+  expect(await readMeters(csv([WIDE_HEADER.with(0, "地点"), ...WIDE_ROWS]), { supplyPoint: OTHER_SITE })).toEqual(
+    EXPECTED,
+  );
+});
+
+describe("a table for each site, one under another", () => {
+  const BOTH = { ...EXPECTED, [OTHER_SITE]: EXPECTED[SITE] };
+  const block = (site: string, table: Cell[][]): Cell[][] => [
+    ["供給地点特定番号", site],
+    ...table.map((row) => row.slice(1)),
+    ["合計", 9],
+    [],
+  ];
+  const inKw = [WIDE_HEADER, ...doubled(WIDE_ROWS, 2)];
+
+  test.each<[string, Cell[][]]>([
+    ["wide", [...block(SITE, wideTable()), ...block(OTHER_SITE, wideTable())]],
+    ["long", [...block(SITE, longTable()), ...block(OTHER_SITE, longTable())]],
+    ["with the unit at the top only", [["単位:kW"], ...block(SITE, inKw), ...block(OTHER_SITE, inKw)]],
+    ["with a unit each", [["単位:kWh"], ...block(SITE, wideTable()), ["単位:kW"], ...block(OTHER_SITE, inKw)]],
+  ])("%s", async (_, rows) => expect(await readMeters(csv(rows))).toEqual(BOTH));
+
+  test("a bad last row is not taken for the next title", async () => {
+    const first = [["本社"], ...longTable(), [SITE, "2025/7/32", "0:30", 1]];
+    expect(await refusalOf(readMeters(csv([...first, ["倉庫"], ...longTable()])))).toMatch(/row 99.*2025\/7\/32/);
+  });
+});
+
 describe("a refusal names the row and the cause", () => {
   const withRow = (row: Cell[]): string => csv([["お知らせ"], [], ...longTable(), row]);
   test.each<[string, Content, RegExp]>([
@@ -237,6 +338,16 @@ describe("a refusal names the row and the cause", () => {
     ["quarter hour", withRow([SITE, "2025/8/1", "0:15", 7]), /row 100, column "時刻": "0:15"/],
     ["decimal comma", withRow([SITE, "2025/8/1", "0:30", "0,500"]), /row 100.*full stop/],
     ["unquoted separator", withRow([SITE, "2025/8/1", "0:30", 1, 200]), /row 100: The row has more cells/],
+    [
+      "unquoted separator before an empty cell",
+      csv([[...LONG_HEADER, "備考"], ...LONG_ROWS.map((row) => [...row, ""]), [SITE, "2025/8/1", "0:30", 1, 200, ""]]),
+      /row 98: The row has more cells/,
+    ],
+    [
+      "a formula with no result",
+      xlsx({ A: [WIDE_HEADER, [SITE, "2025/7/1", { formula: "1+1" }]] }),
+      /row 2.*formula with no result/,
+    ],
     ["stray quotation mark", withRow([SITE, '"2025/8/1', "0:30", 1]), /row 100: A quotation mark/],
     ["exponent", withRow(["3.10112E+20", "2025/8/1", "0:30", 1]), /row 100.*Excel.*cannot be recovered/],
     ["zeros for digits", withRow(["310112233445567000000", "2025/8/1", "0:30", 1]), /row 100.*cannot be recovered/],

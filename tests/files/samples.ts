@@ -72,12 +72,17 @@ export const zip = (files: Record<string, Content>): Uint8Array =>
 
 export const serialOf = (day: string): number => Date.parse(day) / 86_400_000 + 25_569;
 
-/** Texts are shared and carry furigana, as Japanese Excel saves them. `{ date }` is a number in a date format. */
-export function xlsx(sheets: Record<string, (Cell | { date: number })[][]>, workbookProperties = ""): Uint8Array {
+/** A number in a date format or in one that shows "kW", or a formula that was never worked out. */
+type SheetCell = Cell | { date: number } | { kw: Cell } | { formula: string };
+
+/** Texts are shared and carry furigana, as Japanese Excel saves them. */
+export function xlsx(sheets: Record<string, SheetCell[][]>, workbookProperties = ""): Uint8Array {
   const texts: string[] = [];
   const letters = (index: number): string =>
     (index >= 26 ? letters(Math.floor(index / 26) - 1) : "") + String.fromCharCode(65 + (index % 26));
-  const cell = (value: Cell | { date: number }, reference: string): string => {
+  const cell = (value: SheetCell, reference: string): string => {
+    if (typeof value === "object" && "formula" in value) return `<c r="${reference}"><f>${value.formula}</f><v/></c>`;
+    if (typeof value === "object" && "kw" in value) return `<c r="${reference}" s="2"><v>${value.kw}</v></c>`;
     if (typeof value === "object") return `<c r="${reference}" s="1"><v>${value.date}</v></c>`;
     if (typeof value === "number") return `<c r="${reference}"><v>${value.toPrecision(17)}</v></c>`;
     return value === "" ? "" : `<c r="${reference}" t="s"><v>${texts.push(value) - 1}</v></c>`;
@@ -97,7 +102,7 @@ export function xlsx(sheets: Record<string, (Cell | { date: number })[][]>, work
     ...Object.fromEntries(sheetFiles),
     "xl/workbook.xml": `<workbook>${workbookProperties}<sheets>${names.map((name, index) => `<sheet name="${name}" r:id="r${index}"/>`).join("")}</sheets></workbook>`,
     "xl/_rels/workbook.xml.rels": `<Relationships>${names.map((_, index) => `<Relationship Id="r${index}" Target="worksheets/sheet${index}.xml"/>`).join("")}</Relationships>`,
-    "xl/styles.xml": `<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="22"/></cellXfs></styleSheet>`,
+    "xl/styles.xml": `<styleSheet><numFmts><numFmt numFmtId="176" formatCode="0.0&quot;kW&quot;"/></numFmts><cellXfs><xf numFmtId="0"/><xf numFmtId="22"/><xf numFmtId="176"/></cellXfs></styleSheet>`,
     "xl/sharedStrings.xml": `<sst>${texts.map((text) => `<si><t>${text}</t><rPh><t>フリガナ</t></rPh></si>`).join("")}</sst>`,
   });
 }

@@ -158,6 +158,45 @@ describe("a template", () => {
     expect(await refusalOf(read(csv([HEADER.slice(0, 2), good.slice(0, 2)])))).toContain('no column "Amount"');
   });
 
+  test.each<[string, Content, RegExp]>([
+    [
+      "a code as an exponent",
+      csv([
+        [...HEADER, "備考"],
+        [SITE, "2025/7/1", 5, "1.23457E+11"],
+      ]),
+      /row 2.*dropped its last/,
+    ],
+    [
+      "a code of over 15 digits",
+      xlsx({
+        A: [
+          [...HEADER, "備考"],
+          [SITE, "2025/7/1", 5, 2 ** 60],
+        ],
+      }),
+      /row 2.*dropped its last/,
+    ],
+    [
+      "a failed lookup",
+      csv([
+        [...HEADER, "備考"],
+        [SITE, "2025/7/1", 5, "#N/A"],
+      ]),
+      /row 2.*holds an error/,
+    ],
+    ["thousands in a heading", csv([HEADER.with(2, "金額(千円)"), [SITE, "2025/7/1", 5]]), /row 1.*thousands of yen/],
+    ["thousands in a title", csv([["（単位：千円）"], HEADER, [SITE, "2025/7/1", 5]]), /row 2.*thousands of yen/],
+    ["thousands in the units row", csv([HEADER, ["", "", "千円"], [SITE, "2025/7/1", 5]]), /row 1.*thousands of yen/],
+    ["figures alone above other rows", csv([HEADER, ["", "", 5], [SITE, "2025/7/1", 5]]), /row 2.*empty/],
+  ])("refuses %s", async (_, content, message) => expect(await refusalOf(read(content))).toMatch(message));
+
+  test("takes figures alone in the last row for a total, and says so", async () => {
+    const findings = new Findings();
+    expect(await read(csv([HEADER, [SITE, "2025/7/1", 5], ["", "", 5]]), findings)).toHaveLength(1);
+    expect(findings.warnings.map(({ en }) => en)).toEqual([expect.stringMatching(/row 3.*taken for a total/)]);
+  });
+
   test("reads back what the CSV writer wrote, where no cell runs as a formula", async () => {
     const notes = ["=SUM(A1)", "+81", "-x", "@a", "＝1", 'a,"b"\nc'];
     const text = writeCsv([[...HEADER, "備考"], ...notes.map((note, at) => [SITE, `2025-07-0${at + 1}`, -300, note])]);

@@ -3,7 +3,7 @@ import type { Text } from "@/lib/i18n/locale";
 import { GAP } from "@/lib/terms/half-hours";
 import { fileMessages } from "@/messages/files";
 import { meterFileMessages } from "@/messages/meter-files";
-import { isBlank, parseDecimal, plainCell } from "../cells";
+import { isBlank, isErrorCell, parseDecimal, plainCell } from "../cells";
 
 /** Average power over a half hour is twice its energy. */
 const WH_PER_UNIT = { kwh: 1000, kw: 500, wh: 1, mwh: 1_000_000, mw: 500_000 } as const;
@@ -12,9 +12,15 @@ export type Unit = keyof typeof WH_PER_UNIT;
 /** Two gigawatts: far above any site, and within a 32-bit integer. */
 const MOST_WH = 1_000_000_000;
 
-/** The unit that a heading's key, or a cell of a units row, states. */
-export const unitIn = (key: string): Unit | undefined =>
-  /(?<![a-z])[km]w(?![a-z])|[km]wh|(?<![a-z])wh(?![a-z])|(?<![a-z]k)kw$/.exec(key)?.[0] as Unit | undefined;
+/** The first unit that a heading, a title or a cell of a units row names. */
+export function unitIn(cell: string): Unit | undefined {
+  const text = plainCell(cell)
+    .toLowerCase()
+    .replace(/キロワット/g, "kw")
+    .replace(/kw([ ·・*]h(?![a-z])|時(?!間|刻)|アワー)/g, "kwh")
+    .replace(/千 ?kw/g, "mw");
+  return /[km]wh|(?<![a-z])([km]w|wh)(?![a-z])|kw$/.exec(text)?.[0] as Unit | undefined;
+}
 
 /** Thousandths of a plain number such as `40.8`, or -1. Nearly every cell is one, so it avoids all allocation. */
 function thousandths(cell: string): number {
@@ -39,7 +45,10 @@ export function parseWh(cell: string, unit: Unit, onRounded: () => void): number
 
   const text = plainCell(cell).toLowerCase();
   const digits = parseDecimal(text.endsWith(unit) ? text.slice(0, -unit.length) : text);
-  if (digits === undefined) return fileMessages.text((words) => words.notNumber(cell));
+  if (digits === undefined && /\d ?[km]?wh?$/.test(text))
+    return meterFileMessages.text((words) => words.unitInCell(cell));
+  if (digits === undefined)
+    return fileMessages.text((words) => words[isErrorCell(cell) ? "errorCell" : "notNumber"](cell));
   const exact = new Decimal(digits).times(WH_PER_UNIT[unit]);
   if (exact.lt(0)) return meterFileMessages.text((words) => words.negative(cell));
   if (exact.gt(MOST_WH)) return meterFileMessages.text((words) => words.tooGreat(cell));

@@ -1,14 +1,16 @@
+import { HALF_HOURS_PER_DAY } from "@/lib/terms/calendar";
 import { fileMessages } from "@/messages/files";
 import { meterFileMessages } from "@/messages/meter-files";
 import { bareKey, plainCell } from "../cells";
 import { codeAsClock, parseClock, parseCode, parseDateTime, type Clock } from "../date-cells";
 import { refusalAt } from "../findings";
-import type { Table } from "../table";
+import type { Table } from "../layout";
 import { unitIn, type Unit } from "./amounts";
-import { columnsThatRead, columnsWhere, isDateHeading, sampleOf, unitOfColumn } from "./columns";
+import { columnsThatRead, columnsWhere, isDateHeading, isPlainDateHeading, sampleOf } from "./columns";
+import { unitOfColumn } from "./units";
 
 const TIME = /時刻|時間|時限|コマ|^(開始|終了|コード|from|to|start|end|code)$|time|slot|period|interval|half-?hour/;
-const ENERGY = /電力量|使用量|実績|^(30分)?(計量|計測)?値$|usage|energy|consumption|^(use|value|reading)$/;
+const ENERGY = /電力量|使用量|買電量|実績|^(30分)?(計量|計測)?値$|usage|energy|consumption|^(use|value|reading)$/;
 const POWER = /電力$|デマンド|demand|power$|load/;
 const OTHER_FIGURE =
   /無効|逆潮|売電|発電|送電|累|積算|指示|合計|契約|最大|前年|単価|料金|円|区分|reactive|export|total|contract|max|price/;
@@ -52,8 +54,8 @@ function valueColumn(table: Table): { value: number; impliedUnit: Unit } {
 function timeParser(sample: readonly string[]): LongColumns["parseTime"] {
   const mostly = (test: (cell: string) => boolean): boolean => sample.filter(test).length * 2 > sample.length;
   if (mostly((cell) => parseCode(cell) !== undefined)) return codeAsClock;
-  const isDigits = mostly((cell) => /^\d+$/.test(plainCell(cell)));
-  return (cell) => parseClock(isDigits ? plainCell(cell).padStart(4, "0") : cell);
+  const isDigits = (cell: string): boolean => /^\d+$/.test(plainCell(cell));
+  return mostly(isDigits) ? (cell) => parseClock(isDigits(cell) ? plainCell(cell).padStart(4, "0") : cell) : parseClock;
 }
 
 export function longColumns(table: Table): LongColumns {
@@ -63,8 +65,14 @@ export function longColumns(table: Table): LongColumns {
     (a, b) => Number(END.test(keyOf(a))) - Number(END.test(keyOf(b))),
   );
   const dates = columnsThatRead(table, candidates, parseDateTime);
-  const timed = dates.find((column) => sampleOf(table, column).some((cell) => parseDateTime(cell)?.clock?.halfHours));
-  const date = timed ?? dates[0] ?? candidates.find((column) => isDateHeading(keyOf(column)));
+  const timeOfDay = (cell: string): number => (parseDateTime(cell)?.clock?.halfHours ?? 0) % HALF_HOURS_PER_DAY;
+  const plain = dates.find((column) => isPlainDateHeading(keyOf(column)));
+  const timed = dates.find((column) => {
+    const times = new Set(sampleOf(table, column).map(timeOfDay));
+    // The same time on every row of another column is when the file was made.
+    return times.size > 1 || (!times.has(0) && times.size > 0 && (plain ?? column) === column);
+  });
+  const date = timed ?? plain ?? dates[0] ?? candidates.find((column) => isDateHeading(keyOf(column)));
   if (date === undefined)
     throw refusalAt(
       table.place,

@@ -4,14 +4,16 @@ import { HALF_HOURS_PER_DAY } from "@/lib/terms/calendar";
 import { fileMessages } from "@/messages/files";
 import { meterFileMessages } from "@/messages/meter-files";
 import { remembering } from "../cells";
-import { parseDateTime, type Clock } from "../date-cells";
+import { parseDateAlone, parseDateTime, type Clock } from "../date-cells";
 import type { Row } from "../delimited";
+import { isTotalLabel, type Table } from "../layout";
 import { LIMITS } from "../limits";
-import { isTotalLabel, type RowReader, type Table } from "../table";
+import type { RowReader } from "../table";
 import type { Collector } from "./collector";
-import { sitesOf, unitOf } from "./columns";
+import { sitesOf } from "./columns";
 import { longColumns } from "./long-columns";
 import type { Series } from "./series";
+import { unitsOf } from "./units";
 
 const MIDNIGHT: Clock = { halfHours: 0, isRange: false };
 const LAST = HALF_HOURS_PER_DAY - 1;
@@ -44,9 +46,9 @@ function isHourly({ seen }: Evidence): boolean {
 export function longReader(table: Table, collector: Collector): RowReader {
   const { findings, options } = collector;
   const columns = longColumns(table);
-  const unit = unitOf(table, [columns.value], collector, columns.impliedUnit);
+  const units = unitsOf(table, [columns.value], collector, columns.impliedUnit);
   const sites = sitesOf(table, collector);
-  const dateOf = remembering(parseDateTime);
+  const dateOf = remembering(columns.time === undefined ? parseDateTime : parseDateAlone);
   const timeOf = remembering(columns.parseTime);
   const evidence: Evidence = { first: Infinity, last: -Infinity, seen: new Set(), isRange: undefined };
   const run = { series: undefined as Series | undefined, next: NaN, length: 0 };
@@ -65,6 +67,9 @@ export function longReader(table: Table, collector: Collector): RowReader {
   }
 
   return {
+    isData: (row) => dateOf(row.cells[columns.date] ?? "") !== undefined,
+    isUnlabelled: ({ cells }) => !cells[columns.date]?.trim() && !cells[columns.time ?? columns.date]?.trim(),
+    note: units.checkNote,
     row(row) {
       const date = dateOf(row.cells[columns.date] ?? "");
       // Among dates with times, a date alone is how a spreadsheet writes midnight.
@@ -85,7 +90,8 @@ export function longReader(table: Table, collector: Collector): RowReader {
       }
       const time = isZero && zeroClosesDay ? HALF_HOURS_PER_DAY : clock.halfHours;
       const instant = midnight + time;
-      evidence.seen.add(time);
+      // Only a 24:00 that was written as such shows that the times are ends.
+      evidence.seen.add(clock.isJustBeforeMidnight ? 0 : time);
       run.length = run.series === series && run.next === instant ? run.length + 1 : 1;
       run.series = series;
       run.next = instant + 1;
@@ -94,12 +100,7 @@ export function longReader(table: Table, collector: Collector): RowReader {
 
       const epochDay = Math.floor(instant / HALF_HOURS_PER_DAY);
       const halfHour = instant - epochDay * HALF_HOURS_PER_DAY;
-      const problem = collector.put(
-        series.day(epochDay),
-        halfHour,
-        row.cells[columns.value] ?? "",
-        sites.unitOf(row) ?? unit,
-      );
+      const problem = collector.put(series.day(epochDay), halfHour, row.cells[columns.value] ?? "", units.of(row));
       if (problem) findings.problem(table.placeOf(row, columns.value), problem);
       const percent = sites.powerFactorOf(row);
       if (percent === undefined) return;

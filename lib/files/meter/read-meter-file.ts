@@ -7,7 +7,7 @@ import { readGridXml } from "./grid-xml";
 import { longReader } from "./long";
 import { isLongHeader } from "./long-columns";
 import type { Series } from "./series";
-import { isWideHeader, wideReader } from "./wide";
+import { isSecondWideHeaderRow, isWideHeader, wideReader } from "./wide";
 
 /** Each supply point's half hours, in order of its number, from any of the three layouts or a zip of them. */
 export async function readMeterFile(
@@ -21,6 +21,7 @@ export async function readMeterFile(
     {
       expected: meterFileMessages.text((words) => words.expected),
       isHeader: (keys) => isWideHeader(keys) || isLongHeader(keys),
+      isSecondHeaderRow: isSecondWideHeaderRow,
       begin: (table) => (isWideHeader(table.keys) ? wideReader : longReader)(table, collector),
       readXml: (name, text) => readGridXml(name, text, collector),
     },

@@ -5,9 +5,11 @@ import { meterFileMessages } from "@/messages/meter-files";
 import { bareKey, remembering } from "../cells";
 import { parseClock, parseCode, parseDay } from "../date-cells";
 import { refusalAt } from "../findings";
-import { isTotalLabel, type RowReader, type Table } from "../table";
+import { isTotalLabel, type Table } from "../layout";
+import type { RowReader } from "../table";
 import type { Collector, MeterOptions } from "./collector";
-import { columnsThatRead, columnsWhere, isDateHeading, sitesOf, unitOf } from "./columns";
+import { columnsThatRead, columnsWhere, isDateHeading, isPlainDateHeading, sitesOf } from "./columns";
+import { unitsOf } from "./units";
 
 // Low enough to recognise an hourly table, which is then refused for what it lacks.
 const LEAST_TIME_COLUMNS = 20;
@@ -18,6 +20,12 @@ const timeIn = (key: string): string =>
 export const isWideHeader = (keys: readonly string[]): boolean =>
   keys.some(isDateHeading) &&
   keys.map(timeIn).filter((time) => parseCode(time) !== undefined || parseClock(time)).length >= LEAST_TIME_COLUMNS;
+
+/** Half hours under a row that has the other headings. A row of data would have a date where this has nothing. */
+export const isSecondWideHeaderRow = (upper: readonly string[], lower: readonly string[]): boolean =>
+  upper.some(isDateHeading) &&
+  upper.every((key, column) => !isDateHeading(key) || !lower[column]) &&
+  isWideHeader([...upper.filter(isDateHeading), ...new Set(lower)]);
 
 /** The half hour of each column, where it has one. */
 function halfHoursOf(keys: readonly string[], times: MeterOptions["times"]): (number | undefined)[] {
@@ -53,16 +61,22 @@ function timeColumns(table: Table, { options }: Collector): number[] {
 
 export function wideReader(table: Table, collector: Collector): RowReader {
   const columns = timeColumns(table, collector);
-  const unit = unitOf(table, columns, collector);
+  const units = unitsOf(table, columns, collector);
   const sites = sitesOf(table, collector);
   const dated = columnsWhere(table, isDateHeading);
-  const dateColumn = columnsThatRead(table, dated, parseDay)[0] ?? dated[0] ?? 0;
+  const readable = columnsThatRead(table, dated, parseDay);
+  const dateColumn =
+    readable.find((column) => isPlainDateHeading(table.keys[column] ?? "")) ?? readable[0] ?? dated[0] ?? 0;
   const epochDayOf = remembering((cell) => {
     const day = parseDay(cell);
     return day === undefined ? undefined : toEpochDay(day);
   });
 
   return {
+    isData: (row) => epochDayOf(row.cells[dateColumn] ?? "") !== undefined,
+    isUnlabelled: ({ cells }) =>
+      cells.slice(0, Math.max(dateColumn + 1, Math.min(...columns))).every((cell) => !cell.trim()),
+    note: units.checkNote,
     row(row) {
       const date = row.cells[dateColumn] ?? "";
       const epochDay = epochDayOf(date);
@@ -76,7 +90,7 @@ export function wideReader(table: Table, collector: Collector): RowReader {
       const series = sites.seriesOf(row);
       if (!series) return;
       const values = series.day(epochDay);
-      const rowUnit = sites.unitOf(row) ?? unit;
+      const rowUnit = units.of(row);
       for (let halfHour = 0; halfHour < HALF_HOURS_PER_DAY; halfHour++) {
         const column = columns[halfHour] ?? 0;
         const problem = collector.put(values, halfHour, row.cells[column] ?? "", rowUnit);
