@@ -1,9 +1,11 @@
 import { defineMessages } from "@/lib/i18n/define-messages";
 import type { SkipReason } from "@/lib/revisions/plan-revision";
 import type { Day } from "@/lib/terms/calendar";
+import type { BackupCondition } from "@/lib/terms/high-voltage/contract";
+import { termsMessages } from "./terms";
 
 /** Price revisions of high-voltage contracts. */
-export const revisionMessages = defineMessages((say, f) => ({
+export const revisionMessages = defineMessages((say, f, locale) => ({
   lead: say(
     "高圧・特別高圧の新しい料金単価を、事前にお客さまへ通知します。適用開始日の15日前までに不同意の申出がなければ、同意したものとして適用します。",
     "Give high-voltage customers notice of new prices. They apply unless a customer refuses by 15 days before they start.",
@@ -38,7 +40,25 @@ export const revisionMessages = defineMessages((say, f) => ({
     "Separate them with spaces or commas. Blank takes every contract that matches.",
   ),
   basicChange: say("基本料金単価の増減", "Change in the basic price"),
-  energyChange: say("電力量料金単価の増減", "Change in every energy price"),
+  energyChange: say(
+    "電力量料金単価の増減（常時供給・予備電力）",
+    "Change in every energy price of the main and reserve supply",
+  ),
+  reserveBasicChange: say("予備電力の基本料金単価の増減", "Change in the reserve supply's basic price"),
+  backupBasicChange: say("自家発補給電力の基本料金単価の増減", "Change in the backup supply's basic price"),
+  backupEnergyChange: say("自家発補給電力の電力量料金単価の増減", "Change in the backup supply's energy prices"),
+  standbyBasic: (kind: "reserve" | "backup") =>
+    say(
+      `${termsMessages[locale].supplies[kind]}の基本料金単価`,
+      `${termsMessages[locale].supplies[kind]}, basic price`,
+    ),
+  backupEnergy(condition: BackupCondition) {
+    const { supplies, backupConditions } = termsMessages[locale];
+    return say(
+      `${supplies.backup}の電力量料金単価（${backupConditions[condition]}）`,
+      `${supplies.backup}, energy price (${backupConditions[condition].toLowerCase()})`,
+    );
+  },
   changeHint: say("税込。値下げはマイナスで入力します。", "With tax. A minus sign lowers it."),
   now: (unit: string) => say(`改定前は${f.yen(unit)}`, `Now ${f.yen(unit)}`),
   preview: say("対象と単価を確認する", "Review the new prices"),
@@ -56,7 +76,11 @@ export const revisionMessages = defineMessages((say, f) => ({
     say(`${label}：${price}/${unit}（変更なし）`, `${label}: ${price}/${unit}, unchanged`),
   skipped: (count: number) => say(`対象外の契約（${f.number(count)}件）`, `Left out (${f.number(count)})`),
   skipReasons: {
-    "not-supplied": say("適用開始日が供給期間の途中にありません", "The date is not within its supply"),
+    "not-supplied": say("適用開始日までに供給が始まりません", "Its supply does not start before that date"),
+    ending: say(
+      "適用開始日より前に終了します。終了を取り消すと、その時点で通知します",
+      "It ends before that date. If the end is taken back, it is given notice then",
+    ),
     "later-prices": say("適用開始日以降の単価が登録済みです", "It already has prices from that date or later"),
     unchanged: say("単価が変わりません", "Its prices would not change"),
     negative: say("単価がマイナスになります", "A price would fall below zero"),
@@ -91,10 +115,7 @@ export const revisionMessages = defineMessages((say, f) => ({
       `お客さまが15日前までに不同意を申し出られるよう、${f.day(first)}から${f.day(last)}までの日付にしてください。`,
       `Customers must be able to refuse 15 days ahead. Enter a day from ${f.day(first)} to ${f.day(last)}.`,
     ),
-  noChange: say(
-    "基本料金単価か電力量料金単価の増減を入力してください。",
-    "Enter a change in the basic price or in the energy prices.",
-  ),
+  noChange: say("いずれかの単価の増減を入力してください。", "Enter a change in at least one price."),
   unknownNumbers: (numbers: string[]) =>
     say(
       `条件に合う供給中の高圧契約がない番号があります：${f.list(numbers)}`,

@@ -13,6 +13,7 @@ import {
 } from "drizzle-orm/pg-core";
 import type { Text } from "@/lib/i18n/locale";
 import type { Estimate } from "@/lib/requests/estimate";
+import type { BackupSupply, ReserveSupply } from "@/lib/terms/high-voltage/contract";
 import { column } from "../columns";
 import type { BillParties } from "./bills";
 import { references, type ContractPrice } from "./contracts";
@@ -110,15 +111,21 @@ export const priceRevisions = pgTable("price_revisions", {
   reason: jsonb().$type<Text>().notNull(),
   /** Each contract's new prices start on its first metering day from this day. */
   startsOn: column.day().notNull(),
+  /** For a group: its scope and changes as entered, for a contract whose end is later taken back. */
+  groupFields: jsonb().$type<Record<string, string | undefined>>(),
   announcedOn: column.day().notNull(),
   announcedByName: text().notNull(),
   withdrawnOn: column.day(),
   createdAt: column.createdAt(),
 });
 
-export type UnitPrices = Pick<ContractPrice, "basicUnit" | "energyUnits">;
+/** With the prices of a reserve or backup supply only where they change. */
+export interface UnitPrices extends Pick<ContractPrice, "basicUnit" | "energyUnits"> {
+  reserve?: Pick<ReserveSupply, "basicUnit">;
+  backup?: Pick<BackupSupply, "basicUnit" | "energyUnits">;
+}
 
-/** What one contract was told. Its new prices are in `contract_prices` from the announcement on. */
+/** What one contract was told. Its main prices are also in `contract_prices`; the others are read from here. */
 export const revisedPrices = pgTable(
   "revised_prices",
   {

@@ -1,4 +1,5 @@
-import { and, eq, getTableColumns, inArray, isNull, max } from "drizzle-orm";
+import { and, eq, getTableColumns, inArray, isNull, max, ne } from "drizzle-orm";
+import type { Database } from "@/db/database";
 import { bills } from "@/db/schema/bills";
 import { contractPowers, surchargeCertificates, type ContractPower } from "@/db/schema/contracts";
 import { successions } from "@/db/schema/low-voltage";
@@ -89,6 +90,21 @@ export async function openContractFile(context: Context, supply: Supply, decidin
       .where(and(eq(revisedPrices.contractId, contractId), isNull(priceRevisions.withdrawnOn)))
       .orderBy(revisedPrices.fromDay),
   };
+}
+
+/** The details of a contract's approved requests of one kind, but for the one that is being taken back. */
+export async function loadOtherApproved(
+  db: Database,
+  { contract }: Supply,
+  kind: string,
+  exceptId: string,
+): Promise<unknown[]> {
+  const isOfKind = and(eq(requests.contractId, contract.id), eq(requests.kind, kind));
+  const rows = await db
+    .select({ details: requests.details })
+    .from(requests)
+    .where(and(isOfKind, eq(requests.state, "approved"), ne(requests.id, exceptId)));
+  return rows.map((row) => row.details);
 }
 
 /** Whether an end on that day would change a bill that is out. */

@@ -5,6 +5,7 @@ import { requests, type ContractRequest } from "@/db/schema/requests";
 import { findSupply } from "@/lib/contracts/load-supplies";
 import { findOverlaps, lockRegister } from "@/lib/contracts/overlaps";
 import { Refusal } from "@/lib/i18n/refusal";
+import { catchUpRevisions } from "@/lib/revisions/catch-up";
 import type { Context } from "@/lib/use-case/context";
 import { field } from "@/lib/use-case/fields";
 import { requireStaff } from "@/lib/use-case/guards";
@@ -13,25 +14,27 @@ import { once } from "@/lib/use-case/once";
 import { parseInput, type RawInput } from "@/lib/use-case/parse-input";
 import { contractCheckMessages } from "@/messages/contract-checks";
 import { requestProblemMessages } from "@/messages/request-problems";
-import { openContractFile, type ContractFile } from "./contract-file";
+import { endsInBilledDays, openContractFile, type ContractFile } from "./contract-file";
 import { findKind } from "./kinds";
 import { findRequest, recordEvent } from "./record-event";
 
 const problems = requestProblemMessages.text;
 const inputSchema = z.object({ message: field.paragraph(), idempotencyKey: field.idempotencyKey });
 
-export const isRevocable = (request: ContractRequest, { firstUnbilledDay }: ContractFile): boolean =>
+export const isRevocable = (request: ContractRequest, file: ContractFile): boolean =>
   request.state === "approved" &&
   findKind(request.kind).isRevocable === true &&
-  request.effectiveOn >= firstUnbilledDay;
+  (request.endsContract ? !endsInBilledDays(file, request.effectiveOn) : request.effectiveOn >= file.firstUnbilledDay);
 
-async function restoreLastDay({ db }: Context, { supply }: ContractFile, request: ContractRequest): Promise<void> {
+async function restoreLastDay(context: Context, { supply }: ContractFile, request: ContractRequest): Promise<void> {
+  const { db } = context;
   const { contract, site } = supply;
   if (contract.lastSupplyDay !== request.effectiveOn) throw new Refusal(problems((t) => t.revokeLaterFirst));
   const lastSupplyDay = request.replacedLastDay;
   const [other] = (await findOverlaps(db, [{ ...contract, supplyPoint: site.supplyPoint, lastSupplyDay }])).values();
   if (other) throw new Refusal(contractCheckMessages.text((t) => t.overlaps(other)));
   await db.update(contracts).set({ lastSupplyDay }).where(eq(contracts.id, contract.id));
+  await catchUpRevisions(context, request);
 }
 
 /** For a mistake, or a customer who thinks again, while no bill has followed the approval. */

@@ -16,8 +16,9 @@ import { once } from "@/lib/use-case/once";
 import { parseId, parseInput } from "@/lib/use-case/parse-input";
 import { recordAudit } from "@/lib/use-case/record-audit";
 import { revisionMessages } from "@/messages/revisions";
-import { planRevision } from "./plan-revision";
-import { refusesRevision } from "./read-revisions";
+import { planRevision, type RevisedContract } from "./plan-revision";
+import { refusesRevision, type Revision } from "./read-revisions";
+import { groupSchema, revisionSchema } from "./revision-fields";
 import { aheadNotice } from "./revision-notices";
 
 const words = revisionMessages.text;
@@ -30,7 +31,33 @@ const inputSchema = z.object({
   idempotencyKey: field.idempotencyKey,
 });
 
-/** H23. Silence is consent, so the new prices are recorded at once; a refusal ends the contract before they start. */
+/** Silence is consent, so the new prices are recorded at once; a refusal ends the contract before they start. */
+export async function giveNotice(
+  context: Context,
+  { id: revisionId, reason }: Pick<Revision, "id" | "reason">,
+  revised: readonly RevisedContract[],
+): Promise<void> {
+  await insertMany(
+    context.db,
+    revisedPrices,
+    revised.map(({ supply, fromDay, refuseBy, before, after }) => {
+      return { revisionId, contractId: supply.contract.id, fromDay, refuseBy, before, after };
+    }),
+  );
+  await insertMany(
+    context.db,
+    contractPrices,
+    revised.map(({ supply, fromDay, bands, after: { basicUnit, energyUnits } }) => {
+      return { contractId: supply.contract.id, fromDay, bands, basicUnit, energyUnits };
+    }),
+  );
+  await notifyAll(
+    context,
+    revised.map((each) => aheadNotice(revisionId, reason, each)),
+  );
+}
+
+/** H23 */
 export async function announceRevision(context: Context, input: unknown): Promise<{ id: string; count: number }> {
   requireStaff(context, "approver");
   const { reason: ja, reasonInEnglish: en = ja, seenCount, idempotencyKey } = parseInput(inputSchema, input);
@@ -50,41 +77,17 @@ export async function announceRevision(context: Context, input: unknown): Promis
     const row = {
       reason: { ja, en },
       startsOn,
+      groupFields: parseInput(revisionSchema, input).contractId ? null : parseInput(groupSchema, input),
       announcedOn: today,
       announcedByName: "name" in actor ? actor.name : "",
     };
     const { id } = firstOrNotFound(await db.insert(priceRevisions).values(row).returning({ id: priceRevisions.id }));
-    await insertMany(
-      db,
-      revisedPrices,
-      revised.map(({ supply, fromDay, refuseBy, before, after }) => ({
-        revisionId: id,
-        contractId: supply.contract.id,
-        fromDay,
-        refuseBy,
-        before,
-        after,
-      })),
-    );
-    await insertMany(
-      db,
-      contractPrices,
-      revised.map(({ supply, fromDay, bands, after }) => ({
-        contractId: supply.contract.id,
-        fromDay,
-        bands,
-        ...after,
-      })),
-    );
+    await giveNotice(inner, { id, reason: row.reason }, revised);
     await recordAudit(inner, {
       action: "revision.announce",
       customerId: customerIds.size === 1 ? [...customerIds][0] : null,
       summary: words((t) => t.auditAnnounce(startsOn, revised.length)),
     });
-    await notifyAll(
-      inner,
-      revised.map((each) => aheadNotice(id, row.reason, each)),
-    );
     return { id, count: revised.length };
   });
 }

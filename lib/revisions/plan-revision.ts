@@ -1,45 +1,29 @@
 import { and, eq, inArray, or, type SQL } from "drizzle-orm";
-import { z } from "zod";
+import type { Database } from "@/db/database";
 import { contractPrices, contracts, type ContractPrice } from "@/db/schema/contracts";
 import { customers, sites } from "@/db/schema/customers";
 import type { UnitPrices } from "@/db/schema/requests";
-import { ALL_BANDS, HIGH_VOLTAGES, priceFields, samePrices } from "@/lib/contracts/contract-fields";
+import { samePrices } from "@/lib/contracts/contract-fields";
 import { loadByContract } from "@/lib/contracts/load-by-contract";
 import { loadSuppliesWhere, type Supply } from "@/lib/contracts/load-supplies";
 import { notEndedBefore } from "@/lib/contracts/not-ended";
 import { Refusal } from "@/lib/i18n/refusal";
 import { plainText } from "@/lib/i18n/typed-text";
-import { AREAS } from "@/lib/terms/areas";
+import { loadStandbyRows, standbyOn, type StandbyRows, type StandbyTerms } from "@/lib/standby/load-standby-terms";
+import { sameStandbyPrices, standbyUnitsOf } from "@/lib/standby/standby-prices";
 import { addDays, addMonthsToDay, type Day } from "@/lib/terms/calendar";
 import { editionOn, TERMS } from "@/lib/terms/editions";
 import { BANDS, type Band, type BandScheme } from "@/lib/terms/high-voltage/contract";
 import { priceRevisionDates } from "@/lib/terms/high-voltage/other-ends";
+import { known } from "@/lib/terms/known";
 import { exact, type Digits } from "@/lib/terms/money";
 import type { Context } from "@/lib/use-case/context";
-import { field, type Field } from "@/lib/use-case/fields";
 import { parseInput } from "@/lib/use-case/parse-input";
 import { fieldMessages } from "@/messages/fields";
 import { revisionMessages } from "@/messages/revisions";
+import { CHANGES, revisionSchema, type RevisionInput } from "./revision-fields";
 
 const words = revisionMessages.text;
-const change = field.optional(field.decimal({ min: -9999, max: 9999, places: 4 }));
-
-/** One contract is given its new prices outright; a group, an amount by which each of its own prices moves. */
-const inputSchema = z.object({
-  startsOn: field.day,
-  contractId: field.optional(field.id),
-  basicUnit: field.optional(priceFields.basicUnit),
-  ...(Object.fromEntries(ALL_BANDS.map((band) => [band, priceFields[band]])) as Record<
-    Band,
-    z.ZodOptional<Field<string | undefined>>
-  >),
-  area: field.optional(field.choice(AREAS)),
-  voltage: field.optional(field.choice(HIGH_VOLTAGES)),
-  numbers: field.optional(field.paragraph(3000)),
-  basicChange: change,
-  energyChange: change,
-});
-type Input = z.output<typeof inputSchema>;
 
 export interface RevisedContract {
   supply: Supply;
@@ -50,7 +34,7 @@ export interface RevisedContract {
   after: UnitPrices;
 }
 
-export type SkipReason = "not-supplied" | "later-prices" | "unchanged" | "negative";
+export type SkipReason = "not-supplied" | "ending" | "later-prices" | "unchanged" | "negative";
 
 export interface RevisionPlan {
   startsOn: Day;
@@ -64,7 +48,7 @@ const numbersIn = (text = ""): string[] =>
     .map(plainText)
     .filter(Boolean);
 
-function scopeOf({ today }: Context, { contractId, area, voltage, numbers }: Input): SQL | undefined {
+export function scopeOf({ today }: Context, { contractId, area, voltage, numbers }: RevisionInput): SQL | undefined {
   const listed = numbersIn(numbers);
   return and(
     inArray(
@@ -84,7 +68,7 @@ function moved(unit: Digits, by: Digits = "0"): Digits {
   return sum.toFixed(Math.max(2, sum.decimalPlaces()));
 }
 
-function pricesAfter(before: ContractPrice, input: Input): UnitPrices {
+function pricesAfter(before: ContractPrice, input: RevisionInput): UnitPrices {
   const unitOf = (name: Band | "basicUnit", unit: Digits | undefined, by?: Digits): Digits => {
     const given = input.contractId ? input[name] : moved(unit ?? "0", by);
     if (given !== undefined) return given;
@@ -101,17 +85,65 @@ function pricesAfter(before: ContractPrice, input: Input): UnitPrices {
   };
 }
 
-function planFor(supply: Supply, latest: ContractPrice | undefined, input: Input): RevisedContract | SkipReason {
+/** Of the reserve and the backup supply, the prices that change. One contract keeps those that are left blank. */
+function standbyChanges(
+  { reserve, backup }: StandbyTerms,
+  input: RevisionInput,
+): Record<"before" | "after", Partial<UnitPrices>> {
+  const unitOf = (unit: Digits, outright?: Digits, by?: Digits): Digits =>
+    input.contractId ? (outright ?? unit) : moved(unit, by);
+  const [before, after]: [Partial<UnitPrices>, Partial<UnitPrices>] = [{}, {}];
+  if (reserve) {
+    const prices = { basicUnit: unitOf(reserve.basicUnit, input.reserveBasicUnit, input.reserveBasicChange) };
+    if (!sameStandbyPrices(reserve, prices))
+      [before.reserve, after.reserve] = [{ basicUnit: reserve.basicUnit }, prices];
+  }
+  if (backup) {
+    const { basicUnit, energyUnits } = backup;
+    const prices = {
+      basicUnit: unitOf(basicUnit, input.backupBasicUnit, input.backupBasicChange),
+      energyUnits: {
+        scheduled: unitOf(energyUnits.scheduled, input.scheduledUnit, input.backupEnergyChange),
+        unscheduled: unitOf(energyUnits.unscheduled, input.unscheduledUnit, input.backupEnergyChange),
+      },
+    };
+    if (!sameStandbyPrices(backup, prices)) [before.backup, after.backup] = [{ basicUnit, energyUnits }, prices];
+  }
+  return { before, after };
+}
+
+function planFor(
+  supply: Supply,
+  { latest, standby }: { latest?: ContractPrice; standby: StandbyRows },
+  input: RevisionInput,
+): RevisedContract | SkipReason {
   const { startDate: fromDay, refuseBy } = priceRevisionDates(supply.dates, input.startsOn);
   const { supplyStart, lastSupplyDay = fromDay } = supply.dates;
-  if (!latest || fromDay <= supplyStart || lastSupplyDay < fromDay) return "not-supplied";
-  if (latest.fromDay >= fromDay) return "later-prices";
+  if (!latest || fromDay <= supplyStart) return "not-supplied";
+  if (lastSupplyDay < fromDay) return "ending";
+  const changes = standbyChanges(standbyOn(standby, fromDay), input);
+  const changed = (["reserve", "backup"] as const).filter((kind) => changes.after[kind]);
+  const isSetLater = changed.some((kind) => standby[kind].some((row) => row.terms && row.fromDay >= fromDay));
+  if (latest.fromDay >= fromDay || isSetLater) return "later-prices";
   const { bands, basicUnit, energyUnits } = latest;
-  const after = pricesAfter(latest, input);
-  if ([after.basicUnit, ...Object.values(after.energyUnits)].some((unit) => exact(unit).isNegative()))
+  const after = { ...pricesAfter(latest, input), ...changes.after };
+  const standbyUnits = changed.flatMap((kind) => standbyUnitsOf(known(after[kind])));
+  if ([after.basicUnit, ...Object.values(after.energyUnits), ...standbyUnits].some((unit) => exact(unit).isNegative()))
     return "negative";
-  if (samePrices(latest, { ...after, bands })) return "unchanged";
-  return { supply, fromDay, refuseBy, bands, before: { basicUnit, energyUnits }, after };
+  if (changed.length === 0 && samePrices(latest, { ...after, bands })) return "unchanged";
+  return { supply, fromDay, refuseBy, bands, before: { basicUnit, energyUnits, ...changes.before }, after };
+}
+
+export async function planEach(db: Database, supplies: readonly Supply[], input: RevisionInput): Promise<RevisionPlan> {
+  const pricesOf = await loadByContract(db, contractPrices, supplies, { orderBy: contractPrices.fromDay });
+  const standbyOf = await loadStandbyRows(db, supplies);
+  const plan: RevisionPlan = { startsOn: input.startsOn, revised: [], skipped: [] };
+  for (const supply of supplies) {
+    const planned = planFor(supply, { latest: pricesOf(supply).at(-1), standby: standbyOf(supply) }, input);
+    if (typeof planned === "string") plan.skipped.push({ supply, reason: planned });
+    else plan.revised.push(planned);
+  }
+  return plan;
 }
 
 /** The first day that leaves every customer a day after today on which to refuse. */
@@ -119,7 +151,7 @@ export const earliestStart = (today: Day): Day => addDays(today, 16);
 
 /** H23: whom a revision reaches, when, and at what prices. The caller checks the actor. */
 export async function planRevision(context: Context, raw: unknown): Promise<RevisionPlan> {
-  const input = parseInput(inputSchema, raw);
+  const input = parseInput(revisionSchema, raw);
   const { startsOn } = input;
   const [first, last] = [earliestStart(context.today), addMonthsToDay(context.today, 24)];
   if (startsOn < first || startsOn > last) {
@@ -128,7 +160,7 @@ export async function planRevision(context: Context, raw: unknown): Promise<Revi
       "startsOn",
     );
   }
-  if (!input.contractId && !input.basicChange && !input.energyChange) {
+  if (!input.contractId && CHANGES.every((name) => !input[name])) {
     throw new Refusal(
       words((t) => t.noChange),
       "basicChange",
@@ -145,12 +177,5 @@ export async function planRevision(context: Context, raw: unknown): Promise<Revi
     );
   }
 
-  const pricesOf = await loadByContract(context.db, contractPrices, supplies, { orderBy: contractPrices.fromDay });
-  const plan: RevisionPlan = { startsOn, revised: [], skipped: [] };
-  for (const supply of supplies) {
-    const planned = planFor(supply, pricesOf(supply).at(-1), input);
-    if (typeof planned === "string") plan.skipped.push({ supply, reason: planned });
-    else plan.revised.push(planned);
-  }
-  return plan;
+  return planEach(context.db, supplies, input);
 }

@@ -5,6 +5,7 @@ import { OPEN_STATES, priceRevisions, requests, revisedPrices, type RevisedPrice
 import { findSupply, type Supply } from "@/lib/contracts/load-supplies";
 import type { Problem } from "@/lib/i18n/refusal";
 import { problemsFrom } from "@/lib/requests/draft-request";
+import { loadStandbyRows, type StandbyRow, type StandbyTerms } from "@/lib/standby/load-standby-terms";
 import type { Context } from "@/lib/use-case/context";
 import { firstOrNotFound } from "@/lib/use-case/errors";
 import { requireStaff } from "@/lib/use-case/guards";
@@ -85,7 +86,7 @@ export async function viewRevision(
 
 export interface RevisionDraft {
   /** For a revision of one contract: that contract, and its latest prices. */
-  single?: { supply: Supply; prices: ContractPrice };
+  single?: { supply: Supply; prices: ContractPrice; standby: StandbyTerms };
   plan?: RevisionPlan;
   problems: readonly Problem[];
 }
@@ -102,7 +103,12 @@ export async function draftRevision(context: Context, query: RawInput): Promise<
       .where(eq(contractPrices.contractId, supply.contract.id))
       .orderBy(desc(contractPrices.fromDay))
       .limit(1);
-    draft.single = { supply, prices: firstOrNotFound(prices) };
+    const rows = (await loadStandbyRows(context.db, [supply]))(supply);
+    // One that has been given an end can still be there when the prices start.
+    const latest = <Terms>(all: readonly StandbyRow<Terms>[]): Terms | undefined =>
+      all.findLast((row) => row.terms || row.fromDay <= context.today)?.terms ?? undefined;
+    const standby = { reserve: latest(rows.reserve), backup: latest(rows.backup) };
+    draft.single = { supply, prices: firstOrNotFound(prices), standby };
   }
   if (query.estimate) {
     draft.problems = await problemsFrom(async () => {

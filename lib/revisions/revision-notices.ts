@@ -8,7 +8,7 @@ import { inEachLocale, type Locale, type Text } from "@/lib/i18n/locale";
 import { defineJob } from "@/lib/jobs/define-job";
 import { notifyAll, type NewNotice } from "@/lib/notices/notify";
 import { loadRetailer } from "@/lib/settings/load-retailer";
-import { BANDS } from "@/lib/terms/high-voltage/contract";
+import { BACKUP_CONDITIONS, BANDS } from "@/lib/terms/high-voltage/contract";
 import { exact } from "@/lib/terms/money";
 import { inTransaction } from "@/lib/use-case/context";
 import { recordMessages } from "@/messages/contract-records";
@@ -24,11 +24,25 @@ export function priceChanges({ before, after }: { before: UnitPrices; after: Uni
       ? words.priceKept(label, f.yen(to), unit)
       : words.priceChange(label, f.yen(from), f.yen(to), unit);
   const bands = Object.values(BANDS).find((scheme) => scheme.every((band) => band in after.energyUnits)) ?? [];
+  const standby = (["reserve", "backup"] as const).flatMap((kind) => {
+    const [from, to] = [before[kind], after[kind]];
+    return from && to ? line(words.standbyBasic(kind), "kW", from.basicUnit, to.basicUnit) : [];
+  });
+  const backupEnergy = (after.backup ? BACKUP_CONDITIONS : []).map((condition) =>
+    line(
+      words.backupEnergy(condition),
+      "kWh",
+      before.backup?.energyUnits[condition],
+      after.backup?.energyUnits[condition],
+    ),
+  );
   return [
     line(recordMessages[locale].basic, "kW", before.basicUnit, after.basicUnit),
     ...bands.map((band) =>
       line(termsMessages[locale].bands[band], "kWh", before.energyUnits[band], after.energyUnits[band]),
     ),
+    ...standby,
+    ...backupEnergy,
   ];
 }
 

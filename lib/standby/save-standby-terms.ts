@@ -12,20 +12,24 @@ import {
 import { kwField, priceFields, problemsAmong } from "@/lib/contracts/contract-fields";
 import { monthsServed, startProblems } from "@/lib/contracts/dated-rows";
 import type { Supply } from "@/lib/contracts/load-supplies";
+import { Refusal } from "@/lib/i18n/refusal";
 import type { Day } from "@/lib/terms/calendar";
 import type { BackupSupply, ReserveSupply } from "@/lib/terms/high-voltage/contract";
+import { known } from "@/lib/terms/known";
 import { exact } from "@/lib/terms/money";
 import type { Context } from "@/lib/use-case/context";
 import { field } from "@/lib/use-case/fields";
 import { parseInput } from "@/lib/use-case/parse-input";
 import { changesBetween } from "@/lib/use-case/record-audit";
+import { contractCheckMessages } from "@/messages/contract-checks";
 import { standbyMessages } from "@/messages/standby";
+import { loadStandbyTerms } from "./load-standby-terms";
+import { backupEnergyUnit, sameStandbyPrices } from "./standby-prices";
 
 const TABLES = { reserve: reserveSupplies, backup: backupSupplies };
 type Kind = keyof typeof TABLES;
 
 const dated = z.object({ fromDay: field.day });
-const energyUnit = field.decimal({ max: 999, places: 4 });
 const reserveInput = dated.extend({
   kw: field.optional(kwField),
   basicUnit: priceFields.basicUnit,
@@ -35,8 +39,8 @@ const backupInput = dated.extend({
   kw: kwField,
   basicUnit: priceFields.basicUnit,
   idlePercent: field.decimal({ max: 100 }),
-  scheduledUnit: energyUnit,
-  unscheduledUnit: energyUnit,
+  scheduledUnit: backupEnergyUnit,
+  unscheduledUnit: backupEnergyUnit,
   meter: field.choice(["main", "own"]),
 });
 
@@ -51,16 +55,21 @@ async function putTerms(
   refuseIfAny(startProblems(supply, fromDay));
   const [table, contractId] = [TABLES[kind], supply.contract.id];
   const rows = await db.select().from(table).where(eq(table.contractId, contractId)).orderBy(table.fromDay);
-  const before = rows.findLast((row) => row.fromDay <= fromDay)?.terms;
+  const termsNow = async (): Promise<ReserveSupply | BackupSupply | undefined> =>
+    (await loadStandbyTerms(db, [supply]))(supply, fromDay)[kind];
+  const before = await termsNow();
   await db.delete(table).where(and(eq(table.contractId, contractId), eq(table.fromDay, fromDay)));
   // An end with nothing before it only takes back that day's row.
   if (after.terms || rows.findLast((row) => row.fromDay < fromDay)?.terms)
     await db.insert(table).values({ contractId, ...after });
+  // A revision of the same day would silently win.
+  if (after.terms && !sameStandbyPrices(after.terms, known(await termsNow())))
+    throw new Refusal(contractCheckMessages.text((t) => t.setByRevision));
   return {
     action: kind,
     part: (locale) => standbyMessages[locale].supplyFrom(kind, fromDay),
     changes: changesBetween(standbyMessages, (t, terms: ReserveSupply | BackupSupply) => t.facts(terms), {
-      before: before ?? undefined,
+      before,
       after: after.terms ?? undefined,
     }),
     reaches: monthsServed(supply, fromDay, rows),

@@ -1,18 +1,11 @@
 import { and, desc, eq, isNull } from "drizzle-orm";
-import {
-  backupSupplies,
-  backupWindows,
-  plannedInspections,
-  reserveSupplies,
-  type BackupWindowRow,
-  type PlannedInspection,
-} from "@/db/schema/standby";
+import { backupWindows, plannedInspections, type BackupWindowRow, type PlannedInspection } from "@/db/schema/standby";
 import { billedUntil } from "@/lib/billing/billed-until";
 import { findSupply, type Supply } from "@/lib/contracts/load-supplies";
 import { earlier, later, type Day } from "@/lib/terms/calendar";
 import type { Context } from "@/lib/use-case/context";
 import { isStaff } from "@/lib/use-case/guards";
-import { loadStandbyTerms, type StandbyTerms } from "./load-standby-terms";
+import { loadStandbyRows, standbyOn, type StandbyRows, type StandbyTerms } from "./load-standby-terms";
 import { hasStarted } from "./notify-backup-use";
 
 export interface Standby {
@@ -20,8 +13,8 @@ export interface Standby {
   /** Today's, or those of the nearest day of supply. */
   current: StandbyTerms;
   /** Newest first, like the rest. */
-  reserves: (typeof reserveSupplies.$inferSelect)[];
-  backups: (typeof backupSupplies.$inferSelect)[];
+  reserves: StandbyRows["reserve"];
+  backups: StandbyRows["backup"];
   windows: (BackupWindowRow & { canWithdraw: boolean; canChangeEnd: boolean })[];
   inspections: PlannedInspection[];
   canNotify: boolean;
@@ -35,16 +28,8 @@ export async function viewStandby(context: Context, contractId: unknown): Promis
   const { db, actor, today } = context;
   const supply = await findSupply(context, contractId);
   const { id, supplyStart, lastSupplyDay } = supply.contract;
-  const reserves = await db
-    .select()
-    .from(reserveSupplies)
-    .where(eq(reserveSupplies.contractId, id))
-    .orderBy(desc(reserveSupplies.fromDay));
-  const backups = await db
-    .select()
-    .from(backupSupplies)
-    .where(eq(backupSupplies.contractId, id))
-    .orderBy(desc(backupSupplies.fromDay));
+  const rows = (await loadStandbyRows(db, [supply]))(supply);
+  const [reserves, backups] = [rows.reserve.toReversed(), rows.backup.toReversed()];
   const canNotify =
     backups.length > 0 && (isStaff(context) || (actor.kind === "customer" && actor.role === "administrator"));
   const known = { supply, reserves, backups, canNotify };
@@ -60,7 +45,7 @@ export async function viewStandby(context: Context, contractId: unknown): Promis
   return {
     ...known,
     billedUntil: until,
-    current: (await loadStandbyTerms(db, [supply]))(supply, later(supplyStart, earlier(today, lastSupplyDay ?? today))),
+    current: standbyOn(rows, later(supplyStart, earlier(today, lastSupplyDay ?? today))),
     windows: windows.map((window) => ({
       ...window,
       canWithdraw: canNotify && (isStaff(context) || !hasStarted(context, window)),

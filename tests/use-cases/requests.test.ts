@@ -14,9 +14,11 @@ import { viewRequest } from "@/lib/requests/view-request";
 import { announceRevision, withdrawRevision } from "@/lib/revisions/announce-revision";
 import { confirmRevisionsJob } from "@/lib/revisions/revision-notices";
 import { loadOpenBills } from "@/lib/ledger/open-bills";
+import { endStandby, saveBackup, saveReserve } from "@/lib/standby/save-standby-terms";
+import { viewStandby } from "@/lib/standby/view-standby";
 import { Forbidden, NotFound } from "@/lib/use-case/errors";
 import { useDatabase } from "../support/database";
-import { addRates, setUpRetailer } from "../support/fixtures";
+import { addRates, addReadings, setUpRetailer } from "../support/fixtures";
 import { correct, expectSoundBooks, pay, waitingCharges } from "../support/ledger";
 import { pdfText } from "../support/pdf-text";
 import { amountsOf, APPROVER, playContract, staffActor } from "../support/requests";
@@ -346,6 +348,66 @@ describe("a price revision", () => {
     await revise("2025-03-01", { numbers: site.contract.number, energyChange: "5", startsOn: "2025-05-01" });
     const { estimate } = await site.send("2025-04-16", "price-refusal", { pricesFrom: "2025-05-01" });
     expect(estimate).toMatchObject({ effectiveOn: "2025-04-30", totalYen: 0 });
+  });
+
+  it("that left a contract out for ending reaches it, with full notice, when the end is taken back", async () => {
+    const [site, other] = [await playContract(database), await playContract(database)];
+    const end = await site.decide("2025-01-11", await site.send("2025-01-10", "cancel", leave));
+    const numbers = `${site.contract.number} ${other.contract.number}`;
+    await revise("2025-02-01", { numbers, basicChange: "100", startsOn: "2025-05-01" });
+    await revise("2025-02-02", { numbers, basicChange: "10", startsOn: "2025-06-01" });
+    await revise("2025-02-03", { numbers: other.contract.number, basicChange: "1", startsOn: "2025-09-01" });
+    await revokeApproval(database.context("2025-04-20", APPROVER), keyed({ requestId: end.id, message: "Staying." }));
+    expect((await site.told()).map(({ body }) => body).join()).toMatch(/from 1 Jun 2025[^]*by 17 May 2025/);
+    await site.bill("2025-06", "2025-10");
+    expect((await site.billsOf()).map((bill) => Number(bill.priced.amounts.basic) / 600)).toEqual([
+      1500, 1600, 1610, 1610, 1610,
+    ]);
+  });
+
+  describe("of reserve and backup prices", () => {
+    async function withStandby() {
+      const site = await playContract(database);
+      const [staff, from] = [database.context("2025-01-05"), { contractId: site.contract.id, fromDay: "2025-01-01" }];
+      await addReadings(database.db, site.contract, "2025-01-01", "2025-04-30", { kwh: 0, meter: "reserve" });
+      await saveReserve(staff, { ...from, kw: 100, basicUnit: 90 });
+      const backup = { kw: 200, basicUnit: 1000, idlePercent: 30, scheduledUnit: 15, unscheduledUnit: 25 };
+      await saveBackup(staff, { ...from, ...backup, meter: "main" });
+      return { site, staff, contractId: site.contract.id };
+    }
+
+    it("is told, can be refused, and outlasts a change of kW or an end before it", async () => {
+      const { site, staff, contractId } = await withStandby();
+      const changes = { reserveBasicChange: "10", backupBasicChange: "100", backupEnergyChange: "2" };
+      await revise("2025-01-10", { numbers: site.contract.number, ...changes, startsOn: "2025-03-01" });
+      expect((await site.told())[0]!.body).toMatch(/¥90 → ¥100.00\/kW[^]*¥1,000 → ¥1,100.00[^]*¥25 → ¥27.00\/kWh/);
+      expect((await site.draft("2025-02-14", "price-refusal")).assessed?.estimate.effectiveOn).toBe("2025-02-28");
+      const sameDay = { contractId, fromDay: "2025-03-01", kw: 100, basicUnit: 500 };
+      await expect(saveReserve(staff, sameDay)).rejects.toThrow("told of these prices");
+      await saveReserve(staff, { contractId, fromDay: "2025-02-01", kw: 50, basicUnit: 90 });
+      await endStandby(staff, { contractId, kind: "backup", fromDay: "2025-04-01" });
+      await site.bill("2025-03", "2025-05");
+      expect(
+        (await site.billsOf()).map(({ priced: { amounts } }) => [amounts.reserveBasic, amounts.backupBasic]),
+      ).toEqual([
+        ["4500.00", "60000.00"],
+        ["5000.00", "66000.00"],
+        ["5000.00", undefined],
+      ]);
+    });
+
+    it("sets one contract's outright, builds on the one before, and can be withdrawn", async () => {
+      const { site, staff, contractId } = await withStandby();
+      const main = { contractId, basicUnit: "1500", all: "20" };
+      await revise("2025-01-10", { ...main, scheduledUnit: "18", startsOn: "2025-03-01" });
+      const group = { numbers: site.contract.number, backupEnergyChange: "1", startsOn: "2025-04-01" };
+      const { id } = await revise("2025-01-11", group);
+      const prices = async () =>
+        (await viewStandby(staff, contractId)).backups.map((row) => row.terms?.energyUnits.scheduled);
+      expect(await prices()).toEqual(["19.00", "18", "15"]);
+      await withdrawRevision(database.context("2025-01-12"), { revisionId: id });
+      expect(await prices()).toEqual(["18", "15"]);
+    });
   });
 
   it("sets one contract's prices outright, and can be withdrawn before it starts", async () => {

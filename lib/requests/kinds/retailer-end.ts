@@ -1,6 +1,4 @@
-import { and, eq, ne } from "drizzle-orm";
 import { z } from "zod";
-import { requests } from "@/db/schema/requests";
 import { findSupply } from "@/lib/contracts/load-supplies";
 import { formats } from "@/lib/i18n/format";
 import { makeDebtsDue, restoreDueDates } from "@/lib/ledger/make-debts-due";
@@ -10,7 +8,7 @@ import { earliestTerminationDay, makesAllDebtsDue, TERMINATION_GROUNDS } from "@
 import { nonRenewalTerm } from "@/lib/terms/high-voltage/term";
 import { field } from "@/lib/use-case/fields";
 import { endRequestMessages } from "@/messages/end-requests";
-import { isSupplied, type ContractFile } from "../contract-file";
+import { isSupplied, loadOtherApproved, type ContractFile } from "../contract-file";
 import { defineKind } from "../kind";
 import { termEndingOn } from "./free-ends";
 import { freeEnd } from "./tell-parts";
@@ -86,12 +84,7 @@ export const retailerEndKind = defineKind({
     if (callsInDebts(ground)) await makeDebtsDue(context, await findSupply(context, supply.contract.id));
   },
   async undo(context, { supply }, { id }) {
-    const isOfKind = and(eq(requests.contractId, supply.contract.id), eq(requests.kind, "retailer-end"));
-    const standing = await context.db
-      .select({ details: requests.details })
-      .from(requests)
-      .where(and(isOfKind, eq(requests.state, "approved"), ne(requests.id, id)));
-    if (!standing.some((end) => callsInDebts(details.parse(end.details).ground)))
-      await restoreDueDates(context, supply);
+    const standing = await loadOtherApproved(context.db, supply, "retailer-end", id);
+    if (!standing.some((end) => callsInDebts(details.parse(end).ground))) await restoreDueDates(context, supply);
   },
 });

@@ -20,7 +20,7 @@ import { valuesFor } from "@/lib/requests/draft-request";
 import type { FormField } from "@/lib/requests/kind";
 import { earliestStart, type RevisionPlan } from "@/lib/revisions/plan-revision";
 import { draftRevision, type RevisionDraft } from "@/lib/revisions/read-revisions";
-import { BANDS } from "@/lib/terms/high-voltage/contract";
+import { BACKUP_CONDITIONS, BANDS } from "@/lib/terms/high-voltage/contract";
 import { PAGE_SIZE } from "@/lib/use-case/paging";
 import { staffPage } from "@/lib/web";
 import { commonMessages } from "@/messages/common";
@@ -34,6 +34,7 @@ function priceFields({ single }: RevisionDraft, locale: Locale): FormField[] {
   const [words, record, terms] = [revisionMessages[locale], recordMessages[locale], termsMessages[locale]];
   if (single) {
     const { basicUnit, energyUnits, bands } = single.prices;
+    const { reserve, backup } = single.standby;
     const price = (name: string, label: string, unit: string, now = "0"): FormField => ({
       type: "number",
       name,
@@ -47,6 +48,17 @@ function priceFields({ single }: RevisionDraft, locale: Locale): FormField[] {
       ...BANDS[bands].map((band) =>
         price(band, record.bandUnit(terms.bands[band]), record.yenPerKwh, energyUnits[band]),
       ),
+      ...(reserve
+        ? [price("reserveBasicUnit", words.standbyBasic("reserve"), record.yenPerKw, reserve.basicUnit)]
+        : []),
+      ...(backup
+        ? [
+            price("backupBasicUnit", words.standbyBasic("backup"), record.yenPerKw, backup.basicUnit),
+            ...BACKUP_CONDITIONS.map((condition) =>
+              price(`${condition}Unit`, words.backupEnergy(condition), record.yenPerKwh, backup.energyUnits[condition]),
+            ),
+          ]
+        : []),
     ];
   }
   const all = { value: "", label: commonMessages[locale].all };
@@ -58,6 +70,9 @@ function priceFields({ single }: RevisionDraft, locale: Locale): FormField[] {
     { type: "select", name: "voltage", label: record.voltage, options: [all, ...voltages] },
     { ...change, name: "basicChange", label: words.basicChange, unit: record.yenPerKw },
     { ...change, name: "energyChange", label: words.energyChange, unit: record.yenPerKwh },
+    { ...change, name: "reserveBasicChange", label: words.reserveBasicChange, unit: record.yenPerKw },
+    { ...change, name: "backupBasicChange", label: words.backupBasicChange, unit: record.yenPerKw },
+    { ...change, name: "backupEnergyChange", label: words.backupEnergyChange, unit: record.yenPerKwh },
   ];
 }
 

@@ -1,0 +1,1 @@
+ALTER TABLE "price_revisions" ADD COLUMN "group_fields" jsonb;
