@@ -65,6 +65,14 @@ export const contractCheckMessages = defineMessages((say, format) => ({
     "供給開始後の単価や契約電力の変更が登録されているため、変更できません。先にそれらを削除してください。",
     "Later prices or contract power depend on this. Delete those first.",
   ),
+  fixedByMenus: say(
+    "供給開始後のメニューの変更が登録されているため、変更できません。先にその変更を削除してください。",
+    "A later change of menu or size depends on this. Delete that first.",
+  ),
+  fixedByHandover: say(
+    "名義変更の前後の契約と食い違うため、変更できません。",
+    "This cannot change, since it would contradict the contract of the holder before or after.",
+  ),
   notMeteringDay: (next: Day) =>
     say(
       `適用開始日は、供給開始日か計量日にしてください。次の計量日は${format.day(next)}です。`,

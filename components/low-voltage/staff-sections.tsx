@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-import { removeContractAction } from "@/app/staff/contracts/actions";
 import {
   addContractExtraAction,
   endContractExtraAction,
@@ -27,7 +26,6 @@ import {
 import { PAYMENTS_UNDER } from "@/lib/contracts/save-payment";
 import { formats } from "@/lib/i18n/format";
 import type { LowVoltageView } from "@/lib/low-voltage/view-contract";
-import { officeMessages } from "@/messages/back-office";
 import { commonMessages } from "@/messages/common";
 import { recordMessages } from "@/messages/contract-records";
 import { gasMessages } from "@/messages/gas";
@@ -39,8 +37,6 @@ type Props = RecordProps & { view: LowVoltageView };
 
 function Menu({ view, record, locale }: Props): ReactNode {
   const words = lowVoltageMessages[locale];
-  const office = officeMessages[locale];
-  const { id: contractId, number } = record.contract;
   const later = view.history.slice(1).map(({ fromDay }) => ({ value: fromDay, label: formats[locale].day(fromDay) }));
   return (
     <MenuSection view={view} locale={locale}>
@@ -50,16 +46,6 @@ function Menu({ view, record, locale }: Props): ReactNode {
         <TextField name="reason" label={commonMessages[locale].reason} hint={words.reasonHint} />
       </ContractForm>
       <RemoveRowForm name="fromDay" rows={later} action={removeContractMenuAction} record={record} locale={locale} />
-      {!record.isBilled && (
-        <ActionButton
-          small
-          action={removeContractAction}
-          hidden={{ contractId }}
-          confirm={office.sureToRemove(office.contractTitle(number))}
-        >
-          {office.removeContract}
-        </ActionButton>
-      )}
     </MenuSection>
   );
 }

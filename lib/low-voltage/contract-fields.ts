@@ -77,22 +77,26 @@ export function sizeProblems(sizeUnit: SizeUnit, digits: Digits): Problem[] {
   return problemsAmong([!fits, "size", words((t) => t.sizeRange[sizeUnit])]);
 }
 
-export function dateAndPaymentProblems(values: ContractFields): Problem[] {
+type Dates = Pick<ContractFields, "meteringDay" | "supplyStart" | "contractDate" | "firstBillMonth" | "lastSupplyDay">;
+
+export function dateProblems(values: Dates): Problem[] {
   const { supplyStart, contractDate = supplyStart, lastSupplyDay = supplyStart } = values;
-  return [
-    ...problemsAmong(
-      [contractDate > supplyStart, "contractDate", contractCheckMessages.text((t) => t.contractAfterStart)],
-      [lastSupplyDay < supplyStart, "lastSupplyDay", contractCheckMessages.text((t) => t.endBeforeStart)],
-    ),
-    ...paymentProblems(values),
-  ];
+  return problemsAmong(
+    [contractDate > supplyStart, "contractDate", contractCheckMessages.text((t) => t.contractAfterStart)],
+    [lastSupplyDay < supplyStart, "lastSupplyDay", contractCheckMessages.text((t) => t.endBeforeStart)],
+  );
 }
 
-const firstMonthOf = ({ meteringDay, supplyStart, firstBillMonth }: ContractFields): Month =>
+export const dateAndPaymentProblems = (values: ContractFields): Problem[] => [
+  ...dateProblems(values),
+  ...paymentProblems(values),
+];
+
+export const firstMonthOf = ({ meteringDay, supplyStart, firstBillMonth }: Dates): Month =>
   firstBillMonth ?? billMonthOf({ meteringDay }, supplyStart);
 
 /** A contract that is moved in needs prices only from its first period here. */
-export function menuProblems(values: ContractFields, menu: PricedMenu, menuField: string): Problem[] {
+export function menuProblems(values: Dates & { size: Digits }, menu: PricedMenu, menuField: string): Problem[] {
   const firstDay = later(values.supplyStart, dayInMonth(addMonths(firstMonthOf(values), -1), values.meteringDay));
   return [
     ...sizeProblems(menu.sizeUnit, values.size),

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { and, eq, inArray } from "drizzle-orm";
 import { z } from "zod";
 import { contracts } from "@/db/schema/contracts";
-import { contractMenus, menuPrices } from "@/db/schema/low-voltage";
+import { contractMenus, menuPrices, type MenuPrice } from "@/db/schema/low-voltage";
 import { loadByContract } from "@/lib/contracts/load-by-contract";
 import { loadSuppliesWhere, type Supply } from "@/lib/contracts/load-supplies";
 import { notEndedBefore } from "@/lib/contracts/not-ended";
@@ -16,7 +16,7 @@ import { requireStaff } from "@/lib/use-case/guards";
 import { parseInput, type RawInput } from "@/lib/use-case/parse-input";
 import { changesBetween, recordAudit } from "@/lib/use-case/record-audit";
 import { menuMessages } from "@/messages/menus";
-import { lockCatalogue, priceOn, withId, type PricedMenu } from "./catalogue";
+import { loadCatalogue, lockCatalogue, priceOn, withId, type PricedMenu } from "./catalogue";
 import { parsePrices } from "./price-fields";
 
 const words = menuMessages.text;
@@ -66,6 +66,28 @@ async function tell(
   );
 }
 
+const tellOfPrices = (
+  context: Context,
+  affected: readonly Affected[],
+  menu: PricedMenu,
+  prices: Omit<MenuPrice, "menuId">,
+): Promise<void> =>
+  tell(context, affected, (site, startsOn) => ({
+    title: words((t) => t.noticeTitle(site, menu.name)),
+    body: words((t) => t.noticeBody(startsOn, prices.reason, t.priceFacts(menu.sizeUnit, prices))),
+  }));
+
+/** For a contract whose end has been taken back, and which was not told of prices that start after `lastDay`. */
+export async function tellOfPricesAfter(context: Context, { contract, dates }: Supply, lastDay: Day): Promise<void> {
+  for (const menu of (await loadCatalogue(context.db)).menus) {
+    for (const prices of menu.prices.slice(1).filter(({ fromDay }) => priceChangeDate(dates, fromDay) > lastDay)) {
+      const affected = await loadAffected(context, menu.id, prices.fromDay);
+      const own = affected.filter(({ supply, startsOn }) => supply.contract.id === contract.id && startsOn > lastDay);
+      await tellOfPrices(context, own, menu, prices);
+    }
+  }
+}
+
 /** Adds a menu's prices from a day on, or corrects those of that day, and tells the contracts concerned. */
 export async function revisePrices(outer: Context, input: RawInput): Promise<{ told: number; isCorrection: boolean }> {
   requireStaff(outer, "approver");
@@ -90,10 +112,7 @@ export async function revisePrices(outer: Context, input: RawInput): Promise<{ t
       .insert(menuPrices)
       .values({ menuId: menu.id, ...after })
       .onConflictDoUpdate({ target: [menuPrices.menuId, menuPrices.fromDay], set: after });
-    await tell(context, affected, (site, startsOn) => ({
-      title: words((t) => t.noticeTitle(site, menu.name)),
-      body: words((t) => t.noticeBody(startsOn, after.reason, t.priceFacts(menu.sizeUnit, after))),
-    }));
+    await tellOfPrices(context, affected, menu, after);
     await recordAudit(context, {
       action: "menu.revise-prices",
       summary: words((t) => t.auditPrices(menu.name, fromDay)),

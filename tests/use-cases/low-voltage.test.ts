@@ -28,10 +28,13 @@ import { createExtra } from "@/lib/low-voltage/save-extra";
 import { saveGasContract } from "@/lib/low-voltage/save-gas";
 import { createMenu } from "@/lib/low-voltage/save-menu";
 import { tellOfStarts } from "@/lib/low-voltage/tell-of-starts";
+import { updateLowVoltageContract } from "@/lib/low-voltage/update-contract";
 import { viewLowVoltageContract } from "@/lib/low-voltage/view-contract";
 import { saveRate } from "@/lib/rates/save-rate";
 import { decideRequest } from "@/lib/requests/decide-request";
 import { draftRequest } from "@/lib/requests/draft-request";
+import { revokeApproval } from "@/lib/requests/revoke-approval";
+import { searchRequests } from "@/lib/requests/search-requests";
 import { submitRequest } from "@/lib/requests/submit-request";
 import { inTransaction } from "@/lib/use-case/context";
 import { lockCustomers } from "@/lib/use-case/lock-customers";
@@ -242,6 +245,58 @@ describe("a new contract", () => {
     const own = await shop({ extraNames: "サポート", gasNumber: "G0", gasKind: "city" });
     await removeContract(on("2025-04-02"), { contractId: own.id });
     expect(await database.db.$count(contracts, eq(contracts.id, own.id))).toBe(0);
+  });
+});
+
+describe("mistyped dates", () => {
+  const mend = ({ id, number }: Shop & { number: string }, changes: object) =>
+    updateLowVoltageContract(on("2025-05-20"), {
+      ...{ contractId: id, contractNumber: number, meteringDay: 10, supplyStart: "2025-04-10" },
+      ...changes,
+    });
+
+  it("are mended before the first bill, and the menu and options move with the start", async () => {
+    const own = await shop({ supplyStart: "2025-06-10", extraNames: "サポート" });
+    await mend(own, {});
+    expect((await bill(own, "2025-05", { kwh: 0 })).totalYen).toBe(1200 + 330);
+  });
+
+  it("are mended after it through a correcting bill", async () => {
+    const own = await shop();
+    await bill(own, "2025-05", { kwh: 0 });
+    await expect(mend(own, { supplyStart: "2025-04-25" })).rejects.toThrow(/willCorrect/);
+    await expect(mend(own, { firstBillMonth: "2025-06" })).rejects.toThrow(/contradict bills/);
+    await mend(own, { supplyStart: "2025-04-25", meteringDay: 11, willCorrect: true });
+    await correct(on("2025-05-20"), own);
+    // 16 days of 30.
+    expect(await openBills(own)).toMatchObject([{ owedYen: 640, lastDay: "2025-05-10" }]);
+  });
+
+  it("stay where a change of menu or of holder rests on them", async () => {
+    const own = await shop();
+    await bill(own, "2025-05", { kwh: 0 });
+    await approved("2025-05-15", own, { kind: "menu", menu: "夜間", size: 30 });
+    await expect(mend(own, { meteringDay: 11, willCorrect: true })).rejects.toThrow(/change of menu/);
+    await approved("2025-05-16", own, { kind: "name", relation: "successor", name: "次", address: "市", note: "譲渡" });
+    await expect(mend(own, { supplyStart: "2025-04-11", willCorrect: true })).rejects.toThrow(/holder before or after/);
+  });
+
+  it("of a move-out are taken back, and the customer hears of the prices that it will now pay", async () => {
+    const prices = { ...energyFields(TIERS), basicUnit: "300", fromDay: "2025-01-01" };
+    const { id: menuId } = await createMenu(on("2025-04-01"), { ...prices, name: "継続", sizeUnit: "A", ...key() });
+    const own = await shop({ menuName: "継続" });
+    await approved("2025-04-15", own, { kind: "move-out", wishedDate: "2025-04-25" });
+    await revisePrices(on("2025-04-16"), {
+      ...prices,
+      menuId,
+      basicUnit: "400",
+      fromDay: "2025-05-01",
+      reason: "改定",
+    });
+    const [end] = (await searchRequests(on("2025-04-17"), { contractId: own.id })).rows;
+    await revokeApproval(on("2025-04-17"), { requestId: end!.id, message: "入力の誤り", ...key() });
+    expect(await told(own)).toContain("from 10 May 2025");
+    expect((await bill(own, "2025-05", { kwh: 0 })).lastDay).toBe("2025-05-09");
   });
 });
 

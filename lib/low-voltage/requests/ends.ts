@@ -3,11 +3,11 @@ import { z } from "zod";
 import { findSupply } from "@/lib/contracts/load-supplies";
 import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
-import { makeDebtsDue } from "@/lib/ledger/make-debts-due";
+import { makeDebtsDue, restoreDueDates } from "@/lib/ledger/make-debts-due";
 import { loadNationalHolidays } from "@/lib/rates/load-national-holidays";
-import { endsInBilledDays, isRunning, type ContractFile } from "@/lib/requests/contract-file";
+import { endsInBilledDays, isRunning, loadOtherApproved, type ContractFile } from "@/lib/requests/contract-file";
 import type { Figures } from "@/lib/requests/estimate";
-import { defineKind } from "@/lib/requests/kind";
+import { defineKind, type RequestKind } from "@/lib/requests/kind";
 import { requireNear } from "@/lib/requests/kinds/wished-day";
 import { addDays, later, type Day } from "@/lib/terms/calendar";
 import { callsInDebts, SELLER_GROUNDS, sellerEndDate } from "@/lib/terms/low-voltage/changes";
@@ -15,6 +15,7 @@ import { moveOutDate, switchDate } from "@/lib/terms/low-voltage/dates";
 import { field } from "@/lib/use-case/fields";
 import { estimateMessages } from "@/messages/estimates";
 import { lowVoltageRequestMessages } from "@/messages/low-voltage-requests";
+import { tellOfPricesAfter } from "../revise-prices";
 
 type Words = (typeof lowVoltageRequestMessages)["ja"];
 
@@ -56,11 +57,16 @@ function endOn(file: ContractFile, date: Day, why: (t: Words) => string): Figure
   };
 }
 
+const undo: NonNullable<RequestKind["undo"]> = (context, { supply }, { effectiveOn }) =>
+  tellOfPricesAfter(context, supply, effectiveOn);
+
 export const moveOutKind = defineKind({
   name: "move-out",
   title: words((t) => t.moveOut),
   lead: words((t) => t.moveOutLead),
   endsContract: true,
+  isRevocable: true,
+  undo,
   isOffered,
   details: z.object({ wishedDate: field.day }),
   fields(_, locale) {
@@ -93,6 +99,8 @@ export const switchKind = defineKind({
   lead: words((t) => t.switchLead),
   channels: ["portal", "post", "occto"],
   endsContract: true,
+  isRevocable: true,
+  undo,
   isOffered,
   details: z.object({ newSupplyStart: field.day, newRetailer: field.optional(field.text(100)) }),
   fields(_, locale) {
@@ -112,15 +120,18 @@ export const switchKind = defineKind({
   },
 });
 
+const sellerEndDetails = z.object({ ground: field.choice(SELLER_GROUNDS), date: field.day });
+
 export const sellerEndKind = defineKind({
   name: "seller-end",
   title: words((t) => t.sellerEnd),
   lead: words((t) => t.sellerEndLead),
   channels: ["retailer"],
   endsContract: true,
+  isRevocable: true,
   joinsOpenEnd: true,
   isOffered,
-  details: z.object({ ground: field.choice(SELLER_GROUNDS), date: field.day }),
+  details: sellerEndDetails,
   fields(_, locale) {
     const t = lowVoltageRequestMessages[locale];
     const options = SELLER_GROUNDS.map((value) => ({ value, label: t.grounds[value], hint: t.groundRules[value] }));
@@ -139,5 +150,11 @@ export const sellerEndKind = defineKind({
   },
   async apply(context, { supply }, { details: { ground } }) {
     if (callsInDebts(ground)) await makeDebtsDue(context, await findSupply(context, supply.contract.id));
+  },
+  async undo(context, file, approved) {
+    await undo(context, file, approved);
+    const standing = await loadOtherApproved(context.db, file.supply, "seller-end", approved.id);
+    if (!standing.some((end) => callsInDebts(sellerEndDetails.parse(end).ground)))
+      await restoreDueDates(context, file.supply);
   },
 });

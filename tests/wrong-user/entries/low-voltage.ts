@@ -22,6 +22,7 @@ export const access: Access = {
   removeContractMenuAction: staff("operator", { contractId }),
   addContractExtraAction: staff("operator", { contractId }),
   endContractExtraAction: staff("operator", { contractId }),
+  updateLowVoltageContractAction: staff("operator", { contractId }),
   saveMeterKindAction: staff("operator", { contractId }),
   saveReadingAction: staff("operator", { contractId }),
   saveGasContractAction: staff("operator", { contractId }),

@@ -55,11 +55,9 @@ export default staffPage(async ({ context, locale, format, params, query }) => {
       <Section
         title={words.contractDetails}
         actions={
-          isHighVoltage && (
-            <ButtonLink small variant="secondary" href={`/staff/contracts/${contract.id}/edit`}>
-              {commonMessages[locale].edit}
-            </ButtonLink>
-          )
+          <ButtonLink small variant="secondary" href={`/staff/contracts/${contract.id}/edit`}>
+            {commonMessages[locale].edit}
+          </ButtonLink>
         }
       >
         <DescriptionList

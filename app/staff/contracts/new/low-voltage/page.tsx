@@ -1,3 +1,4 @@
+import { NumberAndDateFields } from "@/components/low-voltage/date-fields";
 import { extraOptions, MenuFields } from "@/components/low-voltage/menu-fields";
 import { factItems } from "@/components/office/fact-items";
 import { PaymentFields } from "@/components/office/payment-fields";
@@ -7,15 +8,10 @@ import {
   ButtonLink,
   CheckboxField,
   CheckboxGroup,
-  DateField,
   DescriptionList,
   EmptyState,
-  FieldRow,
-  MonthField,
-  NumberField,
   PageHeader,
   Section,
-  TextField,
 } from "@/components/ui";
 import { recordFacts } from "@/lib/contracts/describe-records";
 import { readSiteRecord } from "@/lib/customers/read-customers";
@@ -23,13 +19,11 @@ import { viewMenus } from "@/lib/low-voltage/view-menus";
 import { staffPage } from "@/lib/web";
 import { officeMessages } from "@/messages/back-office";
 import { commonMessages } from "@/messages/common";
-import { contractImportMessages } from "@/messages/contract-imports";
-import { recordMessages } from "@/messages/contract-records";
 import { lowVoltageMessages } from "@/messages/low-voltage";
 import { createLowVoltageContractAction } from "../../low-voltage/actions";
 
 export default staffPage(async ({ context, locale, query }) => {
-  const [words, names, hints] = [lowVoltageMessages[locale], recordMessages[locale], contractImportMessages[locale]];
+  const words = lowVoltageMessages[locale];
   const { site, customer } = await readSiteRecord(context, query.siteId);
   const { menus, extras } = await viewMenus(context);
   const offered = extraOptions(extras, locale);
@@ -59,17 +53,11 @@ export default staffPage(async ({ context, locale, query }) => {
             </ButtonLink>
           }
         >
-          <TextField name="contractNumber" label={names.contractNumber} width="medium" />
+          <NumberAndDateFields locale={locale} />
+          <hr className="border-line" />
           <MenuFields menus={menus} locale={locale} />
           {offered.length > 0 && <CheckboxGroup name="extraIds" label={words.extra} options={offered} optional />}
-          <hr className="border-line" />
-          <FieldRow>
-            <DateField name="supplyStart" label={names.supplyStart} />
-            <NumberField name="meteringDay" label={names.meteringDay} hint={hints.meteringDayHint} width="short" />
-          </FieldRow>
           <CheckboxField name="isMonthlyMeter" label={words.isMonthlyMeter} />
-          <DateField name="contractDate" label={names.contractDate} hint={hints.contractDateHint} optional />
-          <MonthField name="firstBillMonth" label={names.firstBillMonth} hint={hints.firstBillMonthHint} optional />
           <hr className="border-line" />
           <PaymentFields terms="low-voltage" locale={locale} />
         </ActionForm>

@@ -1,0 +1,40 @@
+import type { ReactNode } from "react";
+import { DateField, FieldRow, MonthField, NumberField, TextField } from "@/components/ui";
+import type { Contract } from "@/db/schema/contracts";
+import type { Locale } from "@/lib/i18n/locale";
+import { contractImportMessages } from "@/messages/contract-imports";
+import { recordMessages } from "@/messages/contract-records";
+
+/** A low-voltage contract's number and dates, new or as they stand. */
+export function NumberAndDateFields({ contract, locale }: { contract?: Contract; locale: Locale }): ReactNode {
+  const [names, hints] = [recordMessages[locale], contractImportMessages[locale]];
+  return (
+    <>
+      <TextField name="contractNumber" label={names.contractNumber} width="medium" defaultValue={contract?.number} />
+      <FieldRow>
+        <DateField name="supplyStart" label={names.supplyStart} defaultValue={contract?.supplyStart} />
+        <NumberField
+          name="meteringDay"
+          label={names.meteringDay}
+          hint={hints.meteringDayHint}
+          width="short"
+          defaultValue={contract?.meteringDay}
+        />
+      </FieldRow>
+      <DateField
+        name="contractDate"
+        label={names.contractDate}
+        hint={hints.contractDateHint}
+        optional
+        defaultValue={contract?.contractDate}
+      />
+      <MonthField
+        name="firstBillMonth"
+        label={names.firstBillMonth}
+        hint={hints.firstBillMonthHint}
+        optional
+        defaultValue={contract?.firstBillMonth}
+      />
+    </>
+  );
+}
