@@ -145,7 +145,7 @@ test("staff announce new prices, and the customer refuses them in time", async (
   await click(staff, "料金改定を通知する");
   await staff.getByLabel("適用開始日").fill("2025-10-01");
   await staff.getByLabel("契約番号・お客さま番号").fill(contract.number);
-  await staff.getByLabel("基本料金単価の増減").fill("50");
+  await staff.getByLabel(/^基本料金単価の増減/).fill("50");
   await click(staff, "対象と単価を確認する", "button");
   await staff.getByLabel("改定の理由", { exact: true }).fill("託送料金の改定のため。");
   await expectAccessible(staff);
