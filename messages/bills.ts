@@ -113,6 +113,10 @@ export const billMessages = defineMessages((say, f) => ({
         `Please pay by ${f.day(day)} with the payment slip that we send separately.`,
       ),
   } satisfies Record<PaymentMethod, (day: Day) => string>,
+  payOnlyTheRest: say(
+    "訂正前の請求書へのお支払いは、この請求書に充当します。お支払いが必要なのは残額だけです。",
+    "What you paid on the original counts towards this bill, so only the rest is to be paid.",
+  ),
   payNow: (day: Day) =>
     say(
       `お支払期日（${f.day(day)}）を過ぎています。お早めにお支払いください。`,

@@ -92,7 +92,7 @@ export function taxFacts({ priced }: Bill, locale: Locale): Fact[] {
 
 /** `payment` is the bill's own method and date in its PDF, and those in force on its page. */
 export function howToPay(
-  { amountDueYen, supersededOn, parties: { bank } }: Bill,
+  { amountDueYen, supersededOn, correctsBillId, issuedOn, parties: { bank } }: Bill,
   payment: { method: PaymentMethod; dueOn: Day },
   locale: Locale,
 ): { sentence: string; facts: Fact[] } {
@@ -100,8 +100,11 @@ export function howToPay(
   if (supersededOn || amountDueYen === 0) return { sentence: words.nothingToPay, facts: [] };
   if (amountDueYen < 0) return { sentence: words.owedToYou, facts: [] };
   const isTransfer = payment.method === "transfer" && bank.accountNumber !== "";
+  const payBy = words.payBy[payment.method](payment.dueOn);
+  // A correction that lowers a bill keeps its due date, which may be long past.
+  const ofCorrection = [words.payOnlyTheRest, ...(payment.dueOn < issuedOn ? [] : [payBy])];
   return {
-    sentence: words.payBy[payment.method](payment.dueOn),
+    sentence: correctsBillId ? ofCorrection.join(locale === "ja" ? "" : " ") : payBy,
     facts: facts(
       [record.paymentMethod, record.paymentMethods[payment.method]],
       [words.bank, isTransfer && `${bank.bankName} ${bank.branchName}`],

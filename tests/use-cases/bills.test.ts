@@ -172,6 +172,7 @@ describe("one bill", () => {
 
     const textOf = async ({ id }: Bill) =>
       squeezed(await pdfText((await downloadBillPdf(as(accountant), id, "ja")).body));
+    expect(await textOf(correction)).toContain("お支払いが必要なのは残額だけです。");
     expect(await textOf(correction)).toContain(
       `（${original.number}）を訂正し、これに代わるものです。訂正の理由：計量値の訂正`,
     );
