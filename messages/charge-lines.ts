@@ -154,6 +154,7 @@ export const chargeLineMessages = defineMessages((say, f) => ({
     damage: say("損害賠償金", "Damages"),
     penalty: say("違約金", "Penalty"),
   } satisfies Record<PassedOnKind, string>,
+  chargedFor: (description: string) => say(`内容は「${description}」です。`, `It is for “${description}”.`),
   passedOnNote: say(
     "当社が請求を受けた金額を、そのままご請求するものです。",
     "We were charged this amount, and pass it on unchanged.",

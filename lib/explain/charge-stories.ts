@@ -37,7 +37,7 @@ function passedOnStory({ kind, basis }: LineOf<PassedOnKind>, locale: Locale): S
   return {
     label: words.passedOn[kind],
     notes: [
-      basis.note,
+      basis.note && words.chargedFor(basis.note),
       basis.amountYen < 0 ? words.trueUp : words.passedOnNote,
       SECTION_OF[kind] === "untaxed" ? words.untaxed : words.taxIncluded,
     ],
@@ -109,7 +109,11 @@ export const chargeStories: Stories<ChargeKind | "paperBill" | "deferral"> = {
   },
   unlawfulUse({ basis: { note, assumedMonths } }, locale) {
     const words = chargeLineMessages[locale];
-    const notes = [note, assumedMonths !== undefined && words.assumedMonths(assumedMonths), words.untaxed];
+    const notes = [
+      note && words.chargedFor(note),
+      assumedMonths !== undefined && words.assumedMonths(assumedMonths),
+      words.untaxed,
+    ];
     return { label: words.unlawfulUse, rule: words.unlawfulRule, notes };
   },
   construction: passedOnStory,
