@@ -2,6 +2,7 @@ import { defineMessages } from "@/lib/i18n/define-messages";
 
 export const fieldMessages = defineMessages((say, format) => ({
   required: say("入力してください。", "Enter a value."),
+  chooseOne: say("選択してください。", "Choose one."),
   choose: say("一覧から選んでください。", "Choose one from the list."),
   invalid: say(
     "この値は使えません。入力内容を確認してください。",
@@ -9,6 +10,8 @@ export const fieldMessages = defineMessages((say, format) => ({
   ),
   tooLong: (length: number) => say(`${length}文字以内で入力してください。`, `Use ${length} characters or fewer.`),
   wholeNumber: say("整数で入力してください（例: 1,200）。", "Enter a whole number, such as 1,200."),
+  wholeNumberIn: (least: number | string, most: number | string) =>
+    say(`${least}から${most}までの整数で入力してください。`, `Enter a whole number from ${least} to ${most}.`),
   number: say("数値で入力してください（例: 12.34）。", "Enter a number, such as 12.34."),
   places: (places: number) =>
     say(`小数点以下は${places}桁までで入力してください。`, `Use no more than ${places} decimal places.`),

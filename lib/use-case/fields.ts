@@ -23,24 +23,27 @@ const asText = (input: unknown): string =>
     : "";
 
 /** A required field whose text `read` turns into a value, or into the words that say what is wrong. */
-export function typed<Value>(read: (text: string) => { value: Value } | { problem: Text }): Field<Value> {
+export function typed<Value>(
+  read: (text: string) => { value: Value } | { problem: Text },
+  ifBlank: Text = words((t) => t.required),
+): Field<Value> {
   return z
     .unknown()
     .optional()
     .transform((input, context) => {
       const text = asText(input);
-      const result = text === "" ? { problem: words((t) => t.required) } : read(text);
+      const result = text === "" ? { problem: ifBlank } : read(text);
       if ("value" in result) return result.value;
       context.addIssue(issue(result.problem));
       return z.NEVER;
     });
 }
 
-const readOr = <Value>(read: (text: string) => Value | undefined, problem: Text): Field<Value> =>
+const readOr = <Value>(read: (text: string) => Value | undefined, problem: Text, ifBlank?: Text): Field<Value> =>
   typed<Value>((text) => {
     const value = read(text);
     return value === undefined ? { problem } : { value };
-  });
+  }, ifBlank);
 
 const upTo = (length: number, tidy: (text: string) => string): Field<string> =>
   typed<string>((text) =>
@@ -53,11 +56,13 @@ interface Bounds {
 }
 
 function decimal({ min = 0, max = MAX_YEN, places = 2 }: Bounds & { places?: number } = {}): Field<string> {
+  // The usual example would be out of range for a day of the month or a percentage.
+  const notWhole = words((t) => (Number(max) < 1200 ? t.wholeNumberIn(min, max) : t.wholeNumber));
   return typed<string>((text) => {
     const value = readDecimal(text);
-    if (value === undefined) return { problem: words((t) => (places === 0 ? t.wholeNumber : t.number)) };
+    if (value === undefined) return { problem: places === 0 ? notWhole : words((t) => t.number) };
     const number = new Decimal(value);
-    if (number.decimalPlaces() > places) return { problem: words((t) => (places ? t.places(places) : t.wholeNumber)) };
+    if (number.decimalPlaces() > places) return { problem: places === 0 ? notWhole : words((t) => t.places(places)) };
     return number.lt(min) || number.gt(max) ? { problem: words((t) => t.range(min, max)) } : { value };
   });
 }
@@ -119,6 +124,7 @@ export const field = {
           ),
         ),
       words((t) => t.choose),
+      words((t) => t.chooseOne),
     ),
   /** A checkbox or a yes-or-no cell. Absent is no. */
   flag: z
