@@ -53,7 +53,8 @@ export function powerOptions(inputs: Inputs, currentKw: number): PowerOptions {
       kw,
       totalYen: totalOf(bills),
       savingYen: totalOf(present) - totalOf(bills),
-      excessYen: sumToYen(excess.map((line) => line.amount)),
+      // Month by month, as a request's estimate does, so that the two pages agree.
+      excessYen: sumWhole(excess.map((line) => sumToYen([line.amount]))),
       monthsOver: excess.length,
     };
   }
