@@ -4,7 +4,7 @@ import type { Period } from "@/lib/terms/metering-period";
 
 /** What every estimate may say, and the chart of leaving costs. */
 export const estimateMessages = defineMessages((say, f) => ({
-  heading: say("試算の結果", "Your estimate"),
+  heading: say("試算の結果", "The estimate"),
   working: say("内訳と根拠", "Line by line"),
   whyThisDate: say("この日付になる理由", "Why this date"),
   costs: say("一時的にかかる費用", "One-off charges"),

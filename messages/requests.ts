@@ -54,10 +54,12 @@ export const requestMessages = defineMessages((say, f) => ({
       `You have changed something. Choose "${button}" to bring the figures below up to date.`,
     ),
   estimate: say("試算する", "Estimate"),
+  preview: say("内容を確かめる", "See what changes"),
+  previewHeading: say("変更の内容", "What changes"),
   proceed: say("この内容で申込みへ進む", "Continue to the request"),
   nothingSentYet: say(
-    "試算だけでは、お申込みにはなりません。次の画面で内容をご確認いただけます。",
-    "An estimate commits you to nothing. You can check everything on the next page.",
+    "まだお申込みにはなりません。次の画面で内容をご確認いただけます。",
+    "Nothing is sent yet. You can check everything on the next page.",
   ),
   viewersCannotSend: say(
     "お申込みは、貴社の管理者の方が行えます。",

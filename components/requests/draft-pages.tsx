@@ -43,6 +43,9 @@ function placeOf(
   return { base, breadcrumb: [top, { label: supply.site.name, href }] };
 }
 
+const headingOf = ({ kind }: RequestDraft, locale: Locale): string =>
+  kind.isUnpriced ? requestMessages[locale].previewHeading : estimateMessages[locale].heading;
+
 const draftOf = ({ context, params, query, locale }: Request): Promise<RequestDraft> =>
   draftRequest(context, { contractId: params.id, kind: params.kind, query, locale });
 
@@ -83,7 +86,7 @@ export async function formPage(request: Request): Promise<ReactNode> {
   );
   const result = assessed ? (
     <>
-      <Section title={estimateWords.heading}>
+      <Section title={headingOf(draft, locale)}>
         {blocked}
         <EstimateSummary estimate={assessed.estimate} locale={locale} />
         {proceed}
@@ -107,7 +110,7 @@ export async function formPage(request: Request): Promise<ReactNode> {
         <EstimateForm
           title={words.conditions}
           description={words.about(supply.site.name, supply.contract.number, currentKw)}
-          submit={words.estimate}
+          submit={kind.isUnpriced ? words.preview : words.estimate}
           fields={<RequestFields fields={fields} />}
           values={values}
           problems={atFields}
@@ -149,7 +152,7 @@ export async function reviewPage(request: Request, action: FormAction): Promise<
           ]}
         />
       </Section>
-      <Section title={estimateMessages[locale].heading}>
+      <Section title={headingOf(draft, locale)}>
         <EstimateView estimate={assessed.estimate} locale={locale} />
       </Section>
       <Section title={words.sendHeading} description={byStaff ? words.enterNote : words.sendNote}>

@@ -43,6 +43,8 @@ export interface RequestKind<Details = unknown, Agreement = unknown> {
   channels?: readonly Channel[];
   /** Then an estimate's `effectiveOn` is the last day billed, and approval ends the contract there. */
   endsContract?: boolean;
+  /** It has no cost or saving to show, so its form does not speak of an estimate. */
+  isUnpriced?: boolean;
   /** An end that may be sent while one of another kind is open, since it has a deadline or a cause of its own. */
   joinsOpenEnd?: boolean;
   /** Whether the contract's edition and state allow it at all on a notice of that day. */

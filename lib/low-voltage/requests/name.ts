@@ -83,6 +83,7 @@ export const nameKind = defineKind({
   name: "name",
   title: words((t) => t.name),
   lead: words((t) => t.nameLead),
+  isUnpriced: true,
   isOffered: (file, day) => file.edition.hasMenus && isRunning(file, day) && isRunning(file, file.firstUnbilledDay),
   details,
   fields(_, locale) {
@@ -139,8 +140,7 @@ export const nameKind = defineKind({
             { label: t.newName, value: name },
             isHandover && { label: t.debts, value: f.yen(sumWhole(open.map((bill) => bill.owedYen))) },
           ],
-          reasons: [t.relationRules[relation]],
-          notes: [isHandover && t.handoverNote],
+          notes: [t.relationRules[relation], isHandover && t.handoverNote],
         };
       },
     };

@@ -39,6 +39,7 @@ export const certificateKind = defineKind({
   name: "certificate",
   title: words((t) => t.title),
   lead: words((t) => t.lead),
+  isUnpriced: true,
   isOffered: isRunning,
   details: z.object({ percent: field.decimal({ min: 1, max: 100 }), reference: field.text(60) }),
   fields(_, locale) {
