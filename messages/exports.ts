@@ -13,7 +13,7 @@ export const exportMessages = defineMessages((say, f) => ({
     "すべてのお客さまの請求書、明細、仕訳を月ごとに出力します。ほかの条件で出力するには、請求書の検索を使ってください。",
     "Export a month’s bills, lines and ledger entries over all customers. For other conditions, use the bill search.",
   ),
-  toSearch: say("条件を指定して出力する", "Export a search"),
+  toSearch: say("条件を指定して出力する", "Search, then export"),
   billsOf: (month: Month) => say(`${f.billMonth(month)}の請求書`, `Bills for ${f.month(month)}`),
   noBills: say("この月の請求書はありません", "No bills for this month"),
   billCount: say("請求書の件数", "Bills"),

@@ -76,11 +76,9 @@ export const installmentMessages = defineMessages((say, format) => {
     nobody: say("この月に分割できる請求書がありません。", "No bill of that month can be spread."),
     leftOutTitle: say("対象外の契約", "Contracts left out"),
     leftOut: (counts: Partial<Record<keyof typeof exclusions, number>>) =>
-      format.list(
-        Object.entries(counts).map(
-          ([why, count]) => `${exclusions[why as keyof typeof exclusions]}: ${contracts(count)}`,
-        ),
-      ),
+      Object.entries(counts)
+        .map(([why, count]) => `${exclusions[why as keyof typeof exclusions]}: ${contracts(count)}`)
+        .join(say("、", "; ")),
     groupChanged: say(
       "確認後に対象の契約が変わりました。ページを再読み込みして、もう一度ご確認ください。",
       "The contracts have changed since you looked. Reload the page and check again.",

@@ -61,7 +61,7 @@ export const menuMessages = defineMessages((say, f) => {
     closed: say("新規受付終了", "Closed"),
     isClosed: say("新規の受付を終了する", "Close it to new applications"),
     closedHint: say("ご契約中のお客さまは、そのままご利用になれます。", "Contracts that have it keep it."),
-    close: say("受付を終了", "Close"),
+    close: say("受付を終了", "Close to new contracts"),
     reopen: say("受付を再開", "Reopen"),
     about: say("メニューの設定", "About this menu"),
 

@@ -11,7 +11,7 @@ export const paymentMessages = defineMessages((say, format, locale) => ({
   tabs: {
     waiting: say("要確認の振込", "To resolve"),
     payments: say("入金一覧", "Payments"),
-    accounts: say("お客さま別の残高", "Accounts"),
+    accounts: say("お客さま別の残高", "Balances"),
     dismissed: say("対象外の振込", "Set aside"),
   },
   importTransfers: say("入金データを取り込む", "Import transfers"),
@@ -83,7 +83,7 @@ export const paymentMessages = defineMessages((say, format, locale) => ({
     "This is cancelled already, or is not a payment that can be cancelled.",
   ),
 
-  account: say("残高と入金", "Account"),
+  account: say("残高と入金", "Balance and payments"),
   toCustomer: say("お客さま情報", "Customer details"),
   refund: say("返金を登録する", "Record a refund"),
   refundLead: say(

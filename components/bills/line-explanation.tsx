@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { DataTable } from "@/components/ui";
+import { classes } from "@/components/ui/classes";
 import type { Explanation } from "@/lib/explain/explanation";
 import type { Locale } from "@/lib/i18n/locale";
 import { billLineMessages } from "@/messages/bill-lines";
@@ -11,12 +12,14 @@ interface LineExplanationProps {
   titled?: boolean;
 }
 
+const isWide = ({ head }: { head: readonly string[] }): boolean => head.length > 4;
+
 /** How one amount came about: the formula with its numbers, the facts behind them, and the article. */
 export function LineExplanation({ explanation, locale, titled }: LineExplanationProps): ReactNode {
   const { label, amount, rule, formula, notes, tables, article } = explanation;
   const words = billLineMessages[locale];
   return (
-    <div className="max-w-3xl space-y-2.5 text-sm leading-relaxed">
+    <div className={classes("space-y-2.5 text-sm leading-relaxed", tables.some(isWide) ? "max-w-4xl" : "max-w-3xl")}>
       {titled && (
         <p className="flex justify-between gap-4 font-bold text-navy">
           <span>{label}</span> <span className="whitespace-nowrap">{amount}</span>
@@ -43,7 +46,7 @@ export function LineExplanation({ explanation, locale, titled }: LineExplanation
           </p>
           <DataTable<string[]>
             caption={caption}
-            phone={head.length > 4 ? "cards" : "grid"}
+            phone={isWide({ head }) ? "cards" : "grid"}
             rows={rows}
             columns={head.map((header, place) => ({ header, numeric: place > 0, cell: (row) => row[place] }))}
           />
