@@ -1,4 +1,4 @@
-import { and, eq, gt, isNull } from "drizzle-orm";
+import { and, eq, gt, isNull, like } from "drizzle-orm";
 import { mails } from "@/db/schema/notices";
 import { settings } from "@/lib/runtime/settings";
 import { isStaff } from "@/lib/use-case/guards";
@@ -28,7 +28,8 @@ export const mailToDo: ToDoSource = async (context) => {
       : {
           text: mailMessages.text((t) => t.toDoPassOn),
           note: mailMessages.text((t) => t.noServer),
-          count: await db.$count(mails, and(isWaiting, isNull(mails.noticeId))),
+          // Only a mail with a link holds anyone up.
+          count: await db.$count(mails, and(isWaiting, isNull(mails.noticeId), like(mails.body, "%?token=%"))),
           href: "/staff/outbox?state=waiting&kind=account",
         },
   ];

@@ -1,4 +1,4 @@
-import { sql } from "drizzle-orm";
+import { max, min, sql } from "drizzle-orm";
 import { billDrafts } from "@/db/schema/bill-runs";
 import { bills } from "@/db/schema/bills";
 import { contracts } from "@/db/schema/contracts";
@@ -22,9 +22,22 @@ export type UnbilledPeriods = {
 
 const MONTHS_WATCHED = 6;
 
-/** Metering periods of the last half year that have ended and are not yet billed, oldest first. */
-export async function findUnbilledPeriods({ db, today }: Context): Promise<UnbilledPeriods[]> {
-  const months = eachMonth(addMonths(monthOf(today), 1 - MONTHS_WATCHED), monthOf(today));
+/** The last half year, unless billing is further behind than that: then the half year from where it stands. */
+async function watchedMonths({ db, today }: Context): Promise<Month[]> {
+  const [billed] = await db
+    .select({ month: max(bills.billMonth) })
+    .from(bills)
+    .where(isLiveMonthlyBill);
+  const [first] = billed?.month ? [billed] : await db.select({ month: min(contracts.firstBillMonth) }).from(contracts);
+  const usual = addMonths(monthOf(today), 1 - MONTHS_WATCHED);
+  const start = first?.month && first.month < usual ? first.month : usual;
+  return eachMonth(start, addMonths(start, MONTHS_WATCHED - 1));
+}
+
+/** Metering periods that have ended and are not yet billed, oldest first. */
+export async function findUnbilledPeriods(context: Context): Promise<UnbilledPeriods[]> {
+  const { db, today } = context;
+  const months = await watchedMonths(context);
   const periods = (await loadContractGroups(db)).flatMap(({ area, voltage, schedule }) =>
     months
       .map((month) => ({ area, voltage, month, day: schedule.meteringDay, ...meteringPeriod(schedule, month) }))

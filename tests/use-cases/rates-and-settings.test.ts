@@ -167,3 +167,9 @@ test("the home page follows a month from its missing rates to its issue", async 
   await runMonth(context(), "2025-10");
   expect(await open()).toEqual(["invitations"]);
 });
+
+test("the home page starts from the first bill month, however long ago that is", async () => {
+  await addContract(database.db, { supplyStart: "2023-04-01", firstBillMonth: "2024-02" });
+  const runs = (await listToDos(context())).map(({ href }) => href).filter((href) => href.includes("/billing/"));
+  expect([runs[0], runs.length]).toEqual(["/staff/billing/2024-02", 6]);
+});
