@@ -19,7 +19,9 @@ export interface PortalOptions {
 /** Fills the demo on first use in a run. Later callers wait for that, then find it there. */
 async function demoTemplate(): Promise<string> {
   if (process.env.E2E_DEMO_TEMPLATE) return process.env.E2E_DEMO_TEMPLATE;
-  const settings = { DATA_DIR: process.env.E2E_DATA_DIR ?? "", TODAY: DEMO_TODAY };
+  // No such database exists, so this fails if the demo ever heeds DATABASE_URL.
+  const DATABASE_URL = urlOfDatabase(process.env.E2E_SERVER_URL ?? "", "real_data");
+  const settings = { DATA_DIR: process.env.E2E_DATA_DIR ?? "", DATABASE_URL, TODAY: DEMO_TODAY };
   const { code, stderr } = await runCommand(["demo", "--fill-only"], settings, BUILT);
   if (code !== 0) throw new Error(`The demo could not be filled:\n${stderr}`);
   return DEMO_DATABASE;
