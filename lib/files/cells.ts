@@ -81,15 +81,15 @@ export const detached = (text: string): string => Buffer.from(text).toString();
 const MOST_REMEMBERED = 100_000;
 
 /** For the dates, times and supply points that a large file repeats millions of times. */
-export function remembering<Value>(parse: (cell: string) => Value | undefined): (cell: string) => Value | undefined {
+export function remembering<Value>(parse: (cell: string) => Value): (cell: string) => Value {
   const known = new Map<string, Value>();
   let lastCell: string | undefined;
-  let lastValue: Value | undefined;
+  let lastValue: Value;
   return (cell) => {
     if (cell === lastCell) return lastValue;
     lastCell = cell;
-    lastValue = known.get(cell);
-    if (lastValue !== undefined) return lastValue;
+    const found = known.get(cell);
+    if (found !== undefined) return (lastValue = found);
     lastValue = parse(cell);
     if (lastValue !== undefined && known.size < MOST_REMEMBERED && cell.length < 100)
       known.set(detached(cell), lastValue);

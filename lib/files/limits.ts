@@ -10,8 +10,10 @@ export const LIMITS = {
   /** What must be held whole: a workbook inside a zip, a workbook's shared texts. */
   inMemoryBytes: 64 * MB,
   rows: 50_000_000,
-  /** Rows of a template are all held in memory. */
+  /** Rows of a template and records of a bank file are all held in memory. */
   templateRows: 300_000,
+  bankRecords: 150_000,
+  bankBytes: 32 * MB,
   columns: 2000,
   /** One row of a CSV file, or one piece of text in XML. */
   rowCharacters: 256 * 1024,

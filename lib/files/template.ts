@@ -13,6 +13,7 @@ import {
   isRuinedByExcel,
   parseDecimal,
   parseSupplyPoint,
+  remembering,
   supplyPointProblem,
 } from "./cells";
 import { parseDay, parseMonth } from "./date-cells";
@@ -151,7 +152,10 @@ export async function readTemplate<Columns extends Template>(
   keyOf?: (values: ValuesOf<Columns>) => string,
 ): Promise<TemplateRow<Columns>[]> {
   const nameOf = headingMatcher(template);
-  const columns = Object.entries(template);
+  // Most cells of a large file are blank or repeat others, and checking one is slow.
+  const cellReaders = Object.entries(template).map(
+    ([name, column]) => [name, remembering((cell) => readCell(column, detached(cleanCell(cell))))] as const,
+  );
   const required = Object.values(template).filter(isRequired);
   const expected = (locale: Locale): string => required.map(({ heading }) => heading[locale]).join(", ");
   const rows: TemplateRow<Columns>[] = [];
@@ -186,13 +190,15 @@ export async function readTemplate<Columns extends Template>(
         const positions = locateColumns(table, template, findings);
         const row = ({ number, cells }: Row): void => {
           const placeOf = (name?: string): Place => table.placeOf({ number }, positions.get(name ?? ""));
-          const values: Record<string, unknown> = {};
-          for (const [name, column] of columns) {
-            const cell = readCell(column, detached(cleanCell(cells[positions.get(name) ?? -1] ?? "")));
-            if ("value" in cell) values[name] = cell.value;
+          const entries: [string, unknown][] = [];
+          for (const [name, read] of cellReaders) {
+            const cell = read(cells[positions.get(name) ?? -1] ?? "");
+            if ("value" in cell) entries.push([name, cell.value]);
             else findings.problem(placeOf(name), cell.problem);
           }
-          if (Object.keys(values).length === columns.length) keep({ values: values as ValuesOf<Columns>, placeOf });
+          // Made in one go, an object of many fields takes a fraction of the memory.
+          if (entries.length === cellReaders.length)
+            keep({ values: Object.fromEntries(entries) as ValuesOf<Columns>, placeOf });
         };
         const labels = [...positions].filter(([name]) => template[name]?.as !== "number");
         const isUnlabelled = ({ cells }: Row): boolean => labels.every(([, position]) => !cells[position]?.trim());

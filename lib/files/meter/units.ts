@@ -99,7 +99,7 @@ export function unitsOf(table: Table, columns: readonly number[], collector: Col
   );
   const unitInCell = remembering((cell) => announced(unitIn(captionText(cell).replace(QUANTITY, "")) ?? unit));
   return {
-    of: (row) => (unitColumn === undefined ? unit : (unitInCell(row.cells[unitColumn] ?? "") ?? unit)),
+    of: (row) => (unitColumn === undefined ? unit : unitInCell(row.cells[unitColumn] ?? "")),
     checkNote(row) {
       if (stated || unitColumn !== undefined) return;
       const noted = unitInLines([row.cells.filter(Boolean)]);

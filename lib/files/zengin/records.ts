@@ -71,17 +71,17 @@ function recordOf<Fields extends Layout>(layout: Fields, bytes: string, place: P
 
 /** Widths count bytes of CP932, so a file that an editor saved as Unicode is first put back. */
 async function splitRecords(file: FileSource, recordBytes: number): Promise<string[]> {
-  refuseIfTooLarge(file, LIMITS.inMemoryBytes);
+  refuseIfTooLarge(file, LIMITS.bankBytes);
   let text = "";
   for await (const piece of decodeText(file.read(0, file.size))) text += piece;
   const bytes = iconv.encode(text, "cp932").toString("latin1").replaceAll("\x1a", "");
   const records: string[] = [];
   for (const [line] of bytes.matchAll(new RegExp(`[^\\r\\n]{1,${recordBytes}}`, "g"))) {
     if (line.trim() !== "") records.push(line);
-    if (records.length > LIMITS.templateRows)
+    if (records.length > LIMITS.bankRecords)
       throw refusalAt(
         { file: file.name },
-        words((t) => t.tooManyRecords(LIMITS.templateRows)),
+        words((t) => t.tooManyRecords(LIMITS.bankRecords)),
       );
   }
   return records;
