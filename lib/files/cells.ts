@@ -39,7 +39,7 @@ export const isErrorCell = (cell: string): boolean =>
   /^#(N\/A|NAME\?|(REF|VALUE|DIV\/0|NUM|NULL|SPILL|CALC)!|#{2,})$/.test(cleanCell(cell));
 
 /** How a spreadsheet writes a long code that it took for a number. */
-export const isExponent = (cell: string): boolean => /^\d(\.\d+)?e\+\d\d$/i.test(plainCell(cell));
+export const isExponent = (cell: string): boolean => /^\d(\.\d+)?e\+(0[5-9]|[1-9]\d)$/i.test(plainCell(cell));
 
 /** The exact digits of a number as it is typed, or as a spreadsheet shows it: `1.2E+03`, `1 200`, `(300)`. */
 export function parseDecimal(cell: string): string | undefined {

@@ -20,6 +20,8 @@ export type Part = {
 
 const OLD_EXCEL_SIGNATURE = "d0cf11e0";
 const SYSTEM_LITTER = /(^|\/)(__MACOSX\/|\.|~\$|Thumbs\.db$|desktop\.ini$)(?!\/)/i;
+/** Zips that are workbooks of another kind: .ods, .xlsb and .numbers. */
+const OTHER_WORKBOOK = /^(META-INF\/manifest\.xml|xl\/workbook\.bin|Index\/Document\.iwa)$/;
 const DATA_FILE = /\.(csv|tsv|xml|xls)$/i;
 
 // By content, since people rename files.
@@ -49,6 +51,9 @@ async function* zipParts(file: FileSource, spend: (bytes: number) => void, isNes
   const entries = await openZip(file);
   for (const entry of entries) spend(entry.size);
   if (isWorkbook(entries)) return yield* workbookParts(file.name, entries);
+  if (entries.some(({ name }) => OTHER_WORKBOOK.test(name))) {
+    return yield { kind: "binary", place: { file: file.name }, mayBeSkipped: false };
+  }
 
   // The grid operators' file names end in their date and revision, so this order puts the later file last.
   const files = entries.filter(({ name }) => !SYSTEM_LITTER.test(name)).sort((a, b) => (a.name < b.name ? -1 : 1));

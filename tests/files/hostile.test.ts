@@ -43,6 +43,7 @@ const SAMPLES: [string, Read, Content][] = [
       "cp932",
     ),
   ],
+  ["stacked", check("meter"), csv([["平均電力(kW)"], ...wideTable(), ["※単位:kW"], ["契約電力", 300], ...wideTable()])],
   ["xlsx", check("meter"), xlsx({ Sheet1: wideTable() })],
   ["XML", check("meter"), gridXml(siteXml(SITE, DAYS.slice(1)))],
   ["zip", check("meter"), zip({ "a.xml": gridXml(), "b.csv": csv(wideTable()) })],

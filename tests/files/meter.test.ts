@@ -223,6 +223,7 @@ describe("average kW is halved", () => {
     [["契約電力", 2025, "kW"]],
     [["最大デマンド 300kW"]],
     [["単位:kW・h"]],
+    [["Unit: k Wh"]],
     [
       ["お客さま名", "太陽光(kW)"],
       ["見本", 50],
@@ -372,6 +373,7 @@ describe("a refusal names the row and the cause", () => {
     ["a title that leaves the unit open", csv([["デマンドデータ"], ...wideTable()]), /row 2.*kWh or kW/],
     ["header only", csv([WIDE_HEADER]), /no data/],
     ["old Excel", Buffer.from("d0cf11e0a1b11ae1", "hex"), /old \(\.xls\)/],
+    ["OpenDocument", zip({ "META-INF/manifest.xml": "<a/>", "content.xml": "<a/>" }), /^meter.csv: This type of file/],
     ["XML cut short", gridXml().slice(0, -40), /XML is damaged/],
     ["negative in XML", gridXml(siteXml(SITE, DAYS, () => -1)), /row 4, column "JP06424": The use is negative/],
   ])("%s", async (_, content, message) => expect(await refusalOf(readMeters(content))).toMatch(message));

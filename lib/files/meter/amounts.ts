@@ -16,8 +16,9 @@ const MOST_WH = 1_000_000_000;
 export function unitIn(cell: string): Unit | undefined {
   const text = plainCell(cell)
     .toLowerCase()
-    .replace(/キロワット/g, "kw")
-    .replace(/kw([ ·・*]h(?![a-z])|時(?!間|刻)|アワー)/g, "kwh")
+    .replace(/キロワット|(?<![a-z])k[ _]w/g, "kw")
+    .replace(/(?<![a-z])m[ _]w(?=h)/g, "mw")
+    .replace(/kw([ _·・*]h(?![a-z])|時(?!間|刻)|アワー)/g, "kwh")
     .replace(/千 ?kw/g, "mw");
   return /[km]wh|(?<![a-z])([km]w|wh)(?![a-z])|kw$/.exec(text)?.[0] as Unit | undefined;
 }
