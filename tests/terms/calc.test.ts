@@ -87,6 +87,12 @@ describe("the calc command", () => {
     expect([code, JSON.parse(stdout)]).toEqual([0, EVERY_LINE.map(priced)]);
   });
 
+  test("reads UTF-16, as Windows PowerShell writes it", async () => {
+    const file = join(folder, "utf16.json");
+    writeFileSync(file, `\ufeff${JSON.stringify(toCalcJson(highVoltage()))}`, "utf16le");
+    expect(JSON.parse((await runCommand(["calc", file], {})).stdout)).toEqual(priced(highVoltage()));
+  });
+
   test("names the case and the field, and still prints the other results", async () => {
     const { code, stdout, stderr } = await calc(
       [toCalcJson(lowVoltage()), toCalcJson(lowVoltage({ meteringDay: 32 }))],
