@@ -195,6 +195,11 @@ describe("what would help", () => {
     expect(options.stoppedAtKw).toBeUndefined();
   });
 
+  it("cuts each month's excess charge to the yen, as a request's estimate does", () => {
+    // 1 kW × 1,500.40 × 1.5 = 2,250.60 yen in each month.
+    expect(powerOptions(yearOf([601, 601], { basicUnit: "1500.4" }), 600).current.excessYen).toBe(4500);
+  });
+
   it("stops at 500 kW for high voltage, and says so", () => {
     expect(powerOptions(yearOf([300, 400]), 600)).toMatchObject({ cheapest: { kw: 500 }, stoppedAtKw: 500 });
   });
