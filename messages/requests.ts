@@ -104,7 +104,7 @@ export const requestMessages = defineMessages((say, f) => ({
     "Withdraw this request? If you send it again, notice counts from that day.",
   ),
   withdrawn: say("お申込みを取り下げました。", "The request has been withdrawn."),
-  asSent: say("お申込み時の試算", "The estimate as sent"),
+  asSent: say("お申込み時点の見込み", "As it stood when sent"),
   asApproved: say("承認した内容", "As approved"),
   onTheBill: (month: Month) =>
     say(`${f.billMonth(month)}の請求書に反映しました。`, `The ${f.billMonth(month)} bill follows this request.`),
@@ -132,7 +132,6 @@ export const requestMessages = defineMessages((say, f) => ({
     "書面や広域機関から届いた申込みと、当社からの通知を登録します。登録した人とは別の承認者が承認します。",
     "For a request that came by post or from OCCTO, or a notice of our own. Someone other than you approves it.",
   ),
-  chooseContract: say("契約を選ぶ", "Choose the contract"),
   fromCustomer: say("お客さまから届いた申込み", "A request from the customer"),
   fromUs: say("当社からの通知", "A notice of our own"),
   enterIt: say("この内容で登録する", "Enter it"),
@@ -204,7 +203,6 @@ export const requestMessages = defineMessages((say, f) => ({
   toChase: say("お客さまの回答を待っているお申込みを確認する", "Follow up requests that await the customer's answer"),
   lateCount: (count: number) => say(`${count}件が回答期限を過ぎています`, `${count} past the deadline`),
   revisePrices: say("料金を改定する", "Revise its prices"),
-  contractSearchHint: say("お客さま、ご使用場所、契約番号", "Customer, site, number"),
   nothingOffered: say("終了した契約には登録できません", "Nothing can be entered for a contract that has ended"),
   agreementLead: say(
     "約款どおりに承認する場合は、入力は不要です。",

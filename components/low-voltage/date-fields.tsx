@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
-import { DateField, FieldRow, MonthField, NumberField, TextField } from "@/components/ui";
+import { OptionalDateFields } from "@/components/office/optional-date-fields";
+import { DateField, FieldRow, NumberField, TextField } from "@/components/ui";
 import type { Contract } from "@/db/schema/contracts";
 import type { Locale } from "@/lib/i18n/locale";
 import { contractImportMessages } from "@/messages/contract-imports";
@@ -21,20 +22,7 @@ export function NumberAndDateFields({ contract, locale }: { contract?: Contract;
           defaultValue={contract?.meteringDay}
         />
       </FieldRow>
-      <DateField
-        name="contractDate"
-        label={names.contractDate}
-        hint={hints.contractDateHint}
-        optional
-        defaultValue={contract?.contractDate}
-      />
-      <MonthField
-        name="firstBillMonth"
-        label={names.firstBillMonth}
-        hint={hints.firstBillMonthHint}
-        optional
-        defaultValue={contract?.firstBillMonth}
-      />
+      <OptionalDateFields contract={contract} locale={locale} />
     </>
   );
 }

@@ -5,7 +5,6 @@ import {
   DateField,
   FieldRow,
   HiddenFields,
-  MonthField,
   NumberField,
   RadioField,
   TextField,
@@ -18,6 +17,7 @@ import { officeMessages } from "@/messages/back-office";
 import { contractImportMessages } from "@/messages/contract-imports";
 import { recordMessages } from "@/messages/contract-records";
 import { termsMessages } from "@/messages/terms";
+import { OptionalDateFields } from "./optional-date-fields";
 
 interface SupplyFieldsProps {
   contract?: Contract;
@@ -90,20 +90,7 @@ export function SupplyFields(props: SupplyFieldsProps): ReactNode {
       ) : (
         <SizingFields {...props} />
       )}
-      <DateField
-        name="contractDate"
-        label={names.contractDate}
-        hint={hints.contractDateHint}
-        optional
-        defaultValue={contract?.contractDate}
-      />
-      <MonthField
-        name="firstBillMonth"
-        label={names.firstBillMonth}
-        hint={hints.firstBillMonthHint}
-        optional
-        defaultValue={contract?.firstBillMonth}
-      />
+      <OptionalDateFields contract={contract} locale={locale} />
       <CheckboxField
         name="lossCorrection"
         label={names.lossCorrection}

@@ -1,10 +1,8 @@
 import { eq, type SQL } from "drizzle-orm";
 import { z } from "zod";
-import { isAnyOf } from "@/db/bulk";
 import type { Database } from "@/db/database";
 import { contracts } from "@/db/schema/contracts";
 import { customers, sites, type Customer } from "@/db/schema/customers";
-import { loadSuppliesWhere, type Supply } from "@/lib/contracts/load-supplies";
 import { firstOrNotFound } from "@/lib/use-case/errors";
 import { field } from "@/lib/use-case/fields";
 import { containsText, pageNumber } from "@/lib/use-case/paging";
@@ -27,8 +25,3 @@ export const findCustomer = async (db: Database, customerId: unknown): Promise<C
       .from(customers)
       .where(eq(customers.id, parseId(customerId))),
   );
-
-export async function loadSuppliesByNumber(db: Database, numbers: readonly string[]): Promise<Map<string, Supply>> {
-  const supplies = await loadSuppliesWhere(db, isAnyOf(contracts.number, numbers));
-  return new Map(supplies.map((supply) => [supply.contract.number, supply]));
-}

@@ -1,40 +1,17 @@
 import type { ReactNode } from "react";
+import { ContractPicker } from "@/components/ledger/pickers";
 import { KindLinks } from "@/components/requests/request-parts";
-import { DataTable, EmptyState, FilterForm, Link, PageHeader, Pagination, Section, TextField } from "@/components/ui";
-import { listContracts } from "@/lib/contracts/list-contracts";
+import { EmptyState, Link, PageHeader, Section } from "@/components/ui";
+import { searchContractChoices } from "@/lib/ledger/view-accounts";
 import { isOwnNotice } from "@/lib/requests/assess";
 import { offerRequests } from "@/lib/requests/draft-request";
 import { staffPage, type PageRequest } from "@/lib/web";
-import { commonMessages } from "@/messages/common";
-import { recordMessages } from "@/messages/contract-records";
 import { layoutMessages } from "@/messages/layout";
 import { requestMessages } from "@/messages/requests";
 
 async function contractChoice({ context, locale, query }: PageRequest): Promise<ReactNode> {
-  const [words, common] = [requestMessages[locale], commonMessages[locale]];
-  const found = await listContracts(context, query);
-  return (
-    <>
-      <FilterForm>
-        <TextField name="q" label={words.contractSearchHint} />
-      </FilterForm>
-      <DataTable
-        caption={words.chooseContract}
-        rows={found.rows}
-        rowKey={(row) => row.id}
-        empty={common.noMatches}
-        columns={[
-          {
-            header: common.site,
-            cell: (row) => <Link href={`/staff/requests/new?contractId=${row.id}`}>{row.siteName}</Link>,
-          },
-          { header: common.customer, cell: (row) => row.customerName },
-          { header: recordMessages[locale].contractNumber, cell: (row) => row.number },
-        ]}
-      />
-      <Pagination page={found.page} pageSize={found.pageSize} total={found.total} />
-    </>
-  );
+  const found = await searchContractChoices(context, query);
+  return <ContractPicker found={found} hrefOf={(id) => `/staff/requests/new?contractId=${id}`} locale={locale} />;
 }
 
 async function kindChoice({ context, locale, query }: PageRequest): Promise<ReactNode> {
