@@ -11,6 +11,8 @@ import { importMessages } from "@/messages/imports";
 import { dropStage } from "./stage";
 
 const CHUNK_BYTES = 1024 * 1024;
+/** Node compresses on four threads. */
+const CHUNKS_AT_ONCE = 4;
 
 /** Gives the file's size. */
 export async function keepFile(
@@ -19,11 +21,15 @@ export async function keepFile(
   body: AsyncIterable<Uint8Array>,
 ): Promise<number> {
   let size = 0;
-  for await (const chunk of inPieces(body, CHUNK_BYTES)) {
-    refuseIfTooLarge({ name: fileName, size: size + chunk.length });
-    const deflated = await promisify(deflateRaw)(chunk, { level: 1 });
-    await db.insert(importChunks).values({ importId: id, position: size / CHUNK_BYTES, deflated });
-    size += chunk.length;
+  for await (const piece of inPieces(body, CHUNK_BYTES * CHUNKS_AT_ONCE)) {
+    refuseIfTooLarge({ name: fileName, size: size + piece.length });
+    const rows = Array.from({ length: Math.ceil(piece.length / CHUNK_BYTES) }, async (_, index) => {
+      const chunk = piece.subarray(index * CHUNK_BYTES, (index + 1) * CHUNK_BYTES);
+      const deflated = await promisify(deflateRaw)(chunk, { level: 1, chunkSize: CHUNK_BYTES });
+      return { importId: id, position: size / CHUNK_BYTES + index, deflated };
+    });
+    await db.insert(importChunks).values(await Promise.all(rows));
+    size += piece.length;
   }
   return size;
 }
