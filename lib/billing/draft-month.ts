@@ -1,4 +1,4 @@
-import { and, sql } from "drizzle-orm";
+import { sql } from "drizzle-orm";
 import type { Database } from "@/db/database";
 import { bills } from "@/db/schema/bills";
 import type { Supply } from "@/lib/contracts/load-supplies";
@@ -30,13 +30,14 @@ async function loadUnbilled(
     [billMonth, finalBillMonth(supply) ?? []].flat().map((month) => ({ id: supply.contract.id, month })),
   );
   const [ids, months] = [sql.param(asked.map(({ id }) => id)), sql.param(asked.map(({ month }) => month))];
-  // As pairs: a month named outright looks empty to the planner during its run, so every chunk would read all of it.
-  const isAsked = sql`(${bills.contractId}, ${bills.billMonth}) in (select * from unnest(${ids}::uuid[], ${months}::text[]))`;
-  const rows = await db
-    .select({ contractId: bills.contractId, billMonth: bills.billMonth })
-    .from(bills)
-    .where(and(isAsked, isLiveMonthlyBill));
-  const issued = new Set(rows.map((row) => row.contractId + row.billMonth));
+  // One look-up a pair: a join is planned on outdated statistics, and has each chunk read every bill so far.
+  const { rows } = await db.execute<{ id: string; month: Month }>(sql`
+    select asked.id, asked.month from unnest(${ids}::uuid[], ${months}::text[]) as asked(id, month)
+    cross join lateral (
+      select from ${bills}
+      where ${bills.contractId} = asked.id and ${bills.billMonth} = asked.month and ${isLiveMonthlyBill} limit 1
+    ) as issued`);
+  const issued = new Set(rows.map((row) => row.id + row.month));
   return (supply, month) => isBillable(supply, month) && !issued.has(supply.contract.id + month);
 }
 
