@@ -67,7 +67,8 @@ test("an operator mends a refused meter file, checks what it holds and imports i
       "error",
       () => undefined,
     );
-    upload.write(Buffer.alloc(2_000_000, "1"));
+    // Enough for the first chunks to be written.
+    upload.write(Buffer.alloc(5_000_000, "1"));
     await expect.poll(uploadsInHand).toBe(1);
     upload.destroy();
     await expect.poll(uploadsInHand).toBe(0);

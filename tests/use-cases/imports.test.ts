@@ -196,11 +196,11 @@ describe("an upload", () => {
   test("that is dropped or cut short leaves nothing", async () => {
     const context = await operatorWithSite();
     async function* body(isDropped: boolean): AsyncGenerator<Uint8Array> {
-      yield Buffer.alloc(1_500_000, "1");
+      yield Buffer.alloc(5_000_000, "1");
       if (isDropped) throw new Error("aborted");
     }
     for (const isDropped of [true, false]) {
-      const input = { kind: "meter", fileName: "a.csv", sizeBytes: 3_000_000 };
+      const input = { kind: "meter", fileName: "a.csv", sizeBytes: 9_000_000 };
       expect(await refusalOf(uploadFile(context, input, body(isDropped)))).toContain("interrupted");
     }
     expect([await database.db.$count(imports), await database.db.$count(importChunks)]).toEqual([0, 0]);
