@@ -1,25 +1,51 @@
+import path from "node:path";
 import next from "eslint-config-next/core-web-vitals";
 import { defineConfig, globalIgnores } from "eslint/config";
 import typescript from "typescript-eslint";
 
-const forbid = (regex, message, more = {}) => ({ regex, message, ...more });
-const imports = (files, patterns, ignores = []) => ({
-  files,
-  ignores,
-  rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns }] },
-});
+const ROOT = import.meta.dirname;
 
-const NO_CLIMBING = forbid("^(\\.\\./)+(app|components|db|lib|messages)/", "Import another layer through @/.");
-const NO_TESTS = forbid("^@/tests/", "The product does not import its tests.");
-const NO_INTERFACE = forbid(
-  "^(@/(app|components|lib/cli|lib/web)/|next($|/)|next-auth)",
-  "Imports go one way: pages and commands call use cases, never the reverse.",
-);
-const NO_QUERIES = forbid("^(drizzle-orm|pg$|@/db/(?!schema/))", "Pages and components read through a use case.", {
-  allowTypeImports: true,
+/** From the top. At run time a layer may import only from those after it; types may come from anywhere. */
+const LAYERS = [
+  ["app"],
+  ["components"],
+  ["lib/web", "lib/cli"],
+  ["lib/wiring"],
+  ["lib/service"],
+  ["lib/money"],
+  ["lib/supply"],
+  ["lib/platform"],
+  ["lib/formats"],
+  ["db"],
+  ["lib/i18n"],
+  ["lib/terms"],
+];
+
+const FOLDERS = LAYERS.flat();
+const folderOf = (file) => FOLDERS.find((folder) => `${path.relative(ROOT, file)}/`.startsWith(`${folder}/`));
+const depthOf = (folder) => LAYERS.findIndex((layer) => layer.includes(folder));
+const isType = (node) => (node.importKind ?? node.exportKind) === "type";
+
+/** A rule of our own, since the stock ones either miss `import()` and relative paths or refuse types too. */
+const downwardImports = {
+  create(context) {
+    const from = folderOf(context.filename);
+    function check(node) {
+      const name = node.source?.value;
+      if (!/^(@\/|\.)/.test(name) || isType(node) || (node.specifiers?.length && node.specifiers.every(isType))) return;
+      const to = folderOf(path.resolve(path.dirname(context.filename), name.replace(/^@/, ROOT)));
+      if (!from) context.report({ node, message: "This file is in none of the layers." });
+      else if (to !== from && depthOf(to) <= depthOf(from))
+        context.report({ node, message: `${from} may import only from the layers below it, not from ${to ?? name}.` });
+    }
+    return { "ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration": check };
+  },
+};
+
+const forbid = (files, regex, message, more) => ({
+  files,
+  rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns: [{ regex, message, ...more }] }] },
 });
-const NO_IO = forbid("^(node:)?(fs|net|https?|child_process|os)($|/)|^(pg|drizzle-orm)($|/)", "This layer is pure.");
-const EVERYWHERE = [NO_CLIMBING, NO_TESTS];
 
 const CLOCK = "Take the time from context.now or context.today.";
 const NO_CLOCK = [
@@ -39,49 +65,37 @@ export default defineConfig(
     },
   },
   {
-    files: ["{app,components,db,lib,messages}/**/*.{ts,tsx}"],
+    files: ["{app,components,db,lib}/**/*.{ts,tsx}"],
+    languageOptions: { parserOptions: { project: "tsconfig.json", tsconfigRootDir: ROOT } },
+    plugins: { layers: { rules: { "downward-imports": downwardImports } } },
     rules: {
+      "layers/downward-imports": "error",
+      // A query runs only when it is awaited, so a lock or a write without `await` would silently do nothing.
+      "@typescript-eslint/no-floating-promises": ["error", { checkThenables: true }],
+      "@typescript-eslint/no-misused-promises": "error",
+      "@typescript-eslint/await-thenable": "error",
+      "@typescript-eslint/return-await": ["error", "error-handling-correctness-only"],
       "no-console": "error",
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
     },
   },
   {
-    files: ["{app,lib,messages}/**/*.{ts,tsx}", "db/demo/**/*.ts"],
-    ignores: ["lib/runtime/context.ts"],
+    files: ["{app,lib}/**/*.{ts,tsx}"],
+    ignores: ["lib/platform/runtime/context.ts"],
     rules: { "no-restricted-syntax": ["error", ...NO_CLOCK] },
   },
   // The only pictures are data URLs and the retailer's logo, which Next's optimiser has nothing to add to.
   { rules: { "@next/next/no-img-element": "off" } },
   { files: ["tests/**"], rules: { "@typescript-eslint/no-non-null-assertion": "off" } },
 
-  imports(["app/**"], [...EVERYWHERE, NO_QUERIES, forbid("^@/lib/cli/", "Pages do not call commands.")]),
-  imports(["components/**"], [...EVERYWHERE, NO_QUERIES, forbid("^@/lib/cli/", "Pages do not call commands.")]),
-  imports(["lib/**", "messages/**", "db/**"], [...EVERYWHERE, NO_INTERFACE], ["lib/cli/**", "lib/web/**"]),
-  imports(["lib/cli/**"], [...EVERYWHERE, forbid("^@/(app|components|lib/web)/", "Commands call use cases.")]),
-  imports(
-    ["db/**"],
-    [
-      ...EVERYWHERE,
-      NO_INTERFACE,
-      forbid("^@/lib/(?!terms/|i18n/|use-case/context$)", "The database does not call use cases.", {
-        allowTypeImports: true,
-      }),
-    ],
-    ["db/demo/**"],
-  ),
-  imports(
-    ["lib/files/**"],
-    [
-      ...EVERYWHERE,
-      NO_IO,
-      forbid(
-        "^@/(?!lib/(files|terms|i18n)/|lib/use-case/(fields|parse-input|group-by)$|messages/)",
-        "Readers and writers of files are pure: no database and no use cases.",
-      ),
-    ],
-  ),
-  imports(
-    ["lib/terms/**"],
-    [...EVERYWHERE, NO_IO, forbid("^@/(?!lib/terms/)", "The supply terms know no database, clock, language or I/O.")],
+  forbid(["{app,components}/**"], "^(drizzle-orm|pg$|@/db/(?!schema/)|@/lib/cli/)", "Pages read through a use case.", {
+    allowTypeImports: true,
+  }),
+  forbid(["db/**", "lib/!(web|cli)/**"], "^next(-auth)?($|/)", "Only the web layer knows Next."),
+  forbid(
+    ["lib/{terms,i18n,formats/files,formats/explain}/**"],
+    "^(node:)?(fs|net|https?|child_process|os)($|/)|^(pg|drizzle-orm|next|next-auth|@/db)($|/)",
+    "This layer is pure: it knows no database, network or disk.",
+    { allowTypeImports: true },
   ),
 );

@@ -1,5 +1,5 @@
 export async function register(): Promise<void> {
   if (process.env.NEXT_RUNTIME === "nodejs" && process.env.NODE_ENV === "production") {
-    (await import("@/lib/runtime/log")).logConsoleErrors();
+    (await import("@/lib/platform/runtime/log")).logConsoleErrors();
   }
 }

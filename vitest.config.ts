@@ -1,5 +1,8 @@
 import { defineConfig } from "vitest/config";
 
+/** These need no database server. */
+const PURE = "tests/{terms,formats,db,web,wrong-user,layers}/**/*.test.ts";
+
 const shared = {
   testTimeout: 60_000,
   hookTimeout: 120_000,
@@ -16,14 +19,15 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { ...shared, name: "pure", include: ["tests/**/*.test.{ts,tsx}"], exclude: ["tests/use-cases/**"] },
+        test: { ...shared, name: "pure", include: [PURE] },
       },
       {
         extends: true,
         test: {
           ...shared,
           name: "database",
-          include: ["tests/use-cases/**/*.test.{ts,tsx}"],
+          include: ["tests/**/*.test.ts"],
+          exclude: [PURE],
           globalSetup: "tests/support/start-database.ts",
         },
       },

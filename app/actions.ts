@@ -2,9 +2,9 @@
 
 import { cookies } from "next/headers";
 import { redirect } from "next/navigation";
-import { chooseLanguage } from "@/lib/accounts/choose-language";
-import { signOut } from "@/lib/accounts/sign-out";
-import { startViewing, stopViewing } from "@/lib/accounts/view-customer";
+import { chooseLanguage } from "@/lib/platform/accounts/choose-language";
+import { signOut } from "@/lib/platform/accounts/sign-out";
+import { startViewing, stopViewing } from "@/lib/platform/accounts/view-customer";
 import { formAction } from "@/lib/web/form-action";
 import { LOCALE_COOKIE } from "@/lib/web/names";
 import { clearSessionToken } from "@/lib/web/session-cookie";

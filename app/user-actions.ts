@@ -1,7 +1,11 @@
 "use server";
 
 import { teamPath } from "@/components/accounts/team-path";
-import { inviteUser, resendInvitation, withdrawInvitation } from "@/lib/accounts/invite-user";
+import type { Text } from "@/lib/i18n/locale";
+import { accountMessages } from "@/lib/i18n/messages/accounts";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { userMessages } from "@/lib/i18n/messages/users";
+import { inviteUser, resendInvitation, withdrawInvitation } from "@/lib/platform/accounts/invite-user";
 import {
   changeUser,
   disableUser,
@@ -9,12 +13,8 @@ import {
   resetSecondFactor,
   setSecondFactorRequirement,
   signUserOut,
-} from "@/lib/accounts/manage-user";
-import type { Text } from "@/lib/i18n/locale";
+} from "@/lib/platform/accounts/manage-user";
 import { formAction } from "@/lib/web";
-import { accountMessages } from "@/messages/accounts";
-import { commonMessages } from "@/messages/common";
-import { userMessages } from "@/messages/users";
 
 const words = userMessages.text;
 const saved = commonMessages.text((t) => t.saved);

@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import path from "node:path";
 import { inRoot, ROOT } from "./run.js";
 
-const SOURCE_FOLDERS = ["app", "components", "db", "lib", "messages", "public", "scripts"];
+const SOURCE_FOLDERS = ["app", "components", "db", "lib", "public", "scripts"];
 
 /** Changes with anything that a build is made from. */
 export function hashSources() {

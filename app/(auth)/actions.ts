@@ -1,12 +1,12 @@
 "use server";
 
-import { enableSecondFactor } from "@/lib/accounts/change-second-factor";
-import { createFirstAdministrator } from "@/lib/accounts/create-first-administrator";
-import { signInToDemo } from "@/lib/accounts/demo-accounts";
-import { requestPasswordReset } from "@/lib/accounts/request-password-reset";
-import { acceptInvitation, resetPassword } from "@/lib/accounts/set-password-by-link";
-import { signIn } from "@/lib/accounts/sign-in";
-import { verifySecondFactor } from "@/lib/accounts/verify-second-factor";
+import { enableSecondFactor } from "@/lib/platform/accounts/change-second-factor";
+import { createFirstAdministrator } from "@/lib/platform/accounts/create-first-administrator";
+import { signInToDemo } from "@/lib/platform/accounts/demo-accounts";
+import { requestPasswordReset } from "@/lib/platform/accounts/request-password-reset";
+import { acceptInvitation, resetPassword } from "@/lib/platform/accounts/set-password-by-link";
+import { signIn } from "@/lib/platform/accounts/sign-in";
+import { verifySecondFactor } from "@/lib/platform/accounts/verify-second-factor";
 import { publicFormAction } from "@/lib/web/form-action";
 import { secondStepAction, sessionAction } from "@/lib/web/session-action";
 

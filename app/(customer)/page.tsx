@@ -1,10 +1,10 @@
-import { ComingPayments, LatestBills, WhatIsDue } from "@/components/bills/home-parts";
+import { customerPage } from "@/components/layout/pages";
 import { PageHeader } from "@/components/ui";
 import { HomeUsage } from "@/components/usage/warnings";
-import { viewHome } from "@/lib/bills/view-home";
-import { listRecentWarnings } from "@/lib/warnings/view-warnings";
-import { customerPage } from "@/lib/web";
-import { layoutMessages } from "@/messages/layout";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { viewHome } from "@/lib/service/bills/view-home";
+import { listRecentWarnings } from "@/lib/service/warnings/view-warnings";
+import { ComingPayments, LatestBills, WhatIsDue } from "./home-parts";
 
 export default customerPage(async ({ context, locale, query }) => {
   const home = await viewHome(context, query);

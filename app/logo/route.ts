@@ -1,4 +1,4 @@
-import { loadRetailer } from "@/lib/settings/load-retailer";
+import { loadRetailer } from "@/lib/platform/settings/load-retailer";
 import { currentVisit } from "@/lib/web/visit";
 
 /** Public, since the sign-in page shows it. Its address changes with the picture, so it can be cached. */

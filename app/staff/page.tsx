@@ -1,12 +1,12 @@
-import { Checklist } from "@/components/today/checklist";
+import { staffPage } from "@/components/layout/pages";
 import { TaskList } from "@/components/today/task-list";
 import { Badge, ButtonLink, EmptyState, PageHeader, Section } from "@/components/ui";
-import { listToDos } from "@/lib/today/list-to-dos";
-import { readChecklist } from "@/lib/today/read-checklist";
-import { isStaff } from "@/lib/use-case/guards";
-import { staffPage } from "@/lib/web";
-import { layoutMessages } from "@/messages/layout";
-import { todayMessages } from "@/messages/today";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { todayMessages } from "@/lib/i18n/messages/today";
+import { isStaff } from "@/lib/platform/use-case/guards";
+import { listToDos } from "@/lib/service/today/list-to-dos";
+import { readChecklist } from "@/lib/service/today/read-checklist";
+import { Checklist } from "./checklist";
 
 export default staffPage(async ({ context, locale, format }) => {
   const words = todayMessages[locale];

@@ -8,6 +8,7 @@ import {
   signUserOutAction,
   withdrawInvitationAction,
 } from "@/app/user-actions";
+import type { PageRequest } from "@/components/layout/pages";
 import {
   ActionButton,
   ActionForm,
@@ -19,14 +20,14 @@ import {
   PageHeader,
   Section,
 } from "@/components/ui";
-import type { Company, Member } from "@/lib/accounts/read-team";
 import type { Locale } from "@/lib/i18n/locale";
-import { isStaff } from "@/lib/use-case/guards";
-import { withQuery, type PageRequest } from "@/lib/web";
-import { commonMessages } from "@/messages/common";
-import { secondFactorMessages } from "@/messages/second-factor";
-import { signInMessages } from "@/messages/sign-in";
-import { userMessages } from "@/messages/users";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { secondFactorMessages } from "@/lib/i18n/messages/second-factor";
+import { signInMessages } from "@/lib/i18n/messages/sign-in";
+import { userMessages } from "@/lib/i18n/messages/users";
+import type { Company, Member } from "@/lib/platform/accounts/read-team";
+import { isStaff } from "@/lib/platform/use-case/guards";
+import { withQuery } from "@/lib/web";
 import { SecondFactorBadge } from "./own-second-factor";
 import { RightsFields } from "./rights-fields";
 import { MemberStatus } from "./team";

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { MIN_PASSWORD_LENGTH } from "@/lib/accounts/password-policy";
 import type { Locale } from "@/lib/i18n/locale";
-import { signInMessages } from "@/messages/sign-in";
+import { signInMessages } from "@/lib/i18n/messages/sign-in";
+import { MIN_PASSWORD_LENGTH } from "@/lib/platform/accounts/password-policy";
 import { PasswordField } from "./password-field";
 
 /** With `email`, it also tells a password manager whose password this is. */

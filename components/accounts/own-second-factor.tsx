@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import { disableSecondFactorAction } from "@/app/(customer)/account/actions";
 import { ActionForm, Alert, Badge, ButtonLink, ButtonRow, DescriptionList, Disclosure, Section } from "@/components/ui";
-import type { OwnAccount } from "@/lib/accounts/own-account";
 import type { Locale } from "@/lib/i18n/locale";
-import { commonMessages } from "@/messages/common";
-import { secondFactorMessages } from "@/messages/second-factor";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { secondFactorMessages } from "@/lib/i18n/messages/second-factor";
+import type { OwnAccount } from "@/lib/platform/accounts/own-account";
 import { IdentityFields } from "./second-factor-fields";
 
 const FEW_CODES = 3;

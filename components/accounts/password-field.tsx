@@ -4,7 +4,7 @@ import { Eye, EyeOff } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { FieldFrame, useField, type FieldProps } from "@/components/ui/field-frame";
 import { useLocale } from "@/components/ui/locale";
-import { signInMessages } from "@/messages/sign-in";
+import { signInMessages } from "@/lib/i18n/messages/sign-in";
 
 export function PasswordField({ isNew, ...props }: FieldProps & { isNew?: boolean }): ReactNode {
   const words = signInMessages[useLocale()];

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { CheckboxGroup, optionsOf, RadioField, TextField } from "@/components/ui";
-import type { Company, Member } from "@/lib/accounts/read-team";
 import type { Locale } from "@/lib/i18n/locale";
-import { CUSTOMER_ROLES, STAFF_ROLES } from "@/lib/use-case/context";
-import { userMessages } from "@/messages/users";
+import { userMessages } from "@/lib/i18n/messages/users";
+import type { Company, Member } from "@/lib/platform/accounts/read-team";
+import { CUSTOMER_ROLES, STAFF_ROLES } from "@/lib/platform/use-case/context";
 
 /** Without a company, the fields for a member of staff. */
 export function RightsFields({

@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import { renderSVG } from "uqr";
 import { CheckboxField, Note, TextField } from "@/components/ui";
-import type { SecondFactorOffer } from "@/lib/accounts/change-second-factor";
 import type { Locale } from "@/lib/i18n/locale";
-import { accountMessages } from "@/messages/accounts";
-import { secondFactorMessages } from "@/messages/second-factor";
+import { accountMessages } from "@/lib/i18n/messages/accounts";
+import { secondFactorMessages } from "@/lib/i18n/messages/second-factor";
+import type { SecondFactorOffer } from "@/lib/platform/accounts/change-second-factor";
 import { PasswordField } from "./password-field";
 
 export function CodeField(props: { name: string; label: string; hint: string; autoFocus?: boolean }): ReactNode {

@@ -1,5 +1,5 @@
-import type { Team } from "@/lib/accounts/user-rights";
-import type { Actor } from "@/lib/use-case/context";
+import type { Team } from "@/lib/platform/accounts/user-rights";
+import type { Actor } from "@/lib/platform/use-case/context";
 
 /** The page on which this actor manages a team. */
 export function teamPath(actor: Actor, team: Team): string {

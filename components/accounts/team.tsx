@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { inviteUserAction, setSecondFactorRequirementAction } from "@/app/user-actions";
+import type { PageRequest } from "@/components/layout/pages";
 import {
   ActionButton,
   ActionForm,
@@ -17,18 +18,17 @@ import {
   TextField,
   type Tone,
 } from "@/components/ui";
-import { LINKS } from "@/lib/accounts/links";
-import type { Company, Member } from "@/lib/accounts/read-team";
 import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
-import { settings } from "@/lib/runtime/settings";
-import { isStaff } from "@/lib/use-case/guards";
-import type { Page } from "@/lib/use-case/paging";
-import type { PageRequest } from "@/lib/web";
-import { commonMessages } from "@/messages/common";
-import { secondFactorMessages } from "@/messages/second-factor";
-import { signInMessages } from "@/messages/sign-in";
-import { userMessages } from "@/messages/users";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { secondFactorMessages } from "@/lib/i18n/messages/second-factor";
+import { signInMessages } from "@/lib/i18n/messages/sign-in";
+import { userMessages } from "@/lib/i18n/messages/users";
+import { LINKS } from "@/lib/platform/accounts/links";
+import type { Company, Member } from "@/lib/platform/accounts/read-team";
+import { settings } from "@/lib/platform/runtime/settings";
+import { isStaff } from "@/lib/platform/use-case/guards";
+import type { Page } from "@/lib/platform/use-case/paging";
 import { SecondFactorBadge } from "./own-second-factor";
 import { RightsFields } from "./rights-fields";
 import { teamPath } from "./team-path";

@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
 import { DownloadLink, Link, Note } from "@/components/ui";
-import type { BillSummary } from "@/lib/bills/bill-summaries";
-import { qualified } from "@/lib/explain/explanation";
+import { qualified } from "@/lib/formats/explain/explanation";
 import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
-import { billListMessages } from "@/messages/bill-lists";
-import { billMessages } from "@/messages/bills";
+import { billListMessages } from "@/lib/i18n/messages/bill-lists";
+import { billMessages } from "@/lib/i18n/messages/bills";
+import type { BillSummary } from "@/lib/service/bills/bill-summaries";
 import { StatusBadge } from "./status-badge";
 
 /** Staff see the same pages under their own address. */

@@ -2,13 +2,13 @@ import { ChevronRight } from "lucide-react";
 import type { ReactNode } from "react";
 import { Disclosure } from "@/components/ui";
 import { classes } from "@/components/ui/classes";
-import { billRows, type BillRow } from "@/lib/explain/bill-rows";
-import { explainTotals } from "@/lib/explain/explain-bill";
-import type { Explanation } from "@/lib/explain/explanation";
-import type { PrintedLine } from "@/lib/explain/printed-lines";
+import { billRows, type BillRow } from "@/lib/formats/explain/bill-rows";
+import { explainTotals } from "@/lib/formats/explain/explain-bill";
+import type { Explanation } from "@/lib/formats/explain/explanation";
+import type { PrintedLine } from "@/lib/formats/explain/printed-lines";
 import type { Locale } from "@/lib/i18n/locale";
+import { billLineMessages } from "@/lib/i18n/messages/bill-lines";
 import type { PricedBill } from "@/lib/terms/bill/result";
-import { billLineMessages } from "@/messages/bill-lines";
 import { LineExplanation } from "./line-explanation";
 
 // A table's row cannot open without script, so the rows are disclosures on a common grid.

@@ -11,15 +11,22 @@ import {
   Stat,
   Stats,
 } from "@/components/ui";
-import type { BillView } from "@/lib/bills/view-bill";
-import { howToPay, postalAddress, siteFacts, supplyFacts, taxFacts, versionNotices } from "@/lib/explain/describe-bill";
-import { explainAmountDue } from "@/lib/explain/explain-amount-due";
-import { explainAgreed, nameEdition } from "@/lib/explain/explain-bill";
+import {
+  howToPay,
+  postalAddress,
+  siteFacts,
+  supplyFacts,
+  taxFacts,
+  versionNotices,
+} from "@/lib/formats/explain/describe-bill";
+import { explainAmountDue } from "@/lib/formats/explain/explain-amount-due";
+import { explainAgreed, nameEdition } from "@/lib/formats/explain/explain-bill";
 import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
-import { billLineMessages } from "@/messages/bill-lines";
-import { billMessages } from "@/messages/bills";
-import { recordMessages } from "@/messages/contract-records";
+import { billLineMessages } from "@/lib/i18n/messages/bill-lines";
+import { billMessages } from "@/lib/i18n/messages/bills";
+import { recordMessages } from "@/lib/i18n/messages/contract-records";
+import type { BillView } from "@/lib/service/bills/view-bill";
 import type { BillsPath } from "./bill-cells";
 
 export interface BillPartProps {

@@ -14,14 +14,14 @@ import {
   SelectField,
   TextField,
 } from "@/components/ui";
-import type { FoundBills } from "@/lib/bills/search-bills";
 import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
-import { billLineMessages } from "@/messages/bill-lines";
-import { billListMessages } from "@/messages/bill-lists";
-import { billMessages } from "@/messages/bills";
-import { commonMessages } from "@/messages/common";
-import { recordMessages } from "@/messages/contract-records";
+import { billLineMessages } from "@/lib/i18n/messages/bill-lines";
+import { billListMessages } from "@/lib/i18n/messages/bill-lists";
+import { billMessages } from "@/lib/i18n/messages/bills";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { recordMessages } from "@/lib/i18n/messages/contract-records";
+import type { FoundBills } from "@/lib/service/bills/search-bills";
 import { BillAmount, BillLink, BillState, PdfLink, type BillsPath } from "./bill-cells";
 
 interface BillSearchProps {

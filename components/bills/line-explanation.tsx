@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { DataTable } from "@/components/ui";
 import { classes } from "@/components/ui/classes";
-import type { Explanation } from "@/lib/explain/explanation";
+import type { Explanation } from "@/lib/formats/explain/explanation";
 import type { Locale } from "@/lib/i18n/locale";
-import { billLineMessages } from "@/messages/bill-lines";
+import { billLineMessages } from "@/lib/i18n/messages/bill-lines";
 
 interface LineExplanationProps {
   explanation: Explanation;

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { Badge, type Tone } from "@/components/ui";
-import type { BillStatus } from "@/lib/bills/bill-status";
 import type { Locale } from "@/lib/i18n/locale";
-import { billMessages } from "@/messages/bills";
+import { billMessages } from "@/lib/i18n/messages/bills";
+import type { BillStatus } from "@/lib/service/bills/bill-status";
 
 const TONES: Record<BillStatus, Tone> = {
   unpaid: "info",

@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import { ButtonRow, DownloadLink, Note } from "@/components/ui";
-import { MOST_PDFS } from "@/lib/exports/zip-limit";
-import type { BillSearch } from "@/lib/bills/bill-search";
 import type { Locale } from "@/lib/i18n/locale";
+import { exportMessages } from "@/lib/i18n/messages/exports";
+import type { BillSearch } from "@/lib/service/bills/bill-search";
+import { MOST_PDFS } from "@/lib/service/exports/zip-limit";
 import { withQuery } from "@/lib/web/query";
-import { exportMessages } from "@/messages/exports";
 
 interface BillDownloadsProps {
   route: "/bills/export" | "/staff/exports/bills";

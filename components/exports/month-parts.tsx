@@ -1,16 +1,16 @@
 import type { ReactNode } from "react";
 import { DataTable, FilterForm, Link, MonthField, Note, Stat, Stats, type Column } from "@/components/ui";
 import { PeriodNav } from "@/components/usage/period-nav";
-import type { Amounts, MonthBill, MonthBills, MonthTotals } from "@/lib/exports/view-month";
 import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
+import { billLineMessages } from "@/lib/i18n/messages/bill-lines";
+import { billMessages } from "@/lib/i18n/messages/bills";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { recordMessages } from "@/lib/i18n/messages/contract-records";
+import { exportMessages } from "@/lib/i18n/messages/exports";
+import { usageMessages } from "@/lib/i18n/messages/usage";
+import type { Amounts, MonthBill, MonthBills, MonthTotals } from "@/lib/service/exports/view-month";
 import { addMonths, type Month } from "@/lib/terms/calendar";
-import { billLineMessages } from "@/messages/bill-lines";
-import { billMessages } from "@/messages/bills";
-import { commonMessages } from "@/messages/common";
-import { recordMessages } from "@/messages/contract-records";
-import { exportMessages } from "@/messages/exports";
-import { usageMessages } from "@/messages/usage";
 
 export function MonthPicker({ month, path, locale }: { month: Month; path: string; locale: Locale }): ReactNode {
   const words = usageMessages[locale];

@@ -1,10 +1,10 @@
 import { Menu } from "lucide-react";
 import type { ReactNode } from "react";
 import { UnreadMark } from "@/components/notices/unread-mark";
-import type { SignedIn } from "@/lib/accounts/visit";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
+import type { SignedIn } from "@/lib/platform/accounts/visit";
 import { currentLocale } from "@/lib/web/locale";
 import { currentVisit } from "@/lib/web/visit";
-import { layoutMessages } from "@/messages/layout";
 import { Dropdown } from "./dropdown";
 import { BrandLink, LanguageSwitch, UserMenu } from "./header";
 import { NavLink } from "./nav-link";

@@ -2,12 +2,12 @@ import { ChevronDown, CircleUserRound, Globe, Zap } from "lucide-react";
 import type { ReactNode } from "react";
 import { chooseLanguageAction, signOutAction } from "@/app/actions";
 import { Link } from "@/components/ui";
-import { managesColleagues } from "@/lib/accounts/user-rights";
-import { actorOf, type SignedIn } from "@/lib/accounts/visit";
+import { accountMessages } from "@/lib/i18n/messages/accounts";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { managesColleagues } from "@/lib/platform/accounts/user-rights";
+import { actorOf, type SignedIn } from "@/lib/platform/accounts/visit";
 import { currentBrand } from "@/lib/web/brand";
 import { currentLocale } from "@/lib/web/locale";
-import { accountMessages } from "@/messages/accounts";
-import { layoutMessages } from "@/messages/layout";
 import { Dropdown } from "./dropdown";
 
 export async function BrandLink({ href, tagline }: { href: string; tagline: string }): Promise<ReactNode> {

@@ -31,8 +31,8 @@ import {
   Wallet,
   type LucideIcon,
 } from "lucide-react";
-import type { StaffRole } from "@/lib/use-case/context";
-import type { layoutMessages } from "@/messages/layout";
+import type { layoutMessages } from "@/lib/i18n/messages/layout";
+import type { StaffRole } from "@/lib/platform/use-case/context";
 
 type Words = (typeof layoutMessages)["ja"];
 

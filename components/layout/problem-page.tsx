@@ -4,7 +4,7 @@ import { FileQuestion, Lock, TriangleAlert, type LucideIcon } from "lucide-react
 import type { ReactNode } from "react";
 import { Button, ButtonLink, ButtonRow } from "@/components/ui/button";
 import { useLocale } from "@/components/ui/locale";
-import { layoutMessages } from "@/messages/layout";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
 
 interface ProblemPageProps {
   icon: LucideIcon;

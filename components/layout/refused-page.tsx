@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { Alert, Link, PageHeader } from "@/components/ui";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
 import type { Problem } from "@/lib/i18n/refusal";
 import { currentLocale } from "@/lib/web/locale";
 import { currentPath } from "@/lib/web/visit";
-import { layoutMessages } from "@/messages/layout";
 
 /** Stands in for a page whose query was refused, such as a search with an impossible date. */
 export async function RefusedPage({ problems }: { problems: readonly Problem[] }): Promise<ReactNode> {

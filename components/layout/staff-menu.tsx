@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { isStaff } from "@/lib/use-case/guards";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { isStaff } from "@/lib/platform/use-case/guards";
 import { currentLocale } from "@/lib/web/locale";
 import { currentVisit } from "@/lib/web/visit";
-import { layoutMessages } from "@/messages/layout";
 import { NavLink } from "./nav-link";
 import { STAFF_NAVIGATION } from "./navigation";
 

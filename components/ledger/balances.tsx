@@ -2,12 +2,12 @@ import type { ReactNode } from "react";
 import { Alert, DataTable, Link, Section, Stat, Stats, type Column } from "@/components/ui";
 import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
-import type { Balances, SiteBalance } from "@/lib/ledger/view-balances";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { recordMessages } from "@/lib/i18n/messages/contract-records";
+import { statementMessages } from "@/lib/i18n/messages/statement";
+import type { Balances, SiteBalance } from "@/lib/money/ledger/view-balances";
 import { sumWhole } from "@/lib/terms/money";
 import { withQuery } from "@/lib/web";
-import { commonMessages } from "@/messages/common";
-import { recordMessages } from "@/messages/contract-records";
-import { statementMessages } from "@/messages/statement";
 import { BillCell, DueCell, yenOrDash, type Viewer } from "./cells";
 
 export function BalanceStats({ balances, locale }: { balances: Balances; locale: Locale }): ReactNode {

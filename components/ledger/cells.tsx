@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
 import { Badge, Link, Note } from "@/components/ui";
-import type { Supply } from "@/lib/contracts/load-supplies";
 import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { statementMessages } from "@/lib/i18n/messages/statement";
+import type { Supply } from "@/lib/supply/contracts/load-supplies";
 import type { Day, Month } from "@/lib/terms/calendar";
-import { layoutMessages } from "@/messages/layout";
-import { statementMessages } from "@/messages/statement";
 
 /** Whose pages a part is shown on, which decides where its links lead. */
 export interface Viewer {

@@ -3,12 +3,12 @@ import { ButtonLink, ButtonRow, Section } from "@/components/ui";
 import type { Contract } from "@/db/schema/contracts";
 import type { Customer } from "@/db/schema/customers";
 import type { Locale } from "@/lib/i18n/locale";
+import { installmentMessages } from "@/lib/i18n/messages/installments";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { paymentMessages } from "@/lib/i18n/messages/payments";
 import type { Day } from "@/lib/terms/calendar";
 import { editionOn } from "@/lib/terms/editions";
 import { withQuery } from "@/lib/web";
-import { installmentMessages } from "@/messages/installments";
-import { layoutMessages } from "@/messages/layout";
-import { paymentMessages } from "@/messages/payments";
 import { accountPath } from "./cells";
 
 function MoneyLinks({ links, locale }: { links: { label: string; href: string }[]; locale: Locale }): ReactNode {

@@ -2,11 +2,11 @@ import type { ReactNode } from "react";
 import { DataTable } from "@/components/ui";
 import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
-import type { Deposit } from "@/lib/ledger/deposits/view-deposits";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { depositMessages } from "@/lib/i18n/messages/deposits";
+import { statementMessages } from "@/lib/i18n/messages/statement";
+import type { Deposit } from "@/lib/money/ledger/deposits/view-deposits";
 import { sumWhole } from "@/lib/terms/money";
-import { commonMessages } from "@/messages/common";
-import { depositMessages } from "@/messages/deposits";
-import { statementMessages } from "@/messages/statement";
 
 export function returnDay({ heldYen, returnBy }: Deposit, locale: Locale): string {
   if (heldYen === 0) return "—";

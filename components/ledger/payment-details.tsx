@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
 import { Alert, DataTable, DescriptionList, Link, Section } from "@/components/ui";
 import { formats } from "@/lib/i18n/format";
-import type { PaymentView } from "@/lib/ledger/view-payments";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { paymentMessages } from "@/lib/i18n/messages/payments";
+import { statementMessages } from "@/lib/i18n/messages/statement";
+import type { PaymentView } from "@/lib/money/ledger/view-payments";
 import { sumWhole } from "@/lib/terms/money";
-import { commonMessages } from "@/messages/common";
-import { paymentMessages } from "@/messages/payments";
-import { statementMessages } from "@/messages/statement";
 import { accountPath, BillCell, type Viewer } from "./cells";
 
 /** A payment and the bills that it cleared. Notes and reasons are for staff alone. */

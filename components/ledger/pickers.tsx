@@ -2,12 +2,12 @@ import type { ReactNode } from "react";
 import { DataTable, FilterForm, Link, Note, Pagination, TextField } from "@/components/ui";
 import type { HiddenValues } from "@/components/ui/hidden-fields";
 import type { Locale } from "@/lib/i18n/locale";
-import type { AccountRow, ContractChoice } from "@/lib/ledger/view-accounts";
-import type { Page } from "@/lib/use-case/paging";
-import { commonMessages } from "@/messages/common";
-import { recordMessages } from "@/messages/contract-records";
-import { otherChargeMessages } from "@/messages/other-charges";
-import { statementMessages } from "@/messages/statement";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { recordMessages } from "@/lib/i18n/messages/contract-records";
+import { otherChargeMessages } from "@/lib/i18n/messages/other-charges";
+import { statementMessages } from "@/lib/i18n/messages/statement";
+import type { AccountRow, ContractChoice } from "@/lib/money/ledger/view-accounts";
+import type { Page } from "@/lib/platform/use-case/paging";
 import { yenOrDash } from "./cells";
 
 interface PickerProps<Row> {

@@ -14,11 +14,11 @@ import {
 } from "@/components/ui";
 import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
-import type { OrderView, PartView, PlanView } from "@/lib/ledger/installments/view-plans";
-import { commonMessages } from "@/messages/common";
-import { recordMessages } from "@/messages/contract-records";
-import { installmentMessages } from "@/messages/installments";
-import { statementMessages } from "@/messages/statement";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { recordMessages } from "@/lib/i18n/messages/contract-records";
+import { installmentMessages } from "@/lib/i18n/messages/installments";
+import { statementMessages } from "@/lib/i18n/messages/statement";
+import type { OrderView, PartView, PlanView } from "@/lib/money/ledger/installments/view-plans";
 import { billPath, type Viewer } from "./cells";
 
 const plansPath = ({ isStaff }: Viewer): string => (isStaff ? "/staff/installments" : "/payments/installments");

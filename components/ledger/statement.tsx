@@ -11,12 +11,12 @@ import {
   SelectField,
 } from "@/components/ui";
 import { formats } from "@/lib/i18n/format";
-import { describeEntry } from "@/lib/ledger/describe-entry";
-import type { SiteBalance } from "@/lib/ledger/view-balances";
-import type { StatementRow } from "@/lib/ledger/view-statement";
-import type { Page } from "@/lib/use-case/paging";
-import { commonMessages } from "@/messages/common";
-import { statementMessages } from "@/messages/statement";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { statementMessages } from "@/lib/i18n/messages/statement";
+import { describeEntry } from "@/lib/money/ledger/describe-entry";
+import type { SiteBalance } from "@/lib/money/ledger/view-balances";
+import type { StatementRow } from "@/lib/money/ledger/view-statement";
+import type { Page } from "@/lib/platform/use-case/paging";
 import { billPath, type Viewer } from "./cells";
 
 interface StatementProps extends Viewer {

@@ -13,14 +13,14 @@ import {
 } from "@/components/ui";
 import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
-import type { HeldMenu, LowVoltageView } from "@/lib/low-voltage/view-contract";
-import { billMessages } from "@/messages/bills";
-import { commonMessages } from "@/messages/common";
-import { recordMessages } from "@/messages/contract-records";
-import { gasMessages } from "@/messages/gas";
-import { lowVoltageMessages } from "@/messages/low-voltage";
-import { menuMessages } from "@/messages/menus";
-import { termsMessages } from "@/messages/terms";
+import { billMessages } from "@/lib/i18n/messages/bills";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { recordMessages } from "@/lib/i18n/messages/contract-records";
+import { gasMessages } from "@/lib/i18n/messages/gas";
+import { lowVoltageMessages } from "@/lib/i18n/messages/low-voltage";
+import { menuMessages } from "@/lib/i18n/messages/menus";
+import { termsMessages } from "@/lib/i18n/messages/terms";
+import type { HeldMenu, LowVoltageView } from "@/lib/supply/low-voltage/view-contract";
 import { PriceList } from "./price-list";
 
 export interface PartProps {

@@ -2,8 +2,8 @@ import type { ReactNode } from "react";
 import { DescriptionList } from "@/components/ui";
 import type { MenuPrice } from "@/db/schema/low-voltage";
 import type { Locale } from "@/lib/i18n/locale";
+import { menuMessages } from "@/lib/i18n/messages/menus";
 import type { SizeUnit } from "@/lib/terms/low-voltage/contract";
-import { menuMessages } from "@/messages/menus";
 
 export function PriceList({
   sizeUnit,

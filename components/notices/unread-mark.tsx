@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { countUnreadNotices } from "@/lib/notices/list-notices";
+import { noticeMessages } from "@/lib/i18n/messages/notices";
+import { countUnreadNotices } from "@/lib/platform/notices/list-notices";
 import { currentLocale } from "@/lib/web/locale";
 import { currentVisit } from "@/lib/web/visit";
-import { noticeMessages } from "@/messages/notices";
 
 /** A dot for the navigation, while the signed-in customer has unread notices. */
 export async function UnreadMark(): Promise<ReactNode> {

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import type { BillPartProps } from "@/components/bills/bill-parts";
 import { ButtonLink, ButtonRow, DescriptionList, Section } from "@/components/ui";
-import type { BillPaper } from "@/lib/paper/view-orders";
-import { paperMessages } from "@/messages/paper";
+import { paperMessages } from "@/lib/i18n/messages/paper";
+import type { BillPaper } from "@/lib/service/paper/view-orders";
 import { CancelCopyButton } from "./cancel-copy-button";
 import { MailingStatus } from "./mailing-table";
 

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { cancelCopyAction } from "@/app/(customer)/bills/paper/actions";
 import { ActionButton } from "@/components/ui";
 import type { Locale } from "@/lib/i18n/locale";
-import { paperMessages } from "@/messages/paper";
+import { paperMessages } from "@/lib/i18n/messages/paper";
 
 interface CancelCopyProps {
   orderId: string;

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { Badge, DataTable, Note, Pagination } from "@/components/ui";
 import type { Locale } from "@/lib/i18n/locale";
-import type { Deliveries, Delivery } from "@/lib/paper/view-orders";
-import { commonMessages } from "@/messages/common";
-import { paperMessages } from "@/messages/paper";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { paperMessages } from "@/lib/i18n/messages/paper";
+import type { Deliveries, Delivery } from "@/lib/service/paper/view-orders";
 
 interface DeliveryTableProps {
   deliveries: Deliveries;

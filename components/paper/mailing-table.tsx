@@ -3,11 +3,11 @@ import type { BillsPath } from "@/components/bills/bill-cells";
 import { Badge, DataTable, Link, Note, Pagination, type Tone } from "@/components/ui";
 import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
-import type { Mailing, MailingState } from "@/lib/paper/list-mailings";
-import type { Page } from "@/lib/use-case/paging";
-import { billListMessages } from "@/messages/bill-lists";
-import { commonMessages } from "@/messages/common";
-import { paperMessages } from "@/messages/paper";
+import { billListMessages } from "@/lib/i18n/messages/bill-lists";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { paperMessages } from "@/lib/i18n/messages/paper";
+import type { Page } from "@/lib/platform/use-case/paging";
+import type { Mailing, MailingState } from "@/lib/service/paper/list-mailings";
 
 const TONES: Record<MailingState, Tone> = { waiting: "warning", printing: "info", posted: "success" };
 

@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import { Alert, ButtonLink } from "@/components/ui";
 import type { Locale } from "@/lib/i18n/locale";
-import { field } from "@/lib/use-case/fields";
+import { importMessages } from "@/lib/i18n/messages/imports";
+import { rateMessages } from "@/lib/i18n/messages/rates";
+import { field } from "@/lib/platform/use-case/fields";
 import type { FormValues } from "@/lib/web";
-import { importMessages } from "@/messages/imports";
-import { rateMessages } from "@/messages/rates";
 
 /** Follows a change that reached under issued bills, whose number the action put in the address. */
 export function CorrectionsAlert({ query, locale }: { query: FormValues; locale: Locale }): ReactNode {

@@ -14,13 +14,13 @@ import {
   TextField,
 } from "@/components/ui";
 import type { Locale } from "@/lib/i18n/locale";
-import type { FigureField, FigureValues } from "@/lib/rates/define-figure";
-import { FIGURES, type FigureTable } from "@/lib/rates/figures";
-import type { FigureSheet } from "@/lib/rates/read-figures";
-import { commonMessages } from "@/messages/common";
-import { rateFigureMessages } from "@/messages/rate-figures";
-import { rateMessages } from "@/messages/rates";
-import { termsMessages } from "@/messages/terms";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { rateFigureMessages } from "@/lib/i18n/messages/rate-figures";
+import { rateMessages } from "@/lib/i18n/messages/rates";
+import { termsMessages } from "@/lib/i18n/messages/terms";
+import type { FigureField, FigureValues } from "@/lib/supply/rates/define-figure";
+import { FIGURES, type FigureTable } from "@/lib/supply/rates/figures";
+import type { FigureSheet } from "@/lib/supply/rates/read-figures";
 import { figurePath } from "./figure-path";
 
 const VALUE_FIELDS: Record<FigureTable, readonly FigureField[]> = {

@@ -1,4 +1,4 @@
-import type { FigureTable } from "@/lib/rates/figures";
+import type { FigureTable } from "@/lib/supply/rates/figures";
 import { withQuery } from "@/lib/web/query";
 
 export const figurePath = (table: FigureTable, query: Record<string, string | number | undefined> = {}): string =>

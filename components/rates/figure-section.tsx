@@ -2,11 +2,11 @@ import type { ReactNode } from "react";
 import { removeRateAction } from "@/app/staff/rates/actions";
 import { ActionButton, ButtonLink, DataTable, Note, Section } from "@/components/ui";
 import type { Locale } from "@/lib/i18n/locale";
-import type { FigureRow } from "@/lib/rates/define-figure";
-import { keyText, type FigureSheet } from "@/lib/rates/read-figures";
-import { commonMessages } from "@/messages/common";
-import { rateFigureMessages } from "@/messages/rate-figures";
-import { rateMessages } from "@/messages/rates";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { rateFigureMessages } from "@/lib/i18n/messages/rate-figures";
+import { rateMessages } from "@/lib/i18n/messages/rates";
+import type { FigureRow } from "@/lib/supply/rates/define-figure";
+import { keyText, type FigureSheet } from "@/lib/supply/rates/read-figures";
 import { FigureForm } from "./figure-form";
 import { figurePath } from "./figure-path";
 

@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
 import { DataTable, type Column } from "@/components/ui";
 import type { Locale } from "@/lib/i18n/locale";
-import type { UnitPriceRow } from "@/lib/rates/read-unit-prices";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { rateMessages } from "@/lib/i18n/messages/rates";
+import type { UnitPriceRow } from "@/lib/supply/rates/read-unit-prices";
 import { termsFor } from "@/lib/terms/editions";
 import { PUBLISHED_KINDS, type PublishedKind } from "@/lib/terms/published-units";
-import { commonMessages } from "@/messages/common";
-import { rateMessages } from "@/messages/rates";
 
 interface UnitPriceTableProps {
   caption: string;

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { DataTable, Note, Subheading } from "@/components/ui";
-import { explainLine } from "@/lib/explain/explain-line";
+import { explainLine } from "@/lib/formats/explain/explain-line";
 import type { Locale } from "@/lib/i18n/locale";
+import { rateMessages } from "@/lib/i18n/messages/rates";
 import type { PublishedUnits } from "@/lib/terms/published-units";
-import { rateMessages } from "@/messages/rates";
 
 /** The same words that explain these prices on a bill. */
 export function UnitWorking({

@@ -14,9 +14,9 @@ import {
 } from "recharts";
 import { useLocale } from "@/components/ui/locale";
 import { formats } from "@/lib/i18n/format";
-import type { MonthDemand } from "@/lib/requests/load-demand";
-import { recordMessages } from "@/messages/contract-records";
-import { powerRequestMessages } from "@/messages/power-requests";
+import { recordMessages } from "@/lib/i18n/messages/contract-records";
+import { powerRequestMessages } from "@/lib/i18n/messages/power-requests";
+import type { MonthDemand } from "@/lib/service/requests/load-demand";
 import { AXIS, ChartFrame, ChartTip, shortMonth, type Key } from "./chart-parts";
 
 const COLORS = { demand: "var(--color-key-400)", contract: "var(--color-navy)", wished: "var(--color-orange-800)" };

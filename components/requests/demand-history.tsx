@@ -2,9 +2,9 @@ import type { ReactNode } from "react";
 import { DataTable, Disclosure, Section } from "@/components/ui";
 import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
-import type { MonthDemand } from "@/lib/requests/load-demand";
-import { recordMessages } from "@/messages/contract-records";
-import { powerRequestMessages } from "@/messages/power-requests";
+import { recordMessages } from "@/lib/i18n/messages/contract-records";
+import { powerRequestMessages } from "@/lib/i18n/messages/power-requests";
+import type { MonthDemand } from "@/lib/service/requests/load-demand";
 import { DemandChart } from "./demand-chart";
 
 interface DemandHistoryProps {

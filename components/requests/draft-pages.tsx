@@ -1,23 +1,24 @@
 // A request's form with its estimate, and the review that follows, for a customer and for staff alike.
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
+import type { PageRequest } from "@/components/layout/pages";
 import { ActionForm, Alert, ButtonLink, Note, PageHeader, ReviewList, Section, TextAreaField } from "@/components/ui";
 import type { Locale } from "@/lib/i18n/locale";
-import { draftRequest, type RequestDraft } from "@/lib/requests/draft-request";
-import { fingerprintOf } from "@/lib/requests/estimate";
-import { surroundDraft } from "@/lib/requests/surround-draft";
-import { isStaff } from "@/lib/use-case/guards";
-import { withQuery, type PageRequest } from "@/lib/web";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { estimateMessages } from "@/lib/i18n/messages/estimates";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { requestMessages } from "@/lib/i18n/messages/requests";
+import { isStaff } from "@/lib/platform/use-case/guards";
+import { draftRequest, type RequestDraft } from "@/lib/service/requests/draft-request";
+import { fingerprintOf } from "@/lib/service/requests/estimate";
+import { surroundDraft } from "@/lib/service/requests/surround-draft";
+import { withQuery } from "@/lib/web";
 import type { FormAction } from "@/lib/web/form-state";
-import { commonMessages } from "@/messages/common";
-import { estimateMessages } from "@/messages/estimates";
-import { layoutMessages } from "@/messages/layout";
-import { requestMessages } from "@/messages/requests";
 import { DemandHistory } from "./demand-history";
 import { EstimateForm } from "./estimate-form";
 import { EstimateSummary, EstimateView, EstimateWorking } from "./estimate-view";
 import { LeavingCosts } from "./leaving-costs";
-import { splitProblems, RequestFields } from "./request-fields";
+import { RequestFields, splitProblems } from "./request-fields";
 import { contractItems } from "./request-parts";
 
 export interface DraftParams {

@@ -9,9 +9,9 @@ import { FormContext } from "@/components/ui/form-context";
 import { useLocale } from "@/components/ui/locale";
 import { Section } from "@/components/ui/section";
 import { SubmitButton } from "@/components/ui/submit-button";
+import { requestMessages } from "@/lib/i18n/messages/requests";
 import { valuesOf, type FormProblem } from "@/lib/web/form-state";
 import { withQuery } from "@/lib/web/query";
-import { requestMessages } from "@/messages/requests";
 
 interface EstimateFormProps {
   title: string;

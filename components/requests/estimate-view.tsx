@@ -1,9 +1,10 @@
 import type { ReactNode } from "react";
 import { ExplainedLines } from "@/components/bills/bill-lines";
 import { Alert, DataTable, DescriptionList, Note, Stat, Stats, Subheading } from "@/components/ui";
+import { describeBasis } from "@/lib/formats/explain/describe-basis";
 import type { Locale } from "@/lib/i18n/locale";
-import { describeBasis, type Estimate } from "@/lib/requests/estimate";
-import { estimateMessages } from "@/messages/estimates";
+import { estimateMessages } from "@/lib/i18n/messages/estimates";
+import type { Estimate } from "@/lib/service/requests/estimate";
 
 interface EstimateProps {
   estimate: Estimate;

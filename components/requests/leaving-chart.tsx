@@ -15,9 +15,9 @@ import {
 } from "recharts";
 import { useLocale } from "@/components/ui/locale";
 import { formats } from "@/lib/i18n/format";
-import type { LeavingCost } from "@/lib/requests/leaving-costs";
+import { estimateMessages } from "@/lib/i18n/messages/estimates";
+import type { LeavingCost } from "@/lib/service/requests/leaving-costs";
 import type { Day } from "@/lib/terms/calendar";
-import { estimateMessages } from "@/messages/estimates";
 import { AXIS, ChartFrame, ChartTip, shortMonth, type Key } from "./chart-parts";
 
 const FREE = "var(--color-green-700)";

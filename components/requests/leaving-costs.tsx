@@ -2,10 +2,10 @@ import type { ReactNode } from "react";
 import { Alert, Badge, ButtonLink, DataTable, Disclosure, Link, Note, Section } from "@/components/ui";
 import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
-import type { LeavingCost } from "@/lib/requests/leaving-costs";
+import { estimateMessages } from "@/lib/i18n/messages/estimates";
+import type { LeavingCost } from "@/lib/service/requests/leaving-costs";
 import type { Day } from "@/lib/terms/calendar";
 import { withQuery } from "@/lib/web";
-import { estimateMessages } from "@/messages/estimates";
 import { LeavingChart } from "./leaving-chart";
 
 interface LeavingCostsProps {

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { CheckboxField, DateField, NumberField, RadioField, SelectField, TextField } from "@/components/ui";
 import type { Locale } from "@/lib/i18n/locale";
 import type { Problem } from "@/lib/i18n/refusal";
-import type { FormField } from "@/lib/requests/kind";
+import type { FormField } from "@/lib/service/requests/kind";
 import type { FormProblem } from "@/lib/web/form-state";
 
 function RequestField({ field }: { field: FormField }): ReactNode {

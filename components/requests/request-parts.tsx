@@ -13,17 +13,17 @@ import {
   type Tone,
 } from "@/components/ui";
 import type { ContractRequest, RequestEvent, RequestState } from "@/db/schema/requests";
-import type { Supply } from "@/lib/contracts/load-supplies";
 import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
-import type { Fact } from "@/lib/requests/estimate";
-import type { RequestKind } from "@/lib/requests/kind";
-import { isOpen } from "@/lib/requests/record-event";
-import type { RequestRow } from "@/lib/requests/search-requests";
-import type { RequestView } from "@/lib/requests/view-request";
-import { commonMessages } from "@/messages/common";
-import { recordMessages } from "@/messages/contract-records";
-import { requestMessages } from "@/messages/requests";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { recordMessages } from "@/lib/i18n/messages/contract-records";
+import { requestMessages } from "@/lib/i18n/messages/requests";
+import type { Fact } from "@/lib/service/requests/estimate";
+import type { RequestKind } from "@/lib/service/requests/kind";
+import { isOpen } from "@/lib/service/requests/record-event";
+import type { RequestRow } from "@/lib/service/requests/search-requests";
+import type { RequestView } from "@/lib/service/requests/view-request";
+import type { Supply } from "@/lib/supply/contracts/load-supplies";
 
 const TONES: Record<RequestState, Tone> = {
   submitted: "info",

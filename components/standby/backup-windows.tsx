@@ -15,11 +15,11 @@ import {
   TextField,
 } from "@/components/ui";
 import type { Locale } from "@/lib/i18n/locale";
-import { CLOCK_TIMES } from "@/lib/standby/notify-backup-use";
-import type { Standby } from "@/lib/standby/view-standby";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { standbyMessages } from "@/lib/i18n/messages/standby";
+import { CLOCK_TIMES } from "@/lib/supply/standby/notify-backup-use";
+import type { Standby } from "@/lib/supply/standby/view-standby";
 import type { FormAction, FormValues } from "@/lib/web/form-state";
-import { commonMessages } from "@/messages/common";
-import { standbyMessages } from "@/messages/standby";
 
 interface BackupWindowsProps {
   standby: Standby;

@@ -12,10 +12,10 @@ import {
 } from "@/components/ui";
 import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
-import type { Standby } from "@/lib/standby/view-standby";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { standbyMessages } from "@/lib/i18n/messages/standby";
+import type { Standby } from "@/lib/supply/standby/view-standby";
 import type { Day } from "@/lib/terms/calendar";
-import { commonMessages } from "@/messages/common";
-import { standbyMessages } from "@/messages/standby";
 
 export function InspectionPlan({
   standby,

@@ -1,9 +1,9 @@
 import { Fragment, type ReactNode } from "react";
 import { ButtonLink, DescriptionList, Note, Section, Subheading } from "@/components/ui";
 import type { Locale } from "@/lib/i18n/locale";
-import type { Standby } from "@/lib/standby/view-standby";
-import { curtailmentMessages } from "@/messages/curtailments";
-import { standbyMessages } from "@/messages/standby";
+import { curtailmentMessages } from "@/lib/i18n/messages/curtailments";
+import { standbyMessages } from "@/lib/i18n/messages/standby";
+import type { Standby } from "@/lib/supply/standby/view-standby";
 
 /** For a contract's page. A customer sees it only where the contract has had such a supply. */
 export function StandbySummary({

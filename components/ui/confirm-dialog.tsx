@@ -1,7 +1,7 @@
 "use client";
 
 import { useEffect, useId, useRef, type ReactNode } from "react";
-import { commonMessages } from "@/messages/common";
+import { commonMessages } from "@/lib/i18n/messages/common";
 import { Button, type ButtonLook } from "./button";
 import { useLocale } from "./locale";
 

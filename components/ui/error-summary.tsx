@@ -1,8 +1,8 @@
 "use client";
 
 import { useEffect, useRef, type ReactNode } from "react";
+import { commonMessages } from "@/lib/i18n/messages/common";
 import type { FormProblem } from "@/lib/web/form-state";
-import { commonMessages } from "@/messages/common";
 import { Alert } from "./alert";
 import { useLocale } from "./locale";
 

@@ -1,7 +1,7 @@
 "use client";
 
 import { use, useId, type ReactNode } from "react";
-import { commonMessages } from "@/messages/common";
+import { commonMessages } from "@/lib/i18n/messages/common";
 import { classes } from "./classes";
 import { FormContext } from "./form-context";
 import { useLocale } from "./locale";

@@ -1,7 +1,7 @@
 "use client";
 
 import type { ComponentProps, ReactNode } from "react";
-import { commonMessages } from "@/messages/common";
+import { commonMessages } from "@/lib/i18n/messages/common";
 import { classes } from "./classes";
 import { FieldFrame, FieldLabel, FieldNotes, useField, type FieldProps } from "./field-frame";
 import { useLocale } from "./locale";

@@ -3,9 +3,9 @@
 import { Search } from "lucide-react";
 import { usePathname, useRouter, useSearchParams } from "next/navigation";
 import { Fragment, useTransition, type ReactNode, type SubmitEvent } from "react";
+import { commonMessages } from "@/lib/i18n/messages/common";
 import { valuesOf } from "@/lib/web/form-state";
 import { withQuery } from "@/lib/web/query";
-import { commonMessages } from "@/messages/common";
 import { ButtonLink, ButtonRow } from "./button";
 import { FormContext } from "./form-context";
 import { HiddenFields, type HiddenValues } from "./hidden-fields";

@@ -1,8 +1,8 @@
 import { ChevronRight } from "lucide-react";
 import type { ReactNode } from "react";
+import { commonMessages } from "@/lib/i18n/messages/common";
 import { currentBrand } from "@/lib/web/brand";
 import { currentLocale } from "@/lib/web/locale";
-import { commonMessages } from "@/messages/common";
 import { ButtonRow } from "./button";
 import { Link } from "./link";
 

@@ -2,7 +2,7 @@
 
 import { usePathname, useSearchParams } from "next/navigation";
 import { Fragment, type ReactNode } from "react";
-import { commonMessages } from "@/messages/common";
+import { commonMessages } from "@/lib/i18n/messages/common";
 import { ButtonLink } from "./button";
 import { useLocale } from "./locale";
 

@@ -1,7 +1,7 @@
 import { CircleCheck } from "lucide-react";
 import type { ReactNode } from "react";
+import { commonMessages } from "@/lib/i18n/messages/common";
 import { currentLocale } from "@/lib/web/locale";
-import { commonMessages } from "@/messages/common";
 import { DescriptionList } from "./description-list";
 import { Link } from "./link";
 

@@ -2,13 +2,13 @@ import type { ReactNode } from "react";
 import { ButtonLink, Link, Note, Section, Tabs } from "@/components/ui";
 import { classes } from "@/components/ui/classes";
 import type { Bill } from "@/db/schema/bills";
-import { describeChange, summarizeDifference } from "@/lib/explain/explain-difference";
+import { describeChange, summarizeDifference } from "@/lib/formats/explain/explain-difference";
 import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
+import { differenceMessages } from "@/lib/i18n/messages/differences";
+import type { BillChange } from "@/lib/service/usage/explain-change";
 import { monthOf } from "@/lib/terms/calendar";
-import type { BillChange } from "@/lib/usage/explain-change";
 import { withQuery } from "@/lib/web/query";
-import { differenceMessages } from "@/messages/differences";
 import { USAGE_PATHS } from "./paths";
 
 interface BillChangeProps {

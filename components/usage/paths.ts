@@ -1,4 +1,4 @@
-import type { Scope } from "@/lib/usage/scope";
+import type { Scope } from "@/lib/service/usage/scope";
 import { withQuery } from "@/lib/web/query";
 
 export const USAGE_PATHS = {

@@ -2,13 +2,13 @@ import type { ReactNode } from "react";
 import { Alert, ButtonLink, ButtonRow, DataTable, Link, Pagination, Section } from "@/components/ui";
 import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
-import type { Page } from "@/lib/use-case/paging";
-import type { SiteWarning } from "@/lib/warnings/view-warnings";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { usageMessages } from "@/lib/i18n/messages/usage";
+import { warningMessages } from "@/lib/i18n/messages/warnings";
+import type { Page } from "@/lib/platform/use-case/paging";
+import type { SiteWarning } from "@/lib/service/warnings/view-warnings";
 import { withQuery } from "@/lib/web/query";
-import { commonMessages } from "@/messages/common";
-import { layoutMessages } from "@/messages/layout";
-import { usageMessages } from "@/messages/usage";
-import { warningMessages } from "@/messages/warnings";
 import { USAGE_PATHS } from "./paths";
 
 interface WarningsProps {

@@ -1,6 +1,6 @@
+import { randomUUID } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { link, readFile, rm, writeFile } from "node:fs/promises";
-import { randomUUID } from "node:crypto";
 import { createServer, type AddressInfo } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 

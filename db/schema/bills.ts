@@ -1,6 +1,16 @@
 import { sql } from "drizzle-orm";
-import { check, index, integer, jsonb, pgSequence, pgTable, text, uniqueIndex, uuid } from "drizzle-orm/pg-core";
-import type { PgColumn } from "drizzle-orm/pg-core";
+import {
+  check,
+  index,
+  integer,
+  jsonb,
+  pgSequence,
+  pgTable,
+  text,
+  uniqueIndex,
+  uuid,
+  type PgColumn,
+} from "drizzle-orm/pg-core";
 import type { Charge } from "@/lib/terms/bill/charges";
 import type { PlainBillInput, SeriesField } from "@/lib/terms/bill/input";
 import type { PricedBill } from "@/lib/terms/bill/result";

@@ -12,7 +12,7 @@ import {
   uuid,
 } from "drizzle-orm/pg-core";
 import type { Text } from "@/lib/i18n/locale";
-import type { Estimate } from "@/lib/requests/estimate";
+import type { Estimate } from "@/lib/service/requests/estimate";
 import type { BackupSupply, ReserveSupply } from "@/lib/terms/high-voltage/contract";
 import { column } from "../columns";
 import type { BillParties } from "./bills";
@@ -23,6 +23,9 @@ import { customers, sites } from "./customers";
 export const REQUEST_STATES = ["submitted", "asked", "approved", "rejected", "withdrawn", "revoked"] as const;
 export type RequestState = (typeof REQUEST_STATES)[number];
 export const OPEN_STATES = ["submitted", "asked"] as const satisfies RequestState[];
+
+/** The kinds of request whose approval changes the contract power. */
+export const POWER_KINDS = ["power", "raise-power", "negotiate"];
 
 /** `retailer` is the retailer's own notice, which the customer learns of once it is approved. */
 export const CHANNELS = ["portal", "post", "occto", "retailer"] as const;

@@ -1,6 +1,6 @@
 import { Command } from "commander";
-import { writeBackup } from "@/lib/backup/write-backup";
-import { backupMessages } from "@/messages/backup";
+import { backupMessages } from "@/lib/i18n/messages/backup";
+import { writeBackup } from "@/lib/platform/backup/write-backup";
 import { withDatabaseUrl } from "./run-as-system";
 import { printResult, terminalLocale } from "./terminal";
 

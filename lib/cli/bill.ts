@@ -1,12 +1,12 @@
 import { Command } from "commander";
-import { explainProblem } from "@/lib/billing/explain-problem";
-import { searchDrafts, type DraftSummary } from "@/lib/billing/search-drafts";
-import { draftAndIssueBills, draftBills } from "@/lib/billing/start-run";
-import { viewMonthTotals, viewRun, type MonthTotals, type Tally } from "@/lib/billing/view-runs";
 import { formats } from "@/lib/i18n/format";
-import type { Page } from "@/lib/use-case/paging";
-import { drainJobs } from "@/lib/jobs/drain-jobs";
-import { billRunMessages } from "@/messages/bill-runs";
+import { billRunMessages } from "@/lib/i18n/messages/bill-runs";
+import { explainProblem } from "@/lib/money/billing/explain-problem";
+import { searchDrafts, type DraftSummary } from "@/lib/money/billing/search-drafts";
+import { draftAndIssueBills, draftBills } from "@/lib/money/billing/start-run";
+import { viewMonthTotals, viewRun, type MonthTotals, type Tally } from "@/lib/money/billing/view-runs";
+import { drainJobs } from "@/lib/platform/jobs/drain-jobs";
+import type { Page } from "@/lib/platform/use-case/paging";
 import { runAsSystem } from "./run-as-system";
 import { countPrinter, printProgress, printResult, terminalLocale } from "./terminal";
 

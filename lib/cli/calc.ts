@@ -1,11 +1,11 @@
 import { createReadStream } from "node:fs";
 import { text } from "node:stream/consumers";
 import { Command } from "commander";
-import { decodeText } from "@/lib/files/decode";
+import { decodeText } from "@/lib/formats/files/decode";
+import { calcMessages } from "@/lib/i18n/messages/calc";
 import { Refusal } from "@/lib/i18n/refusal";
 import { calculate } from "@/lib/terms/json/calculate";
 import { parseExactJson } from "@/lib/terms/json/fields";
-import { calcMessages } from "@/messages/calc";
 
 const MOST_PROBLEMS = 20;
 

@@ -1,11 +1,12 @@
-import { describeReading, importerOf, readFile, type RawOptions } from "@/lib/imports/read-file";
+import { describeReading, importerOf, readFile, type RawOptions } from "@/lib/platform/imports/read-file";
+import { WIRING } from "@/lib/wiring";
 import { fileCommand, fileOnDisk, optionsFor, progressPrinter } from "./file-command";
 import { printProgress, printResult, terminalLocale } from "./terminal";
 
 export const command = fileCommand("check")
   .description("read a file as `import` would and print what it holds as JSON; needs no database")
   .action(async (kind: string, path: string, flags: RawOptions) => {
-    const importer = importerOf(kind);
+    const importer = importerOf({ wiring: WIRING }, kind);
     const file = await fileOnDisk(path);
     const reading = await readFile(importer, file, optionsFor(importer, flags), progressPrinter(file));
     for (const warning of reading.findings.warnings) printProgress(warning[terminalLocale()]);

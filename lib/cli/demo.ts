@@ -1,8 +1,8 @@
 import { Command } from "commander";
 import { dropDatabase, ensureDatabase } from "@/db/databases";
 import { migrate } from "@/db/migrate";
-import { DEMO_DATABASE, openEmbedded } from "@/lib/runtime/open-database";
-import { settings } from "@/lib/runtime/settings";
+import { DEMO_DATABASE, openEmbedded } from "@/lib/platform/runtime/open-database";
+import { settings } from "@/lib/platform/runtime/settings";
 import { runAsSystemOn } from "./run-as-system";
 import { requireFreePort, runPortal } from "./run-portal";
 import { printProgress } from "./terminal";
@@ -23,7 +23,7 @@ interface Options {
 
 async function fill(url: string): Promise<void> {
   printProgress("Filling the demo with two years of readings and bills…");
-  const { fillDemo } = await import("@/db/demo/fill-demo");
+  const { fillDemo } = await import("@/lib/cli/demo/fill-demo");
   await runAsSystemOn(url, fillDemo);
 }
 

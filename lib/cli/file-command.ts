@@ -3,12 +3,12 @@ import { createReadStream } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
 import { basename } from "node:path";
 import { Command, Option } from "commander";
-import { fileFromBytes, type FileSource } from "@/lib/files/source";
+import { fileFromBytes, type FileSource } from "@/lib/formats/files/source";
+import { importMessages } from "@/lib/i18n/messages/imports";
 import { Refusal } from "@/lib/i18n/refusal";
-import type { Importer, ImportOption } from "@/lib/imports/importer";
-import type { RawOptions } from "@/lib/imports/read-file";
-import { IMPORTERS } from "@/lib/imports/registry";
-import { importMessages } from "@/messages/imports";
+import type { Importer, ImportOption } from "@/lib/platform/imports/importer";
+import type { RawOptions } from "@/lib/platform/imports/read-file";
+import { IMPORTERS } from "@/lib/wiring/importers";
 import { printProgress, terminalLocale } from "./terminal";
 
 const READ_BYTES = 1024 * 1024;

@@ -1,8 +1,9 @@
-import { importFile } from "@/lib/imports/import-file";
-import { importOnQueue } from "@/lib/imports/import-on-queue";
-import type { Report, SummaryTable } from "@/lib/imports/importer";
-import { importerOf, type RawOptions } from "@/lib/imports/read-file";
-import { importMessages } from "@/messages/imports";
+import { importMessages } from "@/lib/i18n/messages/imports";
+import { importFile } from "@/lib/platform/imports/import-file";
+import { importOnQueue } from "@/lib/platform/imports/import-on-queue";
+import type { Report, SummaryTable } from "@/lib/platform/imports/importer";
+import { importerOf, type RawOptions } from "@/lib/platform/imports/read-file";
+import { WIRING } from "@/lib/wiring";
 import { fileCommand, fileOnDisk, optionsFor, progressPrinter } from "./file-command";
 import { runAsSystem } from "./run-as-system";
 import { printProgress, printResult, terminalLocale } from "./terminal";
@@ -41,7 +42,7 @@ export const command = fileCommand("import")
   .description("store a file, all or nothing; importing it again changes nothing")
   .option("--dry-run", "show what would change and store nothing")
   .action(async (kind: string, path: string, flags: RawOptions) => {
-    const options = optionsFor(importerOf(kind), flags);
+    const options = optionsFor(importerOf({ wiring: WIRING }, kind), flags);
     const file = await fileOnDisk(path);
     const isDryRun = flags.dryRun === true;
     const input = { kind, file, options, onProgress: progressPrinter(file) };

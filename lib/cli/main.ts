@@ -25,7 +25,7 @@ async function describe(error: unknown): Promise<string> {
   }
   // A file that is missing or closed to us needs no stack trace.
   if (error instanceof StartError || (error instanceof Error && "syscall" in error)) return error.message;
-  const { reportOf } = await import("@/lib/runtime/log");
+  const { reportOf } = await import("@/lib/platform/runtime/log");
   const { stack, message, cause } = reportOf(error);
   return [stack ?? message, ...(cause ? [`Caused by: ${cause.message}`] : [])].join("\n");
 }

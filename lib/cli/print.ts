@@ -2,11 +2,11 @@ import { randomUUID } from "node:crypto";
 import { writeFile } from "node:fs/promises";
 import type { ReadableStream } from "node:stream/web";
 import { Command } from "commander";
-import { drainJobs } from "@/lib/jobs/drain-jobs";
-import { downloadBatch } from "@/lib/paper/download-batch";
-import { startBatch } from "@/lib/paper/start-batch";
-import { findBatch } from "@/lib/paper/view-batches";
-import { paperBatchMessages } from "@/messages/paper-batches";
+import { paperBatchMessages } from "@/lib/i18n/messages/paper-batches";
+import { drainJobs } from "@/lib/platform/jobs/drain-jobs";
+import { downloadBatch } from "@/lib/service/paper/download-batch";
+import { startBatch } from "@/lib/service/paper/start-batch";
+import { findBatch } from "@/lib/service/paper/view-batches";
 import { runAsSystem } from "./run-as-system";
 import { countPrinter, printResult, terminalLocale } from "./terminal";
 

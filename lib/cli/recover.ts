@@ -1,6 +1,6 @@
 import { Command } from "commander";
-import { recoverAccount } from "@/lib/accounts/recover-account";
-import { settings } from "@/lib/runtime/settings";
+import { recoverAccount } from "@/lib/platform/accounts/recover-account";
+import { settings } from "@/lib/platform/runtime/settings";
 import { runAsSystem } from "./run-as-system";
 import { printResult } from "./terminal";
 

@@ -1,6 +1,6 @@
 import { Command } from "commander";
-import { restoreBackup } from "@/lib/backup/restore-backup";
-import { backupMessages } from "@/messages/backup";
+import { backupMessages } from "@/lib/i18n/messages/backup";
+import { restoreBackup } from "@/lib/platform/backup/restore-backup";
 import { withDatabaseUrl } from "./run-as-system";
 import { printResult, terminalLocale } from "./terminal";
 

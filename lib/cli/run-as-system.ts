@@ -1,8 +1,9 @@
 import { connect } from "@/db/connect";
 import { migrate } from "@/db/migrate";
-import { createContext } from "@/lib/runtime/context";
-import { openDatabase, openDemoDatabase } from "@/lib/runtime/open-database";
-import { SYSTEM, type Context } from "@/lib/use-case/context";
+import { createContext } from "@/lib/platform/runtime/context";
+import { openDatabase, openDemoDatabase } from "@/lib/platform/runtime/open-database";
+import { SYSTEM, type Context } from "@/lib/platform/use-case/context";
+import { WIRING } from "@/lib/wiring";
 import { globalOptions } from "./terminal";
 
 /** Keeps the chosen database up while `work` runs. */
@@ -19,7 +20,7 @@ export async function runAsSystemOn<Result>(url: string, work: (context: Context
   await migrate(url);
   const { db, close } = connect(url);
   try {
-    return await work(createContext(SYSTEM, db));
+    return await work(createContext(SYSTEM, WIRING, db));
   } finally {
     await close();
   }

@@ -1,6 +1,6 @@
 import { Command } from "commander";
-import { issueSetupLink } from "@/lib/accounts/issue-setup-link";
-import { settings } from "@/lib/runtime/settings";
+import { issueSetupLink } from "@/lib/platform/accounts/issue-setup-link";
+import { settings } from "@/lib/platform/runtime/settings";
 import { runAsSystemOn, withDatabaseUrl } from "./run-as-system";
 import { requireFreePort, runPortal } from "./run-portal";
 

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { appPath } from "@/db/app-root";
-import { log } from "@/lib/runtime/log";
+import { log } from "@/lib/platform/runtime/log";
 
 export interface Program {
   name: string;

@@ -1,6 +1,6 @@
 import { Command } from "commander";
-import { verifyBooks } from "@/lib/ledger/verify/verify-books";
-import { verifyMessages } from "@/messages/verify";
+import { verifyMessages } from "@/lib/i18n/messages/verify";
+import { verifyBooks } from "@/lib/money/ledger/verify/verify-books";
 import { runAsSystem } from "./run-as-system";
 import { printProgress, printResult, terminalLocale } from "./terminal";
 

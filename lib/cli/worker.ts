@@ -1,8 +1,8 @@
 import { Command } from "commander";
-import { runWorker } from "@/lib/jobs/run-worker";
-import { queueWaitingMail } from "@/lib/notices/tidy-outbox";
-import { log } from "@/lib/runtime/log";
-import { settings } from "@/lib/runtime/settings";
+import { runWorker } from "@/lib/platform/jobs/run-worker";
+import { queueWaitingMail } from "@/lib/platform/notices/tidy-outbox";
+import { log } from "@/lib/platform/runtime/log";
+import { settings } from "@/lib/platform/runtime/settings";
 import { runAsSystem } from "./run-as-system";
 import { stopSignal } from "./stop-signal";
 
@@ -13,7 +13,7 @@ export const command = new Command("worker")
     await runAsSystem(async (context) => {
       if (settings().smtpUrl) await queueWaitingMail(context);
       log.info("The worker has started");
-      await runWorker(context.db, signal);
+      await runWorker(context, signal);
       log.info("The worker has stopped");
     });
   });

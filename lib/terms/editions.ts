@@ -1,5 +1,5 @@
 import type { Voltage } from "./areas";
-import { addDays, addMonths, dayInMonth, monthOf, toDay, yearOf, countDays, type Day } from "./calendar";
+import { addDays, addMonths, countDays, dayInMonth, monthOf, toDay, yearOf, type Day } from "./calendar";
 import { businessDayFrom, type NationalHolidays } from "./holidays";
 import { lowVoltageDueDate, obligationDateOf } from "./low-voltage/dates";
 import type { Digits } from "./money";

@@ -1,6 +1,6 @@
 import { cache } from "react";
-import { loadBrand, type Brand } from "@/lib/settings/load-brand";
-import { layoutMessages } from "@/messages/layout";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { loadBrand, type Brand } from "@/lib/platform/settings/load-brand";
 import { currentVisit } from "./visit";
 
 export const currentBrand = cache(async (): Promise<Brand> => {

@@ -1,9 +1,9 @@
 import { randomUUID } from "node:crypto";
 import { revalidatePath } from "next/cache";
 import { redirect } from "next/navigation";
-import type { Visit } from "@/lib/accounts/visit";
 import type { Text } from "@/lib/i18n/locale";
 import { isRefusal } from "@/lib/i18n/refusal";
+import type { Visit } from "@/lib/platform/accounts/visit";
 import { setFlash } from "./flash";
 import { valuesOf, type FormAction, type FormValues } from "./form-state";
 import { answerDenial, signedInVisit } from "./guard";

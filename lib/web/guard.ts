@@ -1,6 +1,6 @@
 import { forbidden, notFound, redirect } from "next/navigation";
-import type { SignedIn, Visit } from "@/lib/accounts/visit";
-import { isForbidden, isNotFound } from "@/lib/use-case/errors";
+import type { SignedIn, Visit } from "@/lib/platform/accounts/visit";
+import { isForbidden, isNotFound } from "@/lib/platform/use-case/errors";
 import { withQuery } from "./query";
 import { currentPath, currentVisit } from "./visit";
 

@@ -1,8 +1,8 @@
-import { actorOfVisit, type Visit } from "@/lib/accounts/visit";
 import type { Locale } from "@/lib/i18n/locale";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
 import { isRefusal } from "@/lib/i18n/refusal";
-import { isForbidden, isNotFound } from "@/lib/use-case/errors";
-import { layoutMessages } from "@/messages/layout";
+import { actorOfVisit, type Visit } from "@/lib/platform/accounts/visit";
+import { isForbidden, isNotFound } from "@/lib/platform/use-case/errors";
 import { contentDisposition } from "./content-disposition";
 import { valuesOf, type FormValues } from "./form-state";
 import { signInPath } from "./guard";

@@ -1,7 +1,7 @@
 import { redirect } from "next/navigation";
-import type { NewSession } from "@/lib/accounts/sign-in";
-import type { Visit } from "@/lib/accounts/visit";
 import type { Text } from "@/lib/i18n/locale";
+import type { NewSession } from "@/lib/platform/accounts/sign-in";
+import type { Visit } from "@/lib/platform/accounts/visit";
 import { formAction, publicFormAction } from "./form-action";
 import type { FormAction, FormValues } from "./form-state";
 import { signInPath } from "./guard";

@@ -1,8 +1,8 @@
+import { headers } from "next/headers";
 import NextAuth, { type NextAuthConfig } from "next-auth";
 import Credentials from "next-auth/providers/credentials";
-import { headers } from "next/headers";
-import { SESSION_LIFETIME_MS } from "@/lib/accounts/sessions";
-import { log } from "@/lib/runtime/log";
+import { SESSION_LIFETIME_MS } from "@/lib/platform/accounts/sessions";
+import { log } from "@/lib/platform/runtime/log";
 import { isHttps } from "./security-headers";
 
 /** A cookie that cannot be read, such as another installation's on the same host, only means "not signed in". */

@@ -1,9 +1,10 @@
 import { headers } from "next/headers";
 import { cache } from "react";
-import { resumeSession } from "@/lib/accounts/sessions";
-import { actorOfVisit, type Visit } from "@/lib/accounts/visit";
-import { createContext } from "@/lib/runtime/context";
-import { ANONYMOUS } from "@/lib/use-case/context";
+import { resumeSession } from "@/lib/platform/accounts/sessions";
+import { actorOfVisit, type Visit } from "@/lib/platform/accounts/visit";
+import { createContext } from "@/lib/platform/runtime/context";
+import { ANONYMOUS } from "@/lib/platform/use-case/context";
+import { WIRING } from "@/lib/wiring";
 import { PATH_HEADER } from "./names";
 import { localPath } from "./query";
 import { readSessionToken } from "./session-cookie";
@@ -28,7 +29,7 @@ export const isBackOfficePath = (path: string): boolean => /^\/staff\b/.test(pat
 export const currentVisit = cache(async (): Promise<Visit> => {
   const [sent, token] = await Promise.all([headers(), readSessionToken()]);
   const path = sent.get(PATH_HEADER);
-  const context = createContext(ANONYMOUS);
+  const context = createContext(ANONYMOUS, WIRING);
   const signedIn = token ? await resumeSession(context, token) : null;
   const isBackOffice = path === null || isBackOfficePath(path);
   return { ...context, signedIn, actor: actorOfVisit(signedIn, { isBackOffice }), client: clientOf(sent) };

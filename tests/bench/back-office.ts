@@ -1,14 +1,14 @@
 // The staff's pages and the moving-in imports at 10,000 sites. Arguments: the number of sites and of billed months.
 import assert from "node:assert/strict";
 import { sql } from "drizzle-orm";
-import { importRecords } from "@/db/demo/import-rows";
+import { importRecords } from "@/lib/cli/demo/import-rows";
 import { runAsSystemOn } from "@/lib/cli/run-as-system";
-import { readMovingIn } from "@/lib/contracts/read-moving-in";
-import { searchContracts } from "@/lib/contracts/search-contracts";
-import { searchCustomers } from "@/lib/customers/read-customers";
+import { listToDos } from "@/lib/service/today/list-to-dos";
+import { readChecklist } from "@/lib/service/today/read-checklist";
+import { readMovingIn } from "@/lib/supply/contracts/read-moving-in";
+import { searchContracts } from "@/lib/supply/contracts/search-contracts";
+import { searchCustomers } from "@/lib/supply/customers/read-customers";
 import { addMonths, eachMonth, monthOf } from "@/lib/terms/calendar";
-import { listToDos } from "@/lib/today/list-to-dos";
-import { readChecklist } from "@/lib/today/read-checklist";
 import { startScratchServer } from "../support/scratch-server";
 
 const TODAY = "2026-06-29";

@@ -14,9 +14,9 @@ import { sites } from "@/db/schema/customers";
 import { readings } from "@/db/schema/metering";
 import { fileOnDisk } from "@/lib/cli/file-command";
 import { runAsSystemOn } from "@/lib/cli/run-as-system";
-import { importOnQueue } from "@/lib/imports/import-on-queue";
+import { importOnQueue } from "@/lib/platform/imports/import-on-queue";
 import { eachDay } from "@/lib/terms/calendar";
-import { clock, csv, longTable, siteXml, SLOTS, wideTable, XML_END, XML_START } from "../files/samples";
+import { clock, csv, longTable, siteXml, SLOTS, wideTable, XML_END, XML_START } from "../formats/files/samples";
 import { addCustomer } from "../support/fixtures";
 import { startScratchServer } from "../support/scratch-server";
 

@@ -1,20 +1,20 @@
 // A month's money work at 10,000 sites: bank files, a changed rate, and verify. Argument: the number of sites.
 import assert from "node:assert/strict";
 import { sql } from "drizzle-orm";
-import { transferFile } from "@/db/demo/bank-files";
-import { importRecords } from "@/db/demo/import-rows";
 import { capacityUnits } from "@/db/schema/rates";
-import { draftAndIssueBills } from "@/lib/billing/start-run";
+import { transferFile } from "@/lib/cli/demo/bank-files";
+import { importRecords } from "@/lib/cli/demo/import-rows";
 import { runAsSystemOn } from "@/lib/cli/run-as-system";
-import { fileFromBytes } from "@/lib/files/source";
-import { importFile } from "@/lib/imports/import-file";
-import { drainJobs } from "@/lib/jobs/drain-jobs";
-import { correctAllFound, findCorrections } from "@/lib/ledger/corrections/start-run";
-import { totalFindings } from "@/lib/ledger/corrections/view-corrections";
-import { moneyToDos } from "@/lib/ledger/to-dos";
-import { verifyBooks } from "@/lib/ledger/verify/verify-books";
-import { searchOverdueCustomers } from "@/lib/ledger/view-overdue";
-import { loadRetailer } from "@/lib/settings/load-retailer";
+import { fileFromBytes } from "@/lib/formats/files/source";
+import { draftAndIssueBills } from "@/lib/money/billing/start-run";
+import { correctAllFound, findCorrections } from "@/lib/money/ledger/corrections/start-run";
+import { totalFindings } from "@/lib/money/ledger/corrections/view-corrections";
+import { moneyToDos } from "@/lib/money/ledger/to-dos";
+import { verifyBooks } from "@/lib/money/ledger/verify/verify-books";
+import { searchOverdueCustomers } from "@/lib/money/ledger/view-overdue";
+import { importFile } from "@/lib/platform/imports/import-file";
+import { drainJobs } from "@/lib/platform/jobs/drain-jobs";
+import { loadRetailer } from "@/lib/platform/settings/load-retailer";
 import { addRates, addReadings, setUpRetailer } from "../support/fixtures";
 import { startScratchServer } from "../support/scratch-server";
 

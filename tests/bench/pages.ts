@@ -3,13 +3,13 @@
 import assert from "node:assert/strict";
 import { withClient } from "@/db/connect";
 import { createDatabase } from "@/db/databases";
-import { fillDemo } from "@/db/demo/fill-demo";
 import { bills } from "@/db/schema/bills";
 import { contracts } from "@/db/schema/contracts";
-import { DEMO_PASSWORD } from "@/lib/accounts/demo-accounts";
+import { fillDemo } from "@/lib/cli/demo/fill-demo";
 import { runAsSystemOn } from "@/lib/cli/run-as-system";
-import { startScratchServer } from "../support/scratch-server";
+import { DEMO_PASSWORD } from "@/lib/platform/accounts/demo-accounts";
 import { cloneCustomers, emailInCopy, idInCopy, settle, withoutTriggers } from "../support/clone-customers";
+import { startScratchServer } from "../support/scratch-server";
 import { median, percentile, rounded, say } from "./support/report";
 import { ensureBuilt, signIn, timePage, withWebServer } from "./support/web";
 

@@ -3,8 +3,8 @@
 import assert from "node:assert/strict";
 import { sql } from "drizzle-orm";
 import { runAsSystemOn } from "@/lib/cli/run-as-system";
+import type { Context } from "@/lib/platform/use-case/context";
 import { toEpochDay } from "@/lib/terms/calendar";
-import type { Context } from "@/lib/use-case/context";
 import { addContract, addRates, addReadings, runMonth, setUpRetailer } from "../support/fixtures";
 import { startScratchServer } from "../support/scratch-server";
 import { createUser, PASSWORD } from "../support/users";

@@ -1,9 +1,9 @@
-import type { Download, Page } from "@playwright/test";
 import { readFile } from "node:fs/promises";
+import type { Download, Page } from "@playwright/test";
 import { and, desc, eq } from "drizzle-orm";
+import { isLiveMonthlyBill } from "@/db/live-bills";
 import { bills } from "@/db/schema/bills";
 import { sites } from "@/db/schema/customers";
-import { isLiveMonthlyBill } from "@/lib/billing/live-bills";
 import { formats } from "@/lib/i18n/format";
 import { linesOf } from "@/lib/terms/bill/lines";
 import { expect, expectAccessible, expectFitsPhone, signIn, test, usePortal } from "../support/e2e";

@@ -4,7 +4,7 @@ import { zipSync } from "fflate";
 import iconv from "iconv-lite";
 import { imports } from "@/db/schema/imports";
 import { powerFactors, readings } from "@/db/schema/metering";
-import { csv, SITE, wideTable } from "../files/samples";
+import { csv, SITE, wideTable } from "../formats/files/samples";
 import { expect, expectAccessible, expectFitsPhone, test, usePortal } from "../support/e2e";
 import { addContract } from "../support/fixtures";
 import { importThroughPage, uploadThroughPage } from "../support/imports";

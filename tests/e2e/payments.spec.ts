@@ -1,6 +1,6 @@
 import type { Page } from "@playwright/test";
-import { debitResultFile, transferFile } from "@/db/demo/bank-files";
 import { debitAccounts } from "@/db/schema/contracts";
+import { debitResultFile, transferFile } from "@/lib/cli/demo/bank-files";
 import { expect, expectAccessible, expectFitsPhone, test, usePortal } from "../support/e2e";
 import { addContract, addRates, addReadings, setUpRetailer } from "../support/fixtures";
 import { importThroughPage } from "../support/imports";

@@ -1,7 +1,7 @@
 import type { Page } from "@playwright/test";
-import { billContracts } from "@/lib/billing/run-chunk";
+import { billContracts } from "@/lib/money/billing/run-chunk";
+import { inTransaction } from "@/lib/platform/use-case/context";
 import { eachMonth } from "@/lib/terms/calendar";
-import { inTransaction } from "@/lib/use-case/context";
 import { expect, expectAccessible, expectFitsPhone, test, usePortal } from "../support/e2e";
 import { addContract, addRates, addReadings, setUpRetailer } from "../support/fixtures";
 import { pdfText } from "../support/pdf-text";

@@ -8,8 +8,9 @@ import { readCluster, urlOf } from "@/db/embedded/cluster";
 import { freePort } from "@/db/embedded/processes";
 import { serverPid } from "@/db/embedded/server";
 import { bills } from "@/db/schema/bills";
-import { draftAndIssueBills } from "@/lib/billing/start-run";
-import { SYSTEM } from "@/lib/use-case/context";
+import { draftAndIssueBills } from "@/lib/money/billing/start-run";
+import { SYSTEM } from "@/lib/platform/use-case/context";
+import { WIRING } from "@/lib/wiring";
 import { BUILT, runCommand, startCommand, type RunningCommand } from "../support/command";
 import { addContract, addRates, addReadings, setUpRetailer } from "../support/fixtures";
 import { makeScratchFolder, removeDataFolder } from "../support/scratch-server";
@@ -71,7 +72,10 @@ test("every bill is issued once though the worker, then the database, is killed 
     // Holds the run at the point where it has written bills and not yet posted them.
     const blocker = await openClient(databaseUrl());
     await blocker.query("begin; lock table ledger_entries in share mode");
-    await draftAndIssueBills({ db, actor: SYSTEM, today: `${billMonth}-04`, now: new Date() }, { billMonth });
+    await draftAndIssueBills(
+      { db, actor: SYSTEM, today: `${billMonth}-04`, wiring: WIRING, now: new Date() },
+      { billMonth },
+    );
     const held = sql`select from pg_locks where relation = 'ledger_entries'::regclass and not granted`;
     await expect.poll(async () => (await db.execute(held)).rowCount, PATIENTLY).toBeGreaterThan(0);
     const pid = victim();

@@ -1,10 +1,10 @@
 import type { Page } from "@playwright/test";
 import { eq } from "drizzle-orm";
 import { unzipSync } from "fflate";
-import { importRows } from "@/db/demo/import-rows";
-import { WIDE_HEADER } from "@/db/demo/load-shapes";
 import { sites } from "@/db/schema/customers";
-import { loadSuppliesWhere } from "@/lib/contracts/load-supplies";
+import { importRows } from "@/lib/cli/demo/import-rows";
+import { WIDE_HEADER } from "@/lib/cli/demo/load-shapes";
+import { loadSuppliesWhere } from "@/lib/supply/contracts/load-supplies";
 import { expect, expectAccessible, expectFitsPhone, signIn, test, usePortal } from "../support/e2e";
 import { pdfText } from "../support/pdf-text";
 import { DESKTOP, PHONE } from "../support/viewports";

@@ -1,6 +1,6 @@
 // Makes a large retailer out of a small one in SQL: every customer is copied with all that belongs to it.
 import { withClient } from "@/db/connect";
-import { groupBy } from "@/lib/use-case/group-by";
+import { groupBy } from "@/lib/platform/use-case/group-by";
 
 interface Column {
   table: string;

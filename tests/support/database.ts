@@ -1,10 +1,11 @@
 import { randomUUID } from "node:crypto";
-import { afterAll, beforeAll, beforeEach, afterEach, inject } from "vitest";
+import { afterAll, afterEach, beforeAll, beforeEach, inject } from "vitest";
 import { connect, type Connection } from "@/db/connect";
 import type { Database } from "@/db/database";
 import { createDatabase, dropDatabase, urlOfDatabase } from "@/db/databases";
+import { SYSTEM, type Actor, type Context } from "@/lib/platform/use-case/context";
 import type { Day } from "@/lib/terms/calendar";
-import { SYSTEM, type Actor, type Context } from "@/lib/use-case/context";
+import { WIRING } from "@/lib/wiring";
 
 export interface TestDatabase {
   readonly db: Database;
@@ -13,7 +14,7 @@ export interface TestDatabase {
   context(today: Day, actor?: Actor): Context;
 }
 
-/** Call at the top of a file in tests/use-cases: a migrated, empty database for the file, or for each of its tests. */
+/** Call at the top of a test file: a migrated, empty database for the file, or for each of its tests. */
 export function useDatabase({ per }: { per: "file" | "test" } = { per: "file" }): TestDatabase {
   const serverUrl = inject("serverUrl");
   const name = `test_${randomUUID().replaceAll("-", "")}`;
@@ -35,6 +36,12 @@ export function useDatabase({ per }: { per: "file" | "test" } = { per: "file" })
     get db() {
       return connection.db;
     },
-    context: (today, actor = SYSTEM) => ({ db: connection.db, actor, today, now: new Date(`${today}T12:00+09:00`) }),
+    context: (today, actor = SYSTEM) => ({
+      db: connection.db,
+      actor,
+      today,
+      wiring: WIRING,
+      now: new Date(`${today}T12:00+09:00`),
+    }),
   };
 }

@@ -1,6 +1,7 @@
 // Small, plain data for tests. Records go straight into the database; bills go through the real run.
 import { and, eq, sql } from "drizzle-orm";
 import type { Database } from "@/db/database";
+import { isLiveBill } from "@/db/live-bills";
 import { packIntegers, unpackIntegers } from "@/db/packed";
 import { bills } from "@/db/schema/bills";
 import { contractPowers, contractPrices, contracts } from "@/db/schema/contracts";
@@ -8,13 +9,12 @@ import { customers, sites } from "@/db/schema/customers";
 import { powerFactors, readings, type Meter } from "@/db/schema/metering";
 import { capacityUnits, fuelPrices, spotPrices } from "@/db/schema/rates";
 import { retailer } from "@/db/schema/retailer";
-import { isLiveBill } from "@/lib/billing/live-bills";
-import { draftAndIssueBills } from "@/lib/billing/start-run";
-import { drainJobs } from "@/lib/jobs/drain-jobs";
+import { draftAndIssueBills } from "@/lib/money/billing/start-run";
+import { drainJobs } from "@/lib/platform/jobs/drain-jobs";
+import type { Context } from "@/lib/platform/use-case/context";
 import { AREAS, type Area } from "@/lib/terms/areas";
 import { addMonths, daysInMonth, eachDay, eachMonth, firstDayOf, lastDayOf, monthOf } from "@/lib/terms/calendar";
 import { emptyHalfHours } from "@/lib/terms/half-hours";
-import type { Context } from "@/lib/use-case/context";
 
 let serial = 0;
 

@@ -5,12 +5,12 @@ import type { Database } from "@/db/database";
 import { pendingCharges } from "@/db/schema/bills";
 import { billBalances } from "@/db/schema/ledger";
 import { notices } from "@/db/schema/notices";
-import { correctContract, previewCorrection } from "@/lib/ledger/corrections/correct-contract";
-import { orderInstallments } from "@/lib/ledger/installments/order-installments";
-import { checkOrder } from "@/lib/ledger/installments/preview-order";
-import { recordPayment } from "@/lib/ledger/record-payment";
-import { verifyBooks } from "@/lib/ledger/verify/verify-books";
-import type { Context } from "@/lib/use-case/context";
+import { correctContract, previewCorrection } from "@/lib/money/ledger/corrections/correct-contract";
+import { orderInstallments } from "@/lib/money/ledger/installments/order-installments";
+import { checkOrder } from "@/lib/money/ledger/installments/preview-order";
+import { recordPayment } from "@/lib/money/ledger/record-payment";
+import { verifyBooks } from "@/lib/money/ledger/verify/verify-books";
+import type { Context } from "@/lib/platform/use-case/context";
 
 export const key = () => ({ idempotencyKey: randomUUID() });
 

@@ -1,16 +1,16 @@
 // Low-voltage data for tests, entered through the real use cases.
 import { randomUUID } from "node:crypto";
 import { eq } from "drizzle-orm";
-import { importRecords } from "@/db/demo/import-rows";
 import { contracts } from "@/db/schema/contracts";
 import { adjustmentUnits } from "@/db/schema/rates";
-import { loadSuppliesWhere } from "@/lib/contracts/load-supplies";
-import type { CsvCell } from "@/lib/files/write-csv";
-import { energyFields } from "@/lib/low-voltage/price-fields";
-import { saveAgency } from "@/lib/low-voltage/save-agency";
-import { createMenu } from "@/lib/low-voltage/save-menu";
+import { importRecords } from "@/lib/cli/demo/import-rows";
+import type { CsvCell } from "@/lib/formats/files/write-csv";
+import { saveAgency } from "@/lib/money/collections/save-agency";
+import type { Context } from "@/lib/platform/use-case/context";
+import { loadSuppliesWhere } from "@/lib/supply/contracts/load-supplies";
+import { energyFields } from "@/lib/supply/low-voltage/price-fields";
+import { createMenu } from "@/lib/supply/low-voltage/save-menu";
 import { eachMonth } from "@/lib/terms/calendar";
-import type { Context } from "@/lib/use-case/context";
 import { setUpRetailer } from "./fixtures";
 
 export const TIERS = { tiers: [{ upTo: 120, unit: "20" }, { upTo: 300, unit: "25" }, { unit: "30" }] };

@@ -2,9 +2,10 @@ import { randomUUID } from "node:crypto";
 import { connect, type Connection } from "@/db/connect";
 import { createDatabase, dropDatabase, urlOfDatabase } from "@/db/databases";
 import { freePort } from "@/db/embedded/processes";
-import { DEMO_DATABASE } from "@/lib/runtime/open-database";
+import { DEMO_DATABASE } from "@/lib/platform/runtime/open-database";
+import { SYSTEM, type Context } from "@/lib/platform/use-case/context";
 import type { Day } from "@/lib/terms/calendar";
-import { SYSTEM, type Context } from "@/lib/use-case/context";
+import { WIRING } from "@/lib/wiring";
 import { BUILT, runCommand, startCommand, type Finished, type RunningCommand, type Settings } from "./command";
 
 const DEMO_TODAY = "2026-12-20";
@@ -48,7 +49,13 @@ export class Portal {
   /** The system on the portal's database and date, for arranging data through use cases. */
   get context(): Context {
     this.connection ??= connect(this.databaseUrl);
-    return { db: this.connection.db, actor: SYSTEM, today: this.settings.TODAY ?? DEMO_TODAY, now: new Date() };
+    return {
+      db: this.connection.db,
+      actor: SYSTEM,
+      today: this.settings.TODAY ?? DEMO_TODAY,
+      wiring: WIRING,
+      now: new Date(),
+    };
   }
 
   /** All that `serve` has printed since it last started: the set-up link, then the logs. */

@@ -4,12 +4,12 @@ import { billDrafts } from "@/db/schema/bill-runs";
 import { bills } from "@/db/schema/bills";
 import { notices } from "@/db/schema/notices";
 import { requests } from "@/db/schema/requests";
-import { billContracts } from "@/lib/billing/run-chunk";
-import { decideRequest } from "@/lib/requests/decide-request";
-import { draftRequest } from "@/lib/requests/draft-request";
-import { submitRequest } from "@/lib/requests/submit-request";
+import { billContracts } from "@/lib/money/billing/run-chunk";
+import { inTransaction, type Actor } from "@/lib/platform/use-case/context";
+import { decideRequest } from "@/lib/service/requests/decide-request";
+import { draftRequest } from "@/lib/service/requests/draft-request";
+import { submitRequest } from "@/lib/service/requests/submit-request";
 import { addMonths, dayInMonth, eachMonth } from "@/lib/terms/calendar";
-import { inTransaction, type Actor } from "@/lib/use-case/context";
 import type { TestDatabase } from "./database";
 import { addContract, addReadings, type ContractOptions } from "./fixtures";
 

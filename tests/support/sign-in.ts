@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import type { Context } from "@/lib/use-case/context";
+import type { Context } from "@/lib/platform/use-case/context";
 import { signIn } from "./e2e";
 import { codeOf, forgetUsedCodes, PASSWORD, type TestUser } from "./users";
 

@@ -2,10 +2,10 @@ import { randomUUID } from "node:crypto";
 import { eq } from "drizzle-orm";
 import { Secret, TOTP } from "otpauth";
 import { users, type User } from "@/db/schema/accounts";
-import { hashPassword } from "@/lib/accounts/passwords";
-import { sealKey } from "@/lib/accounts/totp";
-import { actorOf } from "@/lib/accounts/visit";
-import type { Actor, Context } from "@/lib/use-case/context";
+import { hashPassword } from "@/lib/platform/accounts/passwords";
+import { sealKey } from "@/lib/platform/accounts/totp";
+import { actorOf } from "@/lib/platform/accounts/visit";
+import type { Actor, Context } from "@/lib/platform/use-case/context";
 
 export const PASSWORD = "lantern otter meadow";
 

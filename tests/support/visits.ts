@@ -2,10 +2,10 @@ import { randomUUID } from "node:crypto";
 import { eq } from "drizzle-orm";
 import { customers, sites } from "@/db/schema/customers";
 import { mails } from "@/db/schema/notices";
-import { resumeSession, startSession } from "@/lib/accounts/sessions";
-import { actorOfVisit, type Visit } from "@/lib/accounts/visit";
 import { isRefusal } from "@/lib/i18n/refusal";
-import { ANONYMOUS } from "@/lib/use-case/context";
+import { resumeSession, startSession } from "@/lib/platform/accounts/sessions";
+import { actorOfVisit, type Visit } from "@/lib/platform/accounts/visit";
+import { ANONYMOUS } from "@/lib/platform/use-case/context";
 import type { TestDatabase } from "./database";
 import type { TestUser } from "./users";
 

@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { explainAmountDue } from "@/lib/explain/explain-amount-due";
-import { explainAgreed, explainTotals } from "@/lib/explain/explain-bill";
-import { explainCharge, explainLine } from "@/lib/explain/explain-line";
-import { explainMissing } from "@/lib/explain/explain-missing";
-import { printedLines, printedSections } from "@/lib/explain/printed-lines";
+import { explainAmountDue } from "@/lib/formats/explain/explain-amount-due";
+import { explainAgreed, explainTotals } from "@/lib/formats/explain/explain-bill";
+import { explainCharge, explainLine } from "@/lib/formats/explain/explain-line";
+import { explainMissing } from "@/lib/formats/explain/explain-missing";
+import { printedLines, printedSections } from "@/lib/formats/explain/printed-lines";
 import { SECTION_OF } from "@/lib/terms/bill/lines";
 import { exact, sum, sumWhole, type Exact } from "@/lib/terms/money";
 import { EVERY_LINE } from "./every-line";

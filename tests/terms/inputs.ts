@@ -1,4 +1,4 @@
-import type { HighVoltageBillInput, LowVoltageBillInput, Rates, BillInput } from "@/lib/terms/bill/input";
+import type { BillInput, HighVoltageBillInput, LowVoltageBillInput, Rates } from "@/lib/terms/bill/input";
 import { ratesNeeded, type RateQuestion } from "@/lib/terms/bill/needs";
 import { priceBill } from "@/lib/terms/bill/price-bill";
 import { isHeld, type PricedBill } from "@/lib/terms/bill/result";

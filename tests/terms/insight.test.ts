@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { summarizeDifference } from "@/lib/explain/explain-difference";
+import { summarizeDifference } from "@/lib/formats/explain/explain-difference";
 import type { PricedBill } from "@/lib/terms/bill/result";
 import { addDays, addMonths, eachMonth } from "@/lib/terms/calendar";
 import { GAP } from "@/lib/terms/half-hours";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { passwordProblem } from "@/lib/accounts/password-policy";
+import { passwordProblem } from "@/lib/platform/accounts/password-policy";
 
 const problemOf = (password: string): string | undefined => passwordProblem(password, "misaki.sato@example.com")?.en;
 

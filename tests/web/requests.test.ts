@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { describeDevice } from "@/lib/accounts/describe-device";
+import { describeDevice } from "@/lib/platform/accounts/describe-device";
 import { contentDisposition } from "@/lib/web/content-disposition";
 import { valuesOf } from "@/lib/web/form-state";
 import { localPath, withQuery } from "@/lib/web/query";

@@ -1,6 +1,6 @@
 // The words in which tests/wrong-user/entries says who may use each page, route and action.
 import { sql } from "drizzle-orm";
-import type { Context, CustomerRole, StaffRole } from "@/lib/use-case/context";
+import type { Context, CustomerRole, StaffRole } from "@/lib/platform/use-case/context";
 import type { Day } from "@/lib/terms/calendar";
 
 export interface Demo {

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { sql } from "drizzle-orm";
 import { sessions, type User } from "@/db/schema/accounts";
 import { sites } from "@/db/schema/customers";
-import { STAFF_ROLES, type Context } from "@/lib/use-case/context";
+import { STAFF_ROLES, type Context } from "@/lib/platform/use-case/context";
 import { createUser, PASSWORD } from "../support/users";
 import type { Entry } from "./access";
 import { Client } from "./client";

@@ -1,7 +1,7 @@
+import { publicPage } from "@/components/layout/pages";
 import { ActionForm, Alert, Link, PageHeader, Section, TextField } from "@/components/ui";
-import { LINKS } from "@/lib/accounts/links";
-import { publicPage } from "@/lib/web/pages";
-import { signInMessages } from "@/messages/sign-in";
+import { signInMessages } from "@/lib/i18n/messages/sign-in";
+import { LINKS } from "@/lib/platform/accounts/links";
 import { requestPasswordResetAction } from "../actions";
 
 export default publicPage(({ locale, query }) => {

@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
 import { PasswordField } from "@/components/accounts/password-field";
+import { publicPage } from "@/components/layout/pages";
 import { ActionForm, ButtonLink, Note, PageHeader, Section, TextField } from "@/components/ui";
-import { DEMO_PASSWORD, listDemoAccounts, type DemoAccount } from "@/lib/accounts/demo-accounts";
 import type { Locale } from "@/lib/i18n/locale";
-import { publicPage } from "@/lib/web/pages";
+import { accountMessages } from "@/lib/i18n/messages/accounts";
+import { signInMessages } from "@/lib/i18n/messages/sign-in";
+import { DEMO_PASSWORD, listDemoAccounts, type DemoAccount } from "@/lib/platform/accounts/demo-accounts";
 import { localPath } from "@/lib/web/query";
-import { accountMessages } from "@/messages/accounts";
-import { signInMessages } from "@/messages/sign-in";
 import { signInAction, signInToDemoAction } from "../actions";
 
 function DemoAccounts({ accounts, locale }: { accounts: DemoAccount[]; locale: Locale }): ReactNode {

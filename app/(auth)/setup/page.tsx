@@ -1,10 +1,10 @@
-import { DeadLink } from "@/components/accounts/dead-link";
 import { NewPasswordField } from "@/components/accounts/new-password-field";
+import { publicPage } from "@/components/layout/pages";
 import { ActionForm, PageHeader, Section, TextField } from "@/components/ui";
-import { findLink } from "@/lib/accounts/links";
-import { publicPage } from "@/lib/web/pages";
-import { signInMessages } from "@/messages/sign-in";
+import { signInMessages } from "@/lib/i18n/messages/sign-in";
+import { findLink } from "@/lib/platform/accounts/links";
 import { createFirstAdministratorAction } from "../actions";
+import { DeadLink } from "../dead-link";
 
 export default publicPage(async ({ context, locale, query: { token } }) => {
   if (!(await findLink(context, "setup", token))) return <DeadLink locale={locale} purpose="setup" />;

@@ -1,13 +1,17 @@
 "use server";
 
-import { changePassword } from "@/lib/accounts/change-password";
-import { disableSecondFactor, enableSecondFactor, renewRecoveryCodes } from "@/lib/accounts/change-second-factor";
-import { endOtherSessions, endOwnSession, renameSelf } from "@/lib/accounts/own-account";
+import { accountMessages } from "@/lib/i18n/messages/accounts";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { secondFactorMessages } from "@/lib/i18n/messages/second-factor";
+import { changePassword } from "@/lib/platform/accounts/change-password";
+import {
+  disableSecondFactor,
+  enableSecondFactor,
+  renewRecoveryCodes,
+} from "@/lib/platform/accounts/change-second-factor";
+import { endOtherSessions, endOwnSession, renameSelf } from "@/lib/platform/accounts/own-account";
 import { formAction } from "@/lib/web";
 import { credentialAction } from "@/lib/web/session-action";
-import { accountMessages } from "@/messages/accounts";
-import { commonMessages } from "@/messages/common";
-import { secondFactorMessages } from "@/messages/second-factor";
 
 const sessionEnded = accountMessages.text((t) => t.sessionEnded);
 

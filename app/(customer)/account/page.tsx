@@ -1,8 +1,7 @@
-import { AccountTabs } from "@/components/accounts/account-tabs";
 import { NewPasswordField } from "@/components/accounts/new-password-field";
 import { OwnSecondFactor } from "@/components/accounts/own-second-factor";
-import { OwnSessions } from "@/components/accounts/own-sessions";
 import { PasswordField } from "@/components/accounts/password-field";
+import { signedInPage } from "@/components/layout/pages";
 import {
   ActionForm,
   Columns,
@@ -13,15 +12,16 @@ import {
   Section,
   TextField,
 } from "@/components/ui";
-import { readOwnAccount } from "@/lib/accounts/own-account";
-import { managesColleagues } from "@/lib/accounts/user-rights";
-import { signedInPage } from "@/lib/web";
-import { accountMessages } from "@/messages/accounts";
-import { commonMessages } from "@/messages/common";
-import { layoutMessages } from "@/messages/layout";
-import { signInMessages } from "@/messages/sign-in";
-import { userMessages } from "@/messages/users";
+import { accountMessages } from "@/lib/i18n/messages/accounts";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { signInMessages } from "@/lib/i18n/messages/sign-in";
+import { userMessages } from "@/lib/i18n/messages/users";
+import { readOwnAccount } from "@/lib/platform/accounts/own-account";
+import { managesColleagues } from "@/lib/platform/accounts/user-rights";
+import { AccountTabs } from "./account-tabs";
 import { changePasswordAction, renameSelfAction } from "./actions";
+import { OwnSessions } from "./own-sessions";
 
 export default signedInPage(async ({ context, actor, locale }) => {
   const words = accountMessages[locale];

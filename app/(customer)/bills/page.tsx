@@ -1,12 +1,12 @@
 import { BillSearch } from "@/components/bills/bill-search";
 import { BillDownloads } from "@/components/exports/bill-downloads";
+import { customerPage } from "@/components/layout/pages";
 import { ButtonLink, PageHeader } from "@/components/ui";
-import { searchBills } from "@/lib/bills/search-bills";
-import { customerPage } from "@/lib/web";
-import { billListMessages } from "@/messages/bill-lists";
-import { exportMessages } from "@/messages/exports";
-import { layoutMessages } from "@/messages/layout";
-import { paperMessages } from "@/messages/paper";
+import { billListMessages } from "@/lib/i18n/messages/bill-lists";
+import { exportMessages } from "@/lib/i18n/messages/exports";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { paperMessages } from "@/lib/i18n/messages/paper";
+import { searchBills } from "@/lib/service/bills/search-bills";
 
 export default customerPage(async ({ context, locale, query }) => {
   const found = await searchBills(context, query);

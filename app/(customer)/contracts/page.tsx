@@ -1,13 +1,13 @@
-import { PhaseBadge } from "@/components/own-contract/contract-parts";
+import { customerPage } from "@/components/layout/pages";
 import { DataTable, FilterForm, Link, Note, PageHeader, Pagination, TextField } from "@/components/ui";
-import { listContracts } from "@/lib/contracts/list-contracts";
-import { standingOf } from "@/lib/contracts/standing";
-import { customerPage } from "@/lib/web";
-import { commonMessages } from "@/messages/common";
-import { recordMessages } from "@/messages/contract-records";
-import { layoutMessages } from "@/messages/layout";
-import { ownContractMessages } from "@/messages/own-contracts";
-import { termsMessages } from "@/messages/terms";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { recordMessages } from "@/lib/i18n/messages/contract-records";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { ownContractMessages } from "@/lib/i18n/messages/own-contracts";
+import { termsMessages } from "@/lib/i18n/messages/terms";
+import { listContracts } from "@/lib/supply/contracts/list-contracts";
+import { standingOf } from "@/lib/supply/contracts/standing";
+import { PhaseBadge } from "./contract-parts";
 
 const SEARCHABLE_FROM = 10;
 

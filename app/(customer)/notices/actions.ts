@@ -1,8 +1,8 @@
 "use server";
 
-import { markAllNoticesRead, markNoticeRead } from "@/lib/notices/mark-read";
+import { noticeMessages } from "@/lib/i18n/messages/notices";
+import { markAllNoticesRead, markNoticeRead } from "@/lib/platform/notices/mark-read";
 import { formAction } from "@/lib/web";
-import { noticeMessages } from "@/messages/notices";
 
 export const markNoticeReadAction = formAction(markNoticeRead, { redirect: (link) => link });
 

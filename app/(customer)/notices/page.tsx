@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { customerPage } from "@/components/layout/pages";
 import {
   ActionButton,
   Badge,
@@ -15,11 +16,10 @@ import {
 import { classes } from "@/components/ui/classes";
 import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
-import { countUnreadNotices, listNotices, type ListedNotice } from "@/lib/notices/list-notices";
-import { customerPage } from "@/lib/web";
-import { commonMessages } from "@/messages/common";
-import { layoutMessages } from "@/messages/layout";
-import { noticeMessages } from "@/messages/notices";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { noticeMessages } from "@/lib/i18n/messages/notices";
+import { countUnreadNotices, listNotices, type ListedNotice } from "@/lib/platform/notices/list-notices";
 import { markAllNoticesReadAction, markNoticeReadAction } from "./actions";
 
 function NoticeItem({

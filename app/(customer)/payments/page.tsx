@@ -1,9 +1,10 @@
+import { customerPage } from "@/components/layout/pages";
 import { BalanceStats, OpenBills } from "@/components/ledger/balances";
-import { PaymentsHeader } from "@/components/ledger/payments-header";
 import { Statement } from "@/components/ledger/statement";
-import { viewBalances } from "@/lib/ledger/view-balances";
-import { viewStatement } from "@/lib/ledger/view-statement";
-import { customerPage, withQuery } from "@/lib/web";
+import { viewBalances } from "@/lib/money/ledger/view-balances";
+import { viewStatement } from "@/lib/money/ledger/view-statement";
+import { withQuery } from "@/lib/web";
+import { PaymentsHeader } from "./payments-header";
 
 export default customerPage(async ({ context, actor, locale, query }) => {
   const statement = await viewStatement(context, actor.customerId, query);

@@ -1,11 +1,12 @@
+import { customerPage } from "@/components/layout/pages";
 import { UnitPriceTable } from "@/components/rates/unit-price-table";
 import { UnitWorking } from "@/components/rates/unit-working";
 import { EmptyState, FilterForm, Link, Note, PageHeader, Section, SelectField } from "@/components/ui";
-import { classKey, readOwnUnitPrices } from "@/lib/rates/read-unit-prices";
-import { customerPage, withQuery } from "@/lib/web";
-import { layoutMessages } from "@/messages/layout";
-import { rateFigureMessages } from "@/messages/rate-figures";
-import { rateMessages } from "@/messages/rates";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { rateFigureMessages } from "@/lib/i18n/messages/rate-figures";
+import { rateMessages } from "@/lib/i18n/messages/rates";
+import { classKey, readOwnUnitPrices } from "@/lib/supply/rates/read-unit-prices";
+import { withQuery } from "@/lib/web";
 
 export default customerPage(async ({ context, locale, format, query }) => {
   const words = rateMessages[locale];

@@ -1,9 +1,9 @@
 "use server";
 
-import { answerRequest, withdrawRequest } from "@/lib/requests/follow-up-request";
-import { submitRequest } from "@/lib/requests/submit-request";
+import { requestMessages } from "@/lib/i18n/messages/requests";
+import { answerRequest, withdrawRequest } from "@/lib/service/requests/follow-up-request";
+import { submitRequest } from "@/lib/service/requests/submit-request";
 import { formAction } from "@/lib/web";
-import { requestMessages } from "@/messages/requests";
 
 export const submitRequestAction = formAction(submitRequest, { redirect: ({ id }) => `/requests/${id}?sent=1` });
 

@@ -1,9 +1,9 @@
+import { customerPage } from "@/components/layout/pages";
 import { RequestTable } from "@/components/requests/request-parts";
 import { ButtonLink, EmptyState, PageHeader, Pagination, Tabs } from "@/components/ui";
-import { searchRequests } from "@/lib/requests/search-requests";
-import { customerPage } from "@/lib/web";
-import { layoutMessages } from "@/messages/layout";
-import { requestMessages } from "@/messages/requests";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { requestMessages } from "@/lib/i18n/messages/requests";
+import { searchRequests } from "@/lib/service/requests/search-requests";
 
 const TABS = ["all", "open", "closed"] as const;
 

@@ -1,4 +1,4 @@
-import { uploadFile } from "@/lib/imports/upload-file";
+import { uploadFile } from "@/lib/platform/imports/upload-file";
 import { signedInRoute } from "@/lib/web";
 
 // The body is the file itself, so that it can be streamed. Its name, size, kind and options are in the query.

@@ -1,9 +1,9 @@
 "use server";
 
-import { publishAnnouncement } from "@/lib/notices/publish-announcement";
-import { withdrawAnnouncement } from "@/lib/notices/withdraw-announcement";
+import { announcementMessages } from "@/lib/i18n/messages/announcements";
+import { publishAnnouncement } from "@/lib/platform/notices/publish-announcement";
+import { withdrawAnnouncement } from "@/lib/platform/notices/withdraw-announcement";
 import { formAction } from "@/lib/web";
-import { announcementMessages } from "@/messages/announcements";
 
 export const publishAnnouncementAction = formAction(publishAnnouncement, {
   success: ({ customers }) => announcementMessages.text((t) => t.publishedTo(customers)),

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { staffPage } from "@/components/layout/pages";
 import {
   ActionButton,
   ActionForm,
@@ -19,12 +20,11 @@ import {
 import type { Announcement } from "@/db/schema/notices";
 import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
-import { listAnnouncements } from "@/lib/notices/list-announcements";
-import { canWithdraw } from "@/lib/notices/withdraw-announcement";
-import { isStaff } from "@/lib/use-case/guards";
-import { staffPage } from "@/lib/web";
-import { announcementMessages } from "@/messages/announcements";
-import { layoutMessages } from "@/messages/layout";
+import { announcementMessages } from "@/lib/i18n/messages/announcements";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { listAnnouncements } from "@/lib/platform/notices/list-announcements";
+import { canWithdraw } from "@/lib/platform/notices/withdraw-announcement";
+import { isStaff } from "@/lib/platform/use-case/guards";
 import { publishAnnouncementAction, withdrawAnnouncementAction } from "./actions";
 
 const TONES = { ahead: "info", confirmed: "success", withdrawn: "neutral" } as const;

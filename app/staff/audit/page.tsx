@@ -1,4 +1,4 @@
-import { AuditChanges } from "@/components/accounts/audit-changes";
+import { staffPage } from "@/components/layout/pages";
 import {
   Alert,
   Badge,
@@ -13,11 +13,11 @@ import {
   SelectField,
   TextField,
 } from "@/components/ui";
-import { isFailure, searchAuditLog } from "@/lib/accounts/search-audit-log";
-import { staffPage } from "@/lib/web";
-import { auditMessages } from "@/messages/audit";
-import { commonMessages } from "@/messages/common";
-import { layoutMessages } from "@/messages/layout";
+import { auditMessages } from "@/lib/i18n/messages/audit";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { isFailure, searchAuditLog } from "@/lib/platform/accounts/search-audit-log";
+import { AuditChanges } from "./audit-changes";
 
 export default staffPage(async ({ context, locale, format, query }) => {
   const words = auditMessages[locale];

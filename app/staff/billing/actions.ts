@@ -1,9 +1,9 @@
 "use server";
 
-import { agreeValue, removeAgreedValues } from "@/lib/billing/agree-value";
-import { draftBills, issueDrafts, type StartedRun } from "@/lib/billing/start-run";
+import { billRunMessages } from "@/lib/i18n/messages/bill-runs";
+import { agreeValue, removeAgreedValues } from "@/lib/money/billing/agree-value";
+import { draftBills, issueDrafts, type StartedRun } from "@/lib/money/billing/start-run";
 import { formAction } from "@/lib/web";
-import { billRunMessages } from "@/messages/bill-runs";
 
 const toMonth = { redirect: ({ billMonth }: StartedRun): string => `/staff/billing/${billMonth}` };
 

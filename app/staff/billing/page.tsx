@@ -1,10 +1,10 @@
+import { staffPage } from "@/components/layout/pages";
 import { ActionForm, Badge, DataTable, Link, MonthField, PageHeader, Section } from "@/components/ui";
-import { countInView } from "@/lib/billing/search-drafts";
-import { listBillMonths } from "@/lib/billing/view-runs";
+import { billRunMessages } from "@/lib/i18n/messages/bill-runs";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { countInView } from "@/lib/money/billing/search-drafts";
+import { listBillMonths } from "@/lib/money/billing/view-runs";
 import { monthOf } from "@/lib/terms/calendar";
-import { staffPage } from "@/lib/web";
-import { billRunMessages } from "@/messages/bill-runs";
-import { layoutMessages } from "@/messages/layout";
 import { draftBillsAction } from "./actions";
 
 export default staffPage(async ({ context, locale, format }) => {

@@ -1,10 +1,10 @@
 import { BillSearch } from "@/components/bills/bill-search";
 import { BillDownloads } from "@/components/exports/bill-downloads";
+import { staffPage } from "@/components/layout/pages";
 import { PageHeader } from "@/components/ui";
-import { searchBills } from "@/lib/bills/search-bills";
-import { staffPage } from "@/lib/web";
-import { billListMessages } from "@/messages/bill-lists";
-import { layoutMessages } from "@/messages/layout";
+import { billListMessages } from "@/lib/i18n/messages/bill-lists";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { searchBills } from "@/lib/service/bills/search-bills";
 
 export default staffPage(async ({ context, locale, query }) => {
   const found = await searchBills(context, query);

@@ -1,7 +1,7 @@
 "use server";
 
-import { moveMeteringDay } from "@/lib/calendars/move-metering-day";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { moveMeteringDay } from "@/lib/supply/calendars/move-metering-day";
 import { formAction } from "@/lib/web";
-import { commonMessages } from "@/messages/common";
 
 export const moveMeteringDayAction = formAction(moveMeteringDay, { success: commonMessages.text((t) => t.saved) });

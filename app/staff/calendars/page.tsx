@@ -1,17 +1,17 @@
 import type { ReactNode } from "react";
-import { MeteringMoves } from "@/components/calendars/metering-moves";
+import { staffPage, type PageRequest } from "@/components/layout/pages";
 import { CorrectionsAlert } from "@/components/rates/corrections-alert";
 import { FigureSection } from "@/components/rates/figure-section";
 import { ButtonLink, DataTable, FilterForm, Note, NumberField, PageHeader, Section, Tabs } from "@/components/ui";
-import { listGridHolidays, listMoves, readHolidayYear } from "@/lib/calendars/read-calendars";
-import { readFigures } from "@/lib/rates/read-figures";
-import { staffPage, type PageRequest } from "@/lib/web";
-import { calendarMessages } from "@/messages/calendars";
-import { commonMessages } from "@/messages/common";
-import { layoutMessages } from "@/messages/layout";
-import { rateFigureMessages } from "@/messages/rate-figures";
-import { rateMessages } from "@/messages/rates";
-import { termsMessages } from "@/messages/terms";
+import { calendarMessages } from "@/lib/i18n/messages/calendars";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { rateFigureMessages } from "@/lib/i18n/messages/rate-figures";
+import { rateMessages } from "@/lib/i18n/messages/rates";
+import { termsMessages } from "@/lib/i18n/messages/terms";
+import { listGridHolidays, listMoves, readHolidayYear } from "@/lib/supply/calendars/read-calendars";
+import { readFigures } from "@/lib/supply/rates/read-figures";
+import { MeteringMoves } from "./metering-moves";
 
 async function renderMoves({ context, locale, query }: PageRequest): Promise<ReactNode> {
   return <MeteringMoves found={await listMoves(context, query)} locale={locale} />;

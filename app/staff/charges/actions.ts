@@ -1,8 +1,8 @@
 "use server";
 
-import { cancelCharge, issueCharge, previewCharge } from "@/lib/ledger/other-charges";
+import { otherChargeMessages } from "@/lib/i18n/messages/other-charges";
+import { cancelCharge, issueCharge, previewCharge } from "@/lib/money/ledger/other-charges";
 import { formAction, withQuery } from "@/lib/web";
-import { otherChargeMessages } from "@/messages/other-charges";
 
 export const reviewChargeAction = formAction(previewCharge, {
   redirect: (_, input) => withQuery("/staff/charges/review", input),

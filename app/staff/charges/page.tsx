@@ -1,3 +1,4 @@
+import { staffPage } from "@/components/layout/pages";
 import { SiteCell, yenOrDash } from "@/components/ledger/cells";
 import {
   Badge,
@@ -10,13 +11,12 @@ import {
   Pagination,
   TextField,
 } from "@/components/ui";
-import { printedLines } from "@/lib/explain/printed-lines";
-import { searchCharges } from "@/lib/ledger/other-charges";
-import { staffPage } from "@/lib/web";
-import { commonMessages } from "@/messages/common";
-import { layoutMessages } from "@/messages/layout";
-import { otherChargeMessages } from "@/messages/other-charges";
-import { statementMessages } from "@/messages/statement";
+import { printedLines } from "@/lib/formats/explain/printed-lines";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { otherChargeMessages } from "@/lib/i18n/messages/other-charges";
+import { statementMessages } from "@/lib/i18n/messages/statement";
+import { searchCharges } from "@/lib/money/ledger/other-charges";
 
 export default staffPage(async ({ context, locale, format, query }) => {
   const [words, common, statement] = [otherChargeMessages[locale], commonMessages[locale], statementMessages[locale]];

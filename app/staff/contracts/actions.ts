@@ -1,12 +1,12 @@
 "use server";
 
-import { createContract } from "@/lib/contracts/create-contract";
-import { addCertificate, removeCertificate, revokeCertificate } from "@/lib/contracts/save-certificate";
-import { savePastDemand, savePowerFactor } from "@/lib/contracts/save-month-figures";
-import { savePayment } from "@/lib/contracts/save-payment";
-import { removePower, savePower } from "@/lib/contracts/save-power";
-import { removePrices, savePrices } from "@/lib/contracts/save-prices";
-import { removeContract, updateContract } from "@/lib/contracts/update-contract";
+import { createContract } from "@/lib/supply/contracts/create-contract";
+import { addCertificate, removeCertificate, revokeCertificate } from "@/lib/supply/contracts/save-certificate";
+import { savePastDemand, savePowerFactor } from "@/lib/supply/contracts/save-month-figures";
+import { savePayment } from "@/lib/supply/contracts/save-payment";
+import { removePower, savePower } from "@/lib/supply/contracts/save-power";
+import { removePrices, savePrices } from "@/lib/supply/contracts/save-prices";
+import { removeContract, updateContract } from "@/lib/supply/contracts/update-contract";
 import { formAction } from "@/lib/web";
 import { registered, removed, saved } from "./outcomes";
 

@@ -1,8 +1,8 @@
 // What follows each form on a contract's pages.
-import type { ChangedContract } from "@/lib/contracts/change-contract";
+import { officeMessages } from "@/lib/i18n/messages/back-office";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import type { ChangedContract } from "@/lib/supply/contracts/change-contract";
 import { withQuery } from "@/lib/web";
-import { officeMessages } from "@/messages/back-office";
-import { commonMessages } from "@/messages/common";
 
 const redirect = ({
   contractId,

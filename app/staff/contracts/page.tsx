@@ -1,4 +1,5 @@
-import { SupplyBadge } from "@/components/office/supply-badge";
+import { staffPage } from "@/components/layout/pages";
+import { SupplyBadge } from "@/components/staff/supply-badge";
 import {
   ButtonLink,
   DataTable,
@@ -12,14 +13,13 @@ import {
   SelectField,
   TextField,
 } from "@/components/ui";
-import { searchContracts } from "@/lib/contracts/search-contracts";
-import { staffPage } from "@/lib/web";
-import { officeMessages } from "@/messages/back-office";
-import { commonMessages } from "@/messages/common";
-import { recordMessages } from "@/messages/contract-records";
-import { layoutMessages } from "@/messages/layout";
-import { movingInMessages } from "@/messages/moving-in";
-import { termsMessages } from "@/messages/terms";
+import { officeMessages } from "@/lib/i18n/messages/back-office";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { recordMessages } from "@/lib/i18n/messages/contract-records";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { movingInMessages } from "@/lib/i18n/messages/moving-in";
+import { termsMessages } from "@/lib/i18n/messages/terms";
+import { searchContracts } from "@/lib/supply/contracts/search-contracts";
 
 export default staffPage(async ({ context, locale, format, query }) => {
   const [words, names, common, terms] = [

@@ -1,9 +1,9 @@
 "use server";
 
-import { correctContract } from "@/lib/ledger/corrections/correct-contract";
-import { correctAllFound, findCorrections } from "@/lib/ledger/corrections/start-run";
+import { correctionMessages } from "@/lib/i18n/messages/corrections";
+import { correctContract } from "@/lib/money/ledger/corrections/correct-contract";
+import { correctAllFound, findCorrections } from "@/lib/money/ledger/corrections/start-run";
 import { formAction } from "@/lib/web";
-import { correctionMessages } from "@/messages/corrections";
 
 export const findCorrectionsAction = formAction(findCorrections, { redirect: "/staff/corrections" });
 export const correctAllFoundAction = formAction(correctAllFound);

@@ -1,4 +1,4 @@
-import { CorrectionRunStatus, FindingList, IssuedCorrectionList } from "@/components/ledger/correction-lists";
+import { staffPage } from "@/components/layout/pages";
 import {
   ActionForm,
   FieldRow,
@@ -10,19 +10,19 @@ import {
   Tabs,
   TextField,
 } from "@/components/ui";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { correctionMessages } from "@/lib/i18n/messages/corrections";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
 import {
   searchFindings,
   searchIssuedCorrections,
   totalFindings,
   viewLatestRun,
-} from "@/lib/ledger/corrections/view-corrections";
+} from "@/lib/money/ledger/corrections/view-corrections";
+import { isStaff } from "@/lib/platform/use-case/guards";
 import { addMonths, monthOf } from "@/lib/terms/calendar";
-import { isStaff } from "@/lib/use-case/guards";
-import { staffPage } from "@/lib/web";
-import { commonMessages } from "@/messages/common";
-import { correctionMessages } from "@/messages/corrections";
-import { layoutMessages } from "@/messages/layout";
 import { correctAllFoundAction, findCorrectionsAction } from "./actions";
+import { CorrectionRunStatus, FindingList, IssuedCorrectionList } from "./correction-lists";
 
 const USUAL_MONTHS_BACK = 12;
 

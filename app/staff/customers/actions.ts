@@ -1,10 +1,10 @@
 "use server";
 
-import { createCustomer, updateCustomer } from "@/lib/customers/save-customer";
-import { createSite, removeSite, updateSite } from "@/lib/customers/save-site";
+import { officeMessages } from "@/lib/i18n/messages/back-office";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { createCustomer, updateCustomer } from "@/lib/supply/customers/save-customer";
+import { createSite, removeSite, updateSite } from "@/lib/supply/customers/save-site";
 import { formAction } from "@/lib/web";
-import { officeMessages } from "@/messages/back-office";
-import { commonMessages } from "@/messages/common";
 
 const redirect = ({ customerId }: { customerId: string }): string => `/staff/customers/${customerId}`;
 const registered = { success: officeMessages.text((t) => t.registered), redirect };

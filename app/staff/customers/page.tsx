@@ -1,3 +1,4 @@
+import { staffPage } from "@/components/layout/pages";
 import {
   Badge,
   ButtonLink,
@@ -10,12 +11,11 @@ import {
   Pagination,
   TextField,
 } from "@/components/ui";
-import { searchCustomers } from "@/lib/customers/read-customers";
-import { staffPage } from "@/lib/web";
-import { officeMessages } from "@/messages/back-office";
-import { commonMessages } from "@/messages/common";
-import { recordMessages } from "@/messages/contract-records";
-import { layoutMessages } from "@/messages/layout";
+import { officeMessages } from "@/lib/i18n/messages/back-office";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { recordMessages } from "@/lib/i18n/messages/contract-records";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { searchCustomers } from "@/lib/supply/customers/read-customers";
 
 export default staffPage(async ({ context, locale, format, query }) => {
   const [words, common] = [officeMessages[locale], commonMessages[locale]];

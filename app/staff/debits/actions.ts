@@ -1,9 +1,9 @@
 "use server";
 
-import { previewDebits, requestDebits } from "@/lib/ledger/bank/request-debits";
-import { stopCollecting, withdrawDebitRequest } from "@/lib/ledger/bank/stop-debits";
+import { bankMessages } from "@/lib/i18n/messages/bank";
+import { previewDebits, requestDebits } from "@/lib/money/ledger/bank/request-debits";
+import { stopCollecting, withdrawDebitRequest } from "@/lib/money/ledger/bank/stop-debits";
 import { formAction, withQuery } from "@/lib/web";
-import { bankMessages } from "@/messages/bank";
 
 const words = bankMessages.text;
 

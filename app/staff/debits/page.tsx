@@ -1,5 +1,5 @@
+import { staffPage } from "@/components/layout/pages";
 import { yenOrDash } from "@/components/ledger/cells";
-import { DebitBadge } from "@/components/ledger/debit-badge";
 import {
   ActionForm,
   ButtonLink,
@@ -11,12 +11,12 @@ import {
   Pagination,
   Section,
 } from "@/components/ui";
-import { listDebitRequests, listUnrequested } from "@/lib/ledger/bank/view-debits";
-import { staffPage } from "@/lib/web";
-import { bankMessages } from "@/messages/bank";
-import { commonMessages } from "@/messages/common";
-import { statementMessages } from "@/messages/statement";
+import { bankMessages } from "@/lib/i18n/messages/bank";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { statementMessages } from "@/lib/i18n/messages/statement";
+import { listDebitRequests, listUnrequested } from "@/lib/money/ledger/bank/view-debits";
 import { reviewDebitsAction } from "./actions";
+import { DebitBadge } from "./debit-badge";
 
 export default staffPage(async ({ context, locale, format, query }) => {
   const [words, common] = [bankMessages[locale], commonMessages[locale]];

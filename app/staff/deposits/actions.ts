@@ -1,10 +1,10 @@
 "use server";
 
-import { askDeposit, withdrawDepositRequest } from "@/lib/ledger/deposits/ask-deposit";
-import { receiveDeposit } from "@/lib/ledger/deposits/receive-deposit";
-import { returnDeposit, setOffDeposit } from "@/lib/ledger/deposits/release-deposit";
+import { depositMessages } from "@/lib/i18n/messages/deposits";
+import { askDeposit, withdrawDepositRequest } from "@/lib/money/ledger/deposits/ask-deposit";
+import { receiveDeposit } from "@/lib/money/ledger/deposits/receive-deposit";
+import { returnDeposit, setOffDeposit } from "@/lib/money/ledger/deposits/release-deposit";
 import { formAction } from "@/lib/web";
-import { depositMessages } from "@/messages/deposits";
 
 const words = depositMessages.text;
 

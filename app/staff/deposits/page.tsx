@@ -1,10 +1,10 @@
+import { staffPage } from "@/components/layout/pages";
 import { SiteCell, yenOrDash } from "@/components/ledger/cells";
 import { returnDay } from "@/components/ledger/deposit-parts";
 import { Alert, ButtonLink, DataTable, FilterForm, Link, PageHeader, Pagination, TextField } from "@/components/ui";
-import { listDepositsDueBack, searchDeposits } from "@/lib/ledger/deposits/view-deposits";
-import { staffPage } from "@/lib/web";
-import { commonMessages } from "@/messages/common";
-import { depositMessages } from "@/messages/deposits";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { depositMessages } from "@/lib/i18n/messages/deposits";
+import { listDepositsDueBack, searchDeposits } from "@/lib/money/ledger/deposits/view-deposits";
 
 export default staffPage(async ({ context, locale, format, query }) => {
   const [words, common] = [depositMessages[locale], commonMessages[locale]];

@@ -1,13 +1,13 @@
 import { BillDownloads } from "@/components/exports/bill-downloads";
 import { MonthPicker, MonthStats, TaxTable } from "@/components/exports/month-parts";
+import { staffPage } from "@/components/layout/pages";
 import { ButtonLink, DataTable, DownloadLink, EmptyState, PageHeader, Section } from "@/components/ui";
-import { sumLedger } from "@/lib/exports/export-ledger";
-import { sumMonth } from "@/lib/exports/view-month";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { exportMessages } from "@/lib/i18n/messages/exports";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { sumLedger } from "@/lib/service/exports/export-ledger";
+import { sumMonth } from "@/lib/service/exports/view-month";
 import { sumWhole } from "@/lib/terms/money";
-import { staffPage } from "@/lib/web";
-import { commonMessages } from "@/messages/common";
-import { exportMessages } from "@/messages/exports";
-import { layoutMessages } from "@/messages/layout";
 
 export default staffPage(async ({ context, locale, format, query }) => {
   const words = exportMessages[locale];

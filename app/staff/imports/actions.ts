@@ -1,6 +1,6 @@
 "use server";
 
-import { confirmImport, discardImport, recheckImport } from "@/lib/imports/decide-import";
+import { confirmImport, discardImport, recheckImport } from "@/lib/platform/imports/decide-import";
 import { formAction } from "@/lib/web";
 
 export const confirmImportAction = formAction(confirmImport);

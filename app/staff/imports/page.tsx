@@ -1,16 +1,16 @@
 import type { ReactNode } from "react";
-import { ImportHistory } from "@/components/imports/import-history";
-import { OptionFields } from "@/components/imports/option-fields";
-import { LayoutsHelp, TemplateHelp } from "@/components/imports/template-help";
-import { UploadForm } from "@/components/imports/upload-form";
+import { staffPage } from "@/components/layout/pages";
 import { Disclosure, Link, Note, PageHeader, Section, Subheading } from "@/components/ui";
 import { METERS } from "@/db/schema/metering";
 import type { Locale } from "@/lib/i18n/locale";
-import type { Importer } from "@/lib/imports/importer";
-import { listImporters, listImports } from "@/lib/imports/read-imports";
-import { IMPORT_GROUP_NAMES, IMPORT_GROUPS } from "@/lib/imports/registry";
-import { staffPage } from "@/lib/web";
-import { importMessages } from "@/messages/imports";
+import { importMessages } from "@/lib/i18n/messages/imports";
+import type { Importer } from "@/lib/platform/imports/importer";
+import { listImporters, listImports } from "@/lib/platform/imports/read-imports";
+import { IMPORT_GROUP_NAMES, IMPORT_GROUPS } from "@/lib/wiring/importers";
+import { ImportHistory } from "./import-history";
+import { OptionFields } from "./option-fields";
+import { LayoutsHelp, TemplateHelp } from "./template-help";
+import { UploadForm } from "./upload-form";
 
 interface KindsProps {
   importers: readonly Importer[];

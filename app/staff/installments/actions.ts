@@ -1,9 +1,9 @@
 "use server";
 
-import { orderInstallments, withdrawOrder } from "@/lib/ledger/installments/order-installments";
-import { checkOrder } from "@/lib/ledger/installments/preview-order";
+import { installmentMessages } from "@/lib/i18n/messages/installments";
+import { orderInstallments, withdrawOrder } from "@/lib/money/ledger/installments/order-installments";
+import { checkOrder } from "@/lib/money/ledger/installments/preview-order";
 import { formAction, withQuery } from "@/lib/web";
-import { installmentMessages } from "@/messages/installments";
 
 export const reviewInstallmentsAction = formAction(checkOrder, {
   redirect: (_, input) => withQuery("/staff/installments/review", input),

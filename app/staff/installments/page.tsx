@@ -1,9 +1,9 @@
+import { staffPage } from "@/components/layout/pages";
 import { ComingOrders, PlanList } from "@/components/ledger/plans";
 import { ActionButton, ButtonLink, FilterForm, PageHeader, Pagination, TextField } from "@/components/ui";
-import { listComingOrders, searchPlans } from "@/lib/ledger/installments/view-plans";
-import { staffPage } from "@/lib/web";
-import { commonMessages } from "@/messages/common";
-import { installmentMessages } from "@/messages/installments";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { installmentMessages } from "@/lib/i18n/messages/installments";
+import { listComingOrders, searchPlans } from "@/lib/money/ledger/installments/view-plans";
 import { withdrawInstallmentsAction } from "./actions";
 
 export default staffPage(async ({ context, locale, query }) => {

@@ -1,13 +1,13 @@
 "use server";
 
-import { revisePrices, withdrawPrices } from "@/lib/low-voltage/revise-prices";
-import { saveAgency } from "@/lib/low-voltage/save-agency";
-import { closeExtra, createExtra } from "@/lib/low-voltage/save-extra";
-import { createMenu, editMenu } from "@/lib/low-voltage/save-menu";
-import { saveRate } from "@/lib/rates/save-rate";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { menuMessages } from "@/lib/i18n/messages/menus";
+import { saveAgency } from "@/lib/money/collections/save-agency";
+import { revisePrices, withdrawPrices } from "@/lib/supply/low-voltage/revise-prices";
+import { closeExtra, createExtra } from "@/lib/supply/low-voltage/save-extra";
+import { createMenu, editMenu } from "@/lib/supply/low-voltage/save-menu";
+import { saveRate } from "@/lib/supply/rates/save-rate";
 import { formAction } from "@/lib/web";
-import { commonMessages } from "@/messages/common";
-import { menuMessages } from "@/messages/menus";
 
 const words = menuMessages.text;
 const saved = { success: commonMessages.text((t) => t.saved) };

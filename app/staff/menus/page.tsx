@@ -1,18 +1,13 @@
-import {
-  AdjustmentSection,
-  AgencySection,
-  ExtrasSection,
-  OpenBadge,
-} from "@/components/low-voltage/catalogue-sections";
+import { staffPage } from "@/components/layout/pages";
 import { Alert, ButtonLink, Columns, DataTable, EmptyState, Link, Note, PageHeader, Section } from "@/components/ui";
-import { priceShownOn } from "@/lib/low-voltage/catalogue";
-import { viewMenus } from "@/lib/low-voltage/view-menus";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { menuMessages } from "@/lib/i18n/messages/menus";
+import { field } from "@/lib/platform/use-case/fields";
+import { isStaff } from "@/lib/platform/use-case/guards";
+import { priceShownOn } from "@/lib/supply/low-voltage/catalogue";
+import { viewMenus } from "@/lib/supply/low-voltage/view-menus";
 import { addMonths, monthOf } from "@/lib/terms/calendar";
-import { field } from "@/lib/use-case/fields";
-import { isStaff } from "@/lib/use-case/guards";
-import { staffPage } from "@/lib/web";
-import { layoutMessages } from "@/messages/layout";
-import { menuMessages } from "@/messages/menus";
+import { AdjustmentSection, AgencySection, ExtrasSection, OpenBadge } from "./catalogue-sections";
 
 export default staffPage(async ({ context, locale, format, query }) => {
   const words = menuMessages[locale];

@@ -1,15 +1,15 @@
 import type { ReactNode } from "react";
+import { staffPage } from "@/components/layout/pages";
 import { TaskList, type Task } from "@/components/today/task-list";
 import { Badge, DataTable, Link, Note, PageHeader, Section } from "@/components/ui";
-import { readMovingIn } from "@/lib/contracts/read-moving-in";
-import { IMPORTERS } from "@/lib/imports/registry";
-import { isStaff } from "@/lib/use-case/guards";
-import { PAGE_SIZE } from "@/lib/use-case/paging";
-import { staffPage } from "@/lib/web";
-import { commonMessages } from "@/messages/common";
-import { recordMessages } from "@/messages/contract-records";
-import { layoutMessages } from "@/messages/layout";
-import { movingInMessages } from "@/messages/moving-in";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { recordMessages } from "@/lib/i18n/messages/contract-records";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { movingInMessages } from "@/lib/i18n/messages/moving-in";
+import { isStaff } from "@/lib/platform/use-case/guards";
+import { PAGE_SIZE } from "@/lib/platform/use-case/paging";
+import { readMovingIn } from "@/lib/supply/contracts/read-moving-in";
+import { IMPORTERS } from "@/lib/wiring/importers";
 
 const SUPPLY_KINDS = [
   ["contracts", "contracts"],

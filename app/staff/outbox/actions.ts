@@ -1,9 +1,9 @@
 "use server";
 
-import { dropMail } from "@/lib/notices/drop-mail";
-import { retryMail } from "@/lib/notices/retry-mail";
+import { mailMessages } from "@/lib/i18n/messages/mail";
+import { dropMail } from "@/lib/platform/notices/drop-mail";
+import { retryMail } from "@/lib/platform/notices/retry-mail";
 import { formAction } from "@/lib/web";
-import { mailMessages } from "@/messages/mail";
 
 export const retryMailAction = formAction(retryMail, {
   success: (count) => mailMessages.text((t) => t.retried(count)),

@@ -1,4 +1,4 @@
-import { MailStateBadge } from "@/components/notices/mail-state-badge";
+import { staffPage } from "@/components/layout/pages";
 import {
   ActionButton,
   Alert,
@@ -12,12 +12,12 @@ import {
   SelectField,
   TextField,
 } from "@/components/ui";
-import { searchOutbox } from "@/lib/notices/read-outbox";
-import { staffPage } from "@/lib/web";
-import { commonMessages } from "@/messages/common";
-import { layoutMessages } from "@/messages/layout";
-import { mailMessages } from "@/messages/mail";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { mailMessages } from "@/lib/i18n/messages/mail";
+import { searchOutbox } from "@/lib/platform/notices/read-outbox";
 import { retryMailAction } from "./actions";
+import { MailStateBadge } from "./mail-state-badge";
 
 export default staffPage(async ({ context, locale, format, query }) => {
   const words = mailMessages[locale];

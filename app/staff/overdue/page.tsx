@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { staffPage } from "@/components/layout/pages";
 import { accountPath, BillCell, SiteCell, yenOrDash } from "@/components/ledger/cells";
 import {
   DataTable,
@@ -14,6 +15,11 @@ import {
 } from "@/components/ui";
 import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { recordMessages } from "@/lib/i18n/messages/contract-records";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { paymentMessages } from "@/lib/i18n/messages/payments";
+import { statementMessages } from "@/lib/i18n/messages/statement";
 import {
   AGES,
   searchOverdueBills,
@@ -22,14 +28,9 @@ import {
   type Age,
   type OverdueBill,
   type OverdueCustomer,
-} from "@/lib/ledger/view-overdue";
-import type { Page } from "@/lib/use-case/paging";
-import { staffPage, withQuery } from "@/lib/web";
-import { commonMessages } from "@/messages/common";
-import { recordMessages } from "@/messages/contract-records";
-import { layoutMessages } from "@/messages/layout";
-import { paymentMessages } from "@/messages/payments";
-import { statementMessages } from "@/messages/statement";
+} from "@/lib/money/ledger/view-overdue";
+import type { Page } from "@/lib/platform/use-case/paging";
+import { withQuery } from "@/lib/web";
 
 const AGE_NAMES = Object.keys(AGES) as Age[];
 

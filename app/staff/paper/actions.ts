@@ -1,11 +1,11 @@
 "use server";
 
-import { markPosted } from "@/lib/paper/mark-posted";
-import { endStandingOrder, enterStandingOrder } from "@/lib/paper/order-for-customer";
-import { retryBatch, startBatch } from "@/lib/paper/start-batch";
+import { paperMessages } from "@/lib/i18n/messages/paper";
+import { paperBatchMessages } from "@/lib/i18n/messages/paper-batches";
+import { markPosted } from "@/lib/service/paper/mark-posted";
+import { endStandingOrder, enterStandingOrder } from "@/lib/service/paper/order-for-customer";
+import { retryBatch, startBatch } from "@/lib/service/paper/start-batch";
 import { formAction } from "@/lib/web";
-import { paperMessages } from "@/messages/paper";
-import { paperBatchMessages } from "@/messages/paper-batches";
 
 export const startPaperBatchAction = formAction(startBatch, { redirect: ({ id }) => `/staff/paper/${id}` });
 

@@ -1,12 +1,12 @@
+import { staffPage } from "@/components/layout/pages";
 import { MailingTable } from "@/components/paper/mailing-table";
-import { BatchBadge, PaperHeader } from "@/components/paper/staff-parts";
 import { ActionButton, DataTable, Link, Pagination, Section } from "@/components/ui";
-import { listWaitingMailings } from "@/lib/paper/list-mailings";
-import { listBatches } from "@/lib/paper/view-batches";
-import { staffPage } from "@/lib/web";
-import { commonMessages } from "@/messages/common";
-import { paperBatchMessages } from "@/messages/paper-batches";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { paperBatchMessages } from "@/lib/i18n/messages/paper-batches";
+import { listWaitingMailings } from "@/lib/service/paper/list-mailings";
+import { listBatches } from "@/lib/service/paper/view-batches";
 import { startPaperBatchAction } from "./actions";
+import { BatchBadge, PaperHeader } from "./staff-parts";
 
 export default staffPage(async ({ context, locale, format, query }) => {
   const words = paperBatchMessages[locale];

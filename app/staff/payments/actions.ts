@@ -1,21 +1,21 @@
 "use server";
 
+import { bankMessages } from "@/lib/i18n/messages/bank";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { depositMessages } from "@/lib/i18n/messages/deposits";
+import { paymentMessages } from "@/lib/i18n/messages/payments";
 import {
   bookTransfer,
   bookTransferAsDeposit,
   dismissTransfer,
   restoreTransfer,
-} from "@/lib/ledger/bank/resolve-transfer";
-import { cancelPayment } from "@/lib/ledger/cancel-payment";
-import { forgetPayerName, setClearingOrder } from "@/lib/ledger/payer-settings";
-import { recordPayment } from "@/lib/ledger/record-payment";
-import { refundCredit } from "@/lib/ledger/refund-credit";
-import { undoWriteOff, writeOff } from "@/lib/ledger/write-off";
+} from "@/lib/money/ledger/bank/resolve-transfer";
+import { cancelPayment } from "@/lib/money/ledger/cancel-payment";
+import { forgetPayerName, setClearingOrder } from "@/lib/money/ledger/payer-settings";
+import { recordPayment } from "@/lib/money/ledger/record-payment";
+import { refundCredit } from "@/lib/money/ledger/refund-credit";
+import { undoWriteOff, writeOff } from "@/lib/money/ledger/write-off";
 import { formAction } from "@/lib/web";
-import { bankMessages } from "@/messages/bank";
-import { commonMessages } from "@/messages/common";
-import { depositMessages } from "@/messages/deposits";
-import { paymentMessages } from "@/messages/payments";
 
 const words = paymentMessages.text;
 const redirect = "/staff/payments?view=waiting";

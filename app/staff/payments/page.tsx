@@ -1,13 +1,13 @@
+import { staffPage } from "@/components/layout/pages";
 import { accountPath } from "@/components/ledger/cells";
-import { PaymentList, TransferList } from "@/components/ledger/payment-lists";
 import { AccountPicker } from "@/components/ledger/pickers";
 import { ButtonLink, CheckboxField, PageHeader, Tabs } from "@/components/ui";
-import { countWaitingTransfers, searchTransfers } from "@/lib/ledger/bank/view-transfers";
-import { searchAccounts } from "@/lib/ledger/view-accounts";
-import { searchPayments } from "@/lib/ledger/view-payments";
-import { staffPage } from "@/lib/web";
-import { layoutMessages } from "@/messages/layout";
-import { paymentMessages } from "@/messages/payments";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { paymentMessages } from "@/lib/i18n/messages/payments";
+import { countWaitingTransfers, searchTransfers } from "@/lib/money/ledger/bank/view-transfers";
+import { searchAccounts } from "@/lib/money/ledger/view-accounts";
+import { searchPayments } from "@/lib/money/ledger/view-payments";
+import { PaymentList, TransferList } from "./payment-lists";
 
 const VIEWS = ["waiting", "payments", "accounts", "dismissed"] as const;
 

@@ -1,10 +1,10 @@
 "use server";
 
 import { figurePath } from "@/components/rates/figure-path";
-import { removeRate, saveRate } from "@/lib/rates/save-rate";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { rateMessages } from "@/lib/i18n/messages/rates";
+import { removeRate, saveRate } from "@/lib/supply/rates/save-rate";
 import { formAction } from "@/lib/web";
-import { commonMessages } from "@/messages/common";
-import { rateMessages } from "@/messages/rates";
 
 export const saveRateAction = formAction(saveRate, {
   success: commonMessages.text((t) => t.saved),

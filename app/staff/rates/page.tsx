@@ -1,17 +1,18 @@
 import type { ReactNode } from "react";
-import { AreaUnitPrices } from "@/components/rates/area-unit-prices";
-import { CapacityWorking } from "@/components/rates/capacity-working";
+import { staffPage, type PageRequest } from "@/components/layout/pages";
 import { CorrectionsAlert } from "@/components/rates/corrections-alert";
-import { DATED_TABLES, DatedRates } from "@/components/rates/dated-rates";
 import { FigureSection } from "@/components/rates/figure-section";
-import { FuelUnits } from "@/components/rates/fuel-units";
-import { SpotMonths } from "@/components/rates/spot-months";
 import { PageHeader, Tabs } from "@/components/ui";
-import { listSpotMonths, readCapacityBasis, readFigures } from "@/lib/rates/read-figures";
-import { readAreaUnitPrices, readFuelUnits } from "@/lib/rates/read-unit-prices";
-import { staffPage, withQuery, type PageRequest } from "@/lib/web";
-import { layoutMessages } from "@/messages/layout";
-import { rateMessages } from "@/messages/rates";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { rateMessages } from "@/lib/i18n/messages/rates";
+import { listSpotMonths, readCapacityBasis, readFigures } from "@/lib/supply/rates/read-figures";
+import { readAreaUnitPrices, readFuelUnits } from "@/lib/supply/rates/read-unit-prices";
+import { withQuery } from "@/lib/web";
+import { AreaUnitPrices } from "./area-unit-prices";
+import { CapacityWorking } from "./capacity-working";
+import { DATED_TABLES, DatedRates } from "./dated-rates";
+import { FuelUnits } from "./fuel-units";
+import { SpotMonths } from "./spot-months";
 
 const TABS = [
   "units",

@@ -1,10 +1,10 @@
 "use server";
 
-import { decideRequest } from "@/lib/requests/decide-request";
-import { revokeApproval } from "@/lib/requests/revoke-approval";
-import { enterRequest } from "@/lib/requests/submit-request";
+import { requestMessages } from "@/lib/i18n/messages/requests";
+import { decideRequest } from "@/lib/service/requests/decide-request";
+import { revokeApproval } from "@/lib/service/requests/revoke-approval";
+import { enterRequest } from "@/lib/service/requests/submit-request";
 import { formAction } from "@/lib/web";
-import { requestMessages } from "@/messages/requests";
 
 export const enterRequestAction = formAction(enterRequest, {
   success: ({ number }) => requestMessages.text((t) => t.entered(number)),

@@ -1,11 +1,11 @@
+import { staffPage } from "@/components/layout/pages";
 import { RequestTable } from "@/components/requests/request-parts";
 import { ButtonLink, FilterForm, PageHeader, Pagination, SelectField, Tabs, TextField } from "@/components/ui";
-import { REQUEST_KINDS } from "@/lib/requests/kinds";
-import { countRequestQueue, searchRequests } from "@/lib/requests/search-requests";
-import { staffPage } from "@/lib/web";
-import { commonMessages } from "@/messages/common";
-import { layoutMessages } from "@/messages/layout";
-import { requestMessages } from "@/messages/requests";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { requestMessages } from "@/lib/i18n/messages/requests";
+import { REQUEST_KINDS } from "@/lib/service/requests/kinds";
+import { countRequestQueue, searchRequests } from "@/lib/service/requests/search-requests";
 
 const TABS = ["open", "closed"] as const;
 

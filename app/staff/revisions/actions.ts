@@ -1,8 +1,8 @@
 "use server";
 
-import { announceRevision, withdrawRevision } from "@/lib/revisions/announce-revision";
+import { revisionMessages } from "@/lib/i18n/messages/revisions";
+import { announceRevision, withdrawRevision } from "@/lib/service/revisions/announce-revision";
 import { formAction } from "@/lib/web";
-import { revisionMessages } from "@/messages/revisions";
 
 export const announceRevisionAction = formAction(announceRevision, {
   success: ({ count }) => revisionMessages.text((t) => t.announced(count)),

@@ -1,11 +1,11 @@
-import { RevisionBadge } from "@/components/requests/revision-parts";
+import { staffPage } from "@/components/layout/pages";
 import { ButtonLink, DataTable, Link, PageHeader, Pagination } from "@/components/ui";
-import { listRevisions } from "@/lib/revisions/read-revisions";
-import { isStaff } from "@/lib/use-case/guards";
-import { staffPage } from "@/lib/web";
-import { commonMessages } from "@/messages/common";
-import { layoutMessages } from "@/messages/layout";
-import { revisionMessages } from "@/messages/revisions";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { revisionMessages } from "@/lib/i18n/messages/revisions";
+import { isStaff } from "@/lib/platform/use-case/guards";
+import { listRevisions } from "@/lib/service/revisions/read-revisions";
+import { RevisionBadge } from "./revision-parts";
 
 export default staffPage(async ({ context, locale, format, query }) => {
   const words = revisionMessages[locale];

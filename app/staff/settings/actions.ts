@@ -1,9 +1,14 @@
 "use server";
 
-import { removeLogo, saveLogo } from "@/lib/settings/save-logo";
-import { saveBankAccount, savePaymentTerms, saveRateTiming, saveRetailerDetails } from "@/lib/settings/save-settings";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { removeLogo, saveLogo } from "@/lib/platform/settings/save-logo";
+import {
+  saveBankAccount,
+  savePaymentTerms,
+  saveRateTiming,
+  saveRetailerDetails,
+} from "@/lib/supply/retailer/save-settings";
 import { formAction } from "@/lib/web";
-import { commonMessages } from "@/messages/common";
 
 const success = commonMessages.text((t) => t.saved);
 

@@ -1,5 +1,5 @@
 import Image from "next/image";
-import { LogoField } from "@/components/settings/logo-field";
+import { staffPage } from "@/components/layout/pages";
 import {
   ActionButton,
   ActionForm,
@@ -14,12 +14,11 @@ import {
   Section,
   TextField,
 } from "@/components/ui";
-import { loadBrand } from "@/lib/settings/load-brand";
-import { readSettings } from "@/lib/settings/save-settings";
-import { staffPage } from "@/lib/web";
-import { commonMessages } from "@/messages/common";
-import { layoutMessages } from "@/messages/layout";
-import { settingsMessages } from "@/messages/settings";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { settingsMessages } from "@/lib/i18n/messages/settings";
+import { loadBrand } from "@/lib/platform/settings/load-brand";
+import { readSettings } from "@/lib/supply/retailer/save-settings";
 import {
   removeLogoAction,
   saveBankAccountAction,
@@ -28,6 +27,7 @@ import {
   saveRateTimingAction,
   saveRetailerDetailsAction,
 } from "./actions";
+import { LogoField } from "./logo-field";
 
 export default staffPage(async ({ context, locale }) => {
   const [words, { save }] = [settingsMessages[locale], commonMessages[locale]];

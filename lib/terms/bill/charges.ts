@@ -34,3 +34,5 @@ export type ChargeOf<Kind extends ChargeKind, Each = Charge> = Each extends { ki
     ? Each
     : never
   : never;
+
+export const isFromRequest = ({ kind }: Charge): boolean => kind === "cancellationFee" || kind === "settlement";

@@ -3,7 +3,7 @@ import { kwhLine } from "../bill/kwh-line";
 import type { Line } from "../bill/lines";
 import type { RateKeys } from "../bill/needs";
 import { known } from "../known";
-import { partsAsKwh, PARTS_PER_KWH, roundParts } from "../metering";
+import { PARTS_PER_KWH, partsAsKwh, roundParts } from "../metering";
 import type { Digits } from "../money";
 import { MARKET_THRESHOLDS, valueOn } from "../parameters";
 import { createMemory } from "../remember";

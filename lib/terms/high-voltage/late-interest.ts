@@ -1,7 +1,7 @@
 import { addDays, countDays, earlier, toDay, yearOf, type Day } from "../calendar";
 import { editionOn, EDITIONS, type DailyRate, type EditionId } from "../editions";
-import { exact, sum, sumWhole, taxWithin, type Digits } from "../money";
 import type { Period } from "../metering-period";
+import { exact, sum, sumWhole, taxWithin, type Digits } from "../money";
 import { STATUTORY_RATES, valueOn, type History } from "../parameters";
 
 /** H14. */

@@ -1,12 +1,12 @@
 import { redirect } from "next/navigation";
 import { EnrolmentFields } from "@/components/accounts/second-factor-fields";
+import { publicPage } from "@/components/layout/pages";
 import { ActionForm, ButtonLink, PageHeader, Section } from "@/components/ui";
-import { offerSecondFactor } from "@/lib/accounts/change-second-factor";
+import { secondFactorMessages } from "@/lib/i18n/messages/second-factor";
+import { signInMessages } from "@/lib/i18n/messages/sign-in";
+import { offerSecondFactor } from "@/lib/platform/accounts/change-second-factor";
 import { signInPath } from "@/lib/web/guard";
-import { publicPage } from "@/lib/web/pages";
 import { localPath } from "@/lib/web/query";
-import { secondFactorMessages } from "@/messages/second-factor";
-import { signInMessages } from "@/messages/sign-in";
 import { enrolAction } from "../../actions";
 
 export default publicPage(async ({ context, locale, query }) => {

@@ -1,11 +1,11 @@
 import { redirect } from "next/navigation";
 import { CodeField } from "@/components/accounts/second-factor-fields";
+import { publicPage } from "@/components/layout/pages";
 import { ActionForm, ButtonLink, Note, PageHeader, Section } from "@/components/ui";
+import { secondFactorMessages } from "@/lib/i18n/messages/second-factor";
+import { signInMessages } from "@/lib/i18n/messages/sign-in";
 import { signInPath } from "@/lib/web/guard";
-import { publicPage } from "@/lib/web/pages";
 import { localPath } from "@/lib/web/query";
-import { secondFactorMessages } from "@/messages/second-factor";
-import { signInMessages } from "@/messages/sign-in";
 import { verifySecondFactorAction } from "../../actions";
 
 export default publicPage(({ context: { signedIn }, locale, query }) => {

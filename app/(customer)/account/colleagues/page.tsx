@@ -1,10 +1,10 @@
-import { AccountTabs } from "@/components/accounts/account-tabs";
 import { Team } from "@/components/accounts/team";
+import { customerPage } from "@/components/layout/pages";
 import { PageHeader } from "@/components/ui";
-import { readCompany, searchMembers } from "@/lib/accounts/read-team";
-import { customerPage } from "@/lib/web";
-import { layoutMessages } from "@/messages/layout";
-import { userMessages } from "@/messages/users";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { userMessages } from "@/lib/i18n/messages/users";
+import { readCompany, searchMembers } from "@/lib/platform/accounts/read-team";
+import { AccountTabs } from "../account-tabs";
 
 export default customerPage(async (request) => {
   const { context, actor, locale, query } = request;

@@ -1,10 +1,10 @@
 import { EnrolmentFields, IdentityFields } from "@/components/accounts/second-factor-fields";
+import { signedInPage } from "@/components/layout/pages";
 import { ActionForm, PageHeader, Section } from "@/components/ui";
-import { offerSecondFactor } from "@/lib/accounts/change-second-factor";
-import { readOwnAccount } from "@/lib/accounts/own-account";
-import { signedInPage } from "@/lib/web";
-import { layoutMessages } from "@/messages/layout";
-import { secondFactorMessages } from "@/messages/second-factor";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { secondFactorMessages } from "@/lib/i18n/messages/second-factor";
+import { offerSecondFactor } from "@/lib/platform/accounts/change-second-factor";
+import { readOwnAccount } from "@/lib/platform/accounts/own-account";
 import { enableSecondFactorAction } from "../actions";
 
 export default signedInPage(async ({ context, locale }) => {

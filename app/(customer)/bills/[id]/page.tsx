@@ -1,4 +1,4 @@
 import { billPage } from "@/components/bills/bill-page";
-import { customerPage } from "@/lib/web";
+import { customerPage } from "@/components/layout/pages";
 
 export default customerPage(billPage);

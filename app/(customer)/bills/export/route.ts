@@ -1,4 +1,4 @@
-import { exportOwnBills } from "@/lib/exports/export-bills";
+import { exportOwnBills } from "@/lib/service/exports/export-bills";
 import { downloadRoute } from "@/lib/web";
 
 export const GET = downloadRoute(({ context, query, locale }) => exportOwnBills(context, query, locale));

@@ -1,11 +1,11 @@
 import { BillDownloads } from "@/components/exports/bill-downloads";
 import { MonthPicker, MonthStats, MonthTable, TaxTable } from "@/components/exports/month-parts";
+import { customerPage } from "@/components/layout/pages";
 import { Alert, EmptyState, PageHeader, Section } from "@/components/ui";
-import { viewMonth } from "@/lib/exports/view-month";
-import { customerPage } from "@/lib/web";
-import { billMessages } from "@/messages/bills";
-import { exportMessages } from "@/messages/exports";
-import { layoutMessages } from "@/messages/layout";
+import { billMessages } from "@/lib/i18n/messages/bills";
+import { exportMessages } from "@/lib/i18n/messages/exports";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { viewMonth } from "@/lib/service/exports/view-month";
 
 const MOST_NAMED = 10;
 

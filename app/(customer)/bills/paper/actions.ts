@@ -1,10 +1,10 @@
 "use server";
 
-import { cancelCopy } from "@/lib/paper/cancel-copy";
-import { orderPaper } from "@/lib/paper/order-paper";
-import { stopPaper } from "@/lib/paper/stop-paper";
+import { paperMessages } from "@/lib/i18n/messages/paper";
+import { cancelCopy } from "@/lib/service/paper/cancel-copy";
+import { orderPaper } from "@/lib/service/paper/order-paper";
+import { stopPaper } from "@/lib/service/paper/stop-paper";
 import { formAction } from "@/lib/web";
-import { paperMessages } from "@/messages/paper";
 
 export const orderPaperAction = formAction(orderPaper, { redirect: ({ id }) => `/bills/paper/${id}` });
 

@@ -1,14 +1,14 @@
 import type { ReactNode } from "react";
+import { customerPage } from "@/components/layout/pages";
 import { DeliveryTable } from "@/components/paper/delivery-table";
 import { MailingTable } from "@/components/paper/mailing-table";
 import { ActionButton, ButtonLink, FilterForm, Note, PageHeader, Section, TextField } from "@/components/ui";
-import { ALL_SITES } from "@/lib/paper/find-ordered";
-import { listMailings } from "@/lib/paper/list-mailings";
-import { searchDeliveries, type Delivery } from "@/lib/paper/view-orders";
-import { customerPage } from "@/lib/web";
-import { commonMessages } from "@/messages/common";
-import { layoutMessages } from "@/messages/layout";
-import { paperMessages } from "@/messages/paper";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { paperMessages } from "@/lib/i18n/messages/paper";
+import { ALL_SITES } from "@/lib/service/paper/find-ordered";
+import { listMailings } from "@/lib/service/paper/list-mailings";
+import { searchDeliveries, type Delivery } from "@/lib/service/paper/view-orders";
 import { stopPaperAction } from "./actions";
 
 export default customerPage(async ({ context, actor, locale, query }) => {

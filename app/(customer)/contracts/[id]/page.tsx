@@ -1,23 +1,16 @@
+import { customerPage } from "@/components/layout/pages";
 import { OwnLowVoltageSections } from "@/components/low-voltage/contract-parts";
-import {
-  ContractAlerts,
-  ContractDetails,
-  PhaseBadge,
-  PowerHistory,
-  TermStats,
-  UnitPrices,
-} from "@/components/own-contract/contract-parts";
 import { DemandHistory } from "@/components/requests/demand-history";
 import { KindLinks, RequestTable } from "@/components/requests/request-parts";
 import { StandbySummary } from "@/components/standby/standby-summary";
 import { ButtonLink, Columns, PageHeader, Section } from "@/components/ui";
-import { viewOwnContract } from "@/lib/contracts/view-own-contract";
-import { viewLowVoltageContract } from "@/lib/low-voltage/view-contract";
-import { viewStandby } from "@/lib/standby/view-standby";
-import { customerPage } from "@/lib/web";
-import { layoutMessages } from "@/messages/layout";
-import { ownContractMessages } from "@/messages/own-contracts";
-import { usageMessages } from "@/messages/usage";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { ownContractMessages } from "@/lib/i18n/messages/own-contracts";
+import { usageMessages } from "@/lib/i18n/messages/usage";
+import { viewOwnContract } from "@/lib/service/contracts/view-own-contract";
+import { viewLowVoltageContract } from "@/lib/supply/low-voltage/view-contract";
+import { viewStandby } from "@/lib/supply/standby/view-standby";
+import { ContractAlerts, ContractDetails, PhaseBadge, PowerHistory, TermStats, UnitPrices } from "../contract-parts";
 
 export default customerPage(async ({ context, locale, params }) => {
   const words = ownContractMessages[locale];

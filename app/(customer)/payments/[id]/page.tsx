@@ -1,9 +1,9 @@
+import { customerPage } from "@/components/layout/pages";
 import { PaymentDetails } from "@/components/ledger/payment-details";
 import { PageHeader } from "@/components/ui";
-import { viewPayment } from "@/lib/ledger/view-payments";
-import { customerPage } from "@/lib/web";
-import { layoutMessages } from "@/messages/layout";
-import { paymentMessages } from "@/messages/payments";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { paymentMessages } from "@/lib/i18n/messages/payments";
+import { viewPayment } from "@/lib/money/ledger/view-payments";
 
 export default customerPage(async ({ context, locale, params }) => {
   const words = paymentMessages[locale];

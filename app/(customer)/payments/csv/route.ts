@@ -1,5 +1,5 @@
-import { exportStatement } from "@/lib/ledger/export-statement";
-import { requireCustomer } from "@/lib/use-case/guards";
+import { exportStatement } from "@/lib/money/ledger/export-statement";
+import { requireCustomer } from "@/lib/platform/use-case/guards";
 import { downloadRoute } from "@/lib/web";
 
 export const GET = downloadRoute(async ({ context, locale, query }) =>

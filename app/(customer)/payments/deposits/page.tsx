@@ -1,9 +1,9 @@
+import { customerPage } from "@/components/layout/pages";
 import { DepositHistory, returnDay } from "@/components/ledger/deposit-parts";
-import { PaymentsHeader } from "@/components/ledger/payments-header";
 import { Alert, DescriptionList, EmptyState, Pagination, Section } from "@/components/ui";
-import { awaitedYenOf, searchDeposits } from "@/lib/ledger/deposits/view-deposits";
-import { customerPage } from "@/lib/web";
-import { depositMessages } from "@/messages/deposits";
+import { depositMessages } from "@/lib/i18n/messages/deposits";
+import { awaitedYenOf, searchDeposits } from "@/lib/money/ledger/deposits/view-deposits";
+import { PaymentsHeader } from "../payments-header";
 
 export default customerPage(async ({ context, locale, format, query }) => {
   const words = depositMessages[locale];

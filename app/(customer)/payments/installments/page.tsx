@@ -1,9 +1,9 @@
-import { PaymentsHeader } from "@/components/ledger/payments-header";
+import { customerPage } from "@/components/layout/pages";
 import { ComingOrders, PlanList } from "@/components/ledger/plans";
 import { Pagination, Section } from "@/components/ui";
-import { listComingOrders, searchPlans } from "@/lib/ledger/installments/view-plans";
-import { customerPage } from "@/lib/web";
-import { installmentMessages } from "@/messages/installments";
+import { installmentMessages } from "@/lib/i18n/messages/installments";
+import { listComingOrders, searchPlans } from "@/lib/money/ledger/installments/view-plans";
+import { PaymentsHeader } from "../payments-header";
 
 export default customerPage(async ({ context, locale, query }) => {
   const words = installmentMessages[locale];

@@ -1,7 +1,7 @@
+import { customerPage } from "@/components/layout/pages";
 import { BalanceStats, SiteBalances } from "@/components/ledger/balances";
-import { PaymentsHeader } from "@/components/ledger/payments-header";
-import { viewBalances } from "@/lib/ledger/view-balances";
-import { customerPage } from "@/lib/web";
+import { viewBalances } from "@/lib/money/ledger/view-balances";
+import { PaymentsHeader } from "../payments-header";
 
 export default customerPage(async ({ context, actor, locale }) => {
   const balances = await viewBalances(context, actor.customerId);

@@ -1,3 +1,4 @@
+import { customerPage } from "@/components/layout/pages";
 import { EstimateView, Sentences } from "@/components/requests/estimate-view";
 import {
   BillFollows,
@@ -18,11 +19,10 @@ import {
   Section,
   TextAreaField,
 } from "@/components/ui";
-import { isOpen } from "@/lib/requests/record-event";
-import { viewRequest } from "@/lib/requests/view-request";
-import { customerPage } from "@/lib/web";
-import { layoutMessages } from "@/messages/layout";
-import { requestMessages } from "@/messages/requests";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { requestMessages } from "@/lib/i18n/messages/requests";
+import { isOpen } from "@/lib/service/requests/record-event";
+import { viewRequest } from "@/lib/service/requests/view-request";
 import { answerRequestAction, withdrawRequestAction } from "../actions";
 
 export default customerPage(async ({ context, actor, locale, params, query }) => {

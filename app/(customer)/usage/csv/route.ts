@@ -1,4 +1,4 @@
-import { exportUsageTable } from "@/lib/usage/export-usage";
+import { exportUsageTable } from "@/lib/service/usage/export-usage";
 import { downloadRoute } from "@/lib/web";
 
 export const GET = downloadRoute(({ context, query, locale }) => exportUsageTable(context, query, locale));

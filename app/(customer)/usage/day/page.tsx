@@ -1,4 +1,4 @@
-import { usagePage } from "@/components/usage/usage-page";
-import { customerPage } from "@/lib/web";
+import { customerPage } from "@/components/layout/pages";
+import { usagePage } from "../usage-page";
 
 export default customerPage((request) => usagePage("halfHours", request));

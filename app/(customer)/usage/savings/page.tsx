@@ -1,13 +1,13 @@
+import { customerPage } from "@/components/layout/pages";
 import { USAGE_PATHS } from "@/components/usage/paths";
-import { SiteSavings } from "@/components/usage/savings";
-import { SiteList } from "@/components/usage/site-list";
-import { UsageHeader } from "@/components/usage/usage-header";
-import { pageOfSites } from "@/lib/usage/scope";
-import { viewSavings } from "@/lib/usage/view-savings";
-import { customerPage } from "@/lib/web";
-import { recordMessages } from "@/messages/contract-records";
-import { savingsMessages } from "@/messages/savings";
-import { termsMessages } from "@/messages/terms";
+import { recordMessages } from "@/lib/i18n/messages/contract-records";
+import { savingsMessages } from "@/lib/i18n/messages/savings";
+import { termsMessages } from "@/lib/i18n/messages/terms";
+import { pageOfSites } from "@/lib/service/usage/scope";
+import { viewSavings } from "@/lib/service/usage/view-savings";
+import { SiteList } from "../site-list";
+import { UsageHeader } from "../usage-header";
+import { SiteSavings } from "./savings";
 
 export default customerPage(async ({ context, locale, format, query }) => {
   const { scope, advice } = await viewSavings(context, query);

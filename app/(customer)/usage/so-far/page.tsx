@@ -1,11 +1,11 @@
+import { customerPage } from "@/components/layout/pages";
 import { Alert, EmptyState } from "@/components/ui";
 import { USAGE_PATHS } from "@/components/usage/paths";
-import { SiteList } from "@/components/usage/site-list";
-import { ProvisionalBill, provisionalColumns } from "@/components/usage/so-far";
-import { UsageHeader } from "@/components/usage/usage-header";
-import { viewSoFar } from "@/lib/usage/view-so-far";
-import { customerPage } from "@/lib/web";
-import { soFarMessages } from "@/messages/so-far";
+import { soFarMessages } from "@/lib/i18n/messages/so-far";
+import { viewSoFar } from "@/lib/service/usage/view-so-far";
+import { SiteList } from "../site-list";
+import { UsageHeader } from "../usage-header";
+import { ProvisionalBill, provisionalColumns } from "./so-far";
 
 export default customerPage(async ({ context, locale, query }) => {
   const words = soFarMessages[locale];

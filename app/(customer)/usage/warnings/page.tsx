@@ -1,13 +1,13 @@
+import { customerPage } from "@/components/layout/pages";
 import { ActionForm, EmptyState, Note, NumberField, optionsOf, RadioField, Section } from "@/components/ui";
 import { USAGE_PATHS } from "@/components/usage/paths";
-import { SiteList } from "@/components/usage/site-list";
-import { UsageHeader } from "@/components/usage/usage-header";
 import { WarningHistory } from "@/components/usage/warnings";
-import { PERCENT_RANGE } from "@/lib/warnings/save-threshold";
-import { viewWarnings } from "@/lib/warnings/view-warnings";
-import { customerPage } from "@/lib/web";
-import { commonMessages } from "@/messages/common";
-import { warningMessages } from "@/messages/warnings";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { warningMessages } from "@/lib/i18n/messages/warnings";
+import { PERCENT_RANGE } from "@/lib/service/warnings/save-threshold";
+import { viewWarnings } from "@/lib/service/warnings/view-warnings";
+import { SiteList } from "../site-list";
+import { UsageHeader } from "../usage-header";
 import { saveThresholdAction } from "./actions";
 
 const SUGGESTED_PERCENT = 90;

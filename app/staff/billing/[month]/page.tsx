@@ -1,6 +1,4 @@
-import { DraftTable } from "@/components/billing/draft-table";
-import { MissingRates } from "@/components/billing/missing-rates";
-import { RunStatus } from "@/components/billing/run-status";
+import { staffPage } from "@/components/layout/pages";
 import {
   ActionButton,
   Alert,
@@ -15,14 +13,22 @@ import {
   Tabs,
   TextField,
 } from "@/components/ui";
-import { countInView, DRAFT_VIEWS, listMissingRates, searchDrafts, type DraftView } from "@/lib/billing/search-drafts";
-import { viewLatestRun, viewMonthTotals } from "@/lib/billing/view-runs";
-import { parseMonth } from "@/lib/use-case/parse-input";
-import { staffPage } from "@/lib/web";
-import { billRunMessages } from "@/messages/bill-runs";
-import { commonMessages } from "@/messages/common";
-import { layoutMessages } from "@/messages/layout";
+import { billRunMessages } from "@/lib/i18n/messages/bill-runs";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
+import {
+  countInView,
+  DRAFT_VIEWS,
+  listMissingRates,
+  searchDrafts,
+  type DraftView,
+} from "@/lib/money/billing/search-drafts";
+import { viewLatestRun, viewMonthTotals } from "@/lib/money/billing/view-runs";
+import { parseMonth } from "@/lib/platform/use-case/parse-input";
 import { draftBillsAction } from "../actions";
+import { DraftTable } from "./draft-table";
+import { MissingRates } from "./missing-rates";
+import { RunStatus } from "./run-status";
 
 const VIEWS = Object.keys(DRAFT_VIEWS) as DraftView[];
 

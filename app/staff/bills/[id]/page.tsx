@@ -1,4 +1,4 @@
 import { billPage } from "@/components/bills/bill-page";
-import { staffPage } from "@/lib/web";
+import { staffPage } from "@/components/layout/pages";
 
 export default staffPage(billPage);

@@ -1,15 +1,15 @@
+import { staffPage } from "@/components/layout/pages";
 import { trailTo } from "@/components/ledger/cells";
 import { ContractPicker } from "@/components/ledger/pickers";
 import { ActionForm, DateField, NumberField, PageHeader, RadioField, Section, TextField } from "@/components/ui";
-import { findSupply } from "@/lib/contracts/load-supplies";
-import { OTHER_CHARGE_KINDS } from "@/lib/ledger/other-charges";
-import { searchContractChoices } from "@/lib/ledger/view-accounts";
-import { staffPage } from "@/lib/web";
-import { chargeLineMessages } from "@/messages/charge-lines";
-import { commonMessages } from "@/messages/common";
-import { otherChargeMessages } from "@/messages/other-charges";
-import { paymentMessages } from "@/messages/payments";
-import { statementMessages } from "@/messages/statement";
+import { chargeLineMessages } from "@/lib/i18n/messages/charge-lines";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { otherChargeMessages } from "@/lib/i18n/messages/other-charges";
+import { paymentMessages } from "@/lib/i18n/messages/payments";
+import { statementMessages } from "@/lib/i18n/messages/statement";
+import { OTHER_CHARGE_KINDS } from "@/lib/money/ledger/other-charges";
+import { searchContractChoices } from "@/lib/money/ledger/view-accounts";
+import { findSupply } from "@/lib/supply/contracts/load-supplies";
 import { reviewChargeAction } from "../actions";
 
 export default staffPage(async ({ context, locale, query }) => {

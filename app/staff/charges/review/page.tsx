@@ -1,11 +1,12 @@
 import { BillLines } from "@/components/bills/bill-lines";
+import { staffPage } from "@/components/layout/pages";
 import { trailTo } from "@/components/ledger/cells";
 import { ActionForm, PageHeader, ReviewList, Section } from "@/components/ui";
-import { previewCharge } from "@/lib/ledger/other-charges";
-import { staffPage, withQuery } from "@/lib/web";
-import { commonMessages } from "@/messages/common";
-import { otherChargeMessages } from "@/messages/other-charges";
-import { statementMessages } from "@/messages/statement";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { otherChargeMessages } from "@/lib/i18n/messages/other-charges";
+import { statementMessages } from "@/lib/i18n/messages/statement";
+import { previewCharge } from "@/lib/money/ledger/other-charges";
+import { withQuery } from "@/lib/web";
 import { issueChargeAction } from "../actions";
 
 export default staffPage(async ({ context, locale, format, query }) => {

@@ -1,11 +1,11 @@
 "use server";
 
-import { addContractExtra, endContractExtra } from "@/lib/low-voltage/change-extras";
-import { removeContractMenu, saveContractMenu, saveMeterKind } from "@/lib/low-voltage/change-menu";
-import { createLowVoltageContract } from "@/lib/low-voltage/create-contract";
-import { saveReading } from "@/lib/low-voltage/monthly-readings";
-import { removeGasContract, saveGasContract } from "@/lib/low-voltage/save-gas";
-import { updateLowVoltageContract } from "@/lib/low-voltage/update-contract";
+import { removeGasContract, saveGasContract } from "@/lib/money/gas/save-gas";
+import { addContractExtra, endContractExtra } from "@/lib/supply/low-voltage/change-extras";
+import { removeContractMenu, saveContractMenu, saveMeterKind } from "@/lib/supply/low-voltage/change-menu";
+import { createLowVoltageContract } from "@/lib/supply/low-voltage/create-contract";
+import { saveReading } from "@/lib/supply/low-voltage/monthly-readings";
+import { updateLowVoltageContract } from "@/lib/supply/low-voltage/update-contract";
 import { formAction } from "@/lib/web";
 import { registered, removed, saved } from "../outcomes";
 

@@ -1,15 +1,16 @@
-import { factItems } from "@/components/office/fact-items";
-import { PaymentFields } from "@/components/office/payment-fields";
-import { PriceFields } from "@/components/office/price-fields";
-import { SupplyFields } from "@/components/office/supply-fields";
-import { customerTrail } from "@/components/office/trail";
+import { staffPage } from "@/components/layout/pages";
+import { factItems } from "@/components/staff/fact-items";
+import { customerTrail } from "@/components/staff/trail";
 import { ActionForm, ButtonLink, DescriptionList, PageHeader, Section } from "@/components/ui";
-import { recordFacts } from "@/lib/contracts/describe-records";
-import { readSiteRecord } from "@/lib/customers/read-customers";
-import { staffPage, withQuery } from "@/lib/web";
-import { officeMessages } from "@/messages/back-office";
-import { commonMessages } from "@/messages/common";
+import { officeMessages } from "@/lib/i18n/messages/back-office";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { recordFacts } from "@/lib/supply/contracts/describe-records";
+import { readSiteRecord } from "@/lib/supply/customers/read-customers";
+import { withQuery } from "@/lib/web";
 import { createContractAction } from "../actions";
+import { PaymentFields } from "../payment-fields";
+import { PriceFields } from "../price-fields";
+import { SupplyFields } from "../supply-fields";
 
 export default staffPage(async ({ context, locale, query }) => {
   const words = officeMessages[locale];

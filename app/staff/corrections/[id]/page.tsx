@@ -1,12 +1,12 @@
+import { staffPage } from "@/components/layout/pages";
 import { ContractLine, trailTo } from "@/components/ledger/cells";
-import { RevisionSection } from "@/components/ledger/revision";
 import { ActionForm, EmptyState, PageHeader, Section, TextField } from "@/components/ui";
-import { previewCorrection } from "@/lib/ledger/corrections/correct-contract";
+import { correctionMessages } from "@/lib/i18n/messages/corrections";
+import { previewCorrection } from "@/lib/money/ledger/corrections/correct-contract";
+import { isStaff } from "@/lib/platform/use-case/guards";
 import { sumWhole } from "@/lib/terms/money";
-import { isStaff } from "@/lib/use-case/guards";
-import { staffPage } from "@/lib/web";
-import { correctionMessages } from "@/messages/corrections";
 import { correctContractAction } from "../actions";
+import { RevisionSection } from "./revision";
 
 export default staffPage(async ({ context, locale, params }) => {
   const words = correctionMessages[locale];

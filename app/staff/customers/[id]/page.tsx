@@ -1,17 +1,17 @@
 import { startViewingAction } from "@/app/actions";
+import { staffPage } from "@/components/layout/pages";
 import { CustomerMoneyLinks } from "@/components/ledger/contract-money";
-import { CustomerSites } from "@/components/office/customer-sites";
-import { factItems } from "@/components/office/fact-items";
-import { customerTrail } from "@/components/office/trail";
+import { factItems } from "@/components/staff/fact-items";
+import { customerTrail } from "@/components/staff/trail";
 import { ActionButton, Alert, ButtonLink, DescriptionList, PageHeader, Section } from "@/components/ui";
-import { recordFacts } from "@/lib/contracts/describe-records";
-import { readCustomerRecord } from "@/lib/customers/read-customers";
-import { isStaff } from "@/lib/use-case/guards";
-import { staffPage } from "@/lib/web";
-import { officeMessages } from "@/messages/back-office";
-import { commonMessages } from "@/messages/common";
-import { layoutMessages } from "@/messages/layout";
-import { paymentMessages } from "@/messages/payments";
+import { officeMessages } from "@/lib/i18n/messages/back-office";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { paymentMessages } from "@/lib/i18n/messages/payments";
+import { isStaff } from "@/lib/platform/use-case/guards";
+import { recordFacts } from "@/lib/supply/contracts/describe-records";
+import { readCustomerRecord } from "@/lib/supply/customers/read-customers";
+import { CustomerSites } from "./customer-sites";
 
 export default staffPage(async ({ context, locale, params, query }) => {
   const [words, links] = [officeMessages[locale], layoutMessages[locale].staffLinks];

@@ -1,5 +1,5 @@
+import { staffPage } from "@/components/layout/pages";
 import { SiteCell, trailTo } from "@/components/ledger/cells";
-import { DebitBadge } from "@/components/ledger/debit-badge";
 import {
   ActionButton,
   Badge,
@@ -13,12 +13,12 @@ import {
   Stats,
   type Tone,
 } from "@/components/ui";
-import { viewDebitRequest } from "@/lib/ledger/bank/view-debits";
-import { staffPage } from "@/lib/web";
-import { bankMessages } from "@/messages/bank";
-import { commonMessages } from "@/messages/common";
-import { statementMessages } from "@/messages/statement";
+import { bankMessages } from "@/lib/i18n/messages/bank";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { statementMessages } from "@/lib/i18n/messages/statement";
+import { viewDebitRequest } from "@/lib/money/ledger/bank/view-debits";
 import { withdrawDebitRequestAction } from "../actions";
+import { DebitBadge } from "../debit-badge";
 
 const TONES: Partial<Record<string, Tone>> = { waiting: "info", withdrawn: "neutral", collected: "success" };
 

@@ -1,3 +1,4 @@
+import { staffPage } from "@/components/layout/pages";
 import { BillCell, trailTo } from "@/components/ledger/cells";
 import {
   ActionButton,
@@ -9,12 +10,11 @@ import {
   ReviewList,
   Section,
 } from "@/components/ui";
-import { previewDebits } from "@/lib/ledger/bank/request-debits";
-import { PAGE_SIZE } from "@/lib/use-case/paging";
-import { staffPage } from "@/lib/web";
-import { bankMessages } from "@/messages/bank";
-import { commonMessages } from "@/messages/common";
-import { statementMessages } from "@/messages/statement";
+import { bankMessages } from "@/lib/i18n/messages/bank";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { statementMessages } from "@/lib/i18n/messages/statement";
+import { previewDebits } from "@/lib/money/ledger/bank/request-debits";
+import { PAGE_SIZE } from "@/lib/platform/use-case/paging";
 import { requestDebitsAction, stopCollectingAction } from "../actions";
 
 export default staffPage(async ({ context, locale, format, query }) => {

@@ -1,3 +1,4 @@
+import { staffPage } from "@/components/layout/pages";
 import { ContractLine, trailTo } from "@/components/ledger/cells";
 import { DepositHistory, returnDay } from "@/components/ledger/deposit-parts";
 import {
@@ -13,14 +14,13 @@ import {
   Stats,
   TextField,
 } from "@/components/ui";
-import { whyNoDeposit } from "@/lib/ledger/deposits/ask-deposit";
-import { awaitedYenOf, viewDeposit } from "@/lib/ledger/deposits/view-deposits";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { depositMessages } from "@/lib/i18n/messages/deposits";
+import { paymentMessages } from "@/lib/i18n/messages/payments";
+import { whyNoDeposit } from "@/lib/money/ledger/deposits/ask-deposit";
+import { awaitedYenOf, viewDeposit } from "@/lib/money/ledger/deposits/view-deposits";
+import { isStaff } from "@/lib/platform/use-case/guards";
 import { depositLimitYen } from "@/lib/terms/high-voltage/deposit";
-import { isStaff } from "@/lib/use-case/guards";
-import { staffPage } from "@/lib/web";
-import { commonMessages } from "@/messages/common";
-import { depositMessages } from "@/messages/deposits";
-import { paymentMessages } from "@/messages/payments";
 import {
   askDepositAction,
   receiveDepositAction,

@@ -1,10 +1,10 @@
+import { staffPage } from "@/components/layout/pages";
 import { trailTo } from "@/components/ledger/cells";
 import { ContractPicker } from "@/components/ledger/pickers";
 import { PageHeader } from "@/components/ui";
-import { searchContractChoices } from "@/lib/ledger/view-accounts";
-import { staffPage } from "@/lib/web";
-import { depositMessages } from "@/messages/deposits";
-import { otherChargeMessages } from "@/messages/other-charges";
+import { depositMessages } from "@/lib/i18n/messages/deposits";
+import { otherChargeMessages } from "@/lib/i18n/messages/other-charges";
+import { searchContractChoices } from "@/lib/money/ledger/view-accounts";
 
 export default staffPage(async ({ context, locale, query }) => (
   <>

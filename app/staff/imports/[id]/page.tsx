@@ -1,7 +1,5 @@
 import type { ReactNode } from "react";
-import { ImportReport, MessageList } from "@/components/imports/import-report";
-import { ImportStatusBadge } from "@/components/imports/import-status";
-import { OptionFields } from "@/components/imports/option-fields";
+import { staffPage } from "@/components/layout/pages";
 import {
   ActionButton,
   ActionForm,
@@ -16,13 +14,15 @@ import {
   Section,
 } from "@/components/ui";
 import type { Locale } from "@/lib/i18n/locale";
-import { KEPT_DAYS } from "@/lib/imports/jobs";
-import { getImport, type ImportDetails } from "@/lib/imports/read-imports";
-import { staffPage } from "@/lib/web";
-import { accountMessages } from "@/messages/accounts";
-import { commonMessages } from "@/messages/common";
-import { importMessages } from "@/messages/imports";
+import { accountMessages } from "@/lib/i18n/messages/accounts";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { importMessages } from "@/lib/i18n/messages/imports";
+import { KEPT_DAYS } from "@/lib/platform/imports/jobs";
+import { getImport, type ImportDetails } from "@/lib/platform/imports/read-imports";
 import { confirmImportAction, discardImportAction, recheckImportAction } from "../actions";
+import { ImportStatusBadge } from "../import-status";
+import { OptionFields } from "../option-fields";
+import { ImportReport, MessageList } from "./import-report";
 
 interface Props {
   found: ImportDetails;

@@ -1,6 +1,6 @@
+import { staffPage } from "@/components/layout/pages";
 import { PlanPage } from "@/components/ledger/plans";
-import { viewPlan } from "@/lib/ledger/installments/view-plans";
-import { staffPage } from "@/lib/web";
+import { viewPlan } from "@/lib/money/ledger/installments/view-plans";
 
 export default staffPage(async ({ context, locale, params }) => (
   <PlanPage plan={await viewPlan(context, params.id)} locale={locale} isStaff />

@@ -1,3 +1,4 @@
+import { staffPage } from "@/components/layout/pages";
 import { trailTo } from "@/components/ledger/cells";
 import {
   ActionForm,
@@ -13,14 +14,13 @@ import {
   TextAreaField,
   TextField,
 } from "@/components/ui";
-import { DEFERRAL_ITEMS } from "@/lib/ledger/installments/preview-order";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { recordMessages } from "@/lib/i18n/messages/contract-records";
+import { installmentMessages } from "@/lib/i18n/messages/installments";
+import { paymentMessages } from "@/lib/i18n/messages/payments";
+import { termsMessages } from "@/lib/i18n/messages/terms";
+import { DEFERRAL_ITEMS } from "@/lib/money/ledger/installments/preview-order";
 import { monthOf } from "@/lib/terms/calendar";
-import { staffPage } from "@/lib/web";
-import { commonMessages } from "@/messages/common";
-import { recordMessages } from "@/messages/contract-records";
-import { installmentMessages } from "@/messages/installments";
-import { paymentMessages } from "@/messages/payments";
-import { termsMessages } from "@/messages/terms";
 import { reviewInstallmentsAction } from "../actions";
 
 export default staffPage(({ context, locale, query }) => {

@@ -1,12 +1,13 @@
 import type { ReactNode } from "react";
+import { staffPage } from "@/components/layout/pages";
 import { SiteCell, trailTo } from "@/components/ledger/cells";
 import { ActionForm, DataTable, Note, PageHeader, Pagination, ReviewList, Section, type Column } from "@/components/ui";
-import { previewOrder, type PreviewedBill } from "@/lib/ledger/installments/preview-order";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { recordMessages } from "@/lib/i18n/messages/contract-records";
+import { installmentMessages } from "@/lib/i18n/messages/installments";
+import { previewOrder, type PreviewedBill } from "@/lib/money/ledger/installments/preview-order";
 import { sumWhole } from "@/lib/terms/money";
-import { staffPage, withQuery } from "@/lib/web";
-import { commonMessages } from "@/messages/common";
-import { recordMessages } from "@/messages/contract-records";
-import { installmentMessages } from "@/messages/installments";
+import { withQuery } from "@/lib/web";
 import { orderInstallmentsAction } from "../actions";
 
 export default staffPage(async ({ context, locale, format, query }) => {

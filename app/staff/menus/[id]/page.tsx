@@ -1,5 +1,4 @@
-import { OpenBadge } from "@/components/low-voltage/catalogue-sections";
-import { EnergyFields } from "@/components/low-voltage/price-fields";
+import { staffPage } from "@/components/layout/pages";
 import { PriceList } from "@/components/low-voltage/price-list";
 import {
   ActionButton,
@@ -14,16 +13,17 @@ import {
   Section,
   TextField,
 } from "@/components/ui";
-import { priceOn, priceShownOn, withId } from "@/lib/low-voltage/catalogue";
-import { energyFields } from "@/lib/low-voltage/price-fields";
-import { canWithdrawPrices } from "@/lib/low-voltage/revise-prices";
-import { viewMenus } from "@/lib/low-voltage/view-menus";
-import { isStaff } from "@/lib/use-case/guards";
-import { staffPage } from "@/lib/web";
-import { commonMessages } from "@/messages/common";
-import { layoutMessages } from "@/messages/layout";
-import { menuMessages } from "@/messages/menus";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { menuMessages } from "@/lib/i18n/messages/menus";
+import { isStaff } from "@/lib/platform/use-case/guards";
+import { priceOn, priceShownOn, withId } from "@/lib/supply/low-voltage/catalogue";
+import { energyFields } from "@/lib/supply/low-voltage/price-fields";
+import { canWithdrawPrices } from "@/lib/supply/low-voltage/revise-prices";
+import { viewMenus } from "@/lib/supply/low-voltage/view-menus";
 import { editMenuAction, reviseMenuPricesAction, withdrawMenuPricesAction } from "../actions";
+import { OpenBadge } from "../catalogue-sections";
+import { EnergyFields } from "../price-fields";
 
 const TONES = { past: "neutral", current: "success", ahead: "info" } as const;
 

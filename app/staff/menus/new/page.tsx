@@ -1,4 +1,4 @@
-import { EnergyFields } from "@/components/low-voltage/price-fields";
+import { staffPage } from "@/components/layout/pages";
 import {
   ActionForm,
   DateField,
@@ -11,11 +11,11 @@ import {
   Tabs,
   TextField,
 } from "@/components/ui";
-import { SCHEMES } from "@/lib/low-voltage/price-fields";
-import { staffPage } from "@/lib/web";
-import { layoutMessages } from "@/messages/layout";
-import { menuMessages } from "@/messages/menus";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { menuMessages } from "@/lib/i18n/messages/menus";
+import { SCHEMES } from "@/lib/supply/low-voltage/price-fields";
 import { createMenuAction } from "../actions";
+import { EnergyFields } from "../price-fields";
 
 export default staffPage(async ({ context, locale, query }) => {
   const words = menuMessages[locale];

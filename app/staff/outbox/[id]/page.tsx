@@ -1,10 +1,10 @@
-import { MailStateBadge } from "@/components/notices/mail-state-badge";
+import { staffPage } from "@/components/layout/pages";
 import { ActionButton, Alert, DescriptionList, Note, PageHeader, Section } from "@/components/ui";
-import { readMail } from "@/lib/notices/read-outbox";
-import { staffPage } from "@/lib/web";
-import { layoutMessages } from "@/messages/layout";
-import { mailMessages } from "@/messages/mail";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { mailMessages } from "@/lib/i18n/messages/mail";
+import { readMail } from "@/lib/platform/notices/read-outbox";
 import { dropMailAction } from "../actions";
+import { MailStateBadge } from "../mail-state-badge";
 
 export default staffPage(async ({ context, locale, format, params }) => {
   const words = mailMessages[locale];

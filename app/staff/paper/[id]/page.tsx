@@ -1,5 +1,5 @@
+import { staffPage } from "@/components/layout/pages";
 import { MailingTable } from "@/components/paper/mailing-table";
-import { BatchBadge } from "@/components/paper/staff-parts";
 import {
   ActionButton,
   Alert,
@@ -12,12 +12,12 @@ import {
   Stat,
   Stats,
 } from "@/components/ui";
-import { listMailingsOfBatch } from "@/lib/paper/list-mailings";
-import { findBatch } from "@/lib/paper/view-batches";
-import { staffPage } from "@/lib/web";
-import { paperMessages } from "@/messages/paper";
-import { paperBatchMessages } from "@/messages/paper-batches";
+import { paperMessages } from "@/lib/i18n/messages/paper";
+import { paperBatchMessages } from "@/lib/i18n/messages/paper-batches";
+import { listMailingsOfBatch } from "@/lib/service/paper/list-mailings";
+import { findBatch } from "@/lib/service/paper/view-batches";
 import { markPostedAction, retryPaperBatchAction } from "../actions";
+import { BatchBadge } from "../staff-parts";
 
 export default staffPage(async ({ context, locale, format, params, query }) => {
   const words = paperBatchMessages[locale];

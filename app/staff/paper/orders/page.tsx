@@ -1,12 +1,12 @@
+import { staffPage } from "@/components/layout/pages";
 import { DeliveryTable } from "@/components/paper/delivery-table";
-import { PaperHeader } from "@/components/paper/staff-parts";
 import { ActionButton, FilterForm, SelectField, TextField } from "@/components/ui";
-import { searchDeliveries } from "@/lib/paper/view-orders";
-import { staffPage } from "@/lib/web";
-import { commonMessages } from "@/messages/common";
-import { paperMessages } from "@/messages/paper";
-import { paperBatchMessages } from "@/messages/paper-batches";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { paperMessages } from "@/lib/i18n/messages/paper";
+import { paperBatchMessages } from "@/lib/i18n/messages/paper-batches";
+import { searchDeliveries } from "@/lib/service/paper/view-orders";
 import { endPaperOrderAction, enterPaperOrderAction } from "../actions";
+import { PaperHeader } from "../staff-parts";
 
 export default staffPage(async ({ context, locale, query }) => {
   const [words, common] = [paperMessages[locale], commonMessages[locale]];

@@ -1,11 +1,11 @@
+import { staffPage } from "@/components/layout/pages";
 import { trailTo } from "@/components/ledger/cells";
 import { PaymentDetails } from "@/components/ledger/payment-details";
 import { ActionForm, CheckboxField, Disclosure, PageHeader, TextField } from "@/components/ui";
-import { canBeCancelled } from "@/lib/ledger/cancel-payment";
-import { viewPayment } from "@/lib/ledger/view-payments";
-import { staffPage } from "@/lib/web";
-import { commonMessages } from "@/messages/common";
-import { paymentMessages } from "@/messages/payments";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { paymentMessages } from "@/lib/i18n/messages/payments";
+import { canBeCancelled } from "@/lib/money/ledger/cancel-payment";
+import { viewPayment } from "@/lib/money/ledger/view-payments";
 import { cancelPaymentAction } from "../actions";
 
 export default staffPage(async ({ context, locale, params }) => {

@@ -1,9 +1,9 @@
+import { staffPage } from "@/components/layout/pages";
 import { accountPath, trailTo } from "@/components/ledger/cells";
 import { AccountPicker } from "@/components/ledger/pickers";
 import { PageHeader } from "@/components/ui";
-import { searchAccounts } from "@/lib/ledger/view-accounts";
-import { staffPage } from "@/lib/web";
-import { paymentMessages } from "@/messages/payments";
+import { paymentMessages } from "@/lib/i18n/messages/payments";
+import { searchAccounts } from "@/lib/money/ledger/view-accounts";
 
 export default staffPage(async ({ context, locale, query }) => {
   const words = paymentMessages[locale];

@@ -1,5 +1,5 @@
 import { answerRequestAction, withdrawRequestAction } from "@/app/(customer)/requests/actions";
-import { Decision } from "@/components/requests/decision";
+import { staffPage } from "@/components/layout/pages";
 import { DemandHistory } from "@/components/requests/demand-history";
 import { EstimateView } from "@/components/requests/estimate-view";
 import {
@@ -10,12 +10,12 @@ import {
   StateBadge,
 } from "@/components/requests/request-parts";
 import { ActionButton, ActionForm, Columns, Disclosure, PageHeader, Section, TextAreaField } from "@/components/ui";
-import { reviewRequest } from "@/lib/requests/view-request";
-import { isStaff } from "@/lib/use-case/guards";
-import { staffPage } from "@/lib/web";
-import { layoutMessages } from "@/messages/layout";
-import { requestMessages } from "@/messages/requests";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { requestMessages } from "@/lib/i18n/messages/requests";
+import { isStaff } from "@/lib/platform/use-case/guards";
+import { reviewRequest } from "@/lib/service/requests/view-request";
 import { decideRequestAction, revokeApprovalAction } from "../actions";
+import { Decision } from "./decision";
 
 export default staffPage(async ({ context, locale, format, params, query }) => {
   const words = requestMessages[locale];

@@ -1,13 +1,13 @@
 import type { ReactNode } from "react";
+import { staffPage, type PageRequest } from "@/components/layout/pages";
 import { ContractPicker } from "@/components/ledger/pickers";
 import { KindLinks } from "@/components/requests/request-parts";
 import { EmptyState, Link, PageHeader, Section } from "@/components/ui";
-import { searchContractChoices } from "@/lib/ledger/view-accounts";
-import { isOwnNotice } from "@/lib/requests/assess";
-import { offerRequests } from "@/lib/requests/draft-request";
-import { staffPage, type PageRequest } from "@/lib/web";
-import { layoutMessages } from "@/messages/layout";
-import { requestMessages } from "@/messages/requests";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { requestMessages } from "@/lib/i18n/messages/requests";
+import { searchContractChoices } from "@/lib/money/ledger/view-accounts";
+import { isOwnNotice } from "@/lib/service/requests/assess";
+import { offerRequests } from "@/lib/service/requests/draft-request";
 
 async function contractChoice({ context, locale, query }: PageRequest): Promise<ReactNode> {
   const found = await searchContractChoices(context, query);

@@ -1,11 +1,11 @@
-import { RevisedTable, RevisionBadge } from "@/components/requests/revision-parts";
+import { staffPage } from "@/components/layout/pages";
 import { ActionButton, DescriptionList, PageHeader, Pagination, Section } from "@/components/ui";
-import { viewRevision } from "@/lib/revisions/read-revisions";
-import { isStaff } from "@/lib/use-case/guards";
-import { staffPage } from "@/lib/web";
-import { layoutMessages } from "@/messages/layout";
-import { revisionMessages } from "@/messages/revisions";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { revisionMessages } from "@/lib/i18n/messages/revisions";
+import { isStaff } from "@/lib/platform/use-case/guards";
+import { viewRevision } from "@/lib/service/revisions/read-revisions";
 import { withdrawRevisionAction } from "../actions";
+import { RevisedTable, RevisionBadge } from "../revision-parts";
 
 export default staffPage(async ({ context, locale, format, params, query }) => {
   const words = revisionMessages[locale];

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
+import { staffPage } from "@/components/layout/pages";
 import { EstimateForm } from "@/components/requests/estimate-form";
 import { RequestFields, splitProblems } from "@/components/requests/request-fields";
-import { RevisedTable } from "@/components/requests/revision-parts";
 import {
   ActionForm,
   Alert,
@@ -14,21 +14,21 @@ import {
   Section,
   TextAreaField,
 } from "@/components/ui";
-import { HIGH_VOLTAGES } from "@/lib/contracts/contract-fields";
 import type { Locale } from "@/lib/i18n/locale";
-import { valuesFor } from "@/lib/requests/draft-request";
-import type { FormField } from "@/lib/requests/kind";
-import { earliestStart, type RevisionPlan } from "@/lib/revisions/plan-revision";
-import { draftRevision, type RevisionDraft } from "@/lib/revisions/read-revisions";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { recordMessages } from "@/lib/i18n/messages/contract-records";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { revisionMessages } from "@/lib/i18n/messages/revisions";
+import { termsMessages } from "@/lib/i18n/messages/terms";
+import { PAGE_SIZE } from "@/lib/platform/use-case/paging";
+import { valuesFor } from "@/lib/service/requests/draft-request";
+import type { FormField } from "@/lib/service/requests/kind";
+import { earliestStart, type RevisionPlan } from "@/lib/service/revisions/plan-revision";
+import { draftRevision, type RevisionDraft } from "@/lib/service/revisions/read-revisions";
+import { HIGH_VOLTAGES } from "@/lib/supply/contracts/contract-fields";
 import { BACKUP_CONDITIONS, BANDS } from "@/lib/terms/high-voltage/contract";
-import { PAGE_SIZE } from "@/lib/use-case/paging";
-import { staffPage } from "@/lib/web";
-import { commonMessages } from "@/messages/common";
-import { recordMessages } from "@/messages/contract-records";
-import { layoutMessages } from "@/messages/layout";
-import { revisionMessages } from "@/messages/revisions";
-import { termsMessages } from "@/messages/terms";
 import { announceRevisionAction } from "../actions";
+import { RevisedTable } from "../revision-parts";
 
 function priceFields({ single }: RevisionDraft, locale: Locale): FormField[] {
   const [words, record, terms] = [revisionMessages[locale], recordMessages[locale], termsMessages[locale]];

@@ -1,7 +1,7 @@
 import { MemberPage } from "@/components/accounts/member-page";
-import { readMember } from "@/lib/accounts/read-team";
-import { staffPage } from "@/lib/web";
-import { layoutMessages } from "@/messages/layout";
+import { staffPage } from "@/components/layout/pages";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { readMember } from "@/lib/platform/accounts/read-team";
 
 export default staffPage(async (request) => {
   const member = await readMember(request.context, null, request.params.id);

@@ -1,7 +1,7 @@
 import { MemberPage } from "@/components/accounts/member-page";
-import { readCompany, readMember } from "@/lib/accounts/read-team";
-import { customerPage } from "@/lib/web";
-import { layoutMessages } from "@/messages/layout";
+import { customerPage } from "@/components/layout/pages";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { readCompany, readMember } from "@/lib/platform/accounts/read-team";
 
 export default customerPage(async (request) => {
   const { context, actor, locale, params } = request;

@@ -1,4 +1,4 @@
-import { downloadBillInputs } from "@/lib/bills/download-bill-inputs";
+import { downloadBillInputs } from "@/lib/service/bills/download-bill-inputs";
 import { downloadRoute } from "@/lib/web";
 
 export const GET = downloadRoute(({ context, params, locale }) => downloadBillInputs(context, params.id, locale));

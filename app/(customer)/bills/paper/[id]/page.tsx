@@ -1,9 +1,9 @@
+import { customerPage } from "@/components/layout/pages";
 import { CancelCopyButton } from "@/components/paper/cancel-copy-button";
 import { Alert, ButtonLink, ButtonRow, Confirmation, DescriptionList, PageHeader, Section } from "@/components/ui";
-import { viewOrder } from "@/lib/paper/view-orders";
-import { customerPage } from "@/lib/web";
-import { commonMessages } from "@/messages/common";
-import { paperMessages } from "@/messages/paper";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { paperMessages } from "@/lib/i18n/messages/paper";
+import { viewOrder } from "@/lib/service/paper/view-orders";
 
 export default customerPage(async ({ context, actor, locale, format, params }) => {
   const words = paperMessages[locale];

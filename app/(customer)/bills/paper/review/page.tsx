@@ -1,11 +1,11 @@
+import { customerPage } from "@/components/layout/pages";
 import { ActionForm, Alert, ButtonLink, Note, PageHeader, ReviewList, Section } from "@/components/ui";
-import { billTitle, postalAddress } from "@/lib/explain/describe-bill";
-import { reviewOrder } from "@/lib/paper/review-order";
-import { customerPage } from "@/lib/web";
-import { billListMessages } from "@/messages/bill-lists";
-import { billMessages } from "@/messages/bills";
-import { commonMessages } from "@/messages/common";
-import { paperMessages } from "@/messages/paper";
+import { billTitle, postalAddress } from "@/lib/formats/explain/describe-bill";
+import { billListMessages } from "@/lib/i18n/messages/bill-lists";
+import { billMessages } from "@/lib/i18n/messages/bills";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { paperMessages } from "@/lib/i18n/messages/paper";
+import { reviewOrder } from "@/lib/service/paper/review-order";
 import { orderPaperAction } from "../actions";
 
 export default customerPage(async ({ context, locale, format, query }) => {

@@ -1,4 +1,4 @@
+import { customerPage } from "@/components/layout/pages";
 import { formPage, type DraftParams } from "@/components/requests/draft-pages";
-import { customerPage } from "@/lib/web";
 
 export default customerPage<DraftParams>(formPage);

@@ -1,10 +1,15 @@
 "use server";
 
-import { changeBackupEnd, checkBackupUse, notifyBackupUse, withdrawBackupUse } from "@/lib/standby/notify-backup-use";
-import { planInspection, withdrawInspection } from "@/lib/standby/plan-inspection";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { standbyMessages } from "@/lib/i18n/messages/standby";
+import {
+  changeBackupEnd,
+  checkBackupUse,
+  notifyBackupUse,
+  withdrawBackupUse,
+} from "@/lib/supply/standby/notify-backup-use";
+import { planInspection, withdrawInspection } from "@/lib/supply/standby/plan-inspection";
 import { formAction, withQuery } from "@/lib/web";
-import { commonMessages } from "@/messages/common";
-import { standbyMessages } from "@/messages/standby";
 
 const withdrawn = { success: standbyMessages.text((t) => t.withdrawn) };
 

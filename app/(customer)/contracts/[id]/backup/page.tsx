@@ -1,11 +1,11 @@
+import { customerPage } from "@/components/layout/pages";
 import { BackupWindows } from "@/components/standby/backup-windows";
 import { InspectionPlan } from "@/components/standby/inspection-plan";
 import { Confirmation, PageHeader } from "@/components/ui";
-import { viewStandby } from "@/lib/standby/view-standby";
-import { customerPage } from "@/lib/web";
-import { commonMessages } from "@/messages/common";
-import { layoutMessages } from "@/messages/layout";
-import { standbyMessages } from "@/messages/standby";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { standbyMessages } from "@/lib/i18n/messages/standby";
+import { viewStandby } from "@/lib/supply/standby/view-standby";
 import { reviewBackupUseAction } from "./actions";
 
 export default customerPage(async ({ context, locale, params, query }) => {

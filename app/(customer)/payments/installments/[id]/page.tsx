@@ -1,6 +1,6 @@
+import { customerPage } from "@/components/layout/pages";
 import { PlanPage } from "@/components/ledger/plans";
-import { viewPlan } from "@/lib/ledger/installments/view-plans";
-import { customerPage } from "@/lib/web";
+import { viewPlan } from "@/lib/money/ledger/installments/view-plans";
 
 export default customerPage(async ({ context, locale, params }) => (
   <PlanPage plan={await viewPlan(context, params.id)} locale={locale} />

@@ -1,4 +1,4 @@
-import { downloadRequestPdf } from "@/lib/requests/request-pdf";
+import { downloadRequestPdf } from "@/lib/service/requests/request-pdf";
 import { downloadRoute } from "@/lib/web";
 
 export const GET = downloadRoute(({ context, params, query, locale }) =>

@@ -1,15 +1,15 @@
-import { DraftProblems } from "@/components/billing/draft-problems";
 import { BillLines } from "@/components/bills/bill-lines";
+import { staffPage } from "@/components/layout/pages";
 import { ActionButton, ButtonLink, DescriptionList, EmptyState, Link, PageHeader, Section } from "@/components/ui";
-import { viewDraft } from "@/lib/billing/view-draft";
+import { billRunMessages } from "@/lib/i18n/messages/bill-runs";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { recordMessages } from "@/lib/i18n/messages/contract-records";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { viewDraft } from "@/lib/money/billing/view-draft";
+import { parseMonth } from "@/lib/platform/use-case/parse-input";
 import { billedPeriod } from "@/lib/terms/metering-period";
-import { parseMonth } from "@/lib/use-case/parse-input";
-import { staffPage } from "@/lib/web";
-import { billRunMessages } from "@/messages/bill-runs";
-import { commonMessages } from "@/messages/common";
-import { recordMessages } from "@/messages/contract-records";
-import { layoutMessages } from "@/messages/layout";
 import { agreeValueAction, removeAgreedValuesAction } from "../../actions";
+import { DraftProblems } from "./draft-problems";
 
 export default staffPage<{ month: string; contractId: string }>(async ({ context, locale, format, params }) => {
   const [words, names] = [billRunMessages[locale], recordMessages[locale]];

@@ -1,11 +1,11 @@
+import { staffPage } from "@/components/layout/pages";
 import { ActionForm, Alert, ButtonLink, EmptyState, PageHeader, ReviewList, Section } from "@/components/ui";
-import { countInView } from "@/lib/billing/search-drafts";
-import { viewMonthTotals } from "@/lib/billing/view-runs";
-import { parseMonth } from "@/lib/use-case/parse-input";
-import { staffPage } from "@/lib/web";
-import { billRunMessages } from "@/messages/bill-runs";
-import { commonMessages } from "@/messages/common";
-import { layoutMessages } from "@/messages/layout";
+import { billRunMessages } from "@/lib/i18n/messages/bill-runs";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { countInView } from "@/lib/money/billing/search-drafts";
+import { viewMonthTotals } from "@/lib/money/billing/view-runs";
+import { parseMonth } from "@/lib/platform/use-case/parse-input";
 import { issueDraftsAction } from "../../actions";
 
 export default staffPage<{ month: string }>(async ({ context, locale, format, params }) => {

@@ -1,5 +1,5 @@
-import { downloadBillInputs } from "@/lib/bills/download-bill-inputs";
-import { requireStaff } from "@/lib/use-case/guards";
+import { requireStaff } from "@/lib/platform/use-case/guards";
+import { downloadBillInputs } from "@/lib/service/bills/download-bill-inputs";
 import { downloadRoute } from "@/lib/web";
 
 export const GET = downloadRoute(({ context, params, locale }) => {

@@ -1,5 +1,5 @@
-import { downloadBillPdf } from "@/lib/bills/bill-pdf";
-import { requireStaff } from "@/lib/use-case/guards";
+import { requireStaff } from "@/lib/platform/use-case/guards";
+import { downloadBillPdf } from "@/lib/service/bills/bill-pdf";
 import { downloadRoute } from "@/lib/web";
 
 export const GET = downloadRoute(({ context, params, locale }) => {

@@ -1,9 +1,13 @@
 "use server";
 
-import { recordCurtailment, removeCurtailment, type CurtailmentOutcome } from "@/lib/curtailments/record-curtailment";
 import type { Text } from "@/lib/i18n/locale";
+import { curtailmentMessages } from "@/lib/i18n/messages/curtailments";
+import {
+  recordCurtailment,
+  removeCurtailment,
+  type CurtailmentOutcome,
+} from "@/lib/supply/curtailments/record-curtailment";
 import { formAction } from "@/lib/web";
-import { curtailmentMessages } from "@/messages/curtailments";
 
 const success = (outcome: CurtailmentOutcome): Text => curtailmentMessages.text((t) => t.saved(outcome));
 

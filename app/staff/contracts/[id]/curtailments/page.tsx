@@ -1,4 +1,5 @@
-import { customerTrail } from "@/components/office/trail";
+import { staffPage } from "@/components/layout/pages";
+import { customerTrail } from "@/components/staff/trail";
 import {
   ActionButton,
   ActionForm,
@@ -10,11 +11,10 @@ import {
   Section,
   TextField,
 } from "@/components/ui";
-import { listCurtailments } from "@/lib/curtailments/record-curtailment";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { curtailmentMessages } from "@/lib/i18n/messages/curtailments";
+import { listCurtailments } from "@/lib/supply/curtailments/record-curtailment";
 import { monthOf } from "@/lib/terms/calendar";
-import { staffPage } from "@/lib/web";
-import { commonMessages } from "@/messages/common";
-import { curtailmentMessages } from "@/messages/curtailments";
 import { recordCurtailmentAction, removeCurtailmentAction } from "./actions";
 
 export default staffPage(async ({ context, locale, format, params }) => {

@@ -1,15 +1,15 @@
-import { NumberAndDateFields } from "@/components/low-voltage/date-fields";
-import { WillCorrect } from "@/components/office/contract-form";
-import { SupplyFields } from "@/components/office/supply-fields";
-import { customerTrail } from "@/components/office/trail";
+import { staffPage } from "@/components/layout/pages";
+import { customerTrail } from "@/components/staff/trail";
 import { ActionButton, ActionForm, ButtonLink, PageHeader, Section } from "@/components/ui";
-import { isOnMenus } from "@/lib/contracts/load-supplies";
-import { readContractRecord } from "@/lib/contracts/read-contract-record";
-import { staffPage } from "@/lib/web";
-import { officeMessages } from "@/messages/back-office";
-import { commonMessages } from "@/messages/common";
+import { officeMessages } from "@/lib/i18n/messages/back-office";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { isOnMenus } from "@/lib/supply/contracts/load-supplies";
+import { readContractRecord } from "@/lib/supply/contracts/read-contract-record";
 import { removeContractAction, updateContractAction } from "../../actions";
+import { NumberAndDateFields } from "../../date-fields";
 import { updateLowVoltageContractAction } from "../../low-voltage/actions";
+import { SupplyFields } from "../../supply-fields";
+import { WillCorrect } from "../contract-form";
 
 export default staffPage(async ({ context, locale, params }) => {
   const [words, common] = [officeMessages[locale], commonMessages[locale]];

@@ -1,10 +1,10 @@
 "use server";
 
-import type { ChangedContract } from "@/lib/contracts/change-contract";
-import { notifyBackupUse } from "@/lib/standby/notify-backup-use";
-import { endStandby, saveBackup, saveReserve } from "@/lib/standby/save-standby-terms";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import type { ChangedContract } from "@/lib/supply/contracts/change-contract";
+import { notifyBackupUse } from "@/lib/supply/standby/notify-backup-use";
+import { endStandby, saveBackup, saveReserve } from "@/lib/supply/standby/save-standby-terms";
 import { formAction, withQuery } from "@/lib/web";
-import { commonMessages } from "@/messages/common";
 
 const success = commonMessages.text((t) => t.saved);
 const redirect = ({ contractId, issuedBills }: ChangedContract): string =>

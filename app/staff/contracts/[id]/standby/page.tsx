@@ -1,15 +1,15 @@
-import { customerTrail } from "@/components/office/trail";
+import { staffPage } from "@/components/layout/pages";
 import { CorrectionsAlert } from "@/components/rates/corrections-alert";
+import { customerTrail } from "@/components/staff/trail";
 import { BackupWindows } from "@/components/standby/backup-windows";
 import { InspectionPlan } from "@/components/standby/inspection-plan";
-import { BackupTerms, ReserveTerms } from "@/components/standby/standby-terms";
 import { Note, PageHeader } from "@/components/ui";
-import { readContractRecord } from "@/lib/contracts/read-contract-record";
-import { viewStandby } from "@/lib/standby/view-standby";
-import { staffPage } from "@/lib/web";
-import { commonMessages } from "@/messages/common";
-import { standbyMessages } from "@/messages/standby";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { standbyMessages } from "@/lib/i18n/messages/standby";
+import { readContractRecord } from "@/lib/supply/contracts/read-contract-record";
+import { viewStandby } from "@/lib/supply/standby/view-standby";
 import { enterBackupUseAction } from "./actions";
+import { BackupTerms, ReserveTerms } from "./standby-terms";
 
 export default staffPage(async ({ context, locale, params, query }) => {
   const words = standbyMessages[locale];

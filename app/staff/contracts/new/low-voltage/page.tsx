@@ -1,8 +1,6 @@
-import { NumberAndDateFields } from "@/components/low-voltage/date-fields";
-import { extraOptions, MenuFields } from "@/components/low-voltage/menu-fields";
-import { factItems } from "@/components/office/fact-items";
-import { PaymentFields } from "@/components/office/payment-fields";
-import { customerTrail } from "@/components/office/trail";
+import { staffPage } from "@/components/layout/pages";
+import { factItems } from "@/components/staff/fact-items";
+import { customerTrail } from "@/components/staff/trail";
 import {
   ActionForm,
   ButtonLink,
@@ -13,14 +11,16 @@ import {
   PageHeader,
   Section,
 } from "@/components/ui";
-import { recordFacts } from "@/lib/contracts/describe-records";
-import { readSiteRecord } from "@/lib/customers/read-customers";
-import { viewMenus } from "@/lib/low-voltage/view-menus";
-import { staffPage } from "@/lib/web";
-import { officeMessages } from "@/messages/back-office";
-import { commonMessages } from "@/messages/common";
-import { lowVoltageMessages } from "@/messages/low-voltage";
+import { officeMessages } from "@/lib/i18n/messages/back-office";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { lowVoltageMessages } from "@/lib/i18n/messages/low-voltage";
+import { recordFacts } from "@/lib/supply/contracts/describe-records";
+import { readSiteRecord } from "@/lib/supply/customers/read-customers";
+import { viewMenus } from "@/lib/supply/low-voltage/view-menus";
+import { NumberAndDateFields } from "../../date-fields";
 import { createLowVoltageContractAction } from "../../low-voltage/actions";
+import { extraOptions, MenuFields } from "../../menu-fields";
+import { PaymentFields } from "../../payment-fields";
 
 export default staffPage(async ({ context, locale, query }) => {
   const words = lowVoltageMessages[locale];

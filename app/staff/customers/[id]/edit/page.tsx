@@ -1,11 +1,11 @@
-import { CustomerFields } from "@/components/office/party-fields";
-import { customerTrail } from "@/components/office/trail";
+import { staffPage } from "@/components/layout/pages";
+import { customerTrail } from "@/components/staff/trail";
 import { ActionForm, ButtonLink, PageHeader, Section } from "@/components/ui";
-import { findCustomer } from "@/lib/customers/save-customer";
-import { staffPage } from "@/lib/web";
-import { officeMessages } from "@/messages/back-office";
-import { commonMessages } from "@/messages/common";
+import { officeMessages } from "@/lib/i18n/messages/back-office";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { findCustomer } from "@/lib/supply/customers/save-customer";
 import { updateCustomerAction } from "../../actions";
+import { CustomerFields } from "../../party-fields";
 
 export default staffPage(async ({ context, locale, params }) => {
   const [words, common] = [officeMessages[locale], commonMessages[locale]];

@@ -1,9 +1,9 @@
 import { Team } from "@/components/accounts/team";
+import { staffPage } from "@/components/layout/pages";
 import { PageHeader } from "@/components/ui";
-import { readCompany, searchMembers } from "@/lib/accounts/read-team";
-import { staffPage } from "@/lib/web";
-import { layoutMessages } from "@/messages/layout";
-import { userMessages } from "@/messages/users";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { userMessages } from "@/lib/i18n/messages/users";
+import { readCompany, searchMembers } from "@/lib/platform/accounts/read-team";
 
 export default staffPage(async (request) => {
   const { context, locale, params, query } = request;

@@ -1,4 +1,4 @@
-import { loadDebitFile } from "@/lib/ledger/bank/view-debits";
+import { loadDebitFile } from "@/lib/money/ledger/bank/view-debits";
 import { downloadRoute } from "@/lib/web";
 
 export const GET = downloadRoute(async ({ context, params }) => ({

@@ -1,14 +1,15 @@
-import { PayerSections, RefundSection, WriteOffSection } from "@/components/ledger/account-sections";
+import { staffPage } from "@/components/layout/pages";
 import { BalanceStats, OpenBills } from "@/components/ledger/balances";
 import { accountPath, trailTo } from "@/components/ledger/cells";
 import { Statement } from "@/components/ledger/statement";
 import { ButtonLink, PageHeader } from "@/components/ui";
-import { viewAccountDetails } from "@/lib/ledger/view-accounts";
-import { viewBalances } from "@/lib/ledger/view-balances";
-import { viewStatement } from "@/lib/ledger/view-statement";
-import { isStaff } from "@/lib/use-case/guards";
-import { staffPage, withQuery } from "@/lib/web";
-import { paymentMessages } from "@/messages/payments";
+import { paymentMessages } from "@/lib/i18n/messages/payments";
+import { viewAccountDetails } from "@/lib/money/ledger/view-accounts";
+import { viewBalances } from "@/lib/money/ledger/view-balances";
+import { viewStatement } from "@/lib/money/ledger/view-statement";
+import { isStaff } from "@/lib/platform/use-case/guards";
+import { withQuery } from "@/lib/web";
+import { PayerSections, RefundSection, WriteOffSection } from "./account-sections";
 
 const ENTRIES_SHOWN = 20;
 

@@ -4,8 +4,8 @@ import {
   dismissTransferAction,
   restoreTransferAction,
 } from "@/app/staff/payments/actions";
+import { staffPage } from "@/components/layout/pages";
 import { trailTo } from "@/components/ledger/cells";
-import { DesignationFields } from "@/components/ledger/designation-fields";
 import { AccountPicker } from "@/components/ledger/pickers";
 import {
   ActionButton,
@@ -19,13 +19,13 @@ import {
   Section,
   TextField,
 } from "@/components/ui";
-import { viewTransfer } from "@/lib/ledger/bank/view-transfers";
-import { searchAccounts } from "@/lib/ledger/view-accounts";
-import { staffPage } from "@/lib/web";
-import { bankMessages } from "@/messages/bank";
-import { commonMessages } from "@/messages/common";
-import { recordMessages } from "@/messages/contract-records";
-import { paymentMessages } from "@/messages/payments";
+import { bankMessages } from "@/lib/i18n/messages/bank";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { recordMessages } from "@/lib/i18n/messages/contract-records";
+import { paymentMessages } from "@/lib/i18n/messages/payments";
+import { viewTransfer } from "@/lib/money/ledger/bank/view-transfers";
+import { searchAccounts } from "@/lib/money/ledger/view-accounts";
+import { DesignationFields } from "../../designation-fields";
 
 const CUSTOMERS_SHOWN = 10;
 

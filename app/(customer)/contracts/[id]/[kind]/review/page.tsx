@@ -1,5 +1,5 @@
 import { submitRequestAction } from "@/app/(customer)/requests/actions";
+import { customerPage } from "@/components/layout/pages";
 import { reviewPage, type DraftParams } from "@/components/requests/draft-pages";
-import { customerPage } from "@/lib/web";
 
 export default customerPage<DraftParams>((request) => reviewPage(request, submitRequestAction), "administrator");

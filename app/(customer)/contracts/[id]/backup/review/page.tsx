@@ -1,8 +1,9 @@
+import { customerPage } from "@/components/layout/pages";
 import { ActionForm, Alert, PageHeader, ReviewList, Section } from "@/components/ui";
-import { checkBackupUse } from "@/lib/standby/notify-backup-use";
-import { customerPage, withQuery } from "@/lib/web";
-import { commonMessages } from "@/messages/common";
-import { standbyMessages } from "@/messages/standby";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { standbyMessages } from "@/lib/i18n/messages/standby";
+import { checkBackupUse } from "@/lib/supply/standby/notify-backup-use";
+import { withQuery } from "@/lib/web";
 import { notifyBackupUseAction } from "../actions";
 
 export default customerPage(async ({ context, locale, params, query }) => {

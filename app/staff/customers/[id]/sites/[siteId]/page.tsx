@@ -1,10 +1,10 @@
-import { SiteFields } from "@/components/office/party-fields";
-import { customerTrail } from "@/components/office/trail";
+import { SiteFields } from "@/app/staff/customers/party-fields";
+import { staffPage } from "@/components/layout/pages";
+import { customerTrail } from "@/components/staff/trail";
 import { ActionButton, ActionForm, ButtonLink, PageHeader, Section } from "@/components/ui";
-import { readSiteRecord } from "@/lib/customers/read-customers";
-import { staffPage } from "@/lib/web";
-import { officeMessages } from "@/messages/back-office";
-import { commonMessages } from "@/messages/common";
+import { officeMessages } from "@/lib/i18n/messages/back-office";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { readSiteRecord } from "@/lib/supply/customers/read-customers";
 import { removeSiteAction, updateSiteAction } from "../../../actions";
 
 export default staffPage<{ id: string; siteId: string }>(async ({ context, locale, params }) => {

@@ -1,8 +1,8 @@
 import { MemberPage } from "@/components/accounts/member-page";
-import { readCompany, readMember } from "@/lib/accounts/read-team";
-import { staffPage } from "@/lib/web";
-import { layoutMessages } from "@/messages/layout";
-import { userMessages } from "@/messages/users";
+import { staffPage } from "@/components/layout/pages";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { userMessages } from "@/lib/i18n/messages/users";
+import { readCompany, readMember } from "@/lib/platform/accounts/read-team";
 
 export default staffPage<{ id: string; userId: string }>(async (request) => {
   const { context, locale, params } = request;

@@ -1,6 +1,7 @@
 import { recordPaymentAction } from "@/app/staff/payments/actions";
+import { DesignationFields } from "@/app/staff/payments/designation-fields";
+import { staffPage } from "@/components/layout/pages";
 import { accountPath, trailTo } from "@/components/ledger/cells";
-import { DesignationFields } from "@/components/ledger/designation-fields";
 import {
   ActionForm,
   DateField,
@@ -12,12 +13,11 @@ import {
   SelectField,
   TextField,
 } from "@/components/ui";
-import { viewAccountDetails } from "@/lib/ledger/view-accounts";
-import { viewBalances } from "@/lib/ledger/view-balances";
-import { staffPage } from "@/lib/web";
-import { recordMessages } from "@/messages/contract-records";
-import { paymentMessages } from "@/messages/payments";
-import { statementMessages } from "@/messages/statement";
+import { recordMessages } from "@/lib/i18n/messages/contract-records";
+import { paymentMessages } from "@/lib/i18n/messages/payments";
+import { statementMessages } from "@/lib/i18n/messages/statement";
+import { viewAccountDetails } from "@/lib/money/ledger/view-accounts";
+import { viewBalances } from "@/lib/money/ledger/view-balances";
 
 export default staffPage(async ({ context, locale, format, params }) => {
   const words = paymentMessages[locale];

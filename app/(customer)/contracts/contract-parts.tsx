@@ -1,0 +1,220 @@
+import type { ReactNode } from "react";
+import {
+  Alert,
+  Badge,
+  ButtonLink,
+  DataTable,
+  DescriptionList,
+  Disclosure,
+  Section,
+  Stat,
+  Stats,
+  type Tone,
+} from "@/components/ui";
+import type { ContractPrice } from "@/db/schema/contracts";
+import { nameEdition } from "@/lib/formats/explain/explain-bill";
+import { qualified } from "@/lib/formats/explain/explanation";
+import { formats } from "@/lib/i18n/format";
+import type { Locale } from "@/lib/i18n/locale";
+import { recordMessages } from "@/lib/i18n/messages/contract-records";
+import { ownContractMessages } from "@/lib/i18n/messages/own-contracts";
+import { termsMessages } from "@/lib/i18n/messages/terms";
+import type { OwnContract } from "@/lib/service/contracts/view-own-contract";
+import type { Standing } from "@/lib/supply/contracts/standing";
+import type { Day } from "@/lib/terms/calendar";
+import { BANDS } from "@/lib/terms/high-voltage/contract";
+
+interface PartProps {
+  view: OwnContract;
+  today: Day;
+  locale: Locale;
+}
+
+const TONES: Record<Standing["phase"], Tone> = {
+  before: "info",
+  supplied: "success",
+  ending: "warning",
+  ended: "neutral",
+  withdrawn: "neutral",
+};
+
+export function PhaseBadge({ phase, locale }: { phase: Standing["phase"]; locale: Locale }): ReactNode {
+  return <Badge tone={TONES[phase]}>{ownContractMessages[locale].phases[phase]}</Badge>;
+}
+
+export function ContractAlerts({ view: { supply, phase, revisions }, today, locale }: PartProps): ReactNode {
+  const words = ownContractMessages[locale];
+  const { id, lastSupplyDay } = supply.contract;
+  const refuse = (
+    <ButtonLink small variant="secondary" href={`/contracts/${id}/price-refusal`}>
+      {words.refuse}
+    </ButtonLink>
+  );
+  return (
+    <>
+      {lastSupplyDay && phase === "ending" && <Alert tone="warning">{words.endsOn(lastSupplyDay)}</Alert>}
+      {lastSupplyDay && phase === "ended" && <Alert>{words.endedOn(lastSupplyDay)}</Alert>}
+      {revisions.map(({ fromDay, refuseBy, reason }) => (
+        <Alert key={fromDay} title={words.revisionAhead(fromDay)} action={today <= refuseBy && refuse}>
+          <p className="whitespace-pre-line">{reason[locale]}</p>
+          {today <= refuseBy && <p>{words.refuseBy(refuseBy)}</p>}
+        </Alert>
+      ))}
+    </>
+  );
+}
+
+const isNegotiated = ({ supply, powers }: OwnContract, today: Day): boolean =>
+  supply.contract.sizing === "negotiated" ||
+  powers.some(({ kind, fromDay }) => kind === "negotiated" && fromDay <= today);
+
+export function TermStats({ view, today, locale }: PartProps): ReactNode {
+  const { term, renewal, currentKw, supply } = view;
+  const [words, record, f] = [ownContractMessages[locale], recordMessages[locale], formats[locale]];
+  const { lastSupplyDay } = supply.contract;
+  if (!term) return null;
+  const actualNote = currentKw ? words.fromLatestBill : words.notYetKnown;
+  return (
+    <Stats>
+      <Stat
+        label={record.contractKw}
+        value={currentKw ? f.kw(currentKw) : "—"}
+        note={isNegotiated(view, today) ? termsMessages[locale].sizings.negotiated : actualNote}
+      />
+      {lastSupplyDay ? (
+        <Stat label={record.lastSupplyDay} value={f.day(lastSupplyDay)} />
+      ) : (
+        <Stat label={words.termEnd} value={f.day(term.lastDay)} note={words.termFrom(term.firstDay, term.renewals)} />
+      )}
+      {renewal && (
+        <Stat
+          label={words.noticeDeadline}
+          value={f.day(renewal.endable.noticeDeadline)}
+          note={words.toEndOn(renewal.endable.lastDay)}
+        />
+      )}
+      {renewal?.renewalMonth && (
+        <Stat label={words.renewalMonth} value={f.month(renewal.renewalMonth)} note={words.renewalMonthNote} />
+      )}
+    </Stats>
+  );
+}
+
+export function ContractDetails({ view: { supply, edition, term, reductions }, locale }: PartProps): ReactNode {
+  const [words, record, terms, f] = [
+    ownContractMessages[locale],
+    recordMessages[locale],
+    termsMessages[locale],
+    formats[locale],
+  ];
+  const { contract, site } = supply;
+  return (
+    <Section title={words.details}>
+      <DescriptionList
+        columns={2}
+        items={[
+          { label: record.contractNumber, value: contract.number },
+          { label: record.supplyPoint, value: f.supplyPoint(site.supplyPoint) },
+          site.address && { label: record.address, value: site.address },
+          { label: record.voltage, value: qualified(locale, terms.voltages[contract.voltage], terms.areas[site.area]) },
+          { label: record.contractDate, value: f.day(contract.contractDate) },
+          { label: record.supplyStart, value: f.day(contract.supplyStart) },
+          term && { label: words.term, value: f.period(term.firstDay, term.lastDay) },
+          { label: record.meteringDay, value: record.everyMonthOn(contract.meteringDay) },
+          { label: record.paymentMethod, value: record.paymentMethods[contract.paymentMethod] },
+          contract.lossCorrection && { label: record.lossCorrection, value: record.applies(true) },
+          contract.saturdayIsHoliday && { label: record.saturdayIsHoliday, value: record.applies(true) },
+          ...reductions.map(({ percent, firstMonth, lastMonth }) => ({
+            label: words.reduction,
+            value: words.reducedBy(percent, firstMonth, lastMonth),
+          })),
+          { label: words.terms, value: nameEdition({ terms: contract.terms, edition: edition.id }, locale) },
+        ]}
+      />
+    </Section>
+  );
+}
+
+function PriceTable({
+  prices,
+  caption,
+  today,
+  locale,
+}: Omit<PartProps, "view"> & { prices: ContractPrice[]; caption: string }): ReactNode {
+  const [words, f] = [ownContractMessages[locale], formats[locale]];
+  const bands = [...new Set(prices.flatMap((price) => BANDS[price.bands]))];
+  const rows = [
+    { label: words.perKw(recordMessages[locale].basic), of: (price: ContractPrice) => price.basicUnit },
+    ...bands.map((band) => ({
+      label: words.perKwh(termsMessages[locale].bands[band]),
+      of: (price: ContractPrice) => price.energyUnits[band],
+    })),
+  ];
+  return (
+    <DataTable
+      caption={caption}
+      phone="grid"
+      rows={rows}
+      columns={[
+        { header: words.item, cell: (row) => row.label },
+        ...prices.map((price) => ({
+          header: qualified(locale, words.from(price.fromDay), price.fromDay > today && words.coming),
+          numeric: true,
+          cell(row: (typeof rows)[number]) {
+            const unit = row.of(price);
+            return unit === undefined ? "—" : f.yen(unit);
+          },
+        })),
+      ]}
+    />
+  );
+}
+
+export function UnitPrices({ view: { prices }, today, locale }: PartProps): ReactNode {
+  if (prices.length === 0) return null;
+  const words = ownContractMessages[locale];
+  const current = Math.max(
+    0,
+    prices.findLastIndex((price) => price.fromDay <= today),
+  );
+  return (
+    <Section title={words.prices} description={words.pricesLead}>
+      <PriceTable caption={words.prices} prices={prices.slice(current)} today={today} locale={locale} />
+      {current > 0 && (
+        <Disclosure summary={words.earlierPrices}>
+          <PriceTable
+            caption={words.earlierPrices}
+            prices={prices.slice(0, current).toReversed()}
+            today={today}
+            locale={locale}
+          />
+        </Disclosure>
+      )}
+    </Section>
+  );
+}
+
+export function PowerHistory({ view: { powers }, today, locale }: PartProps): ReactNode {
+  if (powers.length === 0) return null;
+  const [words, record, f] = [ownContractMessages[locale], recordMessages[locale], formats[locale]];
+  return (
+    <Section title={words.powerHistory}>
+      <DataTable
+        caption={words.powerHistory}
+        rows={powers.toReversed()}
+        columns={[
+          {
+            header: record.fromDay,
+            cell: ({ fromDay }) => qualified(locale, f.day(fromDay), fromDay > today && words.coming),
+          },
+          { header: record.powerKind, cell: ({ kind }) => record.powerKinds[kind] },
+          {
+            header: record.contractKw,
+            numeric: true,
+            cell: ({ kind, kw }) => (kind === "equipment-increase" ? `+${f.kw(kw)}` : f.kw(kw)),
+          },
+        ]}
+      />
+    </Section>
+  );
+}

@@ -1,0 +1,71 @@
+import type { Text } from "@/lib/i18n/locale";
+import { meterFileMessages } from "@/lib/i18n/messages/meter-files";
+import { fromEpochDay } from "@/lib/terms/calendar";
+import { GAP } from "@/lib/terms/half-hours";
+import type { Findings, Place } from "../findings";
+import { LIMITS } from "../limits";
+import { kwhText, parseWh, type Unit } from "./amounts";
+import { DayPool, Series, tooMuchData } from "./series";
+
+export interface MeterOptions {
+  /** For a file that names none. */
+  supplyPoint?: string;
+  /** For a file that does not say. */
+  unit?: "kwh" | "kw";
+  /** Whether a bare time is the start or the end of its half hour, where the file leaves it open. */
+  times?: "start" | "end";
+}
+
+export const conflict = (oldWh: number, newWh: number): Text =>
+  meterFileMessages.text((words) => words.conflict(kwhText(oldWh), kwhText(newWh)));
+
+/** Gathers the meters of a file's sheets and documents. */
+export class Collector {
+  readonly meters = new Map<string, Series>();
+  private readonly pool = new DayPool();
+  private readonly warned = new Set<string>();
+  private seriesCount = 0;
+
+  constructor(
+    readonly options: MeterOptions,
+    readonly findings: Findings,
+  ) {}
+
+  newSeries(place: Place): Series {
+    if (++this.seriesCount > LIMITS.meterDays) throw tooMuchData();
+    return new Series(this.pool, place);
+  }
+
+  warnOnce(text: Text, place?: Place): void {
+    if (!this.warned.has(text.en)) this.findings.warn(text, place);
+    this.warned.add(text.en);
+  }
+
+  private readonly onRounded = (): void => this.warnOnce(meterFileMessages.text((words) => words.rounded));
+
+  /** Writes a cell into a day's values. Gives what is wrong, if anything is. */
+  put(values: Int32Array, halfHour: number, cell: string, unit: Unit): Text | undefined {
+    const wh = parseWh(cell, unit, this.onRounded);
+    if (typeof wh !== "number") return wh;
+    const old = values[halfHour] ?? GAP;
+    if (old === GAP) values[halfHour] = wh;
+    return old === GAP || wh === GAP || wh === old ? undefined : conflict(old, wh);
+  }
+
+  /** Two values for one half hour are a mistake within a file. Among the files of a zip, the later one wins. */
+  add(supplyPoint: string, series: Series): void {
+    const earlier = this.meters.get(supplyPoint);
+    if (!earlier) this.meters.set(supplyPoint, series);
+    if (this.meters.size > LIMITS.meters) throw tooMuchData();
+    earlier?.absorb(series, (epochDay, halfHour, oldWh, newWh) => {
+      const { file } = series.place;
+      if (earlier.place.file !== file) return this.warnOnce(meterFileMessages.text((words) => words.replaces(file)));
+      this.findings.problem(
+        series.place,
+        meterFileMessages.text((words) =>
+          words.conflictAt(fromEpochDay(epochDay), halfHour, kwhText(oldWh), kwhText(newWh)),
+        ),
+      );
+    });
+  }
+}

@@ -1,0 +1,149 @@
+import { Text, View } from "@react-pdf/renderer";
+import type { ReactNode } from "react";
+import { describeBasis } from "@/lib/formats/explain/describe-basis";
+import { postalAddress } from "@/lib/formats/explain/describe-bill";
+import { formats } from "@/lib/i18n/format";
+import type { Locale } from "@/lib/i18n/locale";
+import { commonMessages } from "@/lib/i18n/messages/common";
+import { recordMessages } from "@/lib/i18n/messages/contract-records";
+import { estimateMessages } from "@/lib/i18n/messages/estimates";
+import { requestMessages } from "@/lib/i18n/messages/requests";
+import type { Estimate } from "@/lib/service/requests/estimate";
+import type { RequestView } from "@/lib/service/requests/view-request";
+import { ExplainedLine } from "./explained-line";
+import { Issuer, Sheet, type Logo } from "./sheet";
+import { Facts, Table } from "./table";
+import { Heading, Paragraph, SMALL, Title } from "./text";
+import { COLORS } from "./theme";
+
+interface RequestSheetProps {
+  view: RequestView;
+  estimate: Estimate;
+  document: "notice" | "approval" | "own";
+  logo: Logo;
+  locale: Locale;
+}
+
+function Head({ view: { request, title }, estimate, document, logo, locale }: RequestSheetProps): ReactNode {
+  const words = requestMessages[locale];
+  const { issuer, recipient } = request.parties;
+  const isFromCustomer = document === "notice";
+  const [from, to] = isFromCustomer ? [recipient, issuer] : [issuer, recipient];
+  const day = formats[locale].day(isFromCustomer ? request.noticeDate : estimate.madeOn);
+  return (
+    <>
+      <View
+        style={{
+          flexDirection: "row",
+          justifyContent: "space-between",
+          gap: 12,
+          borderBottom: `1.2 solid ${COLORS.navy}`,
+        }}
+      >
+        <View style={{ flex: 1 }}>
+          <Title>
+            {document === "own" ? title[locale] : words.documentTitle(title[locale], words.documents[document])}
+          </Title>
+        </View>
+        <Text style={{ ...SMALL, textAlign: "right" }}>{`${words.number} ${request.number}\n${day}`}</Text>
+      </View>
+      <View style={{ flexDirection: "row", gap: 24, marginTop: 12, marginBottom: 8 }}>
+        <Text style={{ flex: 3, fontSize: 11.5, lineHeight: 1.45, fontWeight: 700 }}>{words.to(to.name)}</Text>
+        <View style={{ flex: 2 }}>
+          <Issuer name={from.name} lines={[postalAddress(from, locale)]} logo={isFromCustomer ? undefined : logo} />
+        </View>
+      </View>
+      <Paragraph>{words.documentLeads[document]}</Paragraph>
+    </>
+  );
+}
+
+function Sentences({ title, sentences }: { title: string; sentences: readonly string[] }): ReactNode {
+  if (sentences.length === 0) return null;
+  return (
+    <>
+      <Heading>{title}</Heading>
+      {sentences.map((sentence) => (
+        <Paragraph key={sentence} small>
+          {sentence}
+        </Paragraph>
+      ))}
+    </>
+  );
+}
+
+export function RequestSheet(props: RequestSheetProps): ReactNode {
+  const { view, estimate, document, locale } = props;
+  const { request, facts, events } = view;
+  const [words, told, record, f] = [
+    requestMessages[locale],
+    estimateMessages[locale],
+    recordMessages[locale],
+    formats[locale],
+  ];
+  const { headlines, warnings, reasons, lines, totals, tables, notes } = estimate.words[locale];
+  const { site } = request.parties;
+  const reason = document !== "notice" && events.find((event) => event.kind === "approved")?.message;
+  const sender = request.channel === "portal" && events[0]?.byName;
+  return (
+    <Sheet locale={locale} footer={`${words.documents[document]} ${request.number}`}>
+      <Head {...props} />
+      <Heading>{words.details}</Heading>
+      <Facts
+        labelWidth={150}
+        items={[
+          { label: commonMessages[locale].site, value: `${site.name}  ${site.address}` },
+          { label: record.contractNumber, value: site.contractNumber },
+          { label: record.supplyPoint, value: f.supplyPoint(site.supplyPoint) },
+          document !== "own" && {
+            label: words.noticeDate,
+            value: words.subject(f.day(request.noticeDate), words.channels[request.channel]),
+          },
+          sender && { label: words.sentBy, value: sender },
+          ...facts,
+          request.note && { label: words.noteGiven, value: request.note },
+          reason && { label: words.fromUsMessage, value: reason },
+        ]}
+      />
+      <Heading>{document === "notice" ? words.asSent : words.asApproved}</Heading>
+      <Facts
+        labelWidth={150}
+        items={headlines.map(({ label, value, note }) => ({ label, value: note ? words.subject(value, note) : value }))}
+      />
+      {warnings.map((warning) => (
+        <Paragraph key={warning}>{warning}</Paragraph>
+      ))}
+      <Sentences title={told.whyThisDate} sentences={reasons} />
+      {totals.length > 0 && (
+        <>
+          <Heading>{told.costs}</Heading>
+          <Table
+            columns={[{ header: words.item }, { header: commonMessages[locale].amount, width: 120, numeric: true }]}
+            rows={[
+              ...lines.map(({ label, amount }) => ({ cells: [label, amount] })),
+              ...totals.map(({ label, value }, index) => ({
+                cells: [label, value],
+                tone: index === 0 ? ("shaded" as const) : undefined,
+              })),
+            ]}
+          />
+        </>
+      )}
+      {lines.length > 0 && <Heading>{told.working}</Heading>}
+      {lines.map((line, index) => (
+        <ExplainedLine key={index} explanation={line} locale={locale} />
+      ))}
+      {tables.map(({ caption, head, rows }) => (
+        <View key={caption} wrap={rows.length > 14}>
+          <Heading>{caption}</Heading>
+          <Table
+            small
+            columns={head.map((header, place) => ({ header, numeric: place > 0 }))}
+            rows={rows.map((cells) => ({ cells }))}
+          />
+        </View>
+      ))}
+      <Sentences title={told.howWorkedOut} sentences={[...notes, describeBasis(estimate, locale)]} />
+    </Sheet>
+  );
+}

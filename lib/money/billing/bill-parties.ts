@@ -1,0 +1,31 @@
+import type { BillParties } from "@/db/schema/bills";
+import type { Retailer } from "@/db/schema/retailer";
+import { billingMessages } from "@/lib/i18n/messages/billing";
+import { Refusal } from "@/lib/i18n/refusal";
+import type { Supply } from "@/lib/supply/contracts/load-supplies";
+
+/** A qualified invoice must name its issuer and the issuer's registration number. */
+export const canIssueInvoices = (retailer: Retailer): boolean =>
+  retailer.name !== "" && retailer.registrationNumber !== "";
+
+export function requireIssuer(retailer: Retailer): void {
+  if (!canIssueInvoices(retailer)) throw new Refusal(billingMessages.text((t) => t.noIssuer));
+}
+
+export function billParties(retailer: Retailer, { contract, site, customer }: Supply): BillParties {
+  const { name, postalCode, address, phone, registrationNumber } = retailer;
+  const { bankName, branchName, accountType, accountNumber, accountHolderKana } = retailer;
+  return {
+    issuer: { name, postalCode, address, phone, registrationNumber },
+    bank: { bankName, branchName, accountType, accountNumber, accountHolderKana },
+    recipient: {
+      number: customer.number,
+      name: customer.name,
+      postalCode: customer.postalCode,
+      address: customer.address,
+      attention: customer.attention,
+    },
+    site: { name: site.name, address: site.address, supplyPoint: site.supplyPoint, contractNumber: contract.number },
+    paymentMethod: contract.paymentMethod,
+  };
+}

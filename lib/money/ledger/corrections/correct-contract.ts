@@ -1,0 +1,59 @@
+import { createHash } from "node:crypto";
+import { z } from "zod";
+import { correctionMessages } from "@/lib/i18n/messages/corrections";
+import { Refusal } from "@/lib/i18n/refusal";
+import { inTransaction, type Context } from "@/lib/platform/use-case/context";
+import { field } from "@/lib/platform/use-case/fields";
+import { requireStaff } from "@/lib/platform/use-case/guards";
+import { parseInput, type RawInput } from "@/lib/platform/use-case/parse-input";
+import { recordAudit } from "@/lib/platform/use-case/record-audit";
+import { findSupply, type Supply } from "@/lib/supply/contracts/load-supplies";
+import { lockHolders } from "@/lib/supply/contracts/successors";
+import type { Month } from "@/lib/terms/calendar";
+import { issueCorrections, keepFindings, loadFindings, newAmountOf } from "./issue-corrections";
+import { reprice, type Revision } from "./reprice";
+
+const words = correctionMessages.text;
+
+export interface CorrectionPreview {
+  supply: Supply;
+  /** Empty for all of the contract's bills. */
+  fromBillMonth: Month;
+  revisions: Revision[];
+  /** Stands for the bills and amounts shown. */
+  seen: string;
+}
+
+/** One contract's differences as of now: from the first month that a search found, or else over all its bills. */
+export async function previewCorrection(context: Context, contractId: unknown): Promise<CorrectionPreview> {
+  requireStaff(context);
+  const supply = await findSupply(context, contractId);
+  const fromBillMonth = (await loadFindings(context.db, [supply.contract.id]))[0]?.billMonth ?? "";
+  const revisions = await reprice(context, [supply], () => fromBillMonth);
+  const amounts = JSON.stringify(revisions.map((revision) => [revision.original.id, newAmountOf(revision)]));
+  return { supply, fromBillMonth, revisions, seen: createHash("sha256").update(amounts).digest("hex") };
+}
+
+/** Corrects all of a contract's bills that differ, provided that they are as staff saw them. */
+export async function correctContract(outer: Context, input: RawInput): Promise<{ count: number }> {
+  requireStaff(outer, "approver");
+  const { reason, seen } = parseInput(z.object({ reason: field.text(), seen: field.text() }), input);
+  return inTransaction(outer, async (context) => {
+    const { contract, site } = await findSupply(context, input.contractId);
+    await lockHolders(context.db, [contract.id]);
+    const now = await previewCorrection(context, contract.id);
+    if (now.seen !== seen) throw new Refusal(words((t) => t.differencesChanged));
+    await keepFindings(context.db, { contractIds: [contract.id], fromBillMonth: now.fromBillMonth }, now.revisions);
+    const issued = await issueCorrections(context, now.revisions, reason);
+    if (issued.length === 0) throw new Refusal(words((t) => t.nothingToCorrect));
+    const summary = words((t) =>
+      t.auditCorrected(
+        site.name,
+        issued.map((bill) => bill.number),
+        reason,
+      ),
+    );
+    await recordAudit(context, { action: "correction.issue", customerId: contract.customerId, summary });
+    return { count: issued.length };
+  });
+}

@@ -1,0 +1,100 @@
+import { and, count, desc, eq, gte, lte, sql, type SQL } from "drizzle-orm";
+import { z } from "zod";
+import { bills, type Bill } from "@/db/schema/bills";
+import { sites } from "@/db/schema/customers";
+import { ledgerEntries, type LedgerEvent } from "@/db/schema/ledger";
+import { payments, type PaymentKind } from "@/db/schema/payments";
+import type { Context } from "@/lib/platform/use-case/context";
+import { firstOrNotFound, NotFound } from "@/lib/platform/use-case/errors";
+import { field } from "@/lib/platform/use-case/fields";
+import { isStaff, requireCustomer, visibleTo } from "@/lib/platform/use-case/guards";
+import { pageNumber, pageOf, type Page } from "@/lib/platform/use-case/paging";
+import { parseId, type RawInput } from "@/lib/platform/use-case/parse-input";
+import type { Day, Month } from "@/lib/terms/calendar";
+import { debitTo } from "./accounts";
+import { findCustomer } from "./find-records";
+
+export interface StatementRow {
+  day: Day;
+  event: LedgerEvent;
+  /** What it adds to the amount owed. */
+  yen: number;
+  balanceYen: number;
+  billId: string | null;
+  billNumber: string | null;
+  billMonth: Month | null;
+  billKind: Bill["kind"] | null;
+  isCorrection: boolean;
+  siteName: string | null;
+  paymentId: string | null;
+  paymentKind: PaymentKind | null;
+}
+
+/** Payments belong to the company, so those who see only some of its sites see what was set against their bills. */
+export interface Account {
+  customerId: string;
+  seesCredit: boolean;
+}
+
+/** A customer's own account, or for staff the one named. */
+export async function openAccount(context: Context, customerId: unknown): Promise<Account> {
+  if (isStaff(context)) return { customerId: (await findCustomer(context.db, customerId)).id, seesCredit: true };
+  const actor = requireCustomer(context);
+  if (customerId !== actor.customerId) throw new NotFound("No such record");
+  return { customerId: actor.customerId, seesCredit: actor.siteIds === null };
+}
+
+async function siteCondition(context: Context, { customerId }: Account, siteId: unknown): Promise<SQL | undefined> {
+  const visible = visibleTo(context, { customerId: sites.customerId, siteId: sites.id });
+  if (!siteId) return visible;
+  const isThis = and(visible, eq(sites.customerId, customerId), eq(sites.id, parseId(siteId)));
+  firstOrNotFound(await context.db.select({ id: sites.id }).from(sites).where(isThis));
+  return isThis;
+}
+
+const optionalDay = field.optional(field.day).catch(undefined);
+const statementQuery = z.object({ from: optionalDay, to: optionalDay, page: pageNumber });
+
+/** Newest first, each row with the balance after it. */
+export async function viewStatement(
+  context: Context,
+  customerId: unknown,
+  query: RawInput,
+  pageSize?: number,
+): Promise<Page<StatementRow>> {
+  const { db } = context;
+  const account = await openAccount(context, customerId);
+  const { from, to, page } = statementQuery.parse(query);
+  const isWhole = account.seesCredit && !query.siteId;
+  const ofSites = await siteCondition(context, account, query.siteId);
+  const yen = sql`sum(${isWhole ? sql`${debitTo("receivable")} + ${debitTo("credit")}` : debitTo("receivable")})`;
+  // Within one transaction a corrected bill is emptied before its correction is added.
+  const inOrder = sql`order by ${ledgerEntries.day}, min(${ledgerEntries.createdAt}), ${bills.number} nulls first, min(${ledgerEntries.id})`;
+  const rows = db
+    .select({
+      position: sql`row_number() over (${inOrder})`.as("position"),
+      day: ledgerEntries.day,
+      event: ledgerEntries.event,
+      yen: yen.mapWith(Number).as("yen"),
+      balanceYen: sql`sum(${yen}) over (${inOrder})`.mapWith(Number).as("balance_yen"),
+      billId: bills.id,
+      billNumber: bills.number,
+      billMonth: bills.billMonth,
+      billKind: bills.kind,
+      isCorrection: sql<boolean>`${bills.correctsBillId} is not null`.as("is_correction"),
+      siteName: sites.name,
+      paymentId: sql<string | null>`${payments.id}`.as("payment_id"),
+      paymentKind: sql<PaymentKind | null>`${payments.kind}`.as("payment_kind"),
+    })
+    .from(ledgerEntries)
+    .leftJoin(bills, eq(bills.id, ledgerEntries.billId))
+    .leftJoin(sites, eq(sites.id, bills.siteId))
+    .leftJoin(payments, eq(payments.id, ledgerEntries.sourceId))
+    .where(and(eq(ledgerEntries.customerId, account.customerId), isWhole ? undefined : ofSites))
+    .groupBy(ledgerEntries.day, ledgerEntries.event, bills.id, sites.id, payments.id)
+    .having(sql`${yen} <> 0`)
+    .as("statement");
+  const inRange = and(from ? gte(rows.day, from) : undefined, to ? lte(rows.day, to) : undefined);
+  const { total } = firstOrNotFound(await db.select({ total: count() }).from(rows).where(inRange));
+  return pageOf(db.select().from(rows).where(inRange).orderBy(desc(rows.position)), { page, total, pageSize });
+}

@@ -1,0 +1,118 @@
+import { eq } from "drizzle-orm";
+import { z } from "zod";
+import { secondFactorRequirements, users, type User } from "@/db/schema/accounts";
+import { customers } from "@/db/schema/customers";
+import { accountEventMessages } from "@/lib/i18n/messages/account-events";
+import { userMessages } from "@/lib/i18n/messages/users";
+import { Refusal } from "@/lib/i18n/refusal";
+import { inTransaction, userIdOf, type Context } from "@/lib/platform/use-case/context";
+import { firstOrNotFound } from "@/lib/platform/use-case/errors";
+import { field } from "@/lib/platform/use-case/fields";
+import { isStaff } from "@/lib/platform/use-case/guards";
+import { parseId, parseInput, type RawInput } from "@/lib/platform/use-case/parse-input";
+import { recordAudit } from "@/lib/platform/use-case/record-audit";
+import { removeSecondFactor } from "./change-second-factor";
+import { changesOfUser } from "./describe-user";
+import { revokeLinksOf } from "./links";
+import { updateUser } from "./lock-user";
+import { recordAccountEvent } from "./record-account-event";
+import { endSessionsOf } from "./sessions";
+import { forgetAttempts } from "./throttle";
+import { isInTeam, managedUser, parseRights, requireManagerOf } from "./user-rights";
+
+const isWorkingAdministrator = (user: User): boolean =>
+  user.role === "administrator" && !user.siteIds && user.passwordHash !== null && !user.disabledAt;
+
+/**
+ * Changes a user with the whole team locked, so that two administrators cannot remove each other at once. Staff may
+ * leave a customer without one, since they can invite the next.
+ */
+async function changeInTeam(
+  context: Context,
+  input: RawInput,
+  change: (context: Context, user: User) => Promise<User>,
+): Promise<User> {
+  const { id, customerId } = await managedUser(context, input.userId);
+  return inTransaction(context, async (inner) => {
+    const team = await inner.db.select().from(users).where(isInTeam(customerId)).orderBy(users.id).for("no key update");
+    const before = firstOrNotFound(team.filter((user) => user.id === id));
+    const after = await change(inner, before);
+    const remaining = team.map((user) => (user.id === id ? after : user));
+    const mayLeaveNone = customerId !== null && isStaff(context);
+    if (isWorkingAdministrator(before) && !remaining.some(isWorkingAdministrator) && !mayLeaveNone) {
+      throw new Refusal(userMessages.text((t) => t.lastAdministrator));
+    }
+    return after;
+  });
+}
+
+function refuseSelf(context: Context, user: User): void {
+  if (user.id === userIdOf(context.actor)) throw new Refusal(userMessages.text((t) => t.notYourself));
+}
+
+export function changeUser(context: Context, input: RawInput): Promise<User> {
+  return changeInTeam(context, input, async (inner, before) => {
+    const after = await updateUser(inner, before.id, await parseRights(inner, before.customerId, input));
+    const changes = await changesOfUser(inner, { before, after });
+    if (changes.length > 0) await recordAccountEvent(inner, "change", after, changes);
+    return after;
+  });
+}
+
+export function disableUser(context: Context, input: RawInput): Promise<User> {
+  return changeInTeam(context, input, async (inner, user) => {
+    refuseSelf(inner, user);
+    if (user.disabledAt) return user;
+    await endSessionsOf(inner, user.id);
+    await revokeLinksOf(inner, user.id);
+    await recordAccountEvent(inner, "disable", user);
+    return updateUser(inner, user.id, { disabledAt: inner.now });
+  });
+}
+
+export function enableUser(context: Context, input: RawInput): Promise<User> {
+  return changeInTeam(context, input, async (inner, user) => {
+    if (user.disabledAt) await recordAccountEvent(inner, "enable", user);
+    return updateUser(inner, user.id, { disabledAt: null });
+  });
+}
+
+export function signUserOut(context: Context, input: RawInput): Promise<User> {
+  return changeInTeam(context, input, async (inner, user) => {
+    refuseSelf(inner, user);
+    await endSessionsOf(inner, user.id);
+    await recordAccountEvent(inner, "signOutUser", user);
+    return user;
+  });
+}
+
+/** For a user who has lost both the app and the recovery codes. The password is still needed. */
+export function resetSecondFactor(context: Context, input: RawInput): Promise<User> {
+  return changeInTeam(context, input, async (inner, user) => {
+    refuseSelf(inner, user);
+    if (!user.totpKey) return user;
+    await forgetAttempts(inner, ["secondFactor", user.id]);
+    await recordAccountEvent(inner, "resetSecondFactor", user);
+    return removeSecondFactor(inner, user.id);
+  });
+}
+
+/** From their next request, the customer's users without a second factor can do nothing but set one up. */
+export async function setSecondFactorRequirement(context: Context, input: RawInput): Promise<boolean> {
+  const customerId = parseId(input.customerId);
+  requireManagerOf(context, customerId);
+  const { isRequired } = parseInput(z.object({ isRequired: field.flag }), input);
+  await inTransaction(context, async (inner) => {
+    firstOrNotFound(await inner.db.select().from(customers).where(eq(customers.id, customerId)));
+    const changed = isRequired
+      ? await inner.db.insert(secondFactorRequirements).values({ customerId }).onConflictDoNothing().returning()
+      : await inner.db
+          .delete(secondFactorRequirements)
+          .where(eq(secondFactorRequirements.customerId, customerId))
+          .returning();
+    if (changed.length === 0) return;
+    const summary = accountEventMessages.text((t) => (isRequired ? t.requireSecondFactor : t.waiveSecondFactor));
+    await recordAudit(inner, { action: "accounts.require-second-factor", customerId, summary });
+  });
+  return isRequired;
+}

@@ -1,0 +1,35 @@
+import { eq } from "drizzle-orm";
+import { z } from "zod";
+import { users } from "@/db/schema/accounts";
+import { defineJob } from "@/lib/platform/jobs/define-job";
+import { enqueue } from "@/lib/platform/jobs/enqueue";
+import { ANONYMOUS, inTransaction } from "@/lib/platform/use-case/context";
+import { field } from "@/lib/platform/use-case/fields";
+import { parseInput } from "@/lib/platform/use-case/parse-input";
+import { mailLink } from "./account-mail";
+import { addressOf, recordAccountEvent } from "./record-account-event";
+import { countAttempt } from "./throttle";
+import type { Visit } from "./visit";
+
+const schema = z.object({ email: field.email });
+
+export const mailResetLinkJob = defineJob({
+  name: "accounts.mail-reset-link",
+  queue: "mail",
+  payload: z.object({ email: z.string() }),
+  run: (context, { email }) =>
+    inTransaction(context, async (inner) => {
+      const [user] = await inner.db.select().from(users).where(eq(users.email, email)).for("no key update");
+      if (user?.passwordHash && !user.disabledAt) await mailLink(inner, "reset", user);
+    }),
+});
+
+/** The account is looked up by a job, so neither the answer nor its timing tells whether there is one. */
+export async function requestPasswordReset(visit: Visit, input: unknown): Promise<void> {
+  const { email } = parseInput(schema, input);
+  await countAttempt(visit, ["resetsFromAddress", visit.client.address], ["resetOfAccount", email]);
+  await inTransaction({ ...visit, actor: ANONYMOUS }, async (inner) => {
+    await enqueue(inner, mailResetLinkJob, { email });
+    await recordAccountEvent(inner, "requestReset", { email, customerId: null }, addressOf(visit));
+  });
+}

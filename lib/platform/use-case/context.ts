@@ -1,0 +1,55 @@
+import type { Database } from "@/db/database";
+import type { Day } from "@/lib/terms/calendar";
+import type { Wiring } from "./wiring";
+
+/** Each role may do all that the ones before it may. */
+export const STAFF_ROLES = ["operator", "approver", "administrator"] as const;
+export type StaffRole = (typeof STAFF_ROLES)[number];
+
+export const CUSTOMER_ROLES = ["viewer", "administrator"] as const;
+export type CustomerRole = (typeof CUSTOMER_ROLES)[number];
+
+export interface StaffActor {
+  kind: "staff";
+  userId: string;
+  name: string;
+  role: StaffRole;
+}
+
+export interface CustomerActor {
+  kind: "customer";
+  userId: string;
+  name: string;
+  role: CustomerRole;
+  customerId: string;
+  /** Null for all of the customer's sites. */
+  siteIds: readonly string[] | null;
+  /** A member of staff looking at the customer's pages: always a viewer, and `userId` is theirs. */
+  viewedByStaff?: boolean;
+}
+
+/** The command line and the job queue, which act with an administrator's rights. */
+export interface SystemActor {
+  kind: "system";
+}
+
+export type Actor = StaffActor | CustomerActor | SystemActor | { kind: "anonymous" };
+
+export const SYSTEM: SystemActor = { kind: "system" };
+export const ANONYMOUS: Actor = { kind: "anonymous" };
+
+export interface Context {
+  db: Database;
+  actor: Actor;
+  /** The business date in Japan. */
+  today: Day;
+  now: Date;
+  wiring: Wiring;
+}
+
+/** Runs `work` with a context whose database is one transaction. */
+export function inTransaction<Result>(context: Context, work: (context: Context) => Promise<Result>): Promise<Result> {
+  return context.db.transaction((db) => work({ ...context, db }));
+}
+
+export const userIdOf = (actor: Actor): string | null => ("userId" in actor ? actor.userId : null);

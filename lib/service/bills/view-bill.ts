@@ -1,0 +1,55 @@
+import { and, eq, getTableColumns, or, type SQL } from "drizzle-orm";
+import { isAnyOf } from "@/db/bulk";
+import { bills, type Bill } from "@/db/schema/bills";
+import type { PaymentMethod } from "@/db/schema/contracts";
+import { dueOnNow, methodNow } from "@/lib/money/ledger/open-bills";
+import type { Context } from "@/lib/platform/use-case/context";
+import { firstOrNotFound } from "@/lib/platform/use-case/errors";
+import { visibleTo } from "@/lib/platform/use-case/guards";
+import { parseId } from "@/lib/platform/use-case/parse-input";
+import type { Day } from "@/lib/terms/calendar";
+import { owedYen, statusOn, type BillStatus } from "./bill-status";
+
+type Version = Pick<Bill, "id" | "number" | "issuedOn" | "amountDueYen" | "correctsBillId" | "correctionReason">;
+
+/** A bill as it was issued, with the versions before and after it and what has happened to it since. */
+export interface BillView extends Bill {
+  original?: Version;
+  correction?: Version;
+  current: { status: BillStatus; owedYen: number; dueOn: Day; method: PaymentMethod };
+}
+
+/** Those of the matching bills that the actor may see. */
+export async function viewBills(context: Context, condition: SQL): Promise<BillView[]> {
+  const { db, today } = context;
+  const rows = await db
+    .select({
+      ...getTableColumns(bills),
+      current: { status: statusOn(today), owedYen, dueOn: dueOnNow, method: methodNow },
+    })
+    .from(bills)
+    .where(and(visibleTo(context, bills), condition));
+  const originalIds = rows.flatMap((bill) => bill.correctsBillId ?? []);
+  const replacedIds = rows.flatMap((bill) => (bill.supersededOn ? bill.id : []));
+  if (originalIds.length + replacedIds.length === 0) return rows;
+
+  const { id, number, issuedOn, amountDueYen, correctsBillId, correctionReason } = bills;
+  const versions = await db
+    .select({ id, number, issuedOn, amountDueYen, correctsBillId, correctionReason })
+    .from(bills)
+    .where(or(isAnyOf(id, originalIds), isAnyOf(correctsBillId, replacedIds)));
+  return rows.map((bill) => ({
+    ...bill,
+    original: versions.find((version) => version.id === bill.correctsBillId),
+    correction: versions.find((version) => version.correctsBillId === bill.id),
+  }));
+}
+
+export async function viewBill(context: Context, billId: unknown): Promise<BillView> {
+  return firstOrNotFound(await viewBills(context, eq(bills.id, parseId(billId))));
+}
+
+/** A balance brought forward is no invoice: it has no PDF, inputs or paper copy. */
+export async function viewInvoice(context: Context, billId: unknown): Promise<BillView> {
+  return firstOrNotFound([await viewBill(context, billId)].filter((bill) => bill.kind !== "opening"));
+}

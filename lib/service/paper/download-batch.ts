@@ -1,0 +1,31 @@
+import { and, eq } from "drizzle-orm";
+import type { Database } from "@/db/database";
+import { paperBatchParts } from "@/db/schema/paper";
+import { streamOf } from "@/lib/formats/files/stream-of";
+import { joinPdfs } from "@/lib/formats/pdf/join-pdfs";
+import type { Locale } from "@/lib/i18n/locale";
+import { paperBatchMessages } from "@/lib/i18n/messages/paper-batches";
+import type { Context } from "@/lib/platform/use-case/context";
+import { findPrintedBatch } from "./view-batches";
+
+/** A complete batch's PDFs, read one at a time. The caller checks the actor. */
+export async function* partsOf(db: Database, batchId: string): AsyncGenerator<Buffer> {
+  for (let position = 0; ; position++) {
+    const [part] = await db
+      .select({ pdf: paperBatchParts.pdf })
+      .from(paperBatchParts)
+      .where(and(eq(paperBatchParts.batchId, batchId), eq(paperBatchParts.position, position)));
+    if (!part?.pdf) return;
+    yield part.pdf;
+  }
+}
+
+export async function downloadBatch(
+  context: Context,
+  batchId: unknown,
+  locale: Locale,
+): Promise<{ filename: string; body: ReadableStream<Uint8Array> }> {
+  const { id, number, madeOn } = await findPrintedBatch(context, batchId);
+  const body = streamOf(joinPdfs(partsOf(context.db, id)));
+  return { filename: paperBatchMessages[locale].fileName(number, madeOn), body };
+}

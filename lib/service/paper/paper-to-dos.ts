@@ -1,0 +1,18 @@
+import { isNull } from "drizzle-orm";
+import { paperBatches, paperMailings } from "@/db/schema/paper";
+import { paperBatchMessages } from "@/lib/i18n/messages/paper-batches";
+import type { ToDoSource } from "@/lib/service/today/to-do";
+import { isWaiting } from "./list-mailings";
+
+export const paperToDos: ToDoSource = async ({ db }) => [
+  {
+    text: paperBatchMessages.text((t) => t.toPrint),
+    count: await db.$count(paperMailings, isWaiting),
+    href: "/staff/paper",
+  },
+  {
+    text: paperBatchMessages.text((t) => t.toPost),
+    count: await db.$count(paperBatches, isNull(paperBatches.postedOn)),
+    href: "/staff/paper",
+  },
+];

@@ -1,0 +1,58 @@
+import { and, between, eq, type SQL } from "drizzle-orm";
+import { z } from "zod";
+import { isAnyOf } from "@/db/bulk";
+import { bills } from "@/db/schema/bills";
+import { customers } from "@/db/schema/customers";
+import { paperBatchParts, paperMailings, paperOrders } from "@/db/schema/paper";
+import { defineJob } from "@/lib/platform/jobs/define-job";
+import { loadRetailer } from "@/lib/platform/settings/load-retailer";
+import { firstOrNotFound } from "@/lib/platform/use-case/errors";
+import { viewBills } from "@/lib/service/bills/view-bill";
+
+/** Few enough to keep a job short and small, and enough to share the embedded fonts among. */
+export const BILLS_PER_PART = 10;
+
+const partKey = z.object({ batchId: z.guid(), position: z.int() });
+
+const isWaitingPart = ({ batchId, position }: z.infer<typeof partKey>): SQL | undefined =>
+  and(
+    eq(paperBatchParts.batchId, batchId),
+    eq(paperBatchParts.position, position),
+    eq(paperBatchParts.state, "waiting"),
+  );
+
+export const printPartJob = defineJob({
+  name: "paper.print-part",
+  payload: partKey,
+  async run(context, key) {
+    const { db } = context;
+    if ((await db.$count(paperBatchParts, isWaitingPart(key))) === 0) return;
+    const first = key.position * BILLS_PER_PART;
+    const { name, postalCode, address, attention } = customers;
+    const mailings = await db
+      .select({ billId: paperMailings.billId, postTo: { name, postalCode, address, attention } })
+      .from(paperMailings)
+      .innerJoin(paperOrders, eq(paperOrders.id, paperMailings.orderId))
+      .innerJoin(customers, eq(customers.id, paperOrders.customerId))
+      .where(
+        and(eq(paperMailings.batchId, key.batchId), between(paperMailings.position, first, first + BILLS_PER_PART - 1)),
+      )
+      .orderBy(paperMailings.position);
+    const views = await viewBills(
+      context,
+      isAnyOf(
+        bills.id,
+        mailings.map((mailing) => mailing.billId),
+      ),
+    );
+    const letters = mailings.map(({ billId, postTo }) => ({
+      postTo,
+      bill: firstOrNotFound(views.filter((bill) => bill.id === billId)),
+    }));
+    // Loaded on demand: every command that works the queue knows this job, and few of them print.
+    const { renderPaperBills } = await import("@/lib/formats/pdf/paper-bills");
+    const pdf = await renderPaperBills(letters, await loadRetailer(db), context.now);
+    await db.update(paperBatchParts).set({ state: "done", pdf }).where(isWaitingPart(key));
+  },
+  onFailure: ({ db }, key) => db.update(paperBatchParts).set({ state: "failed" }).where(isWaitingPart(key)),
+});

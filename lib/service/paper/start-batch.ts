@@ -1,0 +1,83 @@
+import { and, eq, sql } from "drizzle-orm";
+import { insertMany } from "@/db/bulk";
+import { bills } from "@/db/schema/bills";
+import { customers } from "@/db/schema/customers";
+import { paperBatches, paperBatchParts, paperMailings } from "@/db/schema/paper";
+import { paperBatchMessages } from "@/lib/i18n/messages/paper-batches";
+import { Refusal } from "@/lib/i18n/refusal";
+import { enqueueAll } from "@/lib/platform/jobs/enqueue";
+import { chunksOf } from "@/lib/platform/use-case/chunks";
+import { inTransaction, type Context } from "@/lib/platform/use-case/context";
+import { firstOrNotFound } from "@/lib/platform/use-case/errors";
+import { field } from "@/lib/platform/use-case/fields";
+import { requireStaff } from "@/lib/platform/use-case/guards";
+import { once } from "@/lib/platform/use-case/once";
+import { parseInput } from "@/lib/platform/use-case/parse-input";
+import { recordAudit } from "@/lib/platform/use-case/record-audit";
+import { isWaiting } from "./list-mailings";
+import { BILLS_PER_PART, printPartJob } from "./print-part";
+import { findBatch } from "./view-batches";
+
+/** Last in turn, so that an import or a bill run never waits behind a whole batch. */
+const queueParts = (context: Context, parts: readonly { batchId: string; position: number }[]): Promise<void> =>
+  enqueueAll(
+    context,
+    printPartJob,
+    parts.map(({ batchId, position }) => ({ batchId, position })),
+    { turn: "last" },
+  );
+
+/** Puts every waiting paper bill in a new batch, customer by customer, and has its PDF made. */
+export async function startBatch(outer: Context, input: { idempotencyKey?: unknown }): Promise<{ id: string }> {
+  requireStaff(outer);
+  const key = parseInput(field.idempotencyKey, input.idempotencyKey);
+  return once(outer, { action: "paper.start-batch", key }, async (context) => {
+    const { db, today } = context;
+    await db.execute(sql`select pg_advisory_xact_lock(hashtext('paper.start-batch'))`);
+    // One that a correction holds just now is left for the next batch.
+    const waiting = await db
+      .select({ id: paperMailings.id })
+      .from(paperMailings)
+      .innerJoin(bills, eq(bills.id, paperMailings.billId))
+      .innerJoin(customers, eq(customers.id, bills.customerId))
+      .where(isWaiting)
+      .orderBy(customers.number, bills.number)
+      .for("update", { of: paperMailings, skipLocked: true });
+    if (waiting.length === 0) throw new Refusal(paperBatchMessages.text((t) => t.nothingWaiting));
+
+    const number = (await db.$count(paperBatches)) + 1;
+    const { id } = firstOrNotFound(
+      await db.insert(paperBatches).values({ number, bills: waiting.length, madeOn: today }).returning(),
+    );
+    await db.execute(sql`
+      update ${paperMailings} set batch_id = ${id}, position = taken.place - 1
+      from unnest(${sql.param(waiting.map((mailing) => mailing.id))}::uuid[]) with ordinality as taken(id, place)
+      where ${paperMailings.id} = taken.id`);
+    const parts = chunksOf(waiting, BILLS_PER_PART).map((part, position) => ({
+      batchId: id,
+      position,
+      bills: part.length,
+    }));
+    await insertMany(db, paperBatchParts, parts);
+    await queueParts(context, parts);
+    await recordAudit(context, {
+      action: "paper.start-batch",
+      summary: paperBatchMessages.text((t) => t.auditMade(number, waiting.length)),
+    });
+    return { id };
+  });
+}
+
+/** Queues again the parts that were given up. */
+export async function retryBatch(outer: Context, input: { batchId?: unknown }): Promise<void> {
+  const { id } = await findBatch(outer, input.batchId);
+  await inTransaction(outer, async (context) => {
+    const { batchId, position, state } = paperBatchParts;
+    const revived = await context.db
+      .update(paperBatchParts)
+      .set({ state: "waiting" })
+      .where(and(eq(batchId, id), eq(state, "failed")))
+      .returning({ batchId, position });
+    await queueParts(context, revived);
+  });
+}

@@ -1,0 +1,176 @@
+import { z } from "zod";
+import { explainCharge } from "@/lib/formats/explain/explain-line";
+import type { Explanation } from "@/lib/formats/explain/explanation";
+import { formats } from "@/lib/i18n/format";
+import type { Locale } from "@/lib/i18n/locale";
+import { chargeLineMessages } from "@/lib/i18n/messages/charge-lines";
+import { endRequestMessages } from "@/lib/i18n/messages/end-requests";
+import { estimateMessages } from "@/lib/i18n/messages/estimates";
+import { requestProblemMessages } from "@/lib/i18n/messages/request-problems";
+import { Refusal } from "@/lib/i18n/refusal";
+import { field } from "@/lib/platform/use-case/fields";
+import { addDays, addMonthsToDay } from "@/lib/terms/calendar";
+import { earliestLastDay } from "@/lib/terms/high-voltage/cancellation";
+import { nonRenewalTerm } from "@/lib/terms/high-voltage/term";
+import { sumWhole } from "@/lib/terms/money";
+import { endsInBilledDays, isSupplied } from "../contract-file";
+import { cutShort } from "../cut-short";
+import { defineKind } from "../kind";
+import { loadOutlook } from "../outlook";
+import { priceEnd, type PricedEnd } from "../price-change";
+import { assumptions, lackingLine, lastDayHeadline, plainLine, totalsOf } from "./tell-parts";
+import { requireNear } from "./wished-day";
+
+const REASONS = ["switch", "closure", "move", "other"] as const;
+export type CancelReason = (typeof REASONS)[number];
+
+const mayBeWaived = (reason: CancelReason): boolean => reason === "closure" || reason === "move";
+
+/** The fee and the settlement each get a line, even where it only says why there is nothing to pay. */
+function exitLines(priced: PricedEnd, locale: Locale): Explanation[] {
+  const [lines, words] = [chargeLineMessages[locale], endRequestMessages[locale]];
+  const nothing = formats[locale].yen(0);
+  const explained = (kind: string): Explanation | undefined => {
+    const charge = priced.charges.find((each) => each.kind === kind);
+    return charge && explainCharge(charge, { terms: "high-voltage", day: priced.lastSupplyDay }, locale);
+  };
+  const { noFeeReason, feeLacks, settlementLacks } = priced;
+  const fee = noFeeReason
+    ? plainLine(lines.cancellationFee, nothing, "app.5", lines.noFee[noFeeReason], locale)
+    : lackingLine(lines.cancellationFee, "app.5", feeLacks, locale);
+  const noSettlement = noFeeReason === "waived" ? lines.noFee.waived : words.nothingYoung;
+  const settlement = settlementLacks.length
+    ? lackingLine(lines.settlement, "art.18.3.2", settlementLacks, locale)
+    : plainLine(lines.settlement, nothing, "art.18.3.2", noSettlement, locale);
+  return [explained("cancellationFee") ?? fee, explained("settlement") ?? settlement];
+}
+
+/** H20, H21. */
+export const cancelKind = defineKind({
+  name: "cancel",
+  title: endRequestMessages.text((t) => t.cancel),
+  lead: endRequestMessages.text((t) => t.cancelLead),
+  channels: ["portal", "post", "occto"],
+  endsContract: true,
+  isRevocable: true,
+  isOffered: (file, day) => file.edition.hasExitCharges && isSupplied(file, day),
+  details: z.object({ wishedLastDay: field.optional(field.day), reason: field.choice(REASONS) }),
+  fields({ supply, context }, locale) {
+    const words = endRequestMessages[locale];
+    const hint = words.earliestHint(earliestLastDay(supply.dates, context.today));
+    const options = REASONS.map((value) => ({ value, label: words.reasons[value] }));
+    return [
+      { type: "date", name: "wishedLastDay", label: words.wishedLastDay, optional: true, hint },
+      { type: "select", name: "reason", label: words.reason, hint: words.reasonHint, options, defaultValue: "switch" },
+    ];
+  },
+  describe({ wishedLastDay, reason }, locale) {
+    const words = endRequestMessages[locale];
+    return [
+      { label: words.wishedLastDay, value: wishedLastDay ? formats[locale].day(wishedLastDay) : words.soonest },
+      { label: words.reason, value: words.reasons[reason] },
+    ];
+  },
+  asksNote: (_, { reason }) => (mayBeWaived(reason) ? endRequestMessages.text((t) => t.closureNote) : undefined),
+  agreement: {
+    schema: z.object({ agreedLastDay: field.optional(field.day), waived: field.flag }),
+    fields(_, { reason }, locale) {
+      const words = endRequestMessages[locale];
+      return [
+        {
+          type: "date",
+          name: "agreedLastDay",
+          label: words.agreedLastDay,
+          hint: words.agreedLastDayHint,
+          optional: true,
+        },
+        ...(mayBeWaived(reason)
+          ? [{ type: "checkbox", name: "waived", label: words.waive, hint: words.waiveHint } as const]
+          : []),
+      ];
+    },
+  },
+
+  async estimate(file, { details: { wishedLastDay, reason }, noticeDate, agreement }) {
+    const { dates } = file.supply;
+    requireNear(file, wishedLastDay, "wishedLastDay");
+    requireNear(file, agreement?.agreedLastDay, "agreedLastDay");
+    const lastDay = agreement?.agreedLastDay ?? earliestLastDay(dates, noticeDate, wishedLastDay);
+    const { history, periodsUntil, installmentsAt, monthsToSpread, depositYen } = await loadOutlook(file);
+    const installments = installmentsAt(lastDay);
+    const installmentBalance = sumWhole(installments.map((charge) => charge.amountYen));
+    const periods = await cutShort(file.context.db, file.supply.contract.id, periodsUntil(lastDay), lastDay);
+    const priced = priceEnd(history, periods, { lastDay, waived: agreement?.waived, installmentBalance });
+    const { feeLacks, settlementLacks } = priced;
+    const totalYen = feeLacks.length + settlementLacks.length > 0 ? null : priced.total;
+    const term = nonRenewalTerm(dates.supplyStart, noticeDate);
+    const isFree = totalYen === installmentBalance;
+    const isClaimed = mayBeWaived(reason) && !isFree && !agreement;
+    const canWait = !isFree && !agreement && term.lastDay < (dates.lastSupplyDay ?? addDays(term.lastDay, 1));
+
+    return {
+      effectiveOn: lastDay,
+      totalYen,
+      charges: [...priced.charges, ...installments],
+      tell(locale) {
+        const [words, common, lines, f] = [
+          endRequestMessages[locale],
+          estimateMessages[locale],
+          chargeLineMessages[locale],
+          formats[locale],
+        ];
+        return {
+          headlines: [
+            lastDayHeadline(file, lastDay, locale),
+            {
+              label: words.cost,
+              value: totalYen === null ? common.unknown : f.yen(totalYen),
+              note: words.costNote,
+              tone: totalYen === 0 ? "success" : "warning",
+            },
+            canWait && {
+              label: words.withoutRenewal,
+              value: f.day(term.lastDay),
+              note: words.freeIfToldBy(term.noticeDeadline),
+            },
+          ],
+          reasons: agreement?.agreedLastDay
+            ? [words.whyAgreed(lastDay)]
+            : [
+                words.whyNotice(noticeDate, addMonthsToDay(noticeDate, 3)),
+                wishedLastDay !== undefined && words.whyWished(wishedLastDay),
+                words.whyMeteringDay(addDays(lastDay, 1), lastDay),
+                !agreement && words.anotherDay,
+              ],
+          warnings: [
+            endsInBilledDays(file, lastDay) && words.billedAlready,
+            feeLacks.length > 0 && common.lacks(lines.cancellationFee, feeLacks),
+            settlementLacks.length > 0 && common.lacks(lines.settlement, settlementLacks),
+            ...monthsToSpread(lastDay).map(common.toBeSpread),
+            isClaimed && words.ifWaived(installmentBalance),
+            canWait && term.lastDay <= lastDay && words.renewalIsBetter(term.lastDay, term.noticeDeadline),
+          ],
+          lines: [
+            ...exitLines(priced, locale),
+            ...installments.map((charge) => explainCharge(charge, { terms: "high-voltage", day: lastDay }, locale)),
+          ],
+          totals: totalsOf(totalYen, depositYen, locale),
+          notes: [
+            words.onFinalBill,
+            ...assumptions(file, lastDay, priced.settlementWorking, locale),
+            installmentBalance > 0 && words.installmentsNote,
+            depositYen > 0 && common.depositNote,
+            common.afterTheEnd,
+          ],
+        };
+      },
+    };
+  },
+  check(_, { details, agreement }) {
+    if (!agreement?.waived || mayBeWaived(details.reason)) return;
+    throw new Refusal(
+      requestProblemMessages.text((t) => t.cannotWaive),
+      "waived",
+    );
+  },
+});

@@ -1,0 +1,134 @@
+import { eq } from "drizzle-orm";
+import { z } from "zod";
+import { surchargeCertificates } from "@/db/schema/contracts";
+import { formats } from "@/lib/i18n/format";
+import { certificateMessages } from "@/lib/i18n/messages/certificates";
+import { Refusal } from "@/lib/i18n/refusal";
+import { loadRetailer } from "@/lib/platform/settings/load-retailer";
+import { field } from "@/lib/platform/use-case/fields";
+import { certificateMonths, type Certificate } from "@/lib/terms/bill/surcharge";
+import { addMonths, type Day } from "@/lib/terms/calendar";
+import { known } from "@/lib/terms/known";
+import { billMonthOf, meteringPeriod } from "@/lib/terms/metering-period";
+import { exact } from "@/lib/terms/money";
+import { isRunning, type ContractFile } from "../contract-file";
+import { defineKind } from "../kind";
+
+type Months = ReturnType<typeof certificateMonths>;
+type Stored = ContractFile["certificates"][number];
+
+const words = certificateMessages.text;
+
+export async function monthsOf({ context, supply }: ContractFile): Promise<(certificate: Certificate) => Months> {
+  const { delaysRatesForDayOne } = await loadRetailer(context.db);
+  return (certificate) => certificateMonths(supply.dates, certificate, delaysRatesForDayOne);
+}
+
+export const asCertificate = ({ notifiedOn, revokedOn }: Stored): Certificate => ({
+  noticeDate: notifiedOn,
+  revokedOn: revokedOn ?? undefined,
+});
+
+function refuseSecond({ open }: ContractFile, kind: string): void {
+  const other = open.find((request) => request.kind === kind);
+  if (other) throw new Refusal(words((t) => t.isOpen(other.number)));
+}
+
+/** C4. */
+export const certificateKind = defineKind({
+  name: "certificate",
+  title: words((t) => t.title),
+  lead: words((t) => t.lead),
+  isUnpriced: true,
+  isOffered: isRunning,
+  details: z.object({ percent: field.decimal({ min: 1, max: 100 }), reference: field.text(60) }),
+  fields(_, locale) {
+    const { percent, percentHint, reference } = certificateMessages[locale];
+    return [
+      { type: "number", name: "percent", label: percent, hint: percentHint, unit: "%" },
+      { type: "text", name: "reference", label: reference },
+    ];
+  },
+  describe: ({ percent, reference }, locale) => [
+    { label: certificateMessages[locale].percent, value: `${percent}%` },
+    { label: certificateMessages[locale].reference, value: reference },
+  ],
+  async estimate(file, { details, noticeDate }) {
+    const { firstMonth, lastMonth } = known((await monthsOf(file))({ noticeDate }));
+    return {
+      effectiveOn: meteringPeriod(file.supply.dates, firstMonth).firstDay,
+      tell: (locale) => ({
+        headlines: [
+          {
+            label: certificateMessages[locale].from,
+            value: formats[locale].billMonth(firstMonth),
+            note: certificateMessages[locale].until(lastMonth),
+          },
+          { label: certificateMessages[locale].percent, value: `${details.percent}%`, tone: "success" },
+        ],
+        reasons: [certificateMessages[locale].why(noticeDate)],
+        notes: [certificateMessages[locale].everyYear],
+      }),
+    };
+  },
+  async check(file, { noticeDate, estimate: { effectiveOn } }) {
+    refuseSecond(file, "certificate");
+    const months = await monthsOf(file);
+    const firstMonth = known(months({ noticeDate })).firstMonth;
+    if (file.certificates.some((each) => !each.revokedOn && months(asCertificate(each))?.firstMonth === firstMonth))
+      throw new Refusal(words((t) => t.coveredAlready(firstMonth)));
+    if (!isRunning(file, effectiveOn)) throw new Refusal(words((t) => t.afterTheEnd(firstMonth)));
+  },
+  async apply({ db }, { supply }, { details, noticeDate }) {
+    const ratio = exact(details.percent).div(100).toFixed();
+    await db.insert(surchargeCertificates).values({ contractId: supply.contract.id, ratio, notifiedOn: noticeDate });
+  },
+});
+
+/** Whichever way the retailer counts the surcharge year, which can only put a certificate's months one later. */
+const standing = ({ certificates, supply: { dates } }: ContractFile, day: Day): Stored[] =>
+  certificates.filter((each) => {
+    const months = certificateMonths(dates, asCertificate(each));
+    return !each.revokedOn && months !== undefined && billMonthOf(dates, day) <= addMonths(months.lastMonth, 1);
+  });
+
+async function revokedBy(file: ContractFile, revokedOn: Day): Promise<Stored> {
+  const months = await monthsOf(file);
+  const billMonth = billMonthOf(file.supply.dates, revokedOn);
+  const found = standing(file, revokedOn).find((each) => billMonth <= (months(asCertificate(each))?.lastMonth ?? ""));
+  if (found && found.notifiedOn <= revokedOn && revokedOn <= file.context.today) return found;
+  throw new Refusal(
+    words((t) => t.noneOnThatDay),
+    "revokedOn",
+  );
+}
+
+export const revocationKind = defineKind({
+  name: "certificate-revoked",
+  title: words((t) => t.revoked),
+  lead: words((t) => t.revokedLead),
+  isOffered: (file, day) => isRunning(file, day) && standing(file, day).length > 0,
+  details: z.object({ revokedOn: field.day }),
+  fields: (_, locale) => [{ type: "date", name: "revokedOn", label: certificateMessages[locale].revokedOn }],
+  describe: ({ revokedOn }, locale) => [
+    { label: certificateMessages[locale].revokedOn, value: formats[locale].day(revokedOn) },
+  ],
+  async estimate(file, { details: { revokedOn } }) {
+    await revokedBy(file, revokedOn);
+    const firstWithout = addMonths(billMonthOf(file.supply.dates, revokedOn), 1);
+    const effectiveOn = meteringPeriod(file.supply.dates, firstWithout).firstDay;
+    return {
+      effectiveOn,
+      tell: (locale) => ({
+        headlines: [{ label: certificateMessages[locale].noneFrom, value: formats[locale].billMonth(firstWithout) }],
+        reasons: [certificateMessages[locale].whyRevoked],
+        warnings: [effectiveOn < file.firstUnbilledDay && certificateMessages[locale].needsCorrection],
+      }),
+    };
+  },
+  check: (file) => refuseSecond(file, "certificate-revoked"),
+  async apply({ db }, file, { details: { revokedOn } }) {
+    const { id } = await revokedBy(file, revokedOn);
+    await db.update(surchargeCertificates).set({ revokedOn }).where(eq(surchargeCertificates.id, id));
+  },
+});

@@ -1,0 +1,115 @@
+import { z } from "zod";
+import { formats } from "@/lib/i18n/format";
+import { chargeLineMessages } from "@/lib/i18n/messages/charge-lines";
+import { endRequestMessages } from "@/lib/i18n/messages/end-requests";
+import { requestProblemMessages } from "@/lib/i18n/messages/request-problems";
+import { Refusal } from "@/lib/i18n/refusal";
+import { field } from "@/lib/platform/use-case/fields";
+import { addDays, type Day } from "@/lib/terms/calendar";
+import { nonRenewalTerm, termAfter, termOn, type Term } from "@/lib/terms/high-voltage/term";
+import { isRunning, isSupplied, type ContractFile } from "../contract-file";
+import { defineKind } from "../kind";
+import { freeEnd } from "./tell-parts";
+import { requireNear } from "./wished-day";
+
+const problems = requestProblemMessages.text;
+
+/** H18: the term that ends on that day, if notice on `noticeDate` is in time for it. */
+export function termEndingOn(file: ContractFile, termEnd: Day, noticeDate: Day, name: string): Term {
+  const { supplyStart } = file.supply.dates;
+  requireNear(file, termEnd, name);
+  const term = termOn(supplyStart, termEnd);
+  if (term.lastDay === termEnd && noticeDate <= term.noticeDeadline) return term;
+  throw new Refusal(
+    problems((t) => t.tooLateForTerm(nonRenewalTerm(supplyStart, noticeDate).lastDay)),
+    name,
+  );
+}
+
+export const nonRenewalKind = defineKind({
+  name: "non-renewal",
+  title: endRequestMessages.text((t) => t.nonRenewal),
+  lead: endRequestMessages.text((t) => t.nonRenewalLead),
+  endsContract: true,
+  isRevocable: true,
+  isOffered(file, day) {
+    const { supplyStart, lastSupplyDay } = file.supply.dates;
+    const isEarlier = !lastSupplyDay || nonRenewalTerm(supplyStart, day).lastDay < lastSupplyDay;
+    return file.edition.hasExitCharges && isSupplied(file, day) && isEarlier;
+  },
+  details: z.object({ termEnd: field.day }),
+  fields({ supply: { dates }, context }, locale) {
+    const words = endRequestMessages[locale];
+    const current = termOn(dates.supplyStart, context.today);
+    const next = nonRenewalTerm(dates.supplyStart, context.today);
+    // A letter that came in time may be entered after the deadline.
+    const terms = [current, termAfter(dates.supplyStart, current)].filter(
+      (term) => context.actor.kind !== "customer" || term.lastDay >= next.lastDay,
+    );
+    const options = terms.map((term) => ({
+      value: term.lastDay,
+      label: formats[locale].day(term.lastDay),
+      hint: words.toldBy(term.noticeDeadline),
+    }));
+    return [{ type: "radio", name: "termEnd", label: words.termEnd, options, defaultValue: next.lastDay }];
+  },
+  describe: ({ termEnd }, locale) => [
+    { label: endRequestMessages[locale].termEnd, value: formats[locale].day(termEnd) },
+  ],
+  estimate(file, { details: { termEnd }, noticeDate }) {
+    const term = termEndingOn(file, termEnd, noticeDate, "termEnd");
+    return freeEnd(file, { lastDay: termEnd }, (locale) => ({
+      reasons: [
+        endRequestMessages[locale].whyTermEnd(term, noticeDate),
+        chargeLineMessages[locale].noFee["non-renewal"],
+      ],
+    }));
+  },
+});
+
+const refusable = ({ revisions }: ContractFile, day: Day): ContractFile["revisions"] =>
+  revisions.filter(({ announcedOn, refuseBy }) => announcedOn <= day && day <= refuseBy);
+
+/** H23. */
+export const priceRefusalKind = defineKind({
+  name: "price-refusal",
+  title: endRequestMessages.text((t) => t.priceRefusal),
+  lead: endRequestMessages.text((t) => t.priceRefusalLead),
+  endsContract: true,
+  isRevocable: true,
+  joinsOpenEnd: true,
+  isOffered: (file, day) => isRunning(file, day) && refusable(file, day).length > 0,
+  details: z.object({ pricesFrom: field.day }),
+  fields(file, locale) {
+    const words = endRequestMessages[locale];
+    const { today, actor } = file.context;
+    const revisions = actor.kind === "customer" ? refusable(file, today) : file.revisions.slice(-2);
+    const options = revisions.map(({ fromDay, refuseBy }) => ({
+      value: fromDay,
+      label: formats[locale].day(fromDay),
+      hint: words.toldBy(refuseBy),
+    }));
+    return [
+      { type: "radio", name: "pricesFrom", label: words.pricesFrom, options, defaultValue: options.at(-1)?.value },
+    ];
+  },
+  describe: ({ pricesFrom }, locale) => [
+    { label: endRequestMessages[locale].pricesFrom, value: formats[locale].day(pricesFrom) },
+  ],
+  estimate(file, { details: { pricesFrom }, noticeDate }) {
+    const revision = refusable(file, noticeDate).find(({ fromDay }) => fromDay === pricesFrom);
+    if (!revision) {
+      throw new Refusal(
+        problems((t) => t.tooLateToRefuse),
+        "pricesFrom",
+      );
+    }
+    return freeEnd(file, { lastDay: addDays(pricesFrom, -1) }, (locale) => ({
+      reasons: [
+        endRequestMessages[locale].whyRefusal(pricesFrom, revision.refuseBy),
+        chargeLineMessages[locale].noFee["price-revision"],
+      ],
+      warnings: [endRequestMessages[locale].refusalEnds],
+    }));
+  },
+});

@@ -1,0 +1,125 @@
+import { z } from "zod";
+import { formats } from "@/lib/i18n/format";
+import { powerRequestMessages } from "@/lib/i18n/messages/power-requests";
+import { requestProblemMessages } from "@/lib/i18n/messages/request-problems";
+import { Refusal } from "@/lib/i18n/refusal";
+import { field } from "@/lib/platform/use-case/fields";
+import { kwField } from "@/lib/supply/contracts/contract-fields";
+import { addDays, type Day } from "@/lib/terms/calendar";
+import { powerChangeDate, type PowerChangeResult } from "@/lib/terms/high-voltage/power-change";
+import { powerEffect } from "@/lib/terms/high-voltage/power-effect";
+import { billMonthOf, isMeteringDay } from "@/lib/terms/metering-period";
+import { isSupplied, type ContractFile } from "../contract-file";
+import { defineKind, type Ask } from "../kind";
+import { loadOutlook, powerRowFor, type Outlook } from "../outlook";
+import { priceChange } from "../price-change";
+import { contractIn } from "../timeline";
+import { addPower, checkPowerChange, comingMeteringDays, isActualDemand, removeLatestPower } from "./power-rules";
+import { tellPowerChange } from "./tell-power-change";
+import { requireNear } from "./wished-day";
+
+const details = z.object({ newKw: kwField, wishedDate: field.optional(field.day) });
+const agreement = z.object({ agreedDate: field.optional(field.day), agreesToYoung: field.flag });
+export type PowerAsk = Ask<z.output<typeof details>, z.output<typeof agreement>>;
+
+const problems = requestProblemMessages.text;
+
+function effectiveDayOf(file: ContractFile, { details: { wishedDate }, noticeDate, agreement: agreed }: PowerAsk): Day {
+  const { dates } = file.supply;
+  requireNear(file, wishedDate, "wishedDate");
+  requireNear(file, agreed?.agreedDate, "agreedDate");
+  if (agreed?.agreedDate && !isMeteringDay(dates, agreed.agreedDate)) {
+    throw new Refusal(
+      problems((t) => t.notMeteringDay),
+      "agreedDate",
+    );
+  }
+  // H3: a change of equipment counts from the period after the one in which it was made.
+  const wished = wishedDate && isActualDemand(file) ? addDays(wishedDate, 1) : wishedDate;
+  return agreed?.agreedDate ?? powerChangeDate(dates, noticeDate, wished);
+}
+
+async function changeOf(file: ContractFile, ask: PowerAsk): Promise<{ outlook: Outlook; change: PowerChangeResult }> {
+  const effectiveOn = effectiveDayOf(file, ask);
+  const outlook = await loadOutlook(file);
+  const periods = outlook.periodsUntil(addDays(effectiveOn, -1));
+  const change = priceChange(outlook.history, periods, { effectiveOn, newKw: ask.details.newKw });
+  if (change.currentKw === 0 || (isActualDemand(file) && periods.at(-1)?.lastDay !== addDays(effectiveOn, -1)))
+    throw new Refusal(problems((t) => t.powerUnknown));
+  if (change.deltaKw === 0) {
+    throw new Refusal(
+      problems((t) => t.samePower(change.currentKw, effectiveOn)),
+      "newKw",
+    );
+  }
+  return { outlook, change };
+}
+
+/** H19, H21. */
+export const powerKind = defineKind({
+  name: "power",
+  title: powerRequestMessages.text((t) => t.title),
+  lead: powerRequestMessages.text((t) => t.lead),
+  isOffered: (file, day) => file.edition.hasExitCharges && isSupplied(file, day),
+  details,
+  fields(file, locale) {
+    const words = powerRequestMessages[locale];
+    const own = isActualDemand(file) ? words.actualDemand : words.negotiated;
+    const earliest = powerChangeDate(file.supply.dates, file.context.today);
+    return [
+      { type: "number", name: "newKw", label: words.newKw, unit: "kW", hint: own.newKwHint },
+      { type: "date", name: "wishedDate", label: own.wishedDate, optional: true, hint: words.earliestHint(earliest) },
+    ];
+  },
+  describe: ({ newKw, wishedDate }, locale) => [
+    { label: powerRequestMessages[locale].newKw, value: formats[locale].kw(newKw) },
+    {
+      label: powerRequestMessages[locale].wishedDate,
+      value: wishedDate ? formats[locale].day(wishedDate) : powerRequestMessages[locale].soonest,
+    },
+  ],
+  asksNote: (file) => (isActualDemand(file) ? powerRequestMessages.text((t) => t.equipmentNote) : undefined),
+  agreement: {
+    schema: agreement,
+    fields(file, _, locale) {
+      const words = powerRequestMessages[locale];
+      const days = comingMeteringDays(file, 15).map((value) => ({ value, label: formats[locale].day(value) }));
+      const options = [{ value: "", label: words.asTheTermsGive }, ...days];
+      return [
+        { type: "select", name: "agreedDate", label: words.agreedDate, options },
+        { type: "checkbox", name: "agreesToYoung", label: words.agreesToYoung, hint: words.agreesToYoungHint },
+      ];
+    },
+  },
+
+  async estimate(file, ask) {
+    const { outlook, change } = await changeOf(file, ask);
+    const { effectiveDate, currentKw, lacksHistory, charges } = change;
+    const contract = contractIn(outlook.history, billMonthOf(file.supply.dates, effectiveDate));
+    const past = outlook.history.billed.filter((period) => !period.lacks?.demand).slice(-12);
+    const effect = powerEffect(contract, { currentKw, newKw: ask.details.newKw }, past);
+    return {
+      effectiveOn: effectiveDate,
+      totalYen: lacksHistory.length ? null : change.settlement,
+      charges,
+      tell: (locale) => tellPowerChange({ file, ask, change, contract, effect }, locale),
+    };
+  },
+  async check(file, ask) {
+    checkPowerChange(file, ask);
+    if (!ask.agreement) return;
+    const { needsAgreement } = (await changeOf(file, ask)).change;
+    if (needsAgreement !== ask.agreement.agreesToYoung) {
+      throw new Refusal(
+        problems((t) => (needsAgreement ? t.needsAgreement : t.needsNoAgreement)),
+        "agreesToYoung",
+      );
+    }
+  },
+  async apply(context, file, approved) {
+    const { outlook, change } = await changeOf(file, approved);
+    await addPower(context, file, { ...powerRowFor(outlook.history, change), reason: approved.number });
+  },
+  isRevocable: true,
+  undo: removeLatestPower,
+});

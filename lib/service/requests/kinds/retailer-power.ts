@@ -1,0 +1,141 @@
+import { z } from "zod";
+import { formats } from "@/lib/i18n/format";
+import type { Locale } from "@/lib/i18n/locale";
+import { fieldMessages } from "@/lib/i18n/messages/fields";
+import { powerRequestMessages } from "@/lib/i18n/messages/power-requests";
+import { requestProblemMessages } from "@/lib/i18n/messages/request-problems";
+import { Refusal } from "@/lib/i18n/refusal";
+import { field } from "@/lib/platform/use-case/fields";
+import { kwField } from "@/lib/supply/contracts/contract-fields";
+import type { Day } from "@/lib/terms/calendar";
+import { NEGOTIATED_FROM_KW } from "@/lib/terms/high-voltage/contract-power";
+import { anniversaryOf } from "@/lib/terms/high-voltage/layers";
+import { powerEffect } from "@/lib/terms/high-voltage/power-effect";
+import { billMonthOf } from "@/lib/terms/metering-period";
+import { isSupplied, type ContractFile } from "../contract-file";
+import type { Figures, Telling } from "../estimate";
+import { defineKind, type FormField, type RequestKind } from "../kind";
+import type { KnownPeriod } from "../load-history";
+import { loadOutlook } from "../outlook";
+import { contractIn } from "../timeline";
+import { addPower, checkPowerChange, comingMeteringDays, isActualDemand, removeLatestPower } from "./power-rules";
+
+const details = z.object({ newKw: kwField, fromDay: field.day });
+type Details = z.output<typeof details>;
+
+const problems = requestProblemMessages.text;
+const DAYS_OFFERED = 6;
+
+async function lastYear(file: ContractFile): Promise<KnownPeriod[]> {
+  return (await loadOutlook(file)).history.billed.filter((period) => !period.lacks?.demand).slice(-12);
+}
+
+function fieldsFor(file: ContractFile, leastKw: number | undefined, locale: Locale): FormField[] {
+  const words = powerRequestMessages[locale];
+  const options = comingMeteringDays(file, DAYS_OFFERED).map((value) => ({ value, label: formats[locale].day(value) }));
+  return [
+    { type: "number", name: "newKw", label: words.newKw, unit: "kW", defaultValue: leastKw?.toString() },
+    { type: "select", name: "fromDay", label: words.effectiveOn, options, defaultValue: options[0]?.value },
+  ];
+}
+
+function requireAtLeast(newKw: number, leastKw: number): void {
+  if (newKw >= leastKw) return;
+  throw new Refusal(
+    problems((t) => t.atLeast(leastKw)),
+    "newKw",
+  );
+}
+
+async function figuresOf(
+  file: ContractFile,
+  { newKw, fromDay }: Details,
+  tell: (locale: Locale) => Pick<Telling, "reasons" | "notes">,
+): Promise<Figures> {
+  if (!comingMeteringDays(file, DAYS_OFFERED).includes(fromDay)) {
+    throw new Refusal(
+      fromDay < file.firstUnbilledDay ? problems((t) => t.ownChangeIsBilled) : fieldMessages.text((t) => t.choose),
+      "fromDay",
+    );
+  }
+  const past = await lastYear(file);
+  const billMonth = billMonthOf(file.supply.dates, fromDay);
+  const contract = contractIn((await loadOutlook(file)).history, billMonth);
+  const currentKw = contract.contractKw ?? past.at(-1)?.contractKw ?? newKw;
+  if (contract.sizing === "negotiated") requireAtLeast(newKw, currentKw + 1);
+  const { monthlyBeforeYen, monthlyAfterYen, powerFactor } = powerEffect(contract, { currentKw, newKw }, past);
+  return {
+    effectiveOn: fromDay,
+    tell(locale) {
+      const [words, f, told] = [powerRequestMessages[locale], formats[locale], tell(locale)];
+      return {
+        headlines: [
+          { label: words.effectiveOn, value: f.day(fromDay), note: words.fromBill(billMonth, currentKw, newKw) },
+          { label: words.newKw, value: f.kw(newKw) },
+          { label: words.monthlyBasic, value: f.yen(monthlyAfterYen), note: words.was(monthlyBeforeYen) },
+        ],
+        reasons: told.reasons,
+        notes: [words.monthlyWorking(contract.basicUnit, powerFactor), ...(told.notes ?? [])],
+      };
+    },
+  };
+}
+
+const shared = {
+  channels: ["retailer"],
+  details,
+  describe: ({ newKw, fromDay }, locale) => [
+    { label: powerRequestMessages[locale].newKw, value: formats[locale].kw(newKw) },
+    { label: powerRequestMessages[locale].effectiveOn, value: formats[locale].day(fromDay) },
+  ],
+  check: (file, ask) => checkPowerChange(file, ask, true),
+  apply: (context, file, { details: { newKw, fromDay }, number }) =>
+    addPower(context, file, { fromDay, kind: "negotiated", kw: newKw, reason: number }),
+  isRevocable: true,
+  undo: removeLatestPower,
+} satisfies Partial<RequestKind<Details>>;
+
+/** The largest excess of the last year that the contract power has not been raised to meet since. */
+async function excessOf(file: ContractFile, fromDay?: Day): Promise<KnownPeriod | undefined> {
+  const agreedKw =
+    file.powers.findLast((power) => power.kind === "negotiated" && (!fromDay || power.fromDay < fromDay))?.kw ?? 0;
+  return (await lastYear(file))
+    .filter(({ maxDemandKw, contractKw }) => maxDemandKw > Math.max(contractKw, agreedKw))
+    .toSorted((a, b) => a.maxDemandKw - b.maxDemandKw)
+    .at(-1);
+}
+
+/** H10. */
+export const raisePowerKind = defineKind({
+  ...shared,
+  name: "raise-power",
+  title: powerRequestMessages.text((t) => t.raise),
+  lead: powerRequestMessages.text((t) => t.raiseLead),
+  isOffered: (file, day) => file.edition.hasExitCharges && isSupplied(file, day) && !isActualDemand(file),
+  fields: async (file, locale) => fieldsFor(file, (await excessOf(file))?.maxDemandKw, locale),
+  async estimate(file, { details: given }) {
+    const excess = await excessOf(file, given.fromDay);
+    if (!excess) throw new Refusal(problems((t) => t.noExcess));
+    requireAtLeast(given.newKw, excess.maxDemandKw);
+    return figuresOf(file, given, (locale) => ({
+      reasons: [powerRequestMessages[locale].whyRaised(excess)],
+      notes: [powerRequestMessages[locale].staysYoung(anniversaryOf(given.fromDay))],
+    }));
+  },
+});
+
+/** H3. */
+export const negotiateKind = defineKind({
+  ...shared,
+  name: "negotiate",
+  title: powerRequestMessages.text((t) => t.negotiate),
+  lead: powerRequestMessages.text((t) => t.negotiateLead),
+  isOffered: (file, day) => file.edition.hasExitCharges && isSupplied(file, day) && isActualDemand(file),
+  async fields(file, locale) {
+    return fieldsFor(file, Math.max(NEGOTIATED_FROM_KW, (await lastYear(file)).at(-1)?.contractKw ?? 0), locale);
+  },
+  estimate(file, { details: given }) {
+    requireAtLeast(given.newKw, NEGOTIATED_FROM_KW);
+    return figuresOf(file, given, (locale) => ({ reasons: [powerRequestMessages[locale].whyNegotiated] }));
+  },
+});

@@ -1,0 +1,107 @@
+// Parts that several kinds' estimates share.
+import { explainCharge } from "@/lib/formats/explain/explain-line";
+import type { Explanation } from "@/lib/formats/explain/explanation";
+import { formats } from "@/lib/i18n/format";
+import type { Locale } from "@/lib/i18n/locale";
+import { endRequestMessages } from "@/lib/i18n/messages/end-requests";
+import { estimateMessages } from "@/lib/i18n/messages/estimates";
+import { termsMessages } from "@/lib/i18n/messages/terms";
+import type { Article } from "@/lib/terms/bill/lines";
+import type { Day } from "@/lib/terms/calendar";
+import type { Settlement } from "@/lib/terms/high-voltage/settlement";
+import { billMonthOf, type Period } from "@/lib/terms/metering-period";
+import { sumWhole } from "@/lib/terms/money";
+import { endsInBilledDays, type ContractFile } from "../contract-file";
+import type { Fact, Figures, Headline, Telling } from "../estimate";
+import { loadOutlook } from "../outlook";
+
+/** A line that has no sum to show, with the reason in its place. */
+export function plainLine(
+  label: string,
+  amount: string,
+  article: Article,
+  reason: string,
+  locale: Locale,
+): Explanation {
+  const cited = termsMessages[locale].article(article);
+  return { label, quantity: "", unitPrice: "", amount, formula: reason, article: cited, notes: [], tables: [] };
+}
+
+export function lackingLine(label: string, article: Article, lacking: readonly Period[], locale: Locale): Explanation {
+  const words = estimateMessages[locale];
+  return plainLine(label, words.unknown, article, words.lacks(label, lacking), locale);
+}
+
+/** What the figures take for granted up to that day. */
+export function assumptions(
+  file: ContractFile,
+  until: Day,
+  settlement: Settlement | undefined,
+  locale: Locale,
+): string[] {
+  const words = estimateMessages[locale];
+  const { today } = file.context;
+  return [
+    ...(settlement?.periods.some((period) => period.isForecast) ? [words.forecast] : []),
+    ...file.powers
+      .filter(({ fromDay }) => today < fromDay && fromDay <= until)
+      .map(({ fromDay }) => words.withAgreed(fromDay)),
+    ...file.open
+      .filter(({ kind, effectiveOn }) => kind === "power" && effectiveOn <= until)
+      .map(({ number, effectiveOn }) => words.withOpen(number, effectiveOn)),
+    ...file.revisions
+      .filter(({ fromDay }) => today < fromDay && fromDay <= until)
+      .map(({ fromDay }) => words.withPrices(fromDay)),
+  ];
+}
+
+export const lastDayHeadline = ({ supply }: ContractFile, lastDay: Day, locale: Locale): Headline => ({
+  label: estimateMessages[locale].lastDay,
+  value: formats[locale].day(lastDay),
+  note: estimateMessages[locale].finalBill(billMonthOf(supply.dates, lastDay)),
+});
+
+/** The total, and with a deposit what is left once that has come back. */
+export function totalsOf(totalYen: number | null, depositYen: number, locale: Locale): Fact[] {
+  const [words, f] = [estimateMessages[locale], formats[locale]];
+  const total = { label: words.total, value: totalYen === null ? words.unknown : f.yen(totalYen) };
+  if (depositYen === 0) return [total];
+  const deposit = { label: words.deposit, value: f.yen(-depositYen) };
+  if (totalYen === null) return [total, deposit];
+  const netYen = totalYen - depositYen;
+  return [total, deposit, { label: netYen < 0 ? words.netToYou : words.netToPay, value: f.yen(Math.abs(netYen)) }];
+}
+
+/** An end with no fee and no settlement. The installment balance still falls due (H15), and the deposit goes back. */
+export async function freeEnd(
+  file: ContractFile,
+  { lastDay, balanceOn = lastDay }: { lastDay: Day; balanceOn?: Day },
+  tell: (locale: Locale) => Pick<Telling, "reasons" | "warnings" | "notes">,
+): Promise<Figures> {
+  const { installmentsAt, monthsToSpread, depositYen } = await loadOutlook(file);
+  const charges = installmentsAt(balanceOn);
+  const totalYen = sumWhole(charges.map((charge) => charge.amountYen));
+  return {
+    effectiveOn: lastDay,
+    totalYen,
+    charges,
+    tell(locale) {
+      const [words, told] = [estimateMessages[locale], tell(locale)];
+      return {
+        ...told,
+        headlines: [
+          lastDayHeadline(file, lastDay, locale),
+          { label: words.feeAndSettlement, value: formats[locale].yen(0), tone: "success" },
+        ],
+        warnings: [
+          endsInBilledDays(file, lastDay) && endRequestMessages[locale].billedAlready,
+          ...(told.warnings ?? []),
+          ...monthsToSpread(lastDay).map(words.toBeSpread),
+        ],
+        lines: charges.map((charge) => explainCharge(charge, { terms: "high-voltage", day: lastDay }, locale)),
+        totals: totalYen || depositYen ? totalsOf(totalYen, depositYen, locale) : [],
+        notes: [...(told.notes ?? []), depositYen > 0 && words.depositNote, words.afterTheEnd],
+      };
+    },
+  };
+}

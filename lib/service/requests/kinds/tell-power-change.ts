@@ -1,0 +1,125 @@
+import { explainCharge } from "@/lib/formats/explain/explain-line";
+import type { ExplanationTable } from "@/lib/formats/explain/explanation";
+import { formats } from "@/lib/i18n/format";
+import type { Locale } from "@/lib/i18n/locale";
+import { chargeLineMessages } from "@/lib/i18n/messages/charge-lines";
+import { estimateMessages } from "@/lib/i18n/messages/estimates";
+import { powerRequestMessages } from "@/lib/i18n/messages/power-requests";
+import { addMonthsToDay } from "@/lib/terms/calendar";
+import type { HighVoltageContract } from "@/lib/terms/high-voltage/contract";
+import { mustBecomeNegotiated } from "@/lib/terms/high-voltage/contract-power";
+import { anniversaryOf } from "@/lib/terms/high-voltage/layers";
+import type { PowerChangeResult } from "@/lib/terms/high-voltage/power-change";
+import type { PowerEffect } from "@/lib/terms/high-voltage/power-effect";
+import { billMonthOf } from "@/lib/terms/metering-period";
+import type { ContractFile } from "../contract-file";
+import type { Headline, Telling } from "../estimate";
+import type { PowerAsk } from "./power";
+import { assumptions, lackingLine } from "./tell-parts";
+
+interface PowerFacts {
+  file: ContractFile;
+  ask: PowerAsk;
+  change: PowerChangeResult;
+  contract: HighVoltageContract;
+  effect: PowerEffect;
+}
+
+function demandTable({ effect, ask, contract }: PowerFacts, locale: Locale): ExplanationTable {
+  const [words, f] = [powerRequestMessages[locale], formats[locale]];
+  const width = contract.sizing === "negotiated" ? 4 : 3;
+  return {
+    caption: words.demandTable(effect.months.length, ask.details.newKw),
+    head: words.demandHead.slice(0, width),
+    rows: effect.months.map(({ billMonth, maxDemandKw, excessKw, excessYen }) =>
+      [
+        f.billMonth(billMonth),
+        f.kw(maxDemandKw),
+        excessKw ? f.kw(excessKw) : "—",
+        excessKw ? f.yen(excessYen) : "—",
+      ].slice(0, width),
+    ),
+  };
+}
+
+function headlinesOf({ file, ask, change, contract, effect }: PowerFacts, locale: Locale): (Headline | false)[] {
+  const [words, common, f] = [powerRequestMessages[locale], estimateMessages[locale], formats[locale]];
+  const { effectiveDate, currentKw, deltaKw, settlement, lacksHistory, needsAgreement } = change;
+  const { monthlyBeforeYen, monthlyAfterYen, months, excessAfterYen } = effect;
+  const isReduction = deltaKw < 0;
+  const over = months.filter((month) => month.excessKw > 0).length;
+  return [
+    {
+      label: words.effectiveOn,
+      value: f.day(effectiveDate),
+      note: words.fromBill(billMonthOf(file.supply.dates, effectiveDate), currentKw, ask.details.newKw),
+    },
+    {
+      label: isReduction ? words.monthlySaving : words.monthlyRise,
+      value: f.yen(Math.abs(monthlyBeforeYen - monthlyAfterYen)),
+      note: `${f.yen(monthlyBeforeYen)} → ${f.yen(monthlyAfterYen)}`,
+      ...(isReduction && { tone: "success" }),
+    },
+    isReduction && {
+      label: words.settlement,
+      value: lacksHistory.length ? common.unknown : f.yen(settlement),
+      note: needsAgreement ? words.once : words.noSettlement,
+      ...(needsAgreement && { tone: "warning" }),
+    },
+    contract.sizing === "negotiated" &&
+      months.length > 0 &&
+      (isReduction || over > 0) && {
+        label: words.excess(months.length),
+        value: f.yen(excessAfterYen),
+        note: words.monthsOver(over),
+        ...(over > 0 && { tone: "warning" }),
+      },
+  ];
+}
+
+export function tellPowerChange(facts: PowerFacts, locale: Locale): Telling {
+  const { file, ask, change, contract, effect } = facts;
+  const [words, common, f] = [powerRequestMessages[locale], estimateMessages[locale], formats[locale]];
+  const { effectiveDate, deltaKw, lacksHistory, freeFrom, charges } = change;
+  const { newKw, wishedDate } = ask.details;
+  const [isReduction, isNegotiated] = [deltaKw < 0, contract.sizing === "negotiated"];
+  const peakKw = Math.max(0, ...effect.months.map((month) => month.maxDemandKw));
+  const hasPast = effect.months.length > 0;
+  const label = chargeLineMessages[locale].settlement;
+  return {
+    headlines: headlinesOf(facts, locale),
+    reasons: ask.agreement?.agreedDate
+      ? [words.whyAgreed(effectiveDate)]
+      : [
+          words.whyNotice(ask.noticeDate, addMonthsToDay(ask.noticeDate, 2)),
+          (wishedDate && (isNegotiated ? words.whyWished(wishedDate) : words.whyEquipment(wishedDate))) || false,
+          words.whyMeteringDay(effectiveDate),
+        ],
+    warnings: [
+      freeFrom !== undefined && !ask.agreement?.agreesToYoung && words.young(freeFrom),
+      lacksHistory.length > 0 && common.lacks(label, lacksHistory),
+      peakKw > newKw && (isNegotiated ? words.belowPeak(peakKw) : words.demandWins(peakKw)),
+      mustBecomeNegotiated(contract, newKw) && words.becomesNegotiated,
+    ],
+    lines: lacksHistory.length
+      ? [lackingLine(label, "art.18.2.2", lacksHistory, locale)]
+      : charges.map((charge) => explainCharge(charge, { terms: "high-voltage", day: effectiveDate }, locale)),
+    totals: [
+      change.needsAgreement && {
+        label: common.total,
+        value: lacksHistory.length ? common.unknown : f.yen(change.settlement),
+      },
+    ],
+    notes: [
+      change.needsAgreement && words.billedWith(billMonthOf(file.supply.dates, effectiveDate)),
+      words.monthlyWorking(contract.basicUnit, effect.powerFactor),
+      contract.reserve !== undefined && contract.reserve.kw === undefined && words.withReserve,
+      isNegotiated && hasPast && words.net(effect.months.length, effect.netSavingYen, effect.excessBeforeYen),
+      isNegotiated && !hasPast && words.noDemand,
+      !isNegotiated && (isReduction ? words.agreedValue : words.followsDemand),
+      !isReduction && words.staysYoung(anniversaryOf(effectiveDate)),
+      ...assumptions(file, effectiveDate, change.settlementWorking, locale),
+    ],
+    tables: [hasPast && demandTable(facts, locale)],
+  };
+}

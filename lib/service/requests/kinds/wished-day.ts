@@ -1,0 +1,16 @@
+import { requestProblemMessages } from "@/lib/i18n/messages/request-problems";
+import { Refusal } from "@/lib/i18n/refusal";
+import { addMonthsToDay, type Day } from "@/lib/terms/calendar";
+import type { ContractFile } from "../contract-file";
+
+const YEARS_AHEAD = 3;
+
+/** Bounds the forecast, and catches a mistyped year. */
+export function requireNear({ context, supply }: ContractFile, day: Day | undefined, field: string): void {
+  const [first, last] = [supply.dates.supplyStart, addMonthsToDay(context.today, 12 * YEARS_AHEAD)];
+  if (day === undefined || (first <= day && day <= last)) return;
+  throw new Refusal(
+    requestProblemMessages.text((t) => t.dayRange(first, last)),
+    field,
+  );
+}

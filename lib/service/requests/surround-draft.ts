@@ -1,0 +1,29 @@
+import { POWER_KINDS } from "@/db/schema/requests";
+import { currentKwOf } from "./current-power";
+import { problemsFrom, type RequestDraft } from "./draft-request";
+import { leavingCosts, type LeavingCost } from "./leaving-costs";
+import { loadDemand, type MonthDemand } from "./load-demand";
+
+export interface Surroundings {
+  currentKw?: number;
+  demand?: MonthDemand[];
+  leaving?: LeavingCost[];
+}
+
+/** What helps in choosing a form's values: demand for a change of power, and each date's cost for leaving. */
+export async function surroundDraft({ file, kind, assessed }: RequestDraft): Promise<Surroundings> {
+  const { context, supply, edition } = file;
+  if (!edition.hasExitCharges) return {};
+  const demand = await loadDemand(context.db, supply);
+  const found: Surroundings = {
+    currentKw: currentKwOf(file, demand),
+    demand: POWER_KINDS.includes(kind.name) ? demand : undefined,
+  };
+  if (kind.name === "cancel" || kind.name === "non-renewal") {
+    // A contract that cannot be priced has that said by the estimate itself.
+    await problemsFrom(async () => {
+      found.leaving = await leavingCosts(file, assessed?.noticeDate ?? context.today);
+    });
+  }
+  return found;
+}

@@ -1,0 +1,106 @@
+import { and, eq } from "drizzle-orm";
+import { isLiveBill } from "@/db/live-bills";
+import { bills } from "@/db/schema/bills";
+import { requestEvents, type ContractRequest, type RequestEvent } from "@/db/schema/requests";
+import type { Locale, Text } from "@/lib/i18n/locale";
+import type { Problem } from "@/lib/i18n/refusal";
+import type { Context } from "@/lib/platform/use-case/context";
+import { isStaff, requireStaff } from "@/lib/platform/use-case/guards";
+import type { RawInput } from "@/lib/platform/use-case/parse-input";
+import { findSupply, type Supply } from "@/lib/supply/contracts/load-supplies";
+import { billMonthOf } from "@/lib/terms/metering-period";
+import { checkConflicts, estimateOf } from "./assess";
+import { openContractFile } from "./contract-file";
+import { askOnApproval, isOwnEntry } from "./decide-request";
+import { factsOf, problemsFrom, valuesFor } from "./draft-request";
+import type { Estimate, Fact } from "./estimate";
+import type { FormField } from "./kind";
+import { findKind } from "./kinds";
+import { loadDemand, type MonthDemand } from "./load-demand";
+import { findRequest, isOpen } from "./record-event";
+import { isRevocable } from "./revoke-approval";
+
+export interface RequestView {
+  request: ContractRequest;
+  supply: Supply;
+  title: Text;
+  facts: Fact[];
+  events: RequestEvent[];
+  /** The bill of the period in which an approved request took effect, once it is issued. */
+  bill?: Pick<typeof bills.$inferSelect, "id" | "billMonth">;
+}
+
+async function billOf({ db }: Context, request: ContractRequest, { dates }: Supply): Promise<RequestView["bill"]> {
+  const wasSupplied = request.effectiveOn >= dates.supplyStart;
+  const [bill] = await db
+    .select({ id: bills.id, billMonth: bills.billMonth })
+    .from(bills)
+    .where(
+      and(
+        eq(bills.contractId, request.contractId),
+        isLiveBill,
+        eq(bills.kind, wasSupplied ? "monthly" : "charges"),
+        wasSupplied
+          ? eq(bills.billMonth, billMonthOf(dates, request.effectiveOn))
+          : eq(bills.issuedOn, request.closedOn ?? request.noticeDate),
+      ),
+    );
+  return bill;
+}
+
+export async function viewRequest(context: Context, requestId: unknown, locale: Locale): Promise<RequestView> {
+  const request = await findRequest(context, requestId);
+  const supply = await findSupply(context, request.contractId);
+  const kind = findKind(request.kind);
+  const events = await context.db
+    .select()
+    .from(requestEvents)
+    .where(eq(requestEvents.requestId, request.id))
+    .orderBy(requestEvents.id);
+  // A customer deals with the retailer, not with a member of its staff, and sees none of its own deliberation.
+  const shown = events
+    .filter((event) => request.channel !== "retailer" || event.kind === "approved" || event.kind === "revoked")
+    .map((event) => (event.byStaff ? { ...event, byName: "" } : event));
+  return {
+    request,
+    supply,
+    title: kind.title,
+    facts: factsOf(kind, request.details, locale),
+    events: isStaff(context) ? events : shown,
+    bill: request.state === "approved" ? await billOf(context, request, supply) : undefined,
+  };
+}
+
+export interface Deciding {
+  fields: FormField[];
+  values: Record<string, string>;
+  /** What an approval today, with the agreement in `values`, comes to. */
+  estimate?: Estimate;
+  /** What stands in the way of that approval. */
+  problems: readonly Problem[];
+  isOwnEntry: boolean;
+}
+
+/** All that staff need on one page. `query` holds the agreement that they are trying. */
+export async function reviewRequest(
+  context: Context,
+  { requestId, query, locale }: { requestId: unknown; query: RawInput; locale: Locale },
+): Promise<RequestView & { demand: MonthDemand[]; deciding?: Deciding; mayRevoke?: boolean }> {
+  requireStaff(context);
+  const view = await viewRequest(context, requestId, locale);
+  const { request, supply } = view;
+  const demand = await loadDemand(context.db, supply);
+  const file = await openContractFile(context, supply, request.id);
+  if (!isOpen(request)) return { ...view, demand, mayRevoke: isRevocable(request, file) };
+
+  const kind = findKind(request.kind);
+  const fields = kind.agreement?.fields(file, request.details, locale) ?? [];
+  const values = valuesFor(fields, query);
+  const deciding: Deciding = { fields, values, problems: [], isOwnEntry: isOwnEntry(context, request) };
+  deciding.problems = await problemsFrom(async () => {
+    const ask = askOnApproval(context, request, values);
+    deciding.estimate = await estimateOf(kind, file, ask);
+    await checkConflicts(kind, file, { ...ask, estimate: deciding.estimate });
+  });
+  return { ...view, demand, deciding };
+}

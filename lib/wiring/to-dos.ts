@@ -1,0 +1,23 @@
+import { moneyToDos } from "@/lib/money/ledger/to-dos";
+import { paperToDos } from "@/lib/service/paper/paper-to-dos";
+import { draftsToDo, monthsToDo } from "@/lib/service/today/billing-to-dos";
+import { importsToDo } from "@/lib/service/today/imports-to-do";
+import { mailToDo } from "@/lib/service/today/mail-to-do";
+import { outgrownToDo } from "@/lib/service/today/outgrown-to-do";
+import { requestsToDo } from "@/lib/service/today/request-to-dos";
+import type { ToDoSource } from "@/lib/service/today/to-do";
+
+/** In the order shown. */
+export const TO_DO_SOURCES: readonly ToDoSource[] = [
+  // The month's bills
+  importsToDo,
+  monthsToDo,
+  draftsToDo,
+  paperToDos,
+  // Money
+  moneyToDos,
+  // Contracts and requests
+  requestsToDo,
+  outgrownToDo,
+  mailToDo,
+];
