@@ -88,7 +88,12 @@ export function UploadForm({ kind, children }: { kind: string; children?: ReactN
   }
 
   return (
-    <form onSubmit={onSubmit} noValidate aria-busy={percent !== undefined} className="flex flex-col gap-4">
+    <form
+      onSubmit={(event) => void onSubmit(event)}
+      noValidate
+      aria-busy={percent !== undefined}
+      className="flex flex-col gap-4"
+    >
       <FormContext value={{ problems, pending: percent !== undefined }}>
         {problems.length > 0 && <ErrorSummary problems={problems} />}
         <input type="hidden" name="kind" value={kind} />
