@@ -128,7 +128,7 @@ test("a shop goes from its menu to a paid bill with gas, and asks for a smaller 
   await test.step("the customer compares, and staff approve", async () => {
     await customer.goto(`/contracts/${bill!.contractId}`);
     await expectAccessible(customer);
-    await follow(customer, /^メニュー・契約の大きさの変更/);
+    await follow(customer, /^メニュー・契約容量等の変更/);
     await customer.getByRole("radio", { name: /^スタンダード/ }).check();
     await send(customer, "試算する", { size: "30" });
     await expect(theirs).toContainText("現在のご契約 12,092円 → 変更後 11,792円");

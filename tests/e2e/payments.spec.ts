@@ -43,8 +43,8 @@ test("a plan and a late payment reach the customer's next bill, and a correction
     // 4,353,120 less two of three parts of 1,440,000.
     await expect(staff.getByRole("row", { name: /川崎工場/ })).toContainText("3,393,120円");
     await expectAccessible(staff);
-    await staff.getByRole("button", { name: "分割払いを確定してお知らせする" }).click();
-    await expect(staff.getByRole("status")).toContainText("1契約に分割払いを設定");
+    await staff.getByRole("button", { name: "分割請求を確定してお知らせする" }).click();
+    await expect(staff.getByRole("status")).toContainText("1契約に分割請求を設定");
     await portal.run("bill", "2025-07", "--issue");
   });
 
@@ -79,7 +79,7 @@ test("a plan and a late payment reach the customer's next bill, and a correction
     const pdf = await pdfText(await (await customer.request.get(`${new URL(customer.url()).pathname}/pdf`)).body());
     for (const figure of ["3,792", "480,000"]) expect(pdf).toContain(figure);
 
-    await customer.getByRole("link", { name: "2025年7月分 電力量料金の分割払い" }).click();
+    await customer.getByRole("link", { name: "2025年7月分 電力量料金の分割請求" }).click();
     await expect(customer.getByRole("row", { name: /第1回/ })).toContainText("お支払い済み");
     await expect(customer.getByRole("row", { name: /第2回/ })).toContainText("請求済み");
     await expect(customer.getByRole("row", { name: /第3回/ })).toContainText("2025年9月分（予定）");

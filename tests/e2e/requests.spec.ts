@@ -105,10 +105,10 @@ test("a reduction and a cancellation go from the customer's form through approva
     await expectAccessible(page);
     await expectFitsPhone(page);
     await click(page, "2025年12月31日");
-    await expect(page.getByLabel("ご希望の最終供給日")).toHaveValue("2025-12-31");
-    await page.getByLabel("ご希望の最終供給日").fill("2025-07-20");
+    await expect(page.getByLabel("ご希望の供給最終日")).toHaveValue("2025-12-31");
+    await page.getByLabel("ご希望の供給最終日").fill("2025-07-20");
     await click(page, "試算する", "button");
-    await expect(main).toContainText(/最終供給日2025年7月31日.*解約にかかる費用8,300,400円/);
+    await expect(main).toContainText(/供給最終日2025年7月31日.*解約にかかる費用8,300,400円/);
     await click(page, "この内容で申込みへ進む");
     await click(page, "この内容で申し込む", "button");
     await expect(main).toContainText("R2025-00002");
@@ -159,5 +159,5 @@ test("staff announce new prices, and the customer refuses them in time", async (
   await click(page, "同意しない場合の手続き");
   await click(page, "この内容で申込みへ進む");
   await click(page, "この内容で申し込む", "button");
-  await expect(page.getByRole("main")).toContainText(/受け付けました.*最終供給日2025年9月30日/);
+  await expect(page.getByRole("main")).toContainText(/受け付けました.*供給最終日2025年9月30日/);
 });

@@ -21,7 +21,7 @@ export const billMessages = defineMessages((say, f) => ({
   amountDueWithTax: say("ご請求額（税込）", "Amount due, with tax"),
   owed: say("未払い残高", "Left to pay"),
   besides: {
-    installments: say("分割払い分", "in installments"),
+    installments: say("分割請求分", "in installments"),
     deferred: say("翌月以降への分割分", "left for later installments"),
     interest: say("延滞利息", "in late interest"),
     untaxed: say("消費税対象外の料金", "in untaxed charges"),
@@ -54,7 +54,7 @@ export const billMessages = defineMessages((say, f) => ({
   postalCode: (code: string) => `〒${code}`,
   phone: (number: string) => say(`電話 ${number}`, `Phone ${number}`),
   statuses: {
-    unpaid: say("お支払い前", "Not yet paid"),
+    unpaid: say("未払い", "Unpaid"),
     partlyPaid: say("一部お支払い済み", "Partly paid"),
     collecting: say("口座振替の手続き中", "Debit under way"),
     overdue: say("期日超過", "Overdue"),

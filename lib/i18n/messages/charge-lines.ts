@@ -60,7 +60,7 @@ export const chargeLineMessages = defineMessages((say, f) => ({
   ),
   feeSource: (day: Day) =>
     say(
-      `契約電力と単価は、最終供給日を含む契約期間の初日（${f.day(day)}）時点のものです。`,
+      `契約電力と単価は、供給最終日を含む契約期間の初日（${f.day(day)}）時点のものです。`,
       `The contract power and the price are those of ${f.day(day)}, the first day of the term in which supply ends.`,
     ),
   feeTax: (fee: number, feeTax: number, taxRate: string) =>
@@ -70,11 +70,11 @@ export const chargeLineMessages = defineMessages((say, f) => ({
     ),
   noFee: {
     "renewal-month": say(
-      "最終供給日が更新月にあたるため、解約手数料はかかりません。",
+      "供給最終日が更新月にあたるため、解約手数料はかかりません。",
       "There is no fee, as the last day is in a renewal month.",
     ),
     "term-end": say(
-      "最終供給日が契約期間の末日のため、解約手数料はかかりません。",
+      "供給最終日が契約期間の末日のため、解約手数料はかかりません。",
       "There is no fee, as the last day ends a term.",
     ),
     waived: say(

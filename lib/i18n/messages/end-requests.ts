@@ -8,10 +8,10 @@ import type { Term } from "@/lib/terms/high-voltage/term";
 export const endRequestMessages = defineMessages((say, f) => ({
   cancel: say("解約", "Cancellation"),
   cancelLead: say(
-    "最終供給日と、解約手数料・精算金を確かめてから申し込めます。閉店・移転の場合もこちらからお申し込みください。",
+    "供給最終日と、解約手数料・精算金を確かめてから申し込めます。閉店・移転の場合もこちらからお申し込みください。",
     "See your last day and what leaving costs before you give notice. Use this for a closure or a move too.",
   ),
-  wishedLastDay: say("ご希望の最終供給日", "Preferred last day"),
+  wishedLastDay: say("ご希望の供給最終日", "Preferred last day"),
   earliestHint: (day: Day) =>
     say(`空欄の場合は、最短の${f.day(day)}になります。`, `Leave it blank for the earliest date, ${f.day(day)}.`),
   soonest: say("最短の日", "As soon as possible"),
@@ -21,13 +21,13 @@ export const endRequestMessages = defineMessages((say, f) => ({
     "We may waive the charges for an unavoidable closure or move.",
   ),
   reasons: {
-    switch: say("他社への切替え", "Switching retailer"),
+    switch: say("他社への切り替え", "Switching retailer"),
     closure: say("閉店・事業所の閉鎖", "Closing the site"),
     move: say("移転", "Moving"),
     other: say("その他", "Something else"),
   } satisfies Record<CancelReason, string>,
   closureNote: say("閉店・移転のご事情", "Why the site is closing or moving"),
-  agreedLastDay: say("合意する最終供給日", "Agreed last day"),
+  agreedLastDay: say("合意する供給最終日", "Agreed last day"),
   agreedLastDayHint: say(
     "空欄なら約款どおりです。期間の途中なら日割りにします。",
     "Blank follows the terms. A part period is prorated.",
@@ -50,7 +50,7 @@ export const endRequestMessages = defineMessages((say, f) => ({
   whyWished: (day: Day) => say(`${f.day(day)}までの供給をご希望です。`, `You asked for supply through ${f.day(day)}.`),
   whyMeteringDay: (meteringDay: Day, lastDay: Day) =>
     say(
-      `その後の最初の計量日は${f.day(meteringDay)}で、その前日の${f.day(lastDay)}が最終供給日になります。`,
+      `その後の最初の計量日は${f.day(meteringDay)}で、その前日の${f.day(lastDay)}が供給最終日になります。`,
       `The first metering day from then is ${f.day(meteringDay)}, and supply ends the day before, on ${f.day(lastDay)}.`,
     ),
   anotherDay: say(
@@ -59,7 +59,7 @@ export const endRequestMessages = defineMessages((say, f) => ({
   ),
   whyAgreed: (day: Day) =>
     say(
-      `お客さまと当社の合意により、${f.day(day)}を最終供給日とします（約款第18条第3項）。`,
+      `お客さまと当社の合意により、${f.day(day)}を供給最終日とします（約款第18条第3項）。`,
       `We have agreed with you on ${f.day(day)} as the last day (Art. 18.3).`,
     ),
   ifWaived: (yen: number) =>
@@ -77,7 +77,7 @@ export const endRequestMessages = defineMessages((say, f) => ({
     "There is no settlement, as no power is given up within its first year.",
   ),
   billedAlready: say(
-    "最終供給日を含む期間は請求済みです。その請求書とそれ以降の請求書は、当社が訂正します。分割支払金の残額は、別の請求書でご請求します。",
+    "供給最終日を含む期間は請求済みです。その請求書とそれ以降の請求書は、当社が訂正します。分割支払金の残額は、別の請求書でご請求します。",
     "The last day's period has been billed. We will correct that bill and any after it. An installment balance gets a bill of its own.",
   ),
   onFinalBill: say(
@@ -114,7 +114,7 @@ export const endRequestMessages = defineMessages((say, f) => ({
       `The new prices start on ${f.day(from)}. A refusal by ${f.day(refuseBy)}, 15 days before, ends the contract the day before they start (Art. 18.4).`,
     ),
   refusalEnds: say(
-    "現在の料金のまま続けるお申し出ではありません。最終供給日の翌日からの、ほかの小売電気事業者とのご契約をご用意ください。",
+    "現在の料金のまま続けるお申し出ではありません。供給最終日の翌日からの、ほかの小売電気事業者とのご契約をご用意ください。",
     "This does not keep your present prices: it ends the contract. Arrange supply from another retailer for the day after.",
   ),
 

@@ -47,7 +47,7 @@ export const estimateMessages = defineMessages((say, f) => ({
       `お知らせ済みの、${f.day(day)}からの新しい料金単価を織り込んでいます。`,
       `The new prices announced for ${f.day(day)} are taken into account.`,
     ),
-  lastDay: say("最終供給日", "Last day of supply"),
+  lastDay: say("供給最終日", "Last day of supply"),
   finalBill: (month: Month) =>
     say(`最終のご請求は${f.billMonth(month)}`, `The final bill is that of ${f.billMonth(month)}`),
   feeAndSettlement: say("解約手数料・精算金", "Fee and settlement"),
@@ -65,7 +65,7 @@ export const estimateMessages = defineMessages((say, f) => ({
 
   leaving: say("終了日ごとの費用（今後2年）", "What leaving costs, date by date"),
   leavingLead: say(
-    "今日お申し出いただいた場合に選べる、今後2年の最終供給日と費用です。日付を選ぶと、その内訳を表示します。",
+    "今日お申し出いただいた場合に選べる、今後2年の供給最終日と費用です。日付を選ぶと、その内訳を表示します。",
     "Every last day that a notice today can give over the coming two years. Choose a date to see its figures.",
   ),
   firstFree: (lastDay: Day) =>

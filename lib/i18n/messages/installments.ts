@@ -5,7 +5,7 @@ import type { Month } from "@/lib/terms/calendar";
 export const installmentMessages = defineMessages((say, format) => {
   const items = { market: say("電源調整費", "Market adjustment"), energy: say("電力量料金", "Energy charge") };
   const exclusions = {
-    terms: say("約款に分割払いの定めがない", "The terms provide for no installments"),
+    terms: say("約款に分割請求の定めがない", "The terms provide for no installments"),
     noBill: say("その月の請求がない", "No bill for that month"),
     issued: say("請求書を発行済み", "Bill already issued"),
     ordered: say("分割を設定済み", "Already spread"),
@@ -17,7 +17,7 @@ export const installmentMessages = defineMessages((say, format) => {
     items,
     exclusions,
     contracts,
-    plans: say("分割払い", "Installment plans"),
+    plans: say("分割請求", "Installment plans"),
     lead: say(
       "市場価格の高騰時などに、これから発行する請求書の電力量料金の一部を複数回に分けて請求します。利息は付きません。",
       "Spread part of the energy charge of bills not yet issued over several bills, after a price spike for instance. There is no interest.",
@@ -26,8 +26,8 @@ export const installmentMessages = defineMessages((say, format) => {
       "分割した料金は、毎月の請求書に1回分ずつ加算します。利息や手数料はかかりません。ご契約の終了時は、残額を最後の請求書でまとめてご請求します。",
       "One part comes with each monthly bill, with no interest or fee. If the contract ends, the balance goes whole on the final bill.",
     ),
-    none: say("分割払いはありません", "There are no installment plans"),
-    add: say("分割払いを設定する", "Set up installments"),
+    none: say("分割請求はありません", "There are no installment plans"),
+    add: say("分割請求を設定する", "Set up installments"),
     describe(deferral: Deferral): string {
       const share =
         "percent" in deferral
@@ -101,10 +101,10 @@ export const installmentMessages = defineMessages((say, format) => {
     nothingToSpread: say("分割する金額がありません。", "There is nothing to spread."),
     pageTotal: say("このページの合計", "Total of this page"),
     noticePreview: say("お客さまへのお知らせ", "The notice to customers"),
-    confirm: say("分割払いを確定してお知らせする", "Confirm and tell the customers"),
+    confirm: say("分割請求を確定してお知らせする", "Confirm and tell the customers"),
     ordered: (count: number) =>
       say(
-        `${contracts(count)}に分割払いを設定し、お知らせしました。請求書の発行時に適用されます。`,
+        `${contracts(count)}に分割請求を設定し、お知らせしました。請求書の発行時に適用されます。`,
         `Installments are set for ${contracts(count)}, and the customers are told. They apply when the bills are issued.`,
       ),
     noticeTitle: (site: string, month: Month) =>
@@ -142,7 +142,7 @@ export const installmentMessages = defineMessages((say, format) => {
 
     planTitle: (month: Month, item: Deferral["item"]) =>
       say(
-        `${format.billMonth(month)} ${items[item]}の分割払い`,
+        `${format.billMonth(month)} ${items[item]}の分割請求`,
         `${items[item]} of ${format.billMonth(month)}, in installments`,
       ),
     originMonth: say("対象の請求月", "Bill month spread"),
@@ -169,12 +169,12 @@ export const installmentMessages = defineMessages((say, format) => {
     allBilled: say("全回請求済み", "All billed"),
     auditOrdered: (month: Month, count: number, what: string) =>
       say(
-        `${format.billMonth(month)}の分割払いを${contracts(count)}に設定（${what}）`,
+        `${format.billMonth(month)}の分割請求を${contracts(count)}に設定（${what}）`,
         `Spread the ${format.billMonth(month)} bills of ${contracts(count)} (${what})`,
       ),
     auditWithdrawn: (month: Month, count: number) =>
       say(
-        `${format.billMonth(month)}の分割払いを取下げ（${contracts(count)}）`,
+        `${format.billMonth(month)}の分割請求を取下げ（${contracts(count)}）`,
         `Withdrew the ${format.billMonth(month)} installments of ${contracts(count)}`,
       ),
   };

@@ -51,7 +51,7 @@ export const layoutMessages = defineMessages((say) => ({
     payments: say("入金", "Payments"),
     debits: say("口座振替", "Direct debits"),
     overdue: say("未収金", "Overdue"),
-    installments: say("分割払い", "Installments"),
+    installments: say("分割請求", "Installments"),
     deposits: say("保証金", "Deposits"),
     charges: say("その他の請求", "Other charges"),
     exports: say("データ出力", "Exports"),

@@ -4,7 +4,7 @@ import type { SellerGround } from "@/lib/terms/low-voltage/changes";
 
 /** Requests and notices under the low-voltage terms. */
 export const lowVoltageRequestMessages = defineMessages((say, f) => ({
-  menu: say("メニュー・契約の大きさの変更", "Another menu or size"),
+  menu: say("メニュー・契約容量等の変更", "Another menu or size"),
   menuLead: say(
     "この1年の請求書を各メニューで計算し直し、比べてからお申し込みになれます。",
     "See the last year's bills under each menu before you choose.",

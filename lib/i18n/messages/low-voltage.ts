@@ -9,7 +9,7 @@ export const lowVoltageMessages = defineMessages((say, f) => ({
   toMenus: say("低圧メニューへ", "To the menus"),
 
   title: say("メニューと料金", "Menu and prices"),
-  size: say("契約の大きさ", "Contract size"),
+  size: say("契約容量等", "Contract size"),
   sizeHint: say("メニューの単位（A、kVA、kW）で入力します。", "In the menu's unit: A, kVA or kW."),
   menuWithUnit: (name: string, unit: SizeUnit) =>
     say(`${name}（${unit === "A" ? "アンペア" : unit}契約）`, `${name} (sized in ${unit})`),
@@ -41,7 +41,7 @@ export const lowVoltageMessages = defineMessages((say, f) => ({
     "Change how months not yet billed are metered?",
   ),
   history: say("メニューの履歴", "Menu history"),
-  changeMenu: say("メニュー・契約の大きさを変更する", "Change the menu or size"),
+  changeMenu: say("メニュー・契約容量等を変更する", "Change the menu or size"),
   changeHint: say(
     "期間の途中の日にすると、基本料金と使用電力量をその前後に分けて請求します。登録済みの日を入力すると、その行の訂正になります。",
     "On a day within a period, the basic charge and the use are split around it. Give the day of an existing row to correct that row.",

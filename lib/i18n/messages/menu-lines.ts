@@ -5,7 +5,7 @@ import type { TimeBand } from "@/lib/terms/low-voltage/contract";
 
 /** The lines of a low-voltage menu. */
 export const menuLineMessages = defineMessages((say, f) => ({
-  basicRule: say("契約の大きさ × 基本料金単価", "Contract size × unit price"),
+  basicRule: say("契約容量等 × 基本料金単価", "Contract size × unit price"),
   byDays: ({ of }: Proration) => say(` × 日数 ÷ ${of}`, ` × days ÷ ${of}`),
   menu: (name: string) => say(`電気料金メニューは「${name}」です。`, `The menu is “${name}”.`),
   amperes: (size: string) =>
@@ -25,7 +25,7 @@ export const menuLineMessages = defineMessages((say, f) => ({
     ),
   changed: ({ days, of }: Proration) =>
     say(
-      `期間の途中でメニューまたは契約の大きさが変わったため、${days}日 ÷ ${of}日で日割りしています。`,
+      `期間の途中でメニューまたは契約容量等が変わったため、${days}日 ÷ ${of}日で日割りしています。`,
       `The menu or size changed within the period, so this part pays ${days} ÷ ${of} of a month's charge.`,
     ),
   tier: (tier: number) => say(`第${tier}段階`, `tier ${tier}`),
@@ -47,7 +47,7 @@ export const menuLineMessages = defineMessages((say, f) => ({
     "The month's tier limits are shared by days between the times before and after the change.",
   ),
   split: say(
-    "30分ごとの計量値がないため、期間の使用電力量を「日数 × 契約の大きさ」の比で変更の前後に分けています。",
+    "30分ごとの計量値がないため、期間の使用電力量を「日数 × 契約容量等」の比で変更の前後に分けています。",
     "With no half-hourly readings, the period's use is split around the change by days × contract size.",
   ),
   spread: say(

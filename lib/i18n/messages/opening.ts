@@ -38,9 +38,9 @@ export const openingMessages = defineMessages((say, format) => ({
     "すでにお預かりしている保証金を、契約ごとに登録します。",
     "The deposit that you already hold for each contract.",
   ),
-  plansTitle: say("継続中の分割払い", "Running installment plans"),
+  plansTitle: say("継続中の分割請求", "Running installment plans"),
   plansDescription: say(
-    "継続中の分割払いを登録します。残りの回は、このポータルが発行する請求書に1回ずつ加算されます。",
+    "継続中の分割請求を登録します。残りの回は、このポータルが発行する請求書に1回ずつ加算されます。",
     "Plans that are still running. The parts that are left go on the bills that this portal issues, one a bill.",
   ),
   planAmountHint: say(
@@ -58,7 +58,7 @@ export const openingMessages = defineMessages((say, format) => ({
   ),
   planTooSmall: say("分割総額は、分割回数以上の金額にしてください。", "The amount must be at least one yen a part."),
   otherPlan: say(
-    "この契約と請求月には、内容の異なる分割払いがすでにあります。",
+    "この契約と請求月には、内容の異なる分割請求がすでにあります。",
     "This contract already has a different plan for that month.",
   ),
   alreadyMovedIn: say(

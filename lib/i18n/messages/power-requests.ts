@@ -167,13 +167,13 @@ export const powerRequestMessages = defineMessages((say, f) => ({
       `${f.billMonth(billMonth)}の最大需要電力${f.kw(maxDemandKw)}が契約電力${f.kw(contractKw)}を超えたため、その後の期間から引き上げます（約款第18条第2項(1)）。`,
       `Demand on the ${f.billMonth(billMonth)} bill was ${f.kw(maxDemandKw)}, above the contract power of ${f.kw(contractKw)}, so it is raised from a later period (Art. 18.2(1)).`,
     ),
-  negotiate: say("協議制への切替え", "Move to negotiated power"),
+  negotiate: say("協議制への切り替え", "Move to negotiated power"),
   negotiateLead: say(
     "500 kWに達した実量制の契約に、お客さまと協議した契約電力を定めます。",
     "Fix the power agreed with the customer for an actual-demand contract that has reached 500 kW.",
   ),
   whyNegotiated: say(
-    "500 kW以上の契約電力は協議で定めます（約款第8条第1項）。切替え後は、これを超えた月に契約超過金がかかります。",
+    "500 kW以上の契約電力は協議で定めます（約款第8条第1項）。切り替え後は、これを超えた月に契約超過金がかかります。",
     "From 500 kW up, contract power is set by agreement (Art. 8.1). From then on, a month that passes it bears an excess charge.",
   ),
 }));

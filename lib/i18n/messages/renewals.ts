@@ -42,7 +42,7 @@ export const renewalMessages = defineMessages((say, f) => ({
     supplyPoint: say("供給地点特定番号：", "Supply point number: "),
     contractDate: say("契約年月日：", "Contract date: "),
     retailer: say("小売電気事業者：", "Retailer: "),
-    agent: say("取次事業者：", "Seller: "),
+    agent: say("取次事業者：", "Agent: "),
     address: say("事業者の住所：", "Its address: "),
   },
 }));

@@ -67,7 +67,7 @@ export const requestProblemMessages = defineMessages((say, f) => ({
     ),
   endIsBilled: (firstUnbilledDay: Day) =>
     say(
-      `その日を含む期間は請求済みです。${f.day(firstUnbilledDay)}以降の日を最終供給日とするか、すでにご使用を終えている場合は当社へご連絡ください。`,
+      `その日を含む期間は請求済みです。${f.day(firstUnbilledDay)}以降の日を供給最終日とするか、すでにご使用を終えている場合は当社へご連絡ください。`,
       `That day's period has been billed. Choose a last day of ${f.day(firstUnbilledDay)} or later, or contact us if supply has already ended.`,
     ),
   endIsHandedOver: say(
@@ -76,7 +76,7 @@ export const requestProblemMessages = defineMessages((say, f) => ({
   ),
   endIsBeforeMovingIn: (firstOwnDay: Day) =>
     say(
-      `その日は移行前に請求した期間にあり、ここでは訂正できません。最終供給日を${f.day(firstOwnDay)}以降とし、差額は移行前の請求で精算してください。`,
+      `その日は移行前に請求した期間にあり、ここでは訂正できません。供給最終日を${f.day(firstOwnDay)}以降とし、差額は移行前の請求で精算してください。`,
       `That day was billed before the contract was moved in, and cannot be corrected here. Agree a last day of ${f.day(firstOwnDay)} or later, and settle the difference on the earlier bills.`,
     ),
   endIsOpen: (number: string) =>

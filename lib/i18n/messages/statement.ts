@@ -17,7 +17,7 @@ export const statementMessages = defineMessages((say, format) => ({
     say(`本日までの延滞利息 ${format.yen(yen)}`, `Interest so far: ${format.yen(yen)}`),
   credit: say("預り金", "Credit"),
   creditNote: say("次回以降のご請求に充当します", "Goes towards the next bills"),
-  installmentBalance: say("分割払いの残高", "Installment balance"),
+  installmentBalance: say("分割請求の残高", "Installment balance"),
   installmentNote: say("今後のご請求に加算します", "Added to later bills"),
   depositHeld: say("保証金", "Deposit held"),
   interestToBill: (yen: number) =>
@@ -43,7 +43,7 @@ export const statementMessages = defineMessages((say, format) => ({
   balance: say("残高", "Balance"),
   noEntries: say("該当するお取引はありません", "There are no entries"),
   balanceHelp: say(
-    "新しい順に表示しています。マイナスの残高は預り金です。分割払いの未請求分と保証金は含みません。",
+    "新しい順に表示しています。マイナスの残高は預り金です。分割請求の未請求分と保証金は含みません。",
     "Newest first. A negative balance is credit. Installments not yet billed and deposits are not part of it.",
   ),
   monthlyBill: (month: Month) => say(`${format.billMonth(month)} 電気料金`, `Electricity, ${format.billMonth(month)}`),

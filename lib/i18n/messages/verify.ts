@@ -4,7 +4,7 @@ export const verifyMessages = defineMessages((say, format) => {
   const records = {
     bill: say("請求書", "Bill"),
     payment: say("入金", "Payment"),
-    plan: say("分割払い", "Installment plan"),
+    plan: say("分割請求", "Installment plan"),
     contract: say("契約", "Contract"),
     entry: say("仕訳", "Ledger entry"),
   };
