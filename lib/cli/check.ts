@@ -1,4 +1,4 @@
-import { describeReading, importerOf, readFile, type RawOptions } from "@/lib/platform/imports/read-file";
+import { describeParsed, importerOf, readFile, type RawOptions } from "@/lib/platform/imports/read-file";
 import { WIRING } from "@/lib/wiring";
 import { fileCommand, fileOnDisk, optionsFor, progressPrinter } from "./file-command";
 import { printProgress, printResult, terminalLocale } from "./terminal";
@@ -8,7 +8,7 @@ export const command = fileCommand("check")
   .action(async (kind: string, path: string, flags: RawOptions) => {
     const importer = importerOf({ wiring: WIRING }, kind);
     const file = await fileOnDisk(path);
-    const reading = await readFile(importer, file, optionsFor(importer, flags), progressPrinter(file));
-    for (const warning of reading.findings.warnings) printProgress(warning[terminalLocale()]);
-    printResult(JSON.stringify(describeReading(reading), null, 2));
+    const parsed = await readFile(importer, file, optionsFor(importer, flags), progressPrinter(file));
+    for (const warning of parsed.findings.warnings) printProgress(warning[terminalLocale()]);
+    printResult(JSON.stringify(describeParsed(parsed), null, 2));
   });

@@ -10,7 +10,7 @@ import { installQueues } from "@/db/queue";
 import { bills } from "@/db/schema/bills";
 import { draftAndIssueBills } from "@/lib/money/billing/start-run";
 import { restoreBackup } from "@/lib/platform/backup/restore-backup";
-import { listTables, qualified } from "@/lib/platform/backup/tables";
+import { loadTables, qualified } from "@/lib/platform/backup/tables";
 import { writeBackup } from "@/lib/platform/backup/write-backup";
 import { drainJobs } from "@/lib/platform/jobs/drain-jobs";
 import { generatedSecret } from "@/lib/platform/runtime/generated-secret";
@@ -36,7 +36,7 @@ async function emptyDatabase(): Promise<string> {
 const contentsOf = (url: string): Promise<Record<string, unknown[]>> =>
   withClient(url, async (client) => {
     const contents: Record<string, unknown[]> = {};
-    for (const { name } of await listTables(client)) {
+    for (const { name } of await loadTables(client)) {
       contents[name] = (await client.query(`select t::text from ${qualified(name)} t order by 1`)).rows;
     }
     return contents;

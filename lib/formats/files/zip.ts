@@ -47,7 +47,7 @@ function widen(entry: Listed, extra: Buffer): Listed {
   return { ...entry, size: wide(entry.size), packedSize: wide(entry.packedSize), offset: wide(entry.offset) };
 }
 
-async function list(file: FileSource): Promise<Listed[]> {
+async function readDirectory(file: FileSource): Promise<Listed[]> {
   const tail = await readRange(file, Math.max(0, file.size - LONGEST_TAIL_BYTES), file.size);
   const end = tail.lastIndexOf(END_RECORD);
   if (end < 0) throw damaged(file);
@@ -114,7 +114,7 @@ async function* unpack(file: FileSource, entry: Listed): AsyncGenerator<Uint8Arr
 
 /** The files in a zip. One that would unpack past the limits is refused from its index alone. */
 export async function openZip(file: FileSource): Promise<ZipEntry[]> {
-  const entries = await list(file).catch((error: unknown) => {
+  const entries = await readDirectory(file).catch((error: unknown) => {
     // A damaged index points outside itself.
     throw error instanceof RangeError ? damaged(file) : error;
   });

@@ -41,7 +41,7 @@ export async function readCompany(context: Context, customerId: unknown): Promis
   };
 }
 
-async function findMembers(context: Context, where: SQL | undefined, page: number): Promise<Page<Member>> {
+async function loadMembers(context: Context, where: SQL | undefined, page: number): Promise<Page<Member>> {
   const { id, name, email, role, siteIds, lastSignInAt } = users;
   const query = context.db
     .select({
@@ -64,10 +64,10 @@ async function findMembers(context: Context, where: SQL | undefined, page: numbe
 export async function searchMembers(context: Context, team: Team, input: unknown): Promise<Page<Member>> {
   requireManagerOf(context, team);
   const { q, page } = parseInput(searchSchema, input);
-  return findMembers(context, and(isInTeam(team), containsText(q, users.name, users.email)), page);
+  return loadMembers(context, and(isInTeam(team), containsText(q, users.name, users.email)), page);
 }
 
 export async function readMember(context: Context, team: Team, userId: unknown): Promise<Member> {
   requireManagerOf(context, team);
-  return firstOrNotFound((await findMembers(context, and(isInTeam(team), eq(users.id, parseId(userId))), 1)).rows);
+  return firstOrNotFound((await loadMembers(context, and(isInTeam(team), eq(users.id, parseId(userId))), 1)).rows);
 }

@@ -8,7 +8,7 @@ import { backupMessages } from "@/lib/i18n/messages/backup";
 import { Refusal } from "@/lib/i18n/refusal";
 import { insertJobs } from "@/lib/platform/jobs/enqueue";
 import { damagedBackup, FORMAT_VERSION, readRecords, type BackupRecord, type BackupSummary } from "./backup-file";
-import { copyTarget, listTables, qualified } from "./tables";
+import { copyTarget, loadTables, qualified } from "./tables";
 
 type Records = AsyncGenerator<BackupRecord>;
 
@@ -17,7 +17,7 @@ type Records = AsyncGenerator<BackupRecord>;
  * keys are checked when they are put back. This needs only the tables' owner, where the usual switch needs a superuser.
  */
 async function withoutRules<Result>(client: pg.Client, load: () => Promise<Result>): Promise<Result> {
-  const tables = (await listTables(client)).map(({ name }) => qualified(name));
+  const tables = (await loadTables(client)).map(({ name }) => qualified(name));
   const { rows: keys } = await client.query<{ owner: string; name: string; definition: string }>(`
     select conrelid::regclass::text as owner, quote_ident(conname) as name, pg_get_constraintdef(oid) as definition
     from pg_constraint where contype = 'f' and conparentid = 0 and connamespace = 'public'::regnamespace`);
@@ -69,7 +69,7 @@ async function restoreRecords(client: pg.Client, records: Records): Promise<Back
     throw new Refusal(backupMessages.text((t) => t.tooNew));
   }
   await lockSchema(client);
-  if ((await listTables(client)).length > 0) throw new Refusal(backupMessages.text((t) => t.notEmpty));
+  if ((await loadTables(client)).length > 0) throw new Refusal(backupMessages.text((t) => t.notEmpty));
   await installQueues(databaseOn(client));
 
   // After a failure the connection is closed with no commit, which leaves the database empty.
@@ -78,7 +78,7 @@ async function restoreRecords(client: pg.Client, records: Records): Promise<Back
   const loaded = await withoutRules(client, () => loadRecords(client, records));
   await applyMigrations(client, migrations);
   await client.query("commit");
-  await client.query(`analyze ${(await listTables(client)).map(({ name }) => qualified(name)).join(", ")}`);
+  await client.query(`analyze ${(await loadTables(client)).map(({ name }) => qualified(name)).join(", ")}`);
   return loaded;
 }
 

@@ -6,7 +6,7 @@ export interface Table {
 }
 
 /** From the catalogue, so that a table added later is in every backup without a word here. */
-export async function listTables(client: pg.Client): Promise<Table[]> {
+export async function loadTables(client: pg.Client): Promise<Table[]> {
   const { rows } = await client.query<Table>(`
     select relname::text as name, array_agg(attname::text order by attnum) as columns
     from pg_class join pg_attribute on attrelid = pg_class.oid

@@ -5,7 +5,7 @@ import { lockSchema, schemaVersion, unlockSchema } from "@/db/migrate";
 import { backupMessages } from "@/lib/i18n/messages/backup";
 import { Refusal } from "@/lib/i18n/refusal";
 import { FORMAT_VERSION, writeRecords, type BackupRecord, type BackupSummary } from "./backup-file";
-import { copyTarget, listTables, qualified, type Table } from "./tables";
+import { copyTarget, loadTables, qualified, type Table } from "./tables";
 
 /** Opens one snapshot of everything. Its table locks hold off a migration, and nothing else. */
 async function openSnapshot(client: pg.Client): Promise<{ version: number; tables: Table[] }> {
@@ -13,7 +13,7 @@ async function openSnapshot(client: pg.Client): Promise<{ version: number; table
   await client.query("begin isolation level repeatable read read only");
   const version = await schemaVersion(client);
   if (version === 0) throw new Refusal(backupMessages.text((t) => t.nothingToBackUp));
-  const tables = await listTables(client);
+  const tables = await loadTables(client);
   await client.query(`lock table ${tables.map(({ name }) => qualified(name)).join(", ")} in access share mode`);
   await unlockSchema(client);
   return { version, tables };

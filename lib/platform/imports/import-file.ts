@@ -3,10 +3,10 @@ import { imports } from "@/db/schema/imports";
 import type { FileSource } from "@/lib/formats/files/source";
 import { inTransaction, type Context } from "@/lib/platform/use-case/context";
 import { requireStaff } from "@/lib/platform/use-case/guards";
-import { lockKind, previewReading, storeReading } from "./apply-reading";
+import { lockKind, previewParsed, storeParsed } from "./apply-parsed";
 import type { Report } from "./importer";
 import { importerOf, optionsToKeep, readFile, type RawOptions } from "./read-file";
-import { dropStage, stageReading } from "./stage";
+import { dropStage, stageParsed } from "./stage";
 
 export interface FileImport {
   kind: string;
@@ -30,7 +30,7 @@ export async function importFile(
     const id = randomUUID();
     async function store(): Promise<Report> {
       await lockKind(inner, kind);
-      const outcome = await storeReading(inner, reading);
+      const outcome = await storeParsed(inner, parsed);
       await db.insert(imports).values({
         id,
         kind,
@@ -44,8 +44,8 @@ export async function importFile(
       });
       return outcome.report;
     }
-    const { reading } = await stageReading(inner, id, read);
-    const report = await (isDryRun ? previewReading(inner, reading) : store());
+    const { parsed } = await stageParsed(inner, id, read);
+    const report = await (isDryRun ? previewParsed(inner, parsed) : store());
     await dropStage(db, id);
     return report;
   });

@@ -6,11 +6,11 @@ import { isRefusal } from "@/lib/i18n/refusal";
 import { defineJob, type Job } from "@/lib/platform/jobs/define-job";
 import { enqueueAll } from "@/lib/platform/jobs/enqueue";
 import { inTransaction, type Actor, type Context } from "@/lib/platform/use-case/context";
-import { lockKind, previewReading, storeReading } from "./apply-reading";
+import { lockKind, previewParsed, storeParsed } from "./apply-parsed";
 import type { Report } from "./importer";
 import { dropFile, keptFile } from "./kept-file";
-import { importerOf, readFile, type Reading } from "./read-file";
-import { comparePart, dropStage, loadStage, stageReading } from "./stage";
+import { importerOf, readFile, type ParsedFile } from "./read-file";
+import { comparePart, dropStage, loadStage, stageParsed } from "./stage";
 
 export const KEPT_DAYS = 7;
 
@@ -70,13 +70,13 @@ async function showProgress({ db }: Context, { id, status }: ImportRow, percent:
     .where(whileIn(id, status));
 }
 
-const readKeptFile = (context: Context, row: ImportRow): Promise<Reading> =>
+const readKeptFile = (context: Context, row: ImportRow): Promise<ParsedFile> =>
   readFile(importerOf(context, row.kind), keptFile(context.db, row), row.options, (percent) =>
     showProgress(context, row, (percent * READ_PERCENT) / 100),
   );
 
-async function finishCheck(context: Context, id: string, reading: Reading): Promise<void> {
-  const report = await previewReading(context, reading);
+async function finishCheck(context: Context, id: string, parsed: ParsedFile): Promise<void> {
+  const report = await previewParsed(context, parsed);
   const status = report.hasChanges ? "ready" : "unchanged";
   await context.db.update(imports).set({ status, report }).where(eq(imports.id, id));
   if (status === "unchanged") await dropFile(context.db, id);
@@ -91,8 +91,8 @@ export const checkImportJob = importJob({
   async run(context, row) {
     const read = await readKeptFile(context, row);
     await ifStillIn(context, row, async (inner) => {
-      const { reading, parts } = await stageReading(inner, row.id, read);
-      if (parts <= 1) return finishCheck(inner, row.id, reading);
+      const { parsed, parts } = await stageParsed(inner, row.id, read);
+      if (parts <= 1) return finishCheck(inner, row.id, parsed);
       const payloads = Array.from({ length: parts }, (_, part) => ({ id: row.id, part }));
       await enqueueAll(inner, compareImportPartJob, payloads);
     });
@@ -109,8 +109,8 @@ export const compareImportPartJob = importJob({
     await showProgress(context, row, READ_PERCENT + share * (100 - READ_PERCENT));
     if (share < 1) return;
     await ifStillIn(context, row, async (inner) => {
-      const reading = await loadStage(inner, row);
-      if (reading) await finishCheck(inner, row.id, reading);
+      const parsed = await loadStage(inner, row);
+      if (parsed) await finishCheck(inner, row.id, parsed);
     });
   },
 });
@@ -123,11 +123,11 @@ export const storeImportJob = importJob({
   run: (context, row) =>
     ifStillIn(context, row, async (inner) => {
       const { db } = inner;
-      const reading =
+      const parsed =
         (await loadStage(inner, row)) ??
         (await readFile(importerOf(context, row.kind), keptFile(db, row), row.options));
       await lockKind(inner, row.kind);
-      const outcome = await storeReading(inner, reading, (row.report as Report).counts);
+      const outcome = await storeParsed(inner, parsed, (row.report as Report).counts);
       await db.update(imports).set(outcome).where(eq(imports.id, row.id));
       if (outcome.status !== "ready") await dropFile(db, row.id);
     }),

@@ -10,7 +10,7 @@ import type { Importer, ImportOptions, OptionValues, Run } from "./importer";
 
 export type RawOptions = Record<string, unknown>;
 
-export interface Reading extends Run<OptionValues<ImportOptions>> {
+export interface ParsedFile extends Run<OptionValues<ImportOptions>> {
   importer: Importer;
   file: Pick<FileSource, "name" | "size">;
   found: unknown;
@@ -64,13 +64,13 @@ export async function readFile(
   file: FileSource,
   rawOptions: RawOptions,
   onProgress?: (percent: number) => unknown,
-): Promise<Reading> {
+): Promise<ParsedFile> {
   const run = { options: parseOptions(importer, rawOptions), findings: new Findings() };
   const found = await importer.read(onProgress ? watched(file, onProgress) : file, run);
   run.findings.refuseIfAny();
   return { ...run, importer, file, found };
 }
 
-export function describeReading({ importer, found }: Reading): Record<string, unknown> {
+export function describeParsed({ importer, found }: ParsedFile): Record<string, unknown> {
   return importer.describe?.(found) ?? (Array.isArray(found) ? { rows: found.length } : {});
 }

@@ -4,33 +4,33 @@ import type { Database } from "@/db/database";
 import { importStages, type ImportRow } from "@/db/schema/imports";
 import { Findings } from "@/lib/formats/files/findings";
 import type { Context } from "@/lib/platform/use-case/context";
-import { importerOf, parseOptions, type Reading } from "./read-file";
+import { importerOf, parseOptions, type ParsedFile } from "./read-file";
 
 export async function dropStage(db: Database, id: string): Promise<void> {
   await db.delete(importStages).where(eq(importStages.id, id));
 }
 
-/** Gives the reading as `plan` takes it. A kind with no staging has no parts. */
-export async function stageReading(
+/** Gives the file as `plan` takes it. A kind with no staging has no parts. */
+export async function stageParsed(
   context: Context,
   id: string,
-  reading: Reading,
-): Promise<{ reading: Reading; parts: number }> {
-  const { importer, findings, options } = reading;
-  if (!importer.staging) return { reading, parts: 0 };
+  parsed: ParsedFile,
+): Promise<{ parsed: ParsedFile; parts: number }> {
+  const { importer, findings, options } = parsed;
+  if (!importer.staging) return { parsed, parts: 0 };
   const { db } = context;
   await dropStage(db, id);
   await db.insert(importStages).values({ id, found: {}, warnings: [], parts: 0 });
-  const { staged, parts } = await importer.staging.stage(context, id, reading.found, { options, findings });
+  const { staged, parts } = await importer.staging.stage(context, id, parsed.found, { options, findings });
   await db
     .update(importStages)
     .set({ found: staged, warnings: findings.warnings, parts })
     .where(eq(importStages.id, id));
-  return { reading: { ...reading, found: staged }, parts };
+  return { parsed: { ...parsed, found: staged }, parts };
 }
 
 /** Undefined if it has no stage. It waits for the parts that are being compared, and holds off any others. */
-export async function loadStage(context: Context, row: ImportRow): Promise<Reading | undefined> {
+export async function loadStage(context: Context, row: ImportRow): Promise<ParsedFile | undefined> {
   const [stage] = await context.db.select().from(importStages).where(eq(importStages.id, row.id)).for("update");
   if (!stage) return undefined;
   const [importer, findings] = [importerOf(context, row.kind), new Findings()];

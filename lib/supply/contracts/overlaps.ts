@@ -3,7 +3,7 @@ import { isAnyOf } from "@/db/bulk";
 import type { Database } from "@/db/database";
 import { contracts } from "@/db/schema/contracts";
 import { sites } from "@/db/schema/customers";
-import { lockKind } from "@/lib/platform/imports/apply-reading";
+import { lockKind } from "@/lib/platform/imports/apply-parsed";
 import type { Context } from "@/lib/platform/use-case/context";
 import { groupBy } from "@/lib/platform/use-case/group-by";
 import { earlier, later, type Day } from "@/lib/terms/calendar";

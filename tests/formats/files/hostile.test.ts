@@ -9,7 +9,7 @@ import { writeTemplate } from "@/lib/formats/files/template";
 import { readDebitResults } from "@/lib/formats/files/zengin/direct-debit";
 import { readTransfers } from "@/lib/formats/files/zengin/transfers";
 import { isRefusal } from "@/lib/i18n/refusal";
-import { describeReading, importerOf, readFile } from "@/lib/platform/imports/read-file";
+import { describeParsed, importerOf, readFile } from "@/lib/platform/imports/read-file";
 import { WIRING } from "@/lib/wiring";
 import { IMPORTERS } from "@/lib/wiring/importers";
 import { debitRecords, TRANSFER_RECORDS } from "./bank-samples";
@@ -32,7 +32,7 @@ type Read = (file: FileSource) => Promise<unknown>;
 const check =
   (kind: string): Read =>
   async (file) =>
-    describeReading(await readFile(importerOf({ wiring: WIRING }, kind), file, {}));
+    describeParsed(await readFile(importerOf({ wiring: WIRING }, kind), file, {}));
 
 const SAMPLES: [string, Read, Content][] = [
   ["wide", check("meter"), csv(wideTable())],

@@ -7,7 +7,7 @@ import { wideRows } from "@/lib/formats/files/meter/write-wide";
 import { fileFromBytes } from "@/lib/formats/files/source";
 import { streamCsv } from "@/lib/formats/files/write-csv";
 import { LOCALES } from "@/lib/i18n/locale";
-import { describeReading, importerOf, readFile } from "@/lib/platform/imports/read-file";
+import { describeParsed, importerOf, readFile } from "@/lib/platform/imports/read-file";
 import { addDays } from "@/lib/terms/calendar";
 import { GAP, halfHoursBetween } from "@/lib/terms/half-hours";
 import { WIRING } from "@/lib/wiring";
@@ -262,7 +262,7 @@ test("check counts an empty cell as a gap and a zero as a value, for each site",
     WIDE_ROWS[0]!.with(2, "").with(3, 0),
   ]);
   expect(
-    describeReading(await readFile(importerOf({ wiring: WIRING }, "meter"), fileFromBytes("a.csv", content), {})),
+    describeParsed(await readFile(importerOf({ wiring: WIRING }, "meter"), fileFromBytes("a.csv", content), {})),
   ).toEqual({
     meters: [
       {

@@ -11,7 +11,7 @@ import { fileFromBytes } from "@/lib/formats/files/source";
 import { readTemplate, writeTemplate, type Template } from "@/lib/formats/files/template";
 import { writeCsv } from "@/lib/formats/files/write-csv";
 import { LOCALES } from "@/lib/i18n/locale";
-import { describeReading, importerOf, readFile } from "@/lib/platform/imports/read-file";
+import { describeParsed, importerOf, readFile } from "@/lib/platform/imports/read-file";
 import { field } from "@/lib/platform/use-case/fields";
 import { eachDay, fromEpochDay } from "@/lib/terms/calendar";
 import { WIRING } from "@/lib/wiring";
@@ -251,7 +251,7 @@ describe("JEPX prices", () => {
     ]),
   );
   const check = async (content: Content) =>
-    describeReading(await readFile(importerOf({ wiring: WIRING }, "spot"), fileFromBytes("spot.csv", content), {}));
+    describeParsed(await readFile(importerOf({ wiring: WIRING }, "spot"), fileFromBytes("spot.csv", content), {}));
 
   test("give a mean, rounded half up, only for a whole month", async () => {
     expect(await check(iconv.encode(csv([HEADER, ...ROWS]), "cp932"))).toEqual({

@@ -6,11 +6,11 @@ import { importMessages } from "@/lib/i18n/messages/imports";
 import type { Context } from "@/lib/platform/use-case/context";
 import { recordAudit } from "@/lib/platform/use-case/record-audit";
 import { hasChanges, SHOWN_ROWS, type Counts, type Plan, type Report, type Summary } from "./importer";
-import type { Reading } from "./read-file";
+import type { ParsedFile } from "./read-file";
 
 async function plan(
   context: Context,
-  { importer, found, options, findings }: Reading,
+  { importer, found, options, findings }: ParsedFile,
 ): Promise<{ made: Plan; report: Report }> {
   const made = await importer.plan(context, found, { options, findings });
   findings.refuseIfAny();
@@ -37,8 +37,8 @@ async function plan(
   };
 }
 
-export const previewReading = async (context: Context, reading: Reading): Promise<Report> =>
-  (await plan(context, reading)).report;
+export const previewParsed = async (context: Context, parsed: ParsedFile): Promise<Report> =>
+  (await plan(context, parsed)).report;
 
 /** Imports of one kind take turns until their transactions end, so each plans against what the last one stored. */
 export async function lockKind({ db }: Context, kind: string): Promise<void> {
@@ -49,23 +49,23 @@ export async function lockKind({ db }: Context, kind: string): Promise<void> {
  * Call it in a transaction that holds `lockKind`. If the counts are no longer those that were `confirmed`, nothing is
  * stored, and the new report waits to be confirmed in its turn.
  */
-export async function storeReading(
+export async function storeParsed(
   context: Context,
-  reading: Reading,
+  parsed: ParsedFile,
   confirmed?: Counts,
 ): Promise<Pick<ImportRow, "status" | "storedAt"> & { report: Report }> {
-  const { made, report } = await plan(context, reading);
+  const { made, report } = await plan(context, parsed);
   if (!report.hasChanges) return { status: "unchanged", storedAt: null, report };
   if (confirmed && !isDeepStrictEqual(confirmed, report.counts)) {
     const warnings = [importMessages.text((words) => words.overtaken), ...report.warnings];
     return { status: "ready", storedAt: null, report: { ...report, warnings } };
   }
   await made.store();
-  reading.findings.refuseIfAny();
+  parsed.findings.refuseIfAny();
   const said = (locale: Locale): string =>
-    importMessages[locale].audit(reading.importer.title[locale], reading.file.name, report.counts);
+    importMessages[locale].audit(parsed.importer.title[locale], parsed.file.name, report.counts);
   await recordAudit(context, {
-    action: `import.${reading.importer.kind}`,
+    action: `import.${parsed.importer.kind}`,
     summary: inEachLocale(said),
   });
   return { status: "stored", storedAt: context.now, report };
