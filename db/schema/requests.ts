@@ -24,8 +24,14 @@ export const REQUEST_STATES = ["submitted", "asked", "approved", "rejected", "wi
 export type RequestState = (typeof REQUEST_STATES)[number];
 export const OPEN_STATES = ["submitted", "asked"] as const satisfies RequestState[];
 
+type PowerKind = "power" | "raise-power" | "negotiate";
+type HighVoltageEnd = "cancel" | "non-renewal" | "price-refusal" | "withdrawal" | "retailer-end";
+type LowVoltageKind = "menu" | "name" | "move-out" | "switch" | "seller-end";
+/** Stored, so a name here never changes. */
+export type RequestKindName = PowerKind | HighVoltageEnd | LowVoltageKind | "certificate" | "certificate-revoked";
+
 /** The kinds of request whose approval changes the contract power. */
-export const POWER_KINDS = ["power", "raise-power", "negotiate"];
+export const POWER_KINDS: readonly RequestKindName[] = ["power", "raise-power", "negotiate"] satisfies PowerKind[];
 
 /** `retailer` is the retailer's own notice, which the customer learns of once it is approved. */
 export const CHANNELS = ["portal", "post", "occto", "retailer"] as const;
@@ -38,7 +44,7 @@ export const requests = pgTable(
   {
     id: column.id(),
     number: text().notNull().unique(),
-    kind: text().notNull(),
+    kind: text().$type<RequestKindName>().notNull(),
     state: text({ enum: REQUEST_STATES }).notNull().default("submitted"),
     customerId: uuid()
       .notNull()

@@ -1,49 +1,32 @@
-import { and, eq, lte, ne, or } from "drizzle-orm";
-import { z } from "zod";
+import { and, eq, inArray, lte, ne, or } from "drizzle-orm";
 import { isAnyOf } from "@/db/bulk";
 import type { Database } from "@/db/database";
 import { requests, type ContractRequest } from "@/db/schema/requests";
-import { requestProblemMessages } from "@/lib/i18n/messages/request-problems";
-import { Refusal } from "@/lib/i18n/refusal";
 import type { Batch, InputStep } from "@/lib/money/billing/inputs/batch";
 import { groupBy } from "@/lib/platform/use-case/group-by";
 import { contractIdsOf, type Supply } from "@/lib/supply/contracts/load-supplies";
 import { isFromRequest, type Charge } from "@/lib/terms/bill/charges";
-import type { SupplyBillInput } from "@/lib/terms/bill/input";
-import { priceBill } from "@/lib/terms/bill/price-bill";
-import { isHeld, type PricedBill } from "@/lib/terms/bill/result";
-import { addDays, addMonths, eachMonth, lastDayOf, type Day, type Month } from "@/lib/terms/calendar";
+import type { PricedBill } from "@/lib/terms/bill/result";
+import { addMonths, eachMonth, lastDayOf, type Month } from "@/lib/terms/calendar";
 import { editionOn } from "@/lib/terms/editions";
 import { billedUseOf } from "@/lib/terms/high-voltage/forecast";
-import { billMonthOf, requireBilledPeriod, type Period } from "@/lib/terms/metering-period";
+import { billMonthOf, requireBilledPeriod } from "@/lib/terms/metering-period";
 import { isOpenRequest } from "./contract-file";
+import { findKind, REQUEST_KINDS } from "./kinds";
 import { loadHistories, type History } from "./load-history";
-import { priceChange, priceEnd } from "./price-change";
-import { periodsUntil, servedFrom } from "./timeline";
+import { requestRefusal } from "./request-refusal";
+import { servedFrom } from "./timeline";
 
 type Row = Pick<
   ContractRequest,
   "contractId" | "number" | "kind" | "state" | "effectiveOn" | "endsContract" | "details" | "agreement"
 >;
 
-const problems = requestProblemMessages.text;
-const changeDetails = z.object({ newKw: z.int() });
-const agreed = z.object({ waived: z.boolean().optional(), agreesToYoung: z.boolean().optional() });
+const CHARGED_KINDS = REQUEST_KINDS.filter((kind) => kind.bill).map((kind) => kind.name);
 
-const isSettledChange = (row: Row): boolean =>
-  row.kind === "power" && agreed.parse(row.agreement).agreesToYoung === true;
-
-function requireHistory(lacking: readonly Period[]): void {
-  if (lacking.length) throw new Refusal(problems((t) => t.billLacksHistory(lacking)));
-}
-
-/** H21: a reduction is settled on the first bill at the new power, when all the periods that it reprices are billed. */
-function reductionCharges(history: History, change: Row): Charge[] {
-  const effectiveOn = servedFrom(history.supply, change.effectiveOn);
-  const periods = periodsUntil(history, addDays(effectiveOn, -1));
-  const priced = priceChange(history, periods, { effectiveOn, ...changeDetails.parse(change.details) });
-  requireHistory(priced.lacksHistory);
-  return priced.charges;
+function isCharged({ kind, agreement }: Row): boolean {
+  const { bill } = findKind(kind);
+  return bill !== undefined && (bill.isCharged?.(agreement) ?? true);
 }
 
 function requireEarlierBills({ supply, billed }: History, billMonth: Month): void {
@@ -54,20 +37,7 @@ function requireEarlierBills({ supply, billed }: History, billMonth: Month): voi
       month >= billMonthOf(supply.dates, supply.dates.supplyStart) &&
       !billed.some((period) => period.billMonth === month),
   );
-  if (unbilled.length) throw new Refusal(problems((t) => t.earlierMonthsFirst(unbilled)));
-}
-
-function finalCharges(history: History, end: Row, input: SupplyBillInput, lastDay: Day): Charge[] {
-  requireEarlierBills(history, input.billMonth);
-  if (end.kind !== "cancel") return [];
-  const own = priceBill(input);
-  // The run holds the bill for the same reason, and names it.
-  if (isHeld(own)) return [];
-  const billed = [...history.billed.filter((period) => period.billMonth < input.billMonth), billedUseOf(own)];
-  const whole = { ...history, billed };
-  const priced = priceEnd(whole, periodsUntil(whole, lastDay), { lastDay, waived: agreed.parse(end.agreement).waived });
-  requireHistory([...priced.feeLacks, ...priced.settlementLacks]);
-  return priced.charges;
+  if (unbilled.length) throw requestRefusal((t) => t.earlierMonthsFirst(unbilled));
 }
 
 function withRevised(history: History, revised: readonly PricedBill[] = []): History {
@@ -92,7 +62,7 @@ async function loadRequestCharges(
         isAnyOf(contractId, contractIdsOf(supplies)),
         or(
           and(isOpenRequest, ne(requests.channel, "retailer"), lte(effectiveOn, lastDayOf(addMonths(billMonth, 1)))),
-          and(eq(state, "approved"), or(endsContract.getSQL(), eq(kind, "power"))),
+          and(eq(state, "approved"), or(endsContract.getSQL(), inArray(kind, CHARGED_KINDS))),
         ),
       ),
     )
@@ -108,7 +78,9 @@ async function loadRequestCharges(
     );
     return {
       waiting: own.find((row) => row.state !== "approved" && row.effectiveOn <= lastDay),
-      change: approved.find((row) => isSettledChange(row) && servedFrom(supply, row.effectiveOn) === firstDay),
+      change: approved.find(
+        (row) => !row.endsContract && isCharged(row) && servedFrom(supply, row.effectiveOn) === firstDay,
+      ),
       // Of several approved ends, the earliest is the one in force.
       end: lastDay === supply.dates.lastSupplyDay ? approved.find((row) => row.endsContract) : undefined,
     };
@@ -120,16 +92,15 @@ async function loadRequestCharges(
 
   return (input, supply) => {
     const { waiting, change, end } = dueOn(supply);
-    if (waiting && waitsForOpen) throw new Refusal(problems((t) => t.decideFirst(waiting.number)));
+    if (waiting && waitsForOpen) throw requestRefusal((t) => t.decideFirst(waiting.number));
     if (!historyOf || !(change ?? end)) return input;
     const history = withRevised(historyOf(supply), revised?.get(supply.contract.id));
     const { lastDay } = requireBilledPeriod(supply.dates, billMonth);
-    const charges = [
-      ...(input.charges ?? []).filter((charge) => !isFromRequest(charge)),
-      ...(change ? reductionCharges(history, change) : []),
-      ...(end ? finalCharges(history, end, input, lastDay) : []),
-    ];
-    return { ...input, charges };
+    const chargesOf = (row?: Row): Charge[] =>
+      (row && isCharged(row) ? findKind(row.kind).bill?.charges(history, row, { input, lastDay }) : undefined) ?? [];
+    const charges = [...(input.charges ?? []).filter((charge) => !isFromRequest(charge)), ...chargesOf(change)];
+    if (end) requireEarlierBills(history, input.billMonth);
+    return { ...input, charges: [...charges, ...chargesOf(end)] };
   };
 }
 

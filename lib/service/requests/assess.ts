@@ -1,5 +1,3 @@
-import { requestProblemMessages } from "@/lib/i18n/messages/request-problems";
-import { Refusal } from "@/lib/i18n/refusal";
 import { isStaff } from "@/lib/platform/use-case/guards";
 import type { Day } from "@/lib/terms/calendar";
 import { meteringPeriod } from "@/lib/terms/metering-period";
@@ -7,35 +5,34 @@ import { endsInBilledDays, type ContractFile } from "./contract-file";
 import { toEstimate, type Estimate } from "./estimate";
 import type { Ask, RequestKind } from "./kind";
 import { channelsOf } from "./kinds";
-
-const problems = requestProblemMessages.text;
+import { requestRefusal } from "./request-refusal";
 
 export const isOwnNotice = (kind: RequestKind): boolean => channelsOf(kind).includes("retailer");
 
 /** H20, L8: staff can record an end however late they hear of it, where correcting bills can follow it. */
 function checkLateEnd(file: ContractFile, lastDay: Day): void {
   const { contract, dates } = file.supply;
-  if (!isStaff(file.context)) throw new Refusal(problems((t) => t.endIsBilled(file.firstUnbilledDay)));
-  if (file.isHandedOver) throw new Refusal(problems((t) => t.endIsHandedOver));
+  if (!isStaff(file.context)) throw requestRefusal((t) => t.endIsBilled(file.firstUnbilledDay));
+  if (file.isHandedOver) throw requestRefusal((t) => t.endIsHandedOver);
   // The fee and the settlement need a final bill of the portal's own.
   const firstOwnDay = contract.firstBillMonth && meteringPeriod(dates, contract.firstBillMonth).firstDay;
   if (file.edition.hasExitCharges && firstOwnDay && lastDay < firstOwnDay)
-    throw new Refusal(problems((t) => t.endIsBeforeMovingIn(firstOwnDay)));
+    throw requestRefusal((t) => t.endIsBeforeMovingIn(firstOwnDay));
 }
 
 function checkEnd(kind: RequestKind, file: ContractFile, lastDay: Day, isApproval: boolean): void {
   const { lastSupplyDay } = file.supply.dates;
-  if (lastSupplyDay && lastDay >= lastSupplyDay) throw new Refusal(problems((t) => t.endsAlready(lastSupplyDay)));
+  if (lastSupplyDay && lastDay >= lastSupplyDay) throw requestRefusal((t) => t.endsAlready(lastSupplyDay));
   if (endsInBilledDays(file, lastDay)) checkLateEnd(file, lastDay);
   const rival = file.open.find(
     (other) => other.endsContract && (other.kind === kind.name || !(kind.joinsOpenEnd || other.channel === "retailer")),
   );
-  if (rival && !isApproval) throw new Refusal(problems((t) => t.endIsOpen(rival.number)));
+  if (rival && !isApproval) throw requestRefusal((t) => t.endIsOpen(rival.number));
 }
 
 /** What a request comes to today, or a `Refusal` that says why it cannot be had at all. */
 export async function estimateOf(kind: RequestKind, file: ContractFile, ask: Ask<unknown, unknown>): Promise<Estimate> {
-  if (!kind.isOffered(file, ask.noticeDate)) throw new Refusal(problems((t) => t.notOffered));
+  if (!kind.isOffered(file, ask.noticeDate)) throw requestRefusal((t) => t.notOffered);
   return toEstimate(await kind.estimate(file, ask), { madeOn: file.context.today, edition: file.edition.id });
 }
 

@@ -1,28 +1,22 @@
-import { and, eq, getTableColumns, inArray, isNull, max, ne } from "drizzle-orm";
+import { and, eq, inArray, ne } from "drizzle-orm";
 import type { Database } from "@/db/database";
-import { isLiveMonthlyBill } from "@/db/live-bills";
-import { bills } from "@/db/schema/bills";
-import { contractPowers, surchargeCertificates, type ContractPower } from "@/db/schema/contracts";
-import { successions } from "@/db/schema/low-voltage";
-import {
-  OPEN_STATES,
-  priceRevisions,
-  requests,
-  revisedPrices,
-  type ContractRequest,
-  type RevisedPrice,
-} from "@/db/schema/requests";
+import { surchargeCertificates, type ContractPower } from "@/db/schema/contracts";
+import { OPEN_STATES, requests, type ContractRequest, type RevisedPrice } from "@/db/schema/requests";
 import type { Text } from "@/lib/i18n/locale";
 import type { Context } from "@/lib/platform/use-case/context";
 import type { Supply } from "@/lib/supply/contracts/load-supplies";
-import { addMonths, later, type Day, type Month } from "@/lib/terms/calendar";
-import { editionOn, type Edition } from "@/lib/terms/editions";
-import { meteringDayOf } from "@/lib/terms/metering-period";
+import { later, type Day } from "@/lib/terms/calendar";
+import type { Edition } from "@/lib/terms/editions";
+import type { History } from "./load-history";
+import type { Outlook } from "./outlook";
 
-export type OpenRequest = Pick<
+interface OpenRequest extends Pick<
   ContractRequest,
-  "id" | "number" | "kind" | "channel" | "details" | "effectiveOn" | "endsContract"
->;
+  "id" | "number" | "kind" | "channel" | "effectiveOn" | "endsContract"
+> {
+  /** Its kind's `foresee`, handed down since the kinds themselves use the outlook. */
+  foresee?(outlook: Pick<Outlook, "history" | "periodsUntil">): History;
+}
 
 /** What every kind of request needs to know about a contract. */
 export interface ContractFile {
@@ -43,60 +37,11 @@ export interface ContractFile {
 
 export const isOpenRequest = inArray(requests.state, OPEN_STATES);
 
-function firstUnbilledDayOf({ contract, dates }: Supply, lastBilled: Month | null | undefined): Day {
-  const lastMonth = lastBilled ?? (contract.firstBillMonth && addMonths(contract.firstBillMonth, -1));
-  return lastMonth ? later(meteringDayOf(dates, lastMonth), dates.supplyStart) : dates.supplyStart;
-}
-
-/** The caller checks the actor. */
-export async function openContractFile(context: Context, supply: Supply, deciding?: string): Promise<ContractFile> {
-  const { db, today, actor } = context;
-  const { id: contractId, terms } = supply.contract;
-  const { id, number, kind, channel, details, effectiveOn, endsContract } = requests;
-  const open = await db
-    .select({ id, number, kind, channel, details, effectiveOn, endsContract })
-    .from(requests)
-    .where(and(eq(requests.contractId, contractId), isOpenRequest))
-    .orderBy(effectiveOn);
-  const [billed] = await db
-    .select({ month: max(bills.billMonth) })
-    .from(bills)
-    .where(and(eq(bills.contractId, contractId), isLiveMonthlyBill));
-  return {
-    context,
-    supply,
-    edition: editionOn(terms, today),
-    firstUnbilledDay: firstUnbilledDayOf(supply, billed?.month),
-    isHandedOver: (await db.$count(successions, eq(successions.contractId, contractId))) > 0,
-    open: open.filter((each) => each.id !== deciding && (each.channel !== "retailer" || actor.kind !== "customer")),
-    powers: await db
-      .select()
-      .from(contractPowers)
-      .where(eq(contractPowers.contractId, contractId))
-      .orderBy(contractPowers.fromDay),
-    certificates: await db
-      .select()
-      .from(surchargeCertificates)
-      .where(eq(surchargeCertificates.contractId, contractId))
-      .orderBy(surchargeCertificates.notifiedOn),
-    revisions: await db
-      .select({
-        ...getTableColumns(revisedPrices),
-        reason: priceRevisions.reason,
-        announcedOn: priceRevisions.announcedOn,
-      })
-      .from(revisedPrices)
-      .innerJoin(priceRevisions, eq(priceRevisions.id, revisedPrices.revisionId))
-      .where(and(eq(revisedPrices.contractId, contractId), isNull(priceRevisions.withdrawnOn)))
-      .orderBy(revisedPrices.fromDay),
-  };
-}
-
 /** The details of a contract's approved requests of one kind, but for the one that is being taken back. */
 export async function loadOtherApproved(
   db: Database,
   { contract }: Supply,
-  kind: string,
+  kind: ContractRequest["kind"],
   exceptId: string,
 ): Promise<unknown[]> {
   const isOfKind = and(eq(requests.contractId, contract.id), eq(requests.kind, kind));

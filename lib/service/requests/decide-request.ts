@@ -1,9 +1,8 @@
 import { eq } from "drizzle-orm";
 import { z } from "zod";
 import { contracts } from "@/db/schema/contracts";
-import { requests, type ContractRequest } from "@/db/schema/requests";
+import { requestEvents, requests, type ContractRequest } from "@/db/schema/requests";
 import { requestProblemMessages } from "@/lib/i18n/messages/request-problems";
-import { Refusal } from "@/lib/i18n/refusal";
 import { noteDifferences } from "@/lib/money/ledger/corrections/issue-corrections";
 import { userIdOf, type Context } from "@/lib/platform/use-case/context";
 import { field } from "@/lib/platform/use-case/fields";
@@ -13,11 +12,13 @@ import { issue, parseInput, type RawInput } from "@/lib/platform/use-case/parse-
 import { findSupply } from "@/lib/supply/contracts/load-supplies";
 import { billMonthOf } from "@/lib/terms/metering-period";
 import { checkConflicts, estimateOf } from "./assess";
-import { openContractFile } from "./contract-file";
 import { fingerprintOf } from "./estimate";
+import { findRequest, lockOpenRequest } from "./find-request";
 import type { Ask } from "./kind";
 import { findKind } from "./kinds";
-import { countEvents, findRequest, lockOpenRequest, recordEvent } from "./record-event";
+import { openContractFile } from "./open-contract-file";
+import { recordEvent } from "./record-event";
+import { requestRefusal } from "./request-refusal";
 
 const problems = requestProblemMessages.text;
 
@@ -68,18 +69,15 @@ async function approve(
   input: RawInput,
   { seen, message }: { seen?: string; message?: string },
 ): Promise<ContractRequest> {
-  if (isOwnEntry(context, request)) throw new Refusal(problems((t) => t.ownEntry));
+  if (isOwnEntry(context, request)) throw requestRefusal((t) => t.ownEntry);
   const kind = findKind(request.kind);
   const file = await openContractFile(context, await findSupply(context, request.contractId), request.id);
   const ask = askOnApproval(context, request, input);
   const estimate = await estimateOf(kind, file, ask);
   await checkConflicts(kind, file, { ...ask, estimate });
-  if (seen && seen !== fingerprintOf(estimate)) throw new Refusal(problems((t) => t.figuresChanged));
+  if (seen && seen !== fingerprintOf(estimate)) throw requestRefusal((t) => t.figuresChanged);
   if (!message && Object.values(ask.agreement ?? {}).some(Boolean)) {
-    throw new Refusal(
-      problems((t) => t.agreementNeedsReason),
-      "message",
-    );
+    throw requestRefusal((t) => t.agreementNeedsReason, "message");
   }
 
   const { effectiveOn } = estimate;
@@ -112,10 +110,13 @@ export async function decideRequest(
     if (decision === "approved")
       await findKind(found.kind).lock?.(inner, found.customerId, askOnApproval(inner, found, input).agreement);
     const request = await lockOpenRequest(inner, found);
-    if (seenEvents !== undefined && seenEvents !== (await countEvents(inner, request.id)))
-      throw new Refusal(problems((t) => t.movedOn));
+    if (
+      seenEvents !== undefined &&
+      seenEvents !== (await inner.db.$count(requestEvents, eq(requestEvents.requestId, request.id)))
+    )
+      throw requestRefusal((t) => t.movedOn);
     if (decision === "asked" && (request.state === "asked" || request.channel === "retailer"))
-      throw new Refusal(problems((t) => t.cannotAsk));
+      throw requestRefusal((t) => t.cannotAsk);
 
     const decided =
       decision === "approved"

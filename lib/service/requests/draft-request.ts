@@ -1,9 +1,8 @@
 import { z } from "zod";
 import type { Channel } from "@/db/schema/requests";
 import type { Locale, Text } from "@/lib/i18n/locale";
-import { requestProblemMessages } from "@/lib/i18n/messages/request-problems";
 import { requestMessages } from "@/lib/i18n/messages/requests";
-import { isRefusal, Refusal, type Problem } from "@/lib/i18n/refusal";
+import { isRefusal, type Problem } from "@/lib/i18n/refusal";
 import type { Context } from "@/lib/platform/use-case/context";
 import { NotFound } from "@/lib/platform/use-case/errors";
 import { field } from "@/lib/platform/use-case/fields";
@@ -12,10 +11,12 @@ import { parseInput, type RawInput } from "@/lib/platform/use-case/parse-input";
 import { findSupply, type Supply } from "@/lib/supply/contracts/load-supplies";
 import { addDays, eachDay, type Day } from "@/lib/terms/calendar";
 import { checkConflicts, estimateOf, isOwnNotice } from "./assess";
-import { openContractFile, type ContractFile } from "./contract-file";
+import type { ContractFile } from "./contract-file";
 import type { Estimate, Fact } from "./estimate";
 import type { FormField, RequestKind } from "./kind";
 import { channelsOf, findKind, REQUEST_KINDS } from "./kinds";
+import { openContractFile } from "./open-contract-file";
+import { requestRefusal } from "./request-refusal";
 
 /** Staff cannot send a request as if through the portal, and a customer has no other way. */
 const channelsFor = (context: Context, kind: RequestKind): Channel[] =>
@@ -55,10 +56,7 @@ export function parseSending({ context, supply }: ContractFile, kind: RequestKin
   const { channel = usual, noticeDate = context.today } = parseInput(schema, input);
   const { contractDate } = supply.contract;
   if (noticeDate > context.today || noticeDate < contractDate) {
-    throw new Refusal(
-      requestProblemMessages.text((t) => t.noticeDateRange(contractDate)),
-      "noticeDate",
-    );
+    throw requestRefusal((t) => t.noticeDateRange(contractDate), "noticeDate");
   }
   return { channel, noticeDate, details };
 }
@@ -119,7 +117,7 @@ export async function draftRequest(
   const supply = await findSupply(context, contractId);
   const kind = kindFor(context, name);
   const file = await openContractFile(context, supply);
-  if (!kindsOffered(file).includes(kind)) throw new Refusal(requestProblemMessages.text((t) => t.notOffered));
+  if (!kindsOffered(file).includes(kind)) throw requestRefusal((t) => t.notOffered);
 
   const fields = [...arrivalFields(file, kind, locale), ...(await kind.fields(file, locale))];
   const values = valuesFor(fields, query);

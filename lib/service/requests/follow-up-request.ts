@@ -2,14 +2,14 @@
 import { eq } from "drizzle-orm";
 import { z } from "zod";
 import { requests, type ContractRequest } from "@/db/schema/requests";
-import { requestProblemMessages } from "@/lib/i18n/messages/request-problems";
-import { Refusal } from "@/lib/i18n/refusal";
 import type { Context } from "@/lib/platform/use-case/context";
 import { field } from "@/lib/platform/use-case/fields";
 import { requireMayChange } from "@/lib/platform/use-case/guards";
 import { once } from "@/lib/platform/use-case/once";
 import { parseInput, type RawInput } from "@/lib/platform/use-case/parse-input";
-import { findRequest, lockOpenRequest, recordEvent } from "./record-event";
+import { findRequest, lockOpenRequest } from "./find-request";
+import { recordEvent } from "./record-event";
+import { requestRefusal } from "./request-refusal";
 
 function findOwnRequest(context: Context, input: RawInput): Promise<ContractRequest> {
   requireMayChange(context);
@@ -23,7 +23,7 @@ export async function answerRequest(context: Context, input: RawInput): Promise<
   const { answer, idempotencyKey } = parseInput(answerSchema, input);
   await once(context, { action: "request.answer", key: idempotencyKey }, async (inner) => {
     const request = await lockOpenRequest(inner, found);
-    if (request.state !== "asked") throw new Refusal(requestProblemMessages.text((t) => t.nothingAsked));
+    if (request.state !== "asked") throw requestRefusal((t) => t.nothingAsked);
     await inner.db.update(requests).set({ state: "submitted" }).where(eq(requests.id, request.id));
     await recordEvent(inner, request, "answered", answer);
   });

@@ -1,10 +1,14 @@
 import type { z } from "zod";
-import type { Channel, ContractRequest } from "@/db/schema/requests";
+import type { Channel, ContractRequest, RequestKindName } from "@/db/schema/requests";
 import type { Locale, Text } from "@/lib/i18n/locale";
 import type { Context } from "@/lib/platform/use-case/context";
+import type { Charge } from "@/lib/terms/bill/charges";
+import type { SupplyBillInput } from "@/lib/terms/bill/input";
 import type { Day } from "@/lib/terms/calendar";
 import type { ContractFile } from "./contract-file";
 import type { Estimate, Fact, Figures } from "./estimate";
+import type { History } from "./load-history";
+import type { Outlook } from "./outlook";
 
 /** A form field, in words, for the request pages to draw. */
 export interface FormField {
@@ -27,6 +31,9 @@ export interface Ask<Details, Agreement> {
   agreement?: Agreement;
 }
 
+type Stored<Details> = { details: Details; effectiveOn: Day };
+type ChargedBill = { input: SupplyBillInput; lastDay: Day };
+
 export type Assessed<Details, Agreement> = Ask<Details, Agreement> & { estimate: Estimate };
 
 /**
@@ -35,7 +42,7 @@ export type Assessed<Details, Agreement> = Ask<Details, Agreement> & { estimate:
  */
 export interface RequestKind<Details = unknown, Agreement = unknown> {
   /** Stored, and the last part of the form's address. */
-  name: string;
+  name: RequestKindName;
   title: Text;
   /** One sentence on what it is for. */
   lead: Text;
@@ -54,6 +61,8 @@ export interface RequestKind<Details = unknown, Agreement = unknown> {
   details: z.ZodType<Details>;
   fields(file: ContractFile, locale: Locale): FormField[] | Promise<FormField[]>;
   describe(details: Details, locale: Locale): (Fact | false | undefined)[];
+  /** What the form shows to help in choosing: past demand, or what leaving costs on each date. */
+  formShows?: "demand" | "leaving-costs";
   /** Makes the free-text note compulsory, under this label. */
   asksNote?(file: ContractFile, details: Details): Text | undefined;
 
@@ -65,6 +74,8 @@ export interface RequestKind<Details = unknown, Agreement = unknown> {
 
   /** The one function behind the sender's estimate, today's figure and the approval. */
   estimate(file: ContractFile, ask: Ask<Details, Agreement>): Figures | Promise<Figures>;
+  /** While it is open, other estimates take it as approved: this gives the history as it would then be. */
+  foresee?(outlook: Pick<Outlook, "history" | "periodsUntil">, open: Stored<Details>): History;
   /** Refuses what clashes with other requests or issued bills. It runs on sending, and again on approval. */
   check?(file: ContractFile, ask: Assessed<Details, Agreement>): void | Promise<void>;
   /** For an approval that changes more than its own customer: takes every lock that it needs, before anything is read. */
@@ -75,6 +86,12 @@ export interface RequestKind<Details = unknown, Agreement = unknown> {
     file: ContractFile,
     approved: Assessed<Details, Agreement> & Pick<ContractRequest, "id" | "number">,
   ): Promise<void>;
+  /** What an approval puts on a bill: an end on the final bill, any other on the first bill that it changes. */
+  bill?: {
+    /** By default every approval is charged. */
+    isCharged?(agreement: Agreement): boolean;
+    charges(history: History, approved: Stored<Details> & { agreement: Agreement }, on: ChargedBill): Charge[];
+  };
   /** Staff may take an approval back until its period is billed. An end's last day is restored without `undo`. */
   isRevocable?: boolean;
   undo?(context: Context, file: ContractFile, approved: Pick<ContractRequest, "id" | "effectiveOn">): Promise<void>;

@@ -1,3 +1,4 @@
+import type { RequestKindName } from "@/db/schema/requests";
 import { addMonthsToDay, type Day } from "@/lib/terms/calendar";
 import { cancellationNoticeDeadline, possibleLastDays, type NoFeeReason } from "@/lib/terms/high-voltage/cancellation";
 import { nonRenewalTerm, termAfter } from "@/lib/terms/high-voltage/term";
@@ -8,7 +9,7 @@ import { priceEnd } from "./price-change";
 
 export interface LeavingCost {
   lastDay: Day;
-  by: "cancel" | "non-renewal";
+  by: Extract<RequestKindName, "cancel" | "non-renewal">;
   /** The last day on which notice still gives this date. */
   noticeBy: Day;
   /** With tax. Null, like the settlement and the total, where history is lacking. */

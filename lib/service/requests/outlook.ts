@@ -1,22 +1,16 @@
 import { eq } from "drizzle-orm";
-import { z } from "zod";
-import type { ContractPower } from "@/db/schema/contracts";
 import { installmentOrderContracts as members } from "@/db/schema/installments";
-import { POWER_KINDS } from "@/db/schema/requests";
 import { loadDepositsHeld } from "@/lib/money/ledger/deposits/held";
 import { loadRunningPlans } from "@/lib/money/ledger/installments/balances";
 import { loadRetailer } from "@/lib/platform/settings/load-retailer";
-import { sizingOn } from "@/lib/supply/contracts/load-high-voltage-terms";
 import { loadNationalHolidays } from "@/lib/supply/rates/load-national-holidays";
 import { loadRateBook } from "@/lib/supply/rates/load-rate-book";
 import type { ChargeOf } from "@/lib/terms/bill/charges";
-import { addDays, addMonthsToDay, monthsBetween, type Day, type Month } from "@/lib/terms/calendar";
+import { addMonthsToDay, monthsBetween, type Day, type Month } from "@/lib/terms/calendar";
 import { nextInstallment } from "@/lib/terms/high-voltage/installments";
-import type { PowerChangeResult } from "@/lib/terms/high-voltage/power-change";
 import { billMonthOf } from "@/lib/terms/metering-period";
-import type { ContractFile, OpenRequest } from "./contract-file";
+import type { ContractFile } from "./contract-file";
 import { loadHistories, type History, type KnownPeriod } from "./load-history";
-import { priceChange } from "./price-change";
 import { periodsUntil } from "./timeline";
 
 /** A high-voltage contract's likely future: its history, with the changes that are still open taken as approved. */
@@ -29,21 +23,6 @@ export interface Outlook {
   /** Bills before the final one that are to be spread. How much is not known until they are issued. */
   monthsToSpread(lastDay: Day): Month[];
   depositYen: number;
-}
-
-export const openPowerChanges = ({ open }: ContractFile): OpenRequest[] =>
-  open.filter((request) => POWER_KINDS.includes(request.kind));
-
-/** The row by which a change to `newKw` is recorded. */
-export function powerRowFor(
-  { supply, powers }: History,
-  { effectiveDate, currentKw, deltaKw }: PowerChangeResult,
-): Pick<ContractPower, "fromDay" | "kind" | "kw"> {
-  const [fromDay, newKw] = [effectiveDate, currentKw + deltaKw];
-  if (sizingOn(supply, powers, fromDay).sizing === "negotiated") return { fromDay, kind: "negotiated", kw: newKw };
-  return deltaKw > 0
-    ? { fromDay, kind: "equipment-increase", kw: deltaKw }
-    : { fromDay, kind: "agreed-reduction", kw: newKw };
 }
 
 async function readOutlook(file: ContractFile): Promise<Outlook> {
@@ -59,12 +38,7 @@ async function readOutlook(file: ContractFile): Promise<Outlook> {
   let history = historyOf(supply);
   const forecast = (lastDay: Day): KnownPeriod[] => periodsUntil(history, lastDay, { nationalHolidays });
   // The retailer's own notices stay out until they are given, so that staff and customer see the same figures.
-  for (const { details, effectiveOn } of file.open.filter((request) => request.kind === "power")) {
-    const { newKw } = z.object({ newKw: z.int() }).parse(details);
-    const change = priceChange(history, forecast(addDays(effectiveOn, -1)), { effectiveOn, newKw });
-    const powers = [...history.powers, { ...powerRowFor(history, change), contractId, reason: "" }];
-    history = { ...history, powers: powers.sort((a, b) => a.fromDay.localeCompare(b.fromDay)) };
-  }
+  for (const { foresee } of file.open) history = foresee?.({ history, periodsUntil: forecast }) ?? history;
 
   return {
     history,

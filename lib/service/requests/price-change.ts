@@ -6,12 +6,18 @@ import { powerChange, type PowerChangeResult } from "@/lib/terms/high-voltage/po
 import { daysLacking, periodBy } from "@/lib/terms/high-voltage/settlement";
 import { billedPeriod, billMonthOf, type Period } from "@/lib/terms/metering-period";
 import type { History, KnownPeriod } from "./load-history";
+import { requestRefusal } from "./request-refusal";
 import { layeredUntil } from "./timeline";
 
 /** The days from `firstDay` to `lastDay` whose charges are not known. */
 function lackingAmounts(periods: readonly KnownPeriod[], firstDay: Day | undefined, lastDay: Day): Period[] {
   const whole = periods.filter((period) => !period.lacks?.amounts);
   return firstDay ? daysLacking(whole, { firstDay, lastDay }) : [];
+}
+
+/** An estimate may leave a figure open, but a bill is held until those days are known. */
+export function requireHistory(lacking: readonly Period[]): void {
+  if (lacking.length) throw requestRefusal((t) => t.billLacksHistory(lacking));
 }
 
 export interface PricedEnd extends Omit<CancellationResult, "lacksHistory"> {

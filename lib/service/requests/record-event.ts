@@ -1,47 +1,12 @@
-import { and, eq, isNotNull, ne, or, sql, type SQL } from "drizzle-orm";
-import { requestEvents, requests, type ContractRequest, type RequestEventKind } from "@/db/schema/requests";
+import { requestEvents, type ContractRequest, type RequestEventKind } from "@/db/schema/requests";
 import { inEachLocale, type Locale } from "@/lib/i18n/locale";
-import { requestProblemMessages } from "@/lib/i18n/messages/request-problems";
 import { requestMessages } from "@/lib/i18n/messages/requests";
-import { Refusal } from "@/lib/i18n/refusal";
 import { notify } from "@/lib/platform/notices/notify";
 import type { Context } from "@/lib/platform/use-case/context";
 import { firstOrNotFound } from "@/lib/platform/use-case/errors";
-import { isStaff, visibleTo } from "@/lib/platform/use-case/guards";
-import { lockCustomers } from "@/lib/platform/use-case/lock-customers";
-import { parseId } from "@/lib/platform/use-case/parse-input";
+import { isStaff } from "@/lib/platform/use-case/guards";
 import { recordAudit } from "@/lib/platform/use-case/record-audit";
 import { findKind } from "./kinds";
-
-/** The retailer's own notices reach a customer only once they are approved. */
-export function visibleRequests(context: Context): SQL | undefined {
-  if (isStaff(context)) return undefined;
-  return and(visibleTo(context, requests), or(ne(requests.channel, "retailer"), isNotNull(requests.outcome)));
-}
-
-export async function findRequest(context: Context, requestId: unknown): Promise<ContractRequest> {
-  const condition = and(visibleRequests(context), eq(requests.id, parseId(requestId)));
-  return firstOrNotFound(await context.db.select().from(requests).where(condition));
-}
-
-export const isOpen = ({ state }: Pick<ContractRequest, "state">): boolean =>
-  state === "submitted" || state === "asked";
-
-/** Takes the customer's lock, and gives the request as it stands under it. A closed one is refused. */
-export async function lockOpenRequest(context: Context, seen: ContractRequest): Promise<ContractRequest> {
-  await lockCustomers(context.db, [seen.customerId]);
-  const request = await findRequest(context, seen.id);
-  if (!isOpen(request)) throw new Refusal(requestProblemMessages.text((t) => t.closed));
-  return request;
-}
-
-export async function countEvents({ db }: Context, requestId: string): Promise<number> {
-  const [row] = await db
-    .select({ count: sql<number>`count(*)::int` })
-    .from(requestEvents)
-    .where(eq(requestEvents.requestId, requestId));
-  return row?.count ?? 0;
-}
 
 /** Adds to a request's progress and the audit log, and tells the customer. `request` is as the event leaves it. */
 export async function recordEvent(

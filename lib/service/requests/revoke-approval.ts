@@ -3,7 +3,6 @@ import { z } from "zod";
 import { contracts } from "@/db/schema/contracts";
 import { requests, type ContractRequest } from "@/db/schema/requests";
 import { contractCheckMessages } from "@/lib/i18n/messages/contract-checks";
-import { requestProblemMessages } from "@/lib/i18n/messages/request-problems";
 import { Refusal } from "@/lib/i18n/refusal";
 import type { Context } from "@/lib/platform/use-case/context";
 import { field } from "@/lib/platform/use-case/fields";
@@ -14,11 +13,13 @@ import { parseInput, type RawInput } from "@/lib/platform/use-case/parse-input";
 import { catchUpRevisions } from "@/lib/service/revisions/catch-up";
 import { findSupply } from "@/lib/supply/contracts/load-supplies";
 import { findOverlaps, lockRegister } from "@/lib/supply/contracts/overlaps";
-import { endsInBilledDays, openContractFile, type ContractFile } from "./contract-file";
+import { endsInBilledDays, type ContractFile } from "./contract-file";
+import { findRequest } from "./find-request";
 import { findKind } from "./kinds";
-import { findRequest, recordEvent } from "./record-event";
+import { openContractFile } from "./open-contract-file";
+import { recordEvent } from "./record-event";
+import { requestRefusal } from "./request-refusal";
 
-const problems = requestProblemMessages.text;
 const inputSchema = z.object({ message: field.paragraph(), idempotencyKey: field.idempotencyKey });
 
 export const isRevocable = (request: ContractRequest, file: ContractFile): boolean =>
@@ -29,7 +30,7 @@ export const isRevocable = (request: ContractRequest, file: ContractFile): boole
 async function restoreLastDay(context: Context, { supply }: ContractFile, request: ContractRequest): Promise<void> {
   const { db } = context;
   const { contract, site } = supply;
-  if (contract.lastSupplyDay !== request.effectiveOn) throw new Refusal(problems((t) => t.revokeLaterFirst));
+  if (contract.lastSupplyDay !== request.effectiveOn) throw requestRefusal((t) => t.revokeLaterFirst);
   const lastSupplyDay = request.replacedLastDay;
   const [other] = (await findOverlaps(db, [{ ...contract, supplyPoint: site.supplyPoint, lastSupplyDay }])).values();
   if (other) throw new Refusal(contractCheckMessages.text((t) => t.overlaps(other)));
@@ -48,7 +49,7 @@ export async function revokeApproval(context: Context, input: RawInput): Promise
     await lockCustomers(inner.db, [customerId]);
     const request = await findRequest(inner, id);
     const file = await openContractFile(inner, await findSupply(inner, request.contractId));
-    if (!isRevocable(request, file)) throw new Refusal(problems((t) => t.notRevocable));
+    if (!isRevocable(request, file)) throw requestRefusal((t) => t.notRevocable);
     if (request.endsContract) await restoreLastDay(inner, file, request);
     await findKind(request.kind).undo?.(inner, file, request);
     await inner.db.update(requests).set({ state: "revoked" }).where(eq(requests.id, id));

@@ -1,4 +1,4 @@
-import { and, asc, count, desc, eq, lt, not, type SQL } from "drizzle-orm";
+import { and, asc, count, desc, eq, lt, not, sql, type SQL } from "drizzle-orm";
 import { z } from "zod";
 import { contracts } from "@/db/schema/contracts";
 import { customers, sites } from "@/db/schema/customers";
@@ -9,8 +9,8 @@ import { field } from "@/lib/platform/use-case/fields";
 import { isStaff, requireStaff } from "@/lib/platform/use-case/guards";
 import { containsText, pageNumber, pageOf, type Page } from "@/lib/platform/use-case/paging";
 import { isOpenRequest } from "./contract-file";
+import { visibleRequests } from "./find-request";
 import { findKind } from "./kinds";
-import { visibleRequests } from "./record-event";
 
 type Listed =
   "id" | "number" | "kind" | "state" | "channel" | "noticeDate" | "effectiveOn" | "decideBy" | "endsContract";
@@ -33,7 +33,7 @@ export async function searchRequests(context: Context, query: unknown, pageSize?
     visible,
     { open: isOpenRequest, closed: not(isOpenRequest), all: undefined }[show],
     state && eq(requests.state, state),
-    kind ? eq(requests.kind, kind) : undefined,
+    kind ? sql`${requests.kind} = ${kind}` : undefined,
     contractId ? eq(requests.contractId, contractId) : undefined,
     containsText(q, requests.number, sites.name, customers.name, contracts.number),
   );

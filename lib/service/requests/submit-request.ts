@@ -1,8 +1,6 @@
 import { sql } from "drizzle-orm";
 import { z } from "zod";
 import { requests } from "@/db/schema/requests";
-import { requestProblemMessages } from "@/lib/i18n/messages/request-problems";
-import { Refusal } from "@/lib/i18n/refusal";
 import { billParties } from "@/lib/money/billing/bill-parties";
 import { loadRetailer } from "@/lib/platform/settings/load-retailer";
 import { userIdOf, type Context } from "@/lib/platform/use-case/context";
@@ -15,10 +13,11 @@ import { findSupply } from "@/lib/supply/contracts/load-supplies";
 import { lockSupply } from "@/lib/supply/contracts/lock-supply";
 import { addDays, earlier, later, yearOf } from "@/lib/terms/calendar";
 import { checkConflicts, estimateOf } from "./assess";
-import { openContractFile } from "./contract-file";
 import { kindFor, parseSending } from "./draft-request";
 import { fingerprintOf } from "./estimate";
+import { openContractFile } from "./open-contract-file";
 import { recordEvent } from "./record-event";
+import { requestRefusal } from "./request-refusal";
 
 /** The terms set no limit on a decision, so this is the portal's own target. */
 const DECIDE_WITHIN_DAYS = 14;
@@ -44,13 +43,9 @@ export async function submitRequest(context: Context, input: RawInput): Promise<
     const sending = parseSending(file, kind, input);
     const estimate = await estimateOf(kind, file, sending);
     await checkConflicts(kind, file, { ...sending, estimate });
-    if (seen && seen !== fingerprintOf(estimate))
-      throw new Refusal(requestProblemMessages.text((t) => t.figuresChanged));
+    if (seen && seen !== fingerprintOf(estimate)) throw requestRefusal((t) => t.figuresChanged);
     if (!note && kind.asksNote?.(file, sending.details)) {
-      throw new Refusal(
-        requestProblemMessages.text((t) => t.noteNeeded),
-        "note",
-      );
+      throw requestRefusal((t) => t.noteNeeded, "note");
     }
 
     const row = {

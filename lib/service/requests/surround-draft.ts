@@ -1,4 +1,3 @@
-import { POWER_KINDS } from "@/db/schema/requests";
 import { currentKwOf } from "./current-power";
 import { problemsFrom, type RequestDraft } from "./draft-request";
 import { leavingCosts, type LeavingCost } from "./leaving-costs";
@@ -17,9 +16,9 @@ export async function surroundDraft({ file, kind, assessed }: RequestDraft): Pro
   const demand = await loadDemand(context.db, supply);
   const found: Surroundings = {
     currentKw: currentKwOf(file, demand),
-    demand: POWER_KINDS.includes(kind.name) ? demand : undefined,
+    demand: kind.formShows === "demand" ? demand : undefined,
   };
-  if (kind.name === "cancel" || kind.name === "non-renewal") {
+  if (kind.formShows === "leaving-costs") {
     // A contract that cannot be priced has that said by the estimate itself.
     await problemsFrom(async () => {
       found.leaving = await leavingCosts(file, assessed?.noticeDate ?? context.today);

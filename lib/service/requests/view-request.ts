@@ -10,14 +10,14 @@ import type { RawInput } from "@/lib/platform/use-case/parse-input";
 import { findSupply, type Supply } from "@/lib/supply/contracts/load-supplies";
 import { billMonthOf } from "@/lib/terms/metering-period";
 import { checkConflicts, estimateOf } from "./assess";
-import { openContractFile } from "./contract-file";
 import { askOnApproval, isOwnEntry } from "./decide-request";
 import { factsOf, problemsFrom, valuesFor } from "./draft-request";
 import type { Estimate, Fact } from "./estimate";
+import { findRequest, isOpen } from "./find-request";
 import type { FormField } from "./kind";
 import { findKind } from "./kinds";
 import { loadDemand, type MonthDemand } from "./load-demand";
-import { findRequest, isOpen } from "./record-event";
+import { openContractFile } from "./open-contract-file";
 import { isRevocable } from "./revoke-approval";
 
 export interface RequestView {

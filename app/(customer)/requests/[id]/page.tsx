@@ -21,7 +21,7 @@ import {
 } from "@/components/ui";
 import { layoutMessages } from "@/lib/i18n/messages/layout";
 import { requestMessages } from "@/lib/i18n/messages/requests";
-import { isOpen } from "@/lib/service/requests/record-event";
+import { isOpen } from "@/lib/service/requests/find-request";
 import { viewRequest } from "@/lib/service/requests/view-request";
 import { answerRequestAction, withdrawRequestAction } from "../actions";
 

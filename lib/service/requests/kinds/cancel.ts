@@ -6,18 +6,22 @@ import type { Locale } from "@/lib/i18n/locale";
 import { chargeLineMessages } from "@/lib/i18n/messages/charge-lines";
 import { endRequestMessages } from "@/lib/i18n/messages/end-requests";
 import { estimateMessages } from "@/lib/i18n/messages/estimates";
-import { requestProblemMessages } from "@/lib/i18n/messages/request-problems";
-import { Refusal } from "@/lib/i18n/refusal";
 import { field } from "@/lib/platform/use-case/fields";
+import type { Charge } from "@/lib/terms/bill/charges";
+import { priceBill } from "@/lib/terms/bill/price-bill";
+import { isHeld } from "@/lib/terms/bill/result";
 import { addDays, addMonthsToDay } from "@/lib/terms/calendar";
 import { earliestLastDay } from "@/lib/terms/high-voltage/cancellation";
+import { billedUseOf } from "@/lib/terms/high-voltage/forecast";
 import { nonRenewalTerm } from "@/lib/terms/high-voltage/term";
 import { sumWhole } from "@/lib/terms/money";
 import { endsInBilledDays, isSupplied } from "../contract-file";
 import { cutShort } from "../cut-short";
 import { defineKind } from "../kind";
 import { loadOutlook } from "../outlook";
-import { priceEnd, type PricedEnd } from "../price-change";
+import { priceEnd, requireHistory, type PricedEnd } from "../price-change";
+import { requestRefusal } from "../request-refusal";
+import { periodsUntil } from "../timeline";
 import { assumptions, lackingLine, lastDayHeadline, plainLine, totalsOf } from "./tell-parts";
 import { requireNear } from "./wished-day";
 
@@ -30,7 +34,7 @@ const mayBeWaived = (reason: CancelReason): boolean => reason === "closure" || r
 function exitLines(priced: PricedEnd, locale: Locale): Explanation[] {
   const [lines, words] = [chargeLineMessages[locale], endRequestMessages[locale]];
   const nothing = formats[locale].yen(0);
-  const explained = (kind: string): Explanation | undefined => {
+  const explained = (kind: Charge["kind"]): Explanation | undefined => {
     const charge = priced.charges.find((each) => each.kind === kind);
     return charge && explainCharge(charge, { terms: "high-voltage", day: priced.lastSupplyDay }, locale);
   };
@@ -53,6 +57,7 @@ export const cancelKind = defineKind({
   channels: ["portal", "post", "occto"],
   endsContract: true,
   isRevocable: true,
+  formShows: "leaving-costs",
   isOffered: (file, day) => file.edition.hasExitCharges && isSupplied(file, day),
   details: z.object({ wishedLastDay: field.optional(field.day), reason: field.choice(REASONS) }),
   fields({ supply, context }, locale) {
@@ -96,10 +101,11 @@ export const cancelKind = defineKind({
     requireNear(file, wishedLastDay, "wishedLastDay");
     requireNear(file, agreement?.agreedLastDay, "agreedLastDay");
     const lastDay = agreement?.agreedLastDay ?? earliestLastDay(dates, noticeDate, wishedLastDay);
-    const { history, periodsUntil, installmentsAt, monthsToSpread, depositYen } = await loadOutlook(file);
+    const outlook = await loadOutlook(file);
+    const { history, installmentsAt, monthsToSpread, depositYen } = outlook;
     const installments = installmentsAt(lastDay);
     const installmentBalance = sumWhole(installments.map((charge) => charge.amountYen));
-    const periods = await cutShort(file.context.db, file.supply.contract.id, periodsUntil(lastDay), lastDay);
+    const periods = await cutShort(file.context.db, file.supply.contract.id, outlook.periodsUntil(lastDay), lastDay);
     const priced = priceEnd(history, periods, { lastDay, waived: agreement?.waived, installmentBalance });
     const { feeLacks, settlementLacks } = priced;
     const totalYen = feeLacks.length + settlementLacks.length > 0 ? null : priced.total;
@@ -168,9 +174,18 @@ export const cancelKind = defineKind({
   },
   check(_, { details, agreement }) {
     if (!agreement?.waived || mayBeWaived(details.reason)) return;
-    throw new Refusal(
-      requestProblemMessages.text((t) => t.cannotWaive),
-      "waived",
-    );
+    throw requestRefusal((t) => t.cannotWaive, "waived");
+  },
+  bill: {
+    charges(history, { agreement: { waived } }, { input, lastDay }) {
+      const own = priceBill(input);
+      // The run holds the bill for the same reason, and names it.
+      if (isHeld(own)) return [];
+      const billed = [...history.billed.filter((period) => period.billMonth < input.billMonth), billedUseOf(own)];
+      const whole = { ...history, billed };
+      const priced = priceEnd(whole, periodsUntil(whole, lastDay), { lastDay, waived });
+      requireHistory([...priced.feeLacks, ...priced.settlementLacks]);
+      return priced.charges;
+    },
   },
 });

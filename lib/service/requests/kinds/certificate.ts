@@ -1,6 +1,7 @@
 import { eq } from "drizzle-orm";
 import { z } from "zod";
 import { surchargeCertificates } from "@/db/schema/contracts";
+import type { RequestKindName } from "@/db/schema/requests";
 import { formats } from "@/lib/i18n/format";
 import { certificateMessages } from "@/lib/i18n/messages/certificates";
 import { Refusal } from "@/lib/i18n/refusal";
@@ -29,7 +30,7 @@ export const asCertificate = ({ notifiedOn, revokedOn }: Stored): Certificate =>
   revokedOn: revokedOn ?? undefined,
 });
 
-function refuseSecond({ open }: ContractFile, kind: string): void {
+function refuseSecond({ open }: ContractFile, kind: RequestKindName): void {
   const other = open.find((request) => request.kind === kind);
   if (other) throw new Refusal(words((t) => t.isOpen(other.number)));
 }

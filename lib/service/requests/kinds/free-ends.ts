@@ -2,17 +2,14 @@ import { z } from "zod";
 import { formats } from "@/lib/i18n/format";
 import { chargeLineMessages } from "@/lib/i18n/messages/charge-lines";
 import { endRequestMessages } from "@/lib/i18n/messages/end-requests";
-import { requestProblemMessages } from "@/lib/i18n/messages/request-problems";
-import { Refusal } from "@/lib/i18n/refusal";
 import { field } from "@/lib/platform/use-case/fields";
 import { addDays, type Day } from "@/lib/terms/calendar";
 import { nonRenewalTerm, termAfter, termOn, type Term } from "@/lib/terms/high-voltage/term";
 import { isRunning, isSupplied, type ContractFile } from "../contract-file";
 import { defineKind } from "../kind";
+import { requestRefusal } from "../request-refusal";
 import { freeEnd } from "./tell-parts";
 import { requireNear } from "./wished-day";
-
-const problems = requestProblemMessages.text;
 
 /** H18: the term that ends on that day, if notice on `noticeDate` is in time for it. */
 export function termEndingOn(file: ContractFile, termEnd: Day, noticeDate: Day, name: string): Term {
@@ -20,16 +17,14 @@ export function termEndingOn(file: ContractFile, termEnd: Day, noticeDate: Day, 
   requireNear(file, termEnd, name);
   const term = termOn(supplyStart, termEnd);
   if (term.lastDay === termEnd && noticeDate <= term.noticeDeadline) return term;
-  throw new Refusal(
-    problems((t) => t.tooLateForTerm(nonRenewalTerm(supplyStart, noticeDate).lastDay)),
-    name,
-  );
+  throw requestRefusal((t) => t.tooLateForTerm(nonRenewalTerm(supplyStart, noticeDate).lastDay), name);
 }
 
 export const nonRenewalKind = defineKind({
   name: "non-renewal",
   title: endRequestMessages.text((t) => t.nonRenewal),
   lead: endRequestMessages.text((t) => t.nonRenewalLead),
+  formShows: "leaving-costs",
   endsContract: true,
   isRevocable: true,
   isOffered(file, day) {
@@ -99,10 +94,7 @@ export const priceRefusalKind = defineKind({
   estimate(file, { details: { pricesFrom }, noticeDate }) {
     const revision = refusable(file, noticeDate).find(({ fromDay }) => fromDay === pricesFrom);
     if (!revision) {
-      throw new Refusal(
-        problems((t) => t.tooLateToRefuse),
-        "pricesFrom",
-      );
+      throw requestRefusal((t) => t.tooLateToRefuse, "pricesFrom");
     }
     return freeEnd(file, { lastDay: addDays(pricesFrom, -1) }, (locale) => ({
       reasons: [

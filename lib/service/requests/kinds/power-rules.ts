@@ -1,17 +1,16 @@
 // What the kinds that change contract power have in common.
 import { and, eq } from "drizzle-orm";
 import { contractPowers, type ContractPower } from "@/db/schema/contracts";
-import { requestProblemMessages } from "@/lib/i18n/messages/request-problems";
-import { Refusal } from "@/lib/i18n/refusal";
+import { POWER_KINDS } from "@/db/schema/requests";
 import type { Context } from "@/lib/platform/use-case/context";
 import { sizingOn } from "@/lib/supply/contracts/load-high-voltage-terms";
 import { addDays, later, type Day } from "@/lib/terms/calendar";
+import type { PowerChangeResult } from "@/lib/terms/high-voltage/power-change";
 import { meteringDayOnOrAfter } from "@/lib/terms/metering-period";
 import type { ContractFile } from "../contract-file";
 import type { Assessed } from "../kind";
-import { openPowerChanges } from "../outlook";
-
-const problems = requestProblemMessages.text;
+import type { History } from "../load-history";
+import { requestRefusal } from "../request-refusal";
 
 /** Once every change that has been approved is in force. */
 export const isActualDemand = ({ supply, powers }: ContractFile): boolean =>
@@ -38,23 +37,37 @@ export function checkPowerChange(
   const { effectiveOn } = estimate;
   const { lastSupplyDay, supplyStart } = file.supply.dates;
   if (effectiveOn < file.firstUnbilledDay || effectiveOn <= supplyStart)
-    throw new Refusal(problems((t) => t.changeIsBilled(comingMeteringDays(file, 1).join())));
-  if (lastSupplyDay && effectiveOn > lastSupplyDay) throw new Refusal(problems((t) => t.changeAfterEnd(lastSupplyDay)));
+    throw requestRefusal((t) => t.changeIsBilled(comingMeteringDays(file, 1).join()));
+  if (lastSupplyDay && effectiveOn > lastSupplyDay) throw requestRefusal((t) => t.changeAfterEnd(lastSupplyDay));
   const approved = file.powers.findLast((power) => power.fromDay >= effectiveOn);
-  if (approved) throw new Refusal(problems((t) => t.changeAgreedLater(approved.fromDay)));
+  if (approved) throw requestRefusal((t) => t.changeAgreedLater(approved.fromDay));
 
-  const open = openPowerChanges(file).filter((other) => (other.channel === "retailer") === isOwn);
+  const open = file.open.filter(
+    ({ kind, channel }) => POWER_KINDS.includes(kind) && (channel === "retailer") === isOwn,
+  );
   if (agreement !== undefined) {
     const earlier = open.find((other) => other.effectiveOn < effectiveOn);
-    if (earlier) throw new Refusal(problems((t) => t.decideEarlier(earlier.number)));
+    if (earlier) throw requestRefusal((t) => t.decideEarlier(earlier.number));
     return;
   }
   const rival = open.find((other) => other.effectiveOn >= effectiveOn);
-  if (rival) throw new Refusal(problems((t) => t.changeIsOpen(rival.number, rival.effectiveOn)));
+  if (rival) throw requestRefusal((t) => t.changeIsOpen(rival.number, rival.effectiveOn));
   const end = file.open.find(
     (other) => other.endsContract && other.channel !== "retailer" && other.effectiveOn < effectiveOn,
   );
-  if (end) throw new Refusal(problems((t) => t.changeAfterOpenEnd(end.number, end.effectiveOn)));
+  if (end) throw requestRefusal((t) => t.changeAfterOpenEnd(end.number, end.effectiveOn));
+}
+
+/** The row by which a change to `newKw` is recorded. */
+export function powerRowFor(
+  { supply, powers }: History,
+  { effectiveDate, currentKw, deltaKw }: PowerChangeResult,
+): Pick<ContractPower, "fromDay" | "kind" | "kw"> {
+  const [fromDay, newKw] = [effectiveDate, currentKw + deltaKw];
+  if (sizingOn(supply, powers, fromDay).sizing === "negotiated") return { fromDay, kind: "negotiated", kw: newKw };
+  return deltaKw > 0
+    ? { fromDay, kind: "equipment-increase", kw: deltaKw }
+    : { fromDay, kind: "agreed-reduction", kw: newKw };
 }
 
 export async function addPower(
@@ -71,7 +84,7 @@ export async function removeLatestPower(
   { supply, powers }: ContractFile,
   { effectiveOn }: { effectiveOn: Day },
 ): Promise<void> {
-  if (powers.some(({ fromDay }) => fromDay > effectiveOn)) throw new Refusal(problems((t) => t.revokeLaterFirst));
+  if (powers.some(({ fromDay }) => fromDay > effectiveOn)) throw requestRefusal((t) => t.revokeLaterFirst);
   await db
     .delete(contractPowers)
     .where(and(eq(contractPowers.contractId, supply.contract.id), eq(contractPowers.fromDay, effectiveOn)));

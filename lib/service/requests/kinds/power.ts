@@ -1,8 +1,6 @@
 import { z } from "zod";
 import { formats } from "@/lib/i18n/format";
 import { powerRequestMessages } from "@/lib/i18n/messages/power-requests";
-import { requestProblemMessages } from "@/lib/i18n/messages/request-problems";
-import { Refusal } from "@/lib/i18n/refusal";
 import { field } from "@/lib/platform/use-case/fields";
 import { kwField } from "@/lib/supply/contracts/contract-fields";
 import { addDays, type Day } from "@/lib/terms/calendar";
@@ -11,10 +9,18 @@ import { powerEffect } from "@/lib/terms/high-voltage/power-effect";
 import { billMonthOf, isMeteringDay } from "@/lib/terms/metering-period";
 import { isSupplied, type ContractFile } from "../contract-file";
 import { defineKind, type Ask } from "../kind";
-import { loadOutlook, powerRowFor, type Outlook } from "../outlook";
-import { priceChange } from "../price-change";
-import { contractIn } from "../timeline";
-import { addPower, checkPowerChange, comingMeteringDays, isActualDemand, removeLatestPower } from "./power-rules";
+import { loadOutlook, type Outlook } from "../outlook";
+import { priceChange, requireHistory } from "../price-change";
+import { requestRefusal } from "../request-refusal";
+import { contractIn, periodsUntil, servedFrom } from "../timeline";
+import {
+  addPower,
+  checkPowerChange,
+  comingMeteringDays,
+  isActualDemand,
+  powerRowFor,
+  removeLatestPower,
+} from "./power-rules";
 import { tellPowerChange } from "./tell-power-change";
 import { requireNear } from "./wished-day";
 
@@ -22,17 +28,12 @@ const details = z.object({ newKw: kwField, wishedDate: field.optional(field.day)
 const agreement = z.object({ agreedDate: field.optional(field.day), agreesToYoung: field.flag });
 export type PowerAsk = Ask<z.output<typeof details>, z.output<typeof agreement>>;
 
-const problems = requestProblemMessages.text;
-
 function effectiveDayOf(file: ContractFile, { details: { wishedDate }, noticeDate, agreement: agreed }: PowerAsk): Day {
   const { dates } = file.supply;
   requireNear(file, wishedDate, "wishedDate");
   requireNear(file, agreed?.agreedDate, "agreedDate");
   if (agreed?.agreedDate && !isMeteringDay(dates, agreed.agreedDate)) {
-    throw new Refusal(
-      problems((t) => t.notMeteringDay),
-      "agreedDate",
-    );
+    throw requestRefusal((t) => t.notMeteringDay, "agreedDate");
   }
   // H3: a change of equipment counts from the period after the one in which it was made.
   const wished = wishedDate && isActualDemand(file) ? addDays(wishedDate, 1) : wishedDate;
@@ -45,12 +46,9 @@ async function changeOf(file: ContractFile, ask: PowerAsk): Promise<{ outlook: O
   const periods = outlook.periodsUntil(addDays(effectiveOn, -1));
   const change = priceChange(outlook.history, periods, { effectiveOn, newKw: ask.details.newKw });
   if (change.currentKw === 0 || (isActualDemand(file) && periods.at(-1)?.lastDay !== addDays(effectiveOn, -1)))
-    throw new Refusal(problems((t) => t.powerUnknown));
+    throw requestRefusal((t) => t.powerUnknown);
   if (change.deltaKw === 0) {
-    throw new Refusal(
-      problems((t) => t.samePower(change.currentKw, effectiveOn)),
-      "newKw",
-    );
+    throw requestRefusal((t) => t.samePower(change.currentKw, effectiveOn), "newKw");
   }
   return { outlook, change };
 }
@@ -62,6 +60,7 @@ export const powerKind = defineKind({
   lead: powerRequestMessages.text((t) => t.lead),
   isOffered: (file, day) => file.edition.hasExitCharges && isSupplied(file, day),
   details,
+  formShows: "demand",
   fields(file, locale) {
     const words = powerRequestMessages[locale];
     const own = isActualDemand(file) ? words.actualDemand : words.negotiated;
@@ -105,20 +104,33 @@ export const powerKind = defineKind({
       tell: (locale) => tellPowerChange({ file, ask, change, contract, effect }, locale),
     };
   },
+  foresee(outlook, { details: { newKw }, effectiveOn }) {
+    const { history } = outlook;
+    const change = priceChange(history, outlook.periodsUntil(addDays(effectiveOn, -1)), { effectiveOn, newKw });
+    const row = { ...powerRowFor(history, change), contractId: history.supply.contract.id, reason: "" };
+    return { ...history, powers: [...history.powers, row].sort((a, b) => a.fromDay.localeCompare(b.fromDay)) };
+  },
   async check(file, ask) {
     checkPowerChange(file, ask);
     if (!ask.agreement) return;
     const { needsAgreement } = (await changeOf(file, ask)).change;
     if (needsAgreement !== ask.agreement.agreesToYoung) {
-      throw new Refusal(
-        problems((t) => (needsAgreement ? t.needsAgreement : t.needsNoAgreement)),
-        "agreesToYoung",
-      );
+      throw requestRefusal((t) => (needsAgreement ? t.needsAgreement : t.needsNoAgreement), "agreesToYoung");
     }
   },
   async apply(context, file, approved) {
     const { outlook, change } = await changeOf(file, approved);
     await addPower(context, file, { ...powerRowFor(outlook.history, change), reason: approved.number });
+  },
+  // H21: a reduction is settled on the first bill at the new power, when all the periods that it reprices are billed.
+  bill: {
+    isCharged: ({ agreesToYoung }) => agreesToYoung,
+    charges(history, { details: { newKw }, effectiveOn: agreedDay }) {
+      const effectiveOn = servedFrom(history.supply, agreedDay);
+      const priced = priceChange(history, periodsUntil(history, addDays(effectiveOn, -1)), { effectiveOn, newKw });
+      requireHistory(priced.lacksHistory);
+      return priced.charges;
+    },
   },
   isRevocable: true,
   undo: removeLatestPower,

@@ -17,6 +17,7 @@ import type { Figures, Telling } from "../estimate";
 import { defineKind, type FormField, type RequestKind } from "../kind";
 import type { KnownPeriod } from "../load-history";
 import { loadOutlook } from "../outlook";
+import { requestRefusal } from "../request-refusal";
 import { contractIn } from "../timeline";
 import { addPower, checkPowerChange, comingMeteringDays, isActualDemand, removeLatestPower } from "./power-rules";
 
@@ -41,10 +42,7 @@ function fieldsFor(file: ContractFile, leastKw: number | undefined, locale: Loca
 
 function requireAtLeast(newKw: number, leastKw: number): void {
   if (newKw >= leastKw) return;
-  throw new Refusal(
-    problems((t) => t.atLeast(leastKw)),
-    "newKw",
-  );
+  throw requestRefusal((t) => t.atLeast(leastKw), "newKw");
 }
 
 async function figuresOf(
@@ -83,6 +81,7 @@ async function figuresOf(
 
 const shared = {
   channels: ["retailer"],
+  formShows: "demand",
   details,
   describe: ({ newKw, fromDay }, locale) => [
     { label: powerRequestMessages[locale].newKw, value: formats[locale].kw(newKw) },
@@ -115,7 +114,7 @@ export const raisePowerKind = defineKind({
   fields: async (file, locale) => fieldsFor(file, (await excessOf(file))?.maxDemandKw, locale),
   async estimate(file, { details: given }) {
     const excess = await excessOf(file, given.fromDay);
-    if (!excess) throw new Refusal(problems((t) => t.noExcess));
+    if (!excess) throw requestRefusal((t) => t.noExcess);
     requireAtLeast(given.newKw, excess.maxDemandKw);
     return figuresOf(file, given, (locale) => ({
       reasons: [powerRequestMessages[locale].whyRaised(excess)],

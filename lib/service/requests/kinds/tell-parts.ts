@@ -47,7 +47,7 @@ export function assumptions(
       .filter(({ fromDay }) => today < fromDay && fromDay <= until)
       .map(({ fromDay }) => words.withAgreed(fromDay)),
     ...file.open
-      .filter(({ kind, effectiveOn }) => kind === "power" && effectiveOn <= until)
+      .filter(({ foresee, effectiveOn }) => foresee && effectiveOn <= until)
       .map(({ number, effectiveOn }) => words.withOpen(number, effectiveOn)),
     ...file.revisions
       .filter(({ fromDay }) => today < fromDay && fromDay <= until)

@@ -1,7 +1,6 @@
-import { requestProblemMessages } from "@/lib/i18n/messages/request-problems";
-import { Refusal } from "@/lib/i18n/refusal";
 import { addMonthsToDay, type Day } from "@/lib/terms/calendar";
 import type { ContractFile } from "../contract-file";
+import { requestRefusal } from "../request-refusal";
 
 const YEARS_AHEAD = 3;
 
@@ -9,8 +8,5 @@ const YEARS_AHEAD = 3;
 export function requireNear({ context, supply }: ContractFile, day: Day | undefined, field: string): void {
   const [first, last] = [supply.dates.supplyStart, addMonthsToDay(context.today, 12 * YEARS_AHEAD)];
   if (day === undefined || (first <= day && day <= last)) return;
-  throw new Refusal(
-    requestProblemMessages.text((t) => t.dayRange(first, last)),
-    field,
-  );
+  throw requestRefusal((t) => t.dayRange(first, last), field);
 }
