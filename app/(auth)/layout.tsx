@@ -1,1 +1,1 @@
-export { PlainFrame as default } from "@/components/layout/frames";
+export { PlainFrame as default } from "../_frame/frames";

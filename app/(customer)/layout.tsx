@@ -1,1 +1,1 @@
-export { Frame as default } from "@/components/layout/frames";
+export { Frame as default } from "../_frame/frames";

@@ -1,13 +1,4 @@
 import type { ReactNode } from "react";
-import {
-  changeUserAction,
-  disableUserAction,
-  enableUserAction,
-  resendInvitationAction,
-  resetSecondFactorAction,
-  signUserOutAction,
-  withdrawInvitationAction,
-} from "@/app/user-actions";
 import type { PageRequest } from "@/components/layout/pages";
 import {
   ActionButton,
@@ -28,16 +19,27 @@ import { userMessages } from "@/lib/i18n/messages/users";
 import type { Company, Member } from "@/lib/platform/accounts/read-team";
 import { isStaff } from "@/lib/platform/use-case/guards";
 import { withQuery } from "@/lib/web";
-import { SecondFactorBadge } from "./own-second-factor";
+import type { FormAction } from "@/lib/web/form-state";
+import { MemberStatus, SecondFactorBadge } from "./badges";
 import { RightsFields } from "./rights-fields";
-import { MemberStatus } from "./team";
 
-function MemberActions({ locale, member }: { locale: Locale; member: Member }): ReactNode {
+type Actions = Record<
+  | "changeUserAction"
+  | "disableUserAction"
+  | "enableUserAction"
+  | "resendInvitationAction"
+  | "resetSecondFactorAction"
+  | "signUserOutAction"
+  | "withdrawInvitationAction",
+  FormAction
+>;
+
+function MemberActions({ locale, member, actions }: { locale: Locale; member: Member; actions: Actions }): ReactNode {
   const words = userMessages[locale];
   const hidden = { userId: member.id };
   if (member.status === "disabled") {
     return (
-      <ActionButton action={enableUserAction} hidden={hidden}>
+      <ActionButton action={actions.enableUserAction} hidden={hidden}>
         {words.enable}
       </ActionButton>
     );
@@ -45,11 +47,11 @@ function MemberActions({ locale, member }: { locale: Locale; member: Member }): 
   if (member.status !== "active") {
     return (
       <ButtonRow>
-        <ActionButton action={resendInvitationAction} hidden={hidden}>
+        <ActionButton action={actions.resendInvitationAction} hidden={hidden}>
           {words.resend}
         </ActionButton>
         <ActionButton
-          action={withdrawInvitationAction}
+          action={actions.withdrawInvitationAction}
           hidden={hidden}
           variant="danger"
           confirm={words.withdrawQuestion(member.name)}
@@ -61,16 +63,20 @@ function MemberActions({ locale, member }: { locale: Locale; member: Member }): 
   }
   return (
     <ButtonRow>
-      <ActionButton action={signUserOutAction} hidden={hidden}>
+      <ActionButton action={actions.signUserOutAction} hidden={hidden}>
         {words.signOut}
       </ActionButton>
       {member.hasSecondFactor && (
-        <ActionButton action={resetSecondFactorAction} hidden={hidden} confirm={words.resetQuestion(member.name)}>
+        <ActionButton
+          action={actions.resetSecondFactorAction}
+          hidden={hidden}
+          confirm={words.resetQuestion(member.name)}
+        >
           {words.resetSecondFactor}
         </ActionButton>
       )}
       <ActionButton
-        action={disableUserAction}
+        action={actions.disableUserAction}
         hidden={hidden}
         variant="danger"
         confirm={words.disableQuestion(member.name)}
@@ -86,9 +92,10 @@ interface MemberPageProps {
   breadcrumb: { label: string; href: string }[];
   company?: Company;
   member: Member;
+  actions: Actions;
 }
 
-export function MemberPage({ request, breadcrumb, company, member }: MemberPageProps): ReactNode {
+export function MemberPage({ request, breadcrumb, company, member, actions }: MemberPageProps): ReactNode {
   const { locale, format } = request;
   const words = userMessages[locale];
   return (
@@ -100,7 +107,11 @@ export function MemberPage({ request, breadcrumb, company, member }: MemberPageP
       />
       <Columns>
         <Section title={words.rights}>
-          <ActionForm action={changeUserAction} submit={commonMessages[locale].save} hidden={{ userId: member.id }}>
+          <ActionForm
+            action={actions.changeUserAction}
+            submit={commonMessages[locale].save}
+            hidden={{ userId: member.id }}
+          >
             <RightsFields locale={locale} company={company} member={member} />
           </ActionForm>
         </Section>
@@ -116,7 +127,7 @@ export function MemberPage({ request, breadcrumb, company, member }: MemberPageP
             ]}
           />
           <Note>{words.changeEmail}</Note>
-          {!member.isSelf && <MemberActions locale={locale} member={member} />}
+          {!member.isSelf && <MemberActions actions={actions} locale={locale} member={member} />}
           {isStaff(request, "administrator") && (
             <p className="text-sm">
               <Link href={withQuery("/staff/audit", { userId: member.id })}>{words.history}</Link>

@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-import { inviteUserAction, setSecondFactorRequirementAction } from "@/app/user-actions";
 import type { PageRequest } from "@/components/layout/pages";
 import {
   ActionButton,
@@ -16,10 +15,8 @@ import {
   RadioField,
   Section,
   TextField,
-  type Tone,
 } from "@/components/ui";
 import { formats } from "@/lib/i18n/format";
-import type { Locale } from "@/lib/i18n/locale";
 import { commonMessages } from "@/lib/i18n/messages/common";
 import { secondFactorMessages } from "@/lib/i18n/messages/second-factor";
 import { signInMessages } from "@/lib/i18n/messages/sign-in";
@@ -29,30 +26,22 @@ import type { Company, Member } from "@/lib/platform/accounts/read-team";
 import { settings } from "@/lib/platform/runtime/settings";
 import { isStaff } from "@/lib/platform/use-case/guards";
 import type { Page } from "@/lib/platform/use-case/paging";
-import { SecondFactorBadge } from "./own-second-factor";
+import type { FormAction } from "@/lib/web/form-state";
+import { MemberStatus, SecondFactorBadge } from "./badges";
 import { RightsFields } from "./rights-fields";
 import { teamPath } from "./team-path";
 
-const STATUS_TONES: Record<Member["status"], Tone> = {
-  active: "success",
-  invited: "info",
-  lapsed: "warning",
-  disabled: "danger",
-};
 const SEARCHED_FROM = 15;
-
-export function MemberStatus({ locale, status }: { locale: Locale; status: Member["status"] }): ReactNode {
-  return <Badge tone={STATUS_TONES[status]}>{userMessages[locale].statuses[status]}</Badge>;
-}
 
 interface TeamProps {
   request: PageRequest<unknown>;
   /** Absent for the retailer's staff. */
   company?: Company;
   members: Page<Member>;
+  actions: Record<"inviteUserAction" | "setSecondFactorRequirementAction", FormAction>;
 }
 
-function MemberTable({ request: { locale, actor, query }, company, members }: TeamProps): ReactNode {
+function MemberTable({ request: { locale, actor, query }, company, members }: Omit<TeamProps, "actions">): ReactNode {
   const words = userMessages[locale];
   const common = commonMessages[locale];
   const path = teamPath(actor, company?.id ?? null);
@@ -92,13 +81,14 @@ function MemberTable({ request: { locale, actor, query }, company, members }: Te
   );
 }
 
-function SecondFactorRequirement({ locale, company }: { locale: Locale; company: Company }): ReactNode {
+function SecondFactorRequirement({ request: { locale }, company, actions }: Omit<TeamProps, "members">): ReactNode {
+  if (!company) return null;
   const words = userMessages[locale];
   const isRequired = company.requiresSecondFactor;
   return (
     <Section title={secondFactorMessages[locale].title} description={isRequired ? words.isRequired : words.isOptional}>
       <ActionButton
-        action={setSecondFactorRequirementAction}
+        action={actions.setSecondFactorRequirementAction}
         hidden={{ customerId: company.id, isRequired: !isRequired }}
         confirm={isRequired ? undefined : words.requireQuestion}
       >
@@ -109,7 +99,7 @@ function SecondFactorRequirement({ locale, company }: { locale: Locale; company:
 }
 
 /** The body of the three pages that list and invite users: colleagues, staff, and a customer's users as staff see them. */
-export function Team({ request, company, members }: TeamProps): ReactNode {
+export function Team({ request, company, members, actions }: TeamProps): ReactNode {
   const { locale, query } = request;
   const words = userMessages[locale];
   return (
@@ -125,7 +115,11 @@ export function Team({ request, company, members }: TeamProps): ReactNode {
       )}
       <Section title={words.invite} description={words.inviteLead(LINKS.invitation.hours / 24)}>
         {isStaff(request) && !settings().smtpUrl && <Alert>{words.noMailServer}</Alert>}
-        <ActionForm action={inviteUserAction} submit={words.sendInvitation} hidden={{ customerId: company?.id }}>
+        <ActionForm
+          action={actions.inviteUserAction}
+          submit={words.sendInvitation}
+          hidden={{ customerId: company?.id }}
+        >
           <TextField name="email" type="email" label={signInMessages[locale].email} autoComplete="off" />
           <RightsFields locale={locale} company={company} />
           <RadioField
@@ -137,7 +131,7 @@ export function Team({ request, company, members }: TeamProps): ReactNode {
           />
         </ActionForm>
       </Section>
-      {company && <SecondFactorRequirement locale={locale} company={company} />}
+      <SecondFactorRequirement request={request} company={company} actions={actions} />
     </>
   );
 }

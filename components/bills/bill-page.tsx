@@ -12,6 +12,7 @@ import { isStaff } from "@/lib/platform/use-case/guards";
 import { viewBill } from "@/lib/service/bills/view-bill";
 import { viewBillPaper } from "@/lib/service/paper/view-orders";
 import { explainChange } from "@/lib/service/usage/explain-change";
+import type { FormAction } from "@/lib/web/form-state";
 import { BillLines } from "./bill-lines";
 import { BillAlerts, BillHeadline, BillInputs, BillParticulars, TaxAndPayment, type BillPartProps } from "./bill-parts";
 import { StatusBadge } from "./status-badge";
@@ -24,7 +25,10 @@ interface BillPageRequest {
 }
 
 /** The electronic bill, for its customer and for staff. A page awaits it, so that another's bill is a 404. */
-export async function billPage({ context, locale, params, query }: BillPageRequest): Promise<ReactNode> {
+export async function billPage(
+  { context, locale, params, query }: BillPageRequest,
+  { cancelCopy, cancelCharge }: { cancelCopy: FormAction; cancelCharge?: FormAction },
+): Promise<ReactNode> {
   const bill = await viewBill(context, params.id);
   const words = billMessages[locale];
   const path = isStaff(context) ? "/staff/bills" : "/bills";
@@ -57,11 +61,11 @@ export async function billPage({ context, locale, params, query }: BillPageReque
       )}
       <BillChangeSection {...props} changes={changes} compare={query.compare} />
       <TaxAndPayment {...props} />
-      {await billMoneySections(context, bill, locale)}
+      {await billMoneySections(context, bill, locale, cancelCharge)}
       <BillParticulars {...props} />
       {isInvoice && (
         <Columns>
-          <BillPaperSection {...props} paper={paper} mayOrder={mayOrder} />
+          <BillPaperSection {...props} paper={paper} mayOrder={mayOrder} cancelCopy={cancelCopy} />
           <BillInputs {...props} />
         </Columns>
       )}

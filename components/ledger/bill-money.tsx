@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-import { cancelChargeAction } from "@/app/staff/charges/actions";
 import { LineExplanation } from "@/components/bills/line-explanation";
 import { ActionForm, DescriptionList, Disclosure, Link, Section, TextField } from "@/components/ui";
 import type { Bill } from "@/db/schema/bills";
@@ -16,6 +15,7 @@ import { viewBillMoney, type BillMoney } from "@/lib/money/ledger/view-bill-mone
 import type { Context } from "@/lib/platform/use-case/context";
 import { isStaff } from "@/lib/platform/use-case/guards";
 import type { LateInterest } from "@/lib/terms/high-voltage/late-interest";
+import type { FormAction } from "@/lib/web/form-state";
 import { accountPath, billPath, type Viewer } from "./cells";
 import { PlanList } from "./plans";
 
@@ -88,13 +88,13 @@ function Interest({ bill, money: { interest, interestSoFar }, ...viewer }: PartP
   );
 }
 
-function CancelCharge({ bill, locale }: PartProps): ReactNode {
+function CancelCharge({ bill, locale, action }: PartProps & { action: FormAction }): ReactNode {
   const words = otherChargeMessages[locale];
   return (
     <Disclosure summary={words.cancel}>
       <p className="text-sm">{words.cancelLead}</p>
       <ActionForm
-        action={cancelChargeAction}
+        action={action}
         submit={words.cancel}
         hidden={{ billId: bill.id }}
         confirm={words.cancelSure}
@@ -107,7 +107,12 @@ function CancelCharge({ bill, locale }: PartProps): ReactNode {
 }
 
 /** A bill's payments, late interest and plans. Those of a corrected bill have moved to its correction. */
-export async function billMoneySections(context: Context, bill: Bill, locale: Locale): Promise<ReactNode> {
+export async function billMoneySections(
+  context: Context,
+  bill: Bill,
+  locale: Locale,
+  cancelCharge?: FormAction,
+): Promise<ReactNode> {
   if (bill.supersededOn) return null;
   const money = await viewBillMoney(context, bill.id);
   const props: PartProps = { bill, money, locale, isStaff: isStaff(context) };
@@ -121,8 +126,8 @@ export async function billMoneySections(context: Context, bill: Bill, locale: Lo
           <PlanList plans={plans} locale={locale} isStaff={props.isStaff} />
         </Section>
       )}
-      {isStaff(context, "approver") && canCancelCharge({ ...bill, lines: bill.priced.lines }) && (
-        <CancelCharge {...props} />
+      {cancelCharge && isStaff(context, "approver") && canCancelCharge({ ...bill, lines: bill.priced.lines }) && (
+        <CancelCharge {...props} action={cancelCharge} />
       )}
     </>
   );

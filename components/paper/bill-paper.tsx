@@ -3,17 +3,18 @@ import type { BillPartProps } from "@/components/bills/bill-parts";
 import { ButtonLink, ButtonRow, DescriptionList, Section } from "@/components/ui";
 import { paperMessages } from "@/lib/i18n/messages/paper";
 import type { BillPaper } from "@/lib/service/paper/view-orders";
+import type { FormAction } from "@/lib/web/form-state";
 import { CancelCopyButton } from "./cancel-copy-button";
 import { MailingStatus } from "./mailing-table";
 
+interface BillPaperProps extends BillPartProps {
+  paper: BillPaper;
+  mayOrder: boolean;
+  cancelCopy: FormAction;
+}
+
 /** On a bill's page: its paper copies, and the way to order one. */
-export function BillPaperSection({
-  bill,
-  locale,
-  path,
-  paper,
-  mayOrder,
-}: BillPartProps & { paper: BillPaper; mayOrder: boolean }): ReactNode {
+export function BillPaperSection({ bill, locale, path, paper, mayOrder, cancelCopy }: BillPaperProps): ReactNode {
   const words = paperMessages[locale];
   const isLive = !bill.supersededOn;
   if (!isLive && paper.mailings.length === 0) return null;
@@ -28,7 +29,13 @@ export function BillPaperSection({
               <div className="flex flex-col items-end gap-1">
                 <MailingStatus mailing={mailing} locale={locale} />
                 {mailing.isCancellable && (mayOrder || path !== "/bills") && (
-                  <CancelCopyButton small orderId={mailing.orderId} reference={mailing.reference} locale={locale} />
+                  <CancelCopyButton
+                    small
+                    action={cancelCopy}
+                    orderId={mailing.orderId}
+                    reference={mailing.reference}
+                    locale={locale}
+                  />
                 )}
               </div>
             ),

@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-import { changeBackupEndAction, withdrawBackupUseAction } from "@/app/(customer)/contracts/[id]/backup/actions";
 import {
   ActionButton,
   ActionForm,
@@ -27,12 +26,13 @@ interface BackupWindowsProps {
   notify: { action: FormAction; submit: string };
   /** What was typed, on the way back from the review page. */
   typed?: FormValues;
+  actions: Record<"changeBackupEndAction" | "withdrawBackupUseAction", FormAction>;
   locale: Locale;
 }
 
 const TIMES = CLOCK_TIMES.map((time) => ({ value: time, label: time }));
 
-export function BackupWindows({ standby, notify, typed = {}, locale }: BackupWindowsProps): ReactNode {
+export function BackupWindows({ standby, notify, typed = {}, actions, locale }: BackupWindowsProps): ReactNode {
   const [words, common] = [standbyMessages[locale], commonMessages[locale]];
   const contractId = standby.supply.contract.id;
   const changeable = standby.windows.filter((window) => window.canChangeEnd);
@@ -69,7 +69,7 @@ export function BackupWindows({ standby, notify, typed = {}, locale }: BackupWin
               row.canWithdraw && (
                 <ActionButton
                   small
-                  action={withdrawBackupUseAction}
+                  action={actions.withdrawBackupUseAction}
                   hidden={{ contractId, windowId: row.id }}
                   confirm={words.sureToWithdraw}
                 >
@@ -105,7 +105,7 @@ export function BackupWindows({ standby, notify, typed = {}, locale }: BackupWin
       )}
       {changeable.length > 0 && (
         <Disclosure summary={words.changeEnd}>
-          <ActionForm action={changeBackupEndAction} submit={common.save} hidden={{ contractId }}>
+          <ActionForm action={actions.changeBackupEndAction} submit={common.save} hidden={{ contractId }}>
             <SelectField
               name="windowId"
               label={words.whichWindow}

@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-import { planInspectionAction, withdrawInspectionAction } from "@/app/(customer)/contracts/[id]/backup/actions";
 import {
   ActionButton,
   ActionForm,
@@ -16,16 +15,16 @@ import { commonMessages } from "@/lib/i18n/messages/common";
 import { standbyMessages } from "@/lib/i18n/messages/standby";
 import type { Standby } from "@/lib/supply/standby/view-standby";
 import type { Day } from "@/lib/terms/calendar";
+import type { FormAction } from "@/lib/web/form-state";
 
-export function InspectionPlan({
-  standby,
-  today,
-  locale,
-}: {
+interface InspectionPlanProps {
   standby: Standby;
   today: Day;
+  actions: Record<"planInspectionAction" | "withdrawInspectionAction", FormAction>;
   locale: Locale;
-}): ReactNode {
+}
+
+export function InspectionPlan({ standby, today, actions, locale }: InspectionPlanProps): ReactNode {
   const [words, common] = [standbyMessages[locale], commonMessages[locale]];
   const contractId = standby.supply.contract.id;
   return (
@@ -46,7 +45,7 @@ export function InspectionPlan({
               row.firstDay >= today && (
                 <ActionButton
                   small
-                  action={withdrawInspectionAction}
+                  action={actions.withdrawInspectionAction}
                   hidden={{ contractId, inspectionId: row.id }}
                   confirm={words.sureToWithdraw}
                 >
@@ -58,7 +57,7 @@ export function InspectionPlan({
       />
       {standby.canNotify && (
         <Disclosure summary={words.planInspection}>
-          <ActionForm action={planInspectionAction} submit={common.add} hidden={{ contractId }}>
+          <ActionForm action={actions.planInspectionAction} submit={common.add} hidden={{ contractId }}>
             <FieldRow>
               <DateField name="firstDay" label={words.firstDay} />
               <DateField name="lastDay" label={words.lastDay} />

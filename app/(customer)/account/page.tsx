@@ -1,5 +1,4 @@
 import { NewPasswordField } from "@/components/accounts/new-password-field";
-import { OwnSecondFactor } from "@/components/accounts/own-second-factor";
 import { PasswordField } from "@/components/accounts/password-field";
 import { signedInPage } from "@/components/layout/pages";
 import {
@@ -21,6 +20,7 @@ import { readOwnAccount } from "@/lib/platform/accounts/own-account";
 import { managesColleagues } from "@/lib/platform/accounts/user-rights";
 import { AccountTabs } from "./account-tabs";
 import { changePasswordAction, renameSelfAction } from "./actions";
+import { OwnSecondFactor } from "./own-second-factor";
 import { OwnSessions } from "./own-sessions";
 
 export default signedInPage(async ({ context, actor, locale }) => {

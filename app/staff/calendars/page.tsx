@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import { staffPage, type PageRequest } from "@/components/layout/pages";
 import { CorrectionsAlert } from "@/components/rates/corrections-alert";
-import { FigureSection } from "@/components/rates/figure-section";
 import { ButtonLink, DataTable, FilterForm, Note, NumberField, PageHeader, Section, Tabs } from "@/components/ui";
 import { calendarMessages } from "@/lib/i18n/messages/calendars";
 import { commonMessages } from "@/lib/i18n/messages/common";
@@ -11,6 +10,7 @@ import { rateMessages } from "@/lib/i18n/messages/rates";
 import { termsMessages } from "@/lib/i18n/messages/terms";
 import { listGridHolidays, listMoves, readHolidayYear } from "@/lib/supply/calendars/read-calendars";
 import { readFigures } from "@/lib/supply/rates/read-figures";
+import { FigureSection } from "../rates/figure-section";
 import { MeteringMoves } from "./metering-moves";
 
 async function renderMoves({ context, locale, query }: PageRequest): Promise<ReactNode> {

@@ -1,10 +1,10 @@
 "use server";
 
-import { figurePath } from "@/components/rates/figure-path";
 import { commonMessages } from "@/lib/i18n/messages/common";
 import { rateMessages } from "@/lib/i18n/messages/rates";
 import { removeRate, saveRate } from "@/lib/supply/rates/save-rate";
 import { formAction } from "@/lib/web";
+import { figurePath } from "./figure-path";
 
 export const saveRateAction = formAction(saveRate, {
   success: commonMessages.text((t) => t.saved),

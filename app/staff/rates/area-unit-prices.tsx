@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-import { figurePath } from "@/components/rates/figure-path";
 import { UnitPriceTable } from "@/components/rates/unit-price-table";
 import { UnitWorking } from "@/components/rates/unit-working";
 import { Disclosure, FilterForm, Link, MonthField, optionsOf, Section, SelectField } from "@/components/ui";
@@ -10,6 +9,7 @@ import { termsMessages } from "@/lib/i18n/messages/terms";
 import type { UnitPriceRow } from "@/lib/supply/rates/read-unit-prices";
 import type { Month } from "@/lib/terms/calendar";
 import type { PublishedKind } from "@/lib/terms/published-units";
+import { figurePath } from "./figure-path";
 
 const SOURCES = {
   fuel: "fuelPrices",

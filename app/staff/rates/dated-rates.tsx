@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-import { FigureSection } from "@/components/rates/figure-section";
 import { Note } from "@/components/ui";
 import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
@@ -12,6 +11,7 @@ import type { FigureSheet } from "@/lib/supply/rates/read-figures";
 import { AREAS } from "@/lib/terms/areas";
 import type { Digits } from "@/lib/terms/money";
 import { MARKET_THRESHOLDS, STATUTORY_RATES, TAX_RATES, type History } from "@/lib/terms/parameters";
+import { FigureSection } from "./figure-section";
 
 export const DATED_TABLES = ["fuelCoefficients", "marketThresholds", "taxRates", "statutoryRates"] as const;
 

@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import { staffPage, type PageRequest } from "@/components/layout/pages";
 import { CorrectionsAlert } from "@/components/rates/corrections-alert";
-import { FigureSection } from "@/components/rates/figure-section";
 import { PageHeader, Tabs } from "@/components/ui";
 import { layoutMessages } from "@/lib/i18n/messages/layout";
 import { rateMessages } from "@/lib/i18n/messages/rates";
@@ -11,6 +10,7 @@ import { withQuery } from "@/lib/web";
 import { AreaUnitPrices } from "./area-unit-prices";
 import { CapacityWorking } from "./capacity-working";
 import { DATED_TABLES, DatedRates } from "./dated-rates";
+import { FigureSection } from "./figure-section";
 import { FuelUnits } from "./fuel-units";
 import { SpotMonths } from "./spot-months";
 

@@ -1,3 +1,4 @@
+import * as actions from "@/app/user-actions";
 import { Team } from "@/components/accounts/team";
 import { staffPage } from "@/components/layout/pages";
 import { PageHeader } from "@/components/ui";
@@ -11,7 +12,7 @@ export default staffPage(async (request) => {
   return (
     <>
       <PageHeader title={layoutMessages[locale].staffLinks.users} description={userMessages[locale].staffLead} />
-      <Team request={request} members={members} />
+      <Team request={request} members={members} actions={actions} />
     </>
   );
 }, "administrator");

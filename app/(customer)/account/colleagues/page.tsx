@@ -1,3 +1,4 @@
+import * as actions from "@/app/user-actions";
 import { Team } from "@/components/accounts/team";
 import { customerPage } from "@/components/layout/pages";
 import { PageHeader } from "@/components/ui";
@@ -14,7 +15,7 @@ export default customerPage(async (request) => {
     <>
       <PageHeader title={layoutMessages[locale].colleagues} description={userMessages[locale].colleaguesLead} />
       <AccountTabs locale={locale} current="colleagues" />
-      <Team request={request} company={company} members={members} />
+      <Team request={request} company={company} members={members} actions={actions} />
     </>
   );
 }, "administrator");

@@ -1,4 +1,8 @@
+import { cancelCopyAction } from "@/app/(customer)/bills/paper/actions";
+import { cancelChargeAction } from "@/app/staff/charges/actions";
 import { billPage } from "@/components/bills/bill-page";
 import { staffPage } from "@/components/layout/pages";
 
-export default staffPage(billPage);
+export default staffPage((request) =>
+  billPage(request, { cancelCopy: cancelCopyAction, cancelCharge: cancelChargeAction }),
+);

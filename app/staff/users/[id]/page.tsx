@@ -1,3 +1,4 @@
+import * as actions from "@/app/user-actions";
 import { MemberPage } from "@/components/accounts/member-page";
 import { staffPage } from "@/components/layout/pages";
 import { layoutMessages } from "@/lib/i18n/messages/layout";
@@ -6,5 +7,5 @@ import { readMember } from "@/lib/platform/accounts/read-team";
 export default staffPage(async (request) => {
   const member = await readMember(request.context, null, request.params.id);
   const breadcrumb = [{ label: layoutMessages[request.locale].staffLinks.users, href: "/staff/users" }];
-  return <MemberPage request={request} breadcrumb={breadcrumb} member={member} />;
+  return <MemberPage request={request} breadcrumb={breadcrumb} member={member} actions={actions} />;
 }, "administrator");

@@ -1,3 +1,4 @@
+import * as actions from "@/app/user-actions";
 import { MemberPage } from "@/components/accounts/member-page";
 import { customerPage } from "@/components/layout/pages";
 import { layoutMessages } from "@/lib/i18n/messages/layout";
@@ -8,5 +9,5 @@ export default customerPage(async (request) => {
   const company = await readCompany(context, actor.customerId);
   const member = await readMember(context, company.id, params.id);
   const breadcrumb = [{ label: layoutMessages[locale].colleagues, href: "/account/colleagues" }];
-  return <MemberPage request={request} breadcrumb={breadcrumb} company={company} member={member} />;
+  return <MemberPage request={request} breadcrumb={breadcrumb} company={company} member={member} actions={actions} />;
 }, "administrator");

@@ -4,6 +4,7 @@ import { Alert, ButtonLink, ButtonRow, Confirmation, DescriptionList, PageHeader
 import { commonMessages } from "@/lib/i18n/messages/common";
 import { paperMessages } from "@/lib/i18n/messages/paper";
 import { viewOrder } from "@/lib/service/paper/view-orders";
+import { cancelCopyAction } from "../actions";
 
 export default customerPage(async ({ context, actor, locale, format, params }) => {
   const words = paperMessages[locale];
@@ -38,7 +39,7 @@ export default customerPage(async ({ context, actor, locale, format, params }) =
           {words.toOverview}
         </ButtonLink>
         {order.isCancellable && actor.role === "administrator" && (
-          <CancelCopyButton orderId={id} reference={reference} locale={locale} />
+          <CancelCopyButton action={cancelCopyAction} orderId={id} reference={reference} locale={locale} />
         )}
       </ButtonRow>
     </>

@@ -6,7 +6,7 @@ import { commonMessages } from "@/lib/i18n/messages/common";
 import { layoutMessages } from "@/lib/i18n/messages/layout";
 import { standbyMessages } from "@/lib/i18n/messages/standby";
 import { viewStandby } from "@/lib/supply/standby/view-standby";
-import { reviewBackupUseAction } from "./actions";
+import * as actions from "./actions";
 
 export default customerPage(async ({ context, locale, params, query }) => {
   const words = standbyMessages[locale];
@@ -30,11 +30,12 @@ export default customerPage(async ({ context, locale, params, query }) => {
       )}
       <BackupWindows
         standby={standby}
-        notify={{ action: reviewBackupUseAction, submit: commonMessages[locale].review }}
+        notify={{ action: actions.reviewBackupUseAction, submit: commonMessages[locale].review }}
         typed={query}
+        actions={actions}
         locale={locale}
       />
-      <InspectionPlan standby={standby} today={context.today} locale={locale} />
+      <InspectionPlan standby={standby} today={context.today} actions={actions} locale={locale} />
     </>
   );
 });

@@ -1,3 +1,4 @@
+import * as noticeActions from "@/app/(customer)/contracts/[id]/backup/actions";
 import { staffPage } from "@/components/layout/pages";
 import { CorrectionsAlert } from "@/components/rates/corrections-alert";
 import { customerTrail } from "@/components/staff/trail";
@@ -33,10 +34,11 @@ export default staffPage(async ({ context, locale, params, query }) => {
           <BackupWindows
             standby={standby}
             notify={{ action: enterBackupUseAction, submit: commonMessages[locale].save }}
+            actions={noticeActions}
             locale={locale}
           />
           {standby.billedUntil && <Note>{words.billedHint(standby.billedUntil)}</Note>}
-          <InspectionPlan standby={standby} today={context.today} locale={locale} />
+          <InspectionPlan standby={standby} today={context.today} actions={noticeActions} locale={locale} />
         </>
       )}
     </>

@@ -1,3 +1,4 @@
+import * as actions from "@/app/user-actions";
 import { Team } from "@/components/accounts/team";
 import { staffPage } from "@/components/layout/pages";
 import { PageHeader } from "@/components/ui";
@@ -21,7 +22,7 @@ export default staffPage(async (request) => {
         description={words.customerUsersLead(company.name)}
         breadcrumb={breadcrumb}
       />
-      <Team request={request} company={company} members={members} />
+      <Team request={request} company={company} members={members} actions={actions} />
     </>
   );
 });

@@ -1,3 +1,4 @@
+import * as actions from "@/app/user-actions";
 import { MemberPage } from "@/components/accounts/member-page";
 import { staffPage } from "@/components/layout/pages";
 import { layoutMessages } from "@/lib/i18n/messages/layout";
@@ -13,5 +14,5 @@ export default staffPage<{ id: string; userId: string }>(async (request) => {
     { label: company.name, href: `/staff/customers/${company.id}` },
     { label: userMessages[locale].customerUsers, href: `/staff/customers/${company.id}/users` },
   ];
-  return <MemberPage request={request} breadcrumb={breadcrumb} company={company} member={member} />;
+  return <MemberPage request={request} breadcrumb={breadcrumb} company={company} member={member} actions={actions} />;
 });

@@ -1,6 +1,5 @@
 import { ChevronDown, CircleUserRound, Globe, Zap } from "lucide-react";
 import type { ReactNode } from "react";
-import { chooseLanguageAction, signOutAction } from "@/app/actions";
 import { Link } from "@/components/ui";
 import { accountMessages } from "@/lib/i18n/messages/accounts";
 import { layoutMessages } from "@/lib/i18n/messages/layout";
@@ -8,6 +7,7 @@ import { managesColleagues } from "@/lib/platform/accounts/user-rights";
 import { actorOf, type SignedIn } from "@/lib/platform/accounts/visit";
 import { currentBrand } from "@/lib/web/brand";
 import { currentLocale } from "@/lib/web/locale";
+import { chooseLanguageAction, signOutAction } from "../actions";
 import { Dropdown } from "./dropdown";
 
 export async function BrandLink({ href, tagline }: { href: string; tagline: string }): Promise<ReactNode> {

@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-import { saveRateAction } from "@/app/staff/rates/actions";
 import {
   ActionForm,
   Alert,
@@ -21,6 +20,7 @@ import { termsMessages } from "@/lib/i18n/messages/terms";
 import type { FigureField, FigureValues } from "@/lib/supply/rates/define-figure";
 import { FIGURES, type FigureTable } from "@/lib/supply/rates/figures";
 import type { FigureSheet } from "@/lib/supply/rates/read-figures";
+import { saveRateAction } from "./actions";
 import { figurePath } from "./figure-path";
 
 const VALUE_FIELDS: Record<FigureTable, readonly FigureField[]> = {

@@ -1,6 +1,6 @@
 import { Menu } from "lucide-react";
 import type { ReactNode } from "react";
-import { UnreadMark } from "@/components/notices/unread-mark";
+import { CUSTOMER_NAVIGATION } from "@/components/layout/navigation";
 import { layoutMessages } from "@/lib/i18n/messages/layout";
 import type { SignedIn } from "@/lib/platform/accounts/visit";
 import { currentLocale } from "@/lib/web/locale";
@@ -8,9 +8,9 @@ import { currentVisit } from "@/lib/web/visit";
 import { Dropdown } from "./dropdown";
 import { BrandLink, LanguageSwitch, UserMenu } from "./header";
 import { NavLink } from "./nav-link";
-import { CUSTOMER_NAVIGATION } from "./navigation";
 import { Banners, Footer, Main } from "./page-parts";
 import { StaffMenu } from "./staff-menu";
+import { UnreadMark } from "./unread-mark";
 
 interface FrameProps {
   signedIn: SignedIn;

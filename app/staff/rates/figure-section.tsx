@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-import { removeRateAction } from "@/app/staff/rates/actions";
 import { ActionButton, ButtonLink, DataTable, Note, Section } from "@/components/ui";
 import type { Locale } from "@/lib/i18n/locale";
 import { commonMessages } from "@/lib/i18n/messages/common";
@@ -7,6 +6,7 @@ import { rateFigureMessages } from "@/lib/i18n/messages/rate-figures";
 import { rateMessages } from "@/lib/i18n/messages/rates";
 import type { FigureRow } from "@/lib/supply/rates/define-figure";
 import { keyText, type FigureSheet } from "@/lib/supply/rates/read-figures";
+import { removeRateAction } from "./actions";
 import { FigureForm } from "./figure-form";
 import { figurePath } from "./figure-path";
 

@@ -1,18 +1,14 @@
 import type { ReactNode } from "react";
-import { disableSecondFactorAction } from "@/app/(customer)/account/actions";
+import { SecondFactorBadge } from "@/components/accounts/badges";
+import { IdentityFields } from "@/components/accounts/second-factor-fields";
 import { ActionForm, Alert, Badge, ButtonLink, ButtonRow, DescriptionList, Disclosure, Section } from "@/components/ui";
 import type { Locale } from "@/lib/i18n/locale";
 import { commonMessages } from "@/lib/i18n/messages/common";
 import { secondFactorMessages } from "@/lib/i18n/messages/second-factor";
 import type { OwnAccount } from "@/lib/platform/accounts/own-account";
-import { IdentityFields } from "./second-factor-fields";
+import { disableSecondFactorAction } from "./actions";
 
 const FEW_CODES = 3;
-
-export function SecondFactorBadge({ locale, isOn }: { locale: Locale; isOn: boolean }): ReactNode {
-  const words = secondFactorMessages[locale];
-  return <Badge tone={isOn ? "success" : "neutral"}>{isOn ? words.on : words.off}</Badge>;
-}
 
 export function OwnSecondFactor({ locale, account }: { locale: Locale; account: OwnAccount }): ReactNode {
   const words = secondFactorMessages[locale];

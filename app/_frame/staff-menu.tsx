@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
+import { STAFF_NAVIGATION } from "@/components/layout/navigation";
 import { layoutMessages } from "@/lib/i18n/messages/layout";
 import { isStaff } from "@/lib/platform/use-case/guards";
 import { currentLocale } from "@/lib/web/locale";
 import { currentVisit } from "@/lib/web/visit";
 import { NavLink } from "./nav-link";
-import { STAFF_NAVIGATION } from "./navigation";
 
 export async function StaffMenu(): Promise<ReactNode> {
   const [visit, locale] = await Promise.all([currentVisit(), currentLocale()]);

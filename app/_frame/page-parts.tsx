@@ -1,6 +1,5 @@
 import { Eye } from "lucide-react";
 import type { ReactNode } from "react";
-import { stopViewingAction } from "@/app/actions";
 import { ActionButton } from "@/components/ui";
 import { classes } from "@/components/ui/classes";
 import { layoutMessages } from "@/lib/i18n/messages/layout";
@@ -8,6 +7,7 @@ import { currentBrand } from "@/lib/web/brand";
 import { currentFlash } from "@/lib/web/flash";
 import { currentLocale } from "@/lib/web/locale";
 import { currentVisit } from "@/lib/web/visit";
+import { stopViewingAction } from "../actions";
 import { Flash } from "./flash";
 
 /** What comes before the header: the skip link, and what the reader must know about this visit. */
