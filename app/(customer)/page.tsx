@@ -4,7 +4,8 @@ import { HomeUsage } from "@/components/usage/warnings";
 import { layoutMessages } from "@/lib/i18n/messages/layout";
 import { viewHome } from "@/lib/service/bills/view-home";
 import { listRecentWarnings } from "@/lib/service/warnings/view-warnings";
-import { ComingPayments, LatestBills, WhatIsDue } from "./home-parts";
+import { LatestBills } from "./latest-bills";
+import { ComingPayments, WhatIsDue } from "./payments-due";
 
 export default customerPage(async ({ context, locale, query }) => {
   const home = await viewHome(context, query);

@@ -1,14 +1,17 @@
 import { Menu } from "lucide-react";
 import type { ReactNode } from "react";
 import { CUSTOMER_NAVIGATION } from "@/components/layout/navigation";
+import { classes } from "@/components/ui/classes";
 import { layoutMessages } from "@/lib/i18n/messages/layout";
 import type { SignedIn } from "@/lib/platform/accounts/visit";
+import { currentFlash } from "@/lib/web/flash";
 import { currentLocale } from "@/lib/web/locale";
 import { currentVisit } from "@/lib/web/visit";
 import { Dropdown } from "./dropdown";
-import { BrandLink, LanguageSwitch, UserMenu } from "./header";
+import { Flash } from "./flash";
+import { Footer } from "./footer";
+import { Banners, BrandLink, LanguageSwitch, UserMenu } from "./header";
 import { NavLink } from "./nav-link";
-import { Banners, Footer, Main } from "./page-parts";
 import { StaffMenu } from "./staff-menu";
 import { UnreadMark } from "./unread-mark";
 
@@ -116,4 +119,17 @@ export async function Frame({ children }: { children: ReactNode }): Promise<Reac
   if (!signedIn || actor.kind === "anonymous") return <PlainFrame>{children}</PlainFrame>;
   const Chosen = actor.kind === "staff" ? StaffFrame : CustomerFrame;
   return <Chosen signedIn={signedIn}>{children}</Chosen>;
+}
+
+async function Main({ className, children }: { className: string; children: ReactNode }): Promise<ReactNode> {
+  return (
+    <main
+      id="main"
+      tabIndex={-1}
+      className={classes("w-full min-w-0 flex-1 space-y-5 px-4 pt-5 pb-12 sm:px-6 sm:pt-7", className)}
+    >
+      <Flash message={await currentFlash()} />
+      {children}
+    </main>
+  );
 }

@@ -1,13 +1,14 @@
-import { ChevronDown, CircleUserRound, Globe, Zap } from "lucide-react";
+import { ChevronDown, CircleUserRound, Eye, Globe, Zap } from "lucide-react";
 import type { ReactNode } from "react";
-import { Link } from "@/components/ui";
+import { ActionButton, Link } from "@/components/ui";
 import { accountMessages } from "@/lib/i18n/messages/accounts";
 import { layoutMessages } from "@/lib/i18n/messages/layout";
 import { managesColleagues } from "@/lib/platform/accounts/user-rights";
 import { actorOf, type SignedIn } from "@/lib/platform/accounts/visit";
 import { currentBrand } from "@/lib/web/brand";
 import { currentLocale } from "@/lib/web/locale";
-import { chooseLanguageAction, signOutAction } from "../actions";
+import { currentVisit } from "@/lib/web/visit";
+import { chooseLanguageAction, signOutAction, stopViewingAction } from "../actions";
 import { Dropdown } from "./dropdown";
 
 export async function BrandLink({ href, tagline }: { href: string; tagline: string }): Promise<ReactNode> {
@@ -84,5 +85,38 @@ export async function UserMenu({ signedIn: { user, customerName } }: { signedIn:
         </form>
       </div>
     </Dropdown>
+  );
+}
+
+/** What comes before the header: the skip link, and what the reader must know about this visit. */
+export async function Banners(): Promise<ReactNode> {
+  const [locale, brand, { signedIn }] = await Promise.all([currentLocale(), currentBrand(), currentVisit()]);
+  const words = layoutMessages[locale];
+  return (
+    <>
+      <a
+        href="#main"
+        className="fixed -top-20 left-2 z-50 rounded-6 bg-white px-4 py-2 font-bold text-key-900 focus:top-2"
+      >
+        {words.skipToContent}
+      </a>
+      {brand.isDemo && (
+        <p className="bg-navy px-4 py-1.5 text-center text-xs leading-normal text-white">
+          <strong className="mr-2 rounded-4 bg-yellow-300 px-1.5 py-px text-ink">{words.demo}</strong>
+          {words.demoNotice}
+        </p>
+      )}
+      {signedIn?.session.viewedCustomerId && (
+        <div className="flex flex-wrap items-center justify-center gap-x-4 gap-y-1 bg-yellow-100 px-4 py-2 text-sm">
+          <p className="flex gap-2">
+            <Eye aria-hidden className="mt-0.5 size-4 shrink-0" />
+            {words.viewingAs(signedIn.customerName ?? "")}
+          </p>
+          <ActionButton small action={stopViewingAction}>
+            {words.stopViewing}
+          </ActionButton>
+        </div>
+      )}
+    </>
   );
 }

@@ -14,7 +14,14 @@ import { viewBillPaper } from "@/lib/service/paper/view-orders";
 import { explainChange } from "@/lib/service/usage/explain-change";
 import type { FormAction } from "@/lib/web/form-state";
 import { BillLines } from "./bill-lines";
-import { BillAlerts, BillHeadline, BillInputs, BillParticulars, TaxAndPayment, type BillPartProps } from "./bill-parts";
+import {
+  BillAlerts,
+  BillHeadline,
+  BillInputs,
+  BillParticulars,
+  TaxAndPayment,
+  type BillPartProps,
+} from "./bill-sections";
 import { StatusBadge } from "./status-badge";
 
 interface BillPageRequest {

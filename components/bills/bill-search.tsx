@@ -8,6 +8,7 @@ import {
   Link,
   MonthField,
   Note,
+  Noted,
   NumberField,
   optionsOf,
   Pagination,
@@ -117,12 +118,7 @@ export function BillSearch({ children, ...props }: BillSearchProps & { children?
             },
             {
               header: common.site,
-              cell: (bill) => (
-                <>
-                  {bill.siteName}
-                  {path === "/staff/bills" && <Note>{bill.customerName}</Note>}
-                </>
-              ),
+              cell: (bill) => <Noted text={bill.siteName} note={path === "/staff/bills" && bill.customerName} />,
             },
             { header: billWords.issuedOn, nowrap: true, cell: (bill) => f.day(bill.issuedOn) },
             {

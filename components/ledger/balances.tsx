@@ -8,7 +8,8 @@ import { statementMessages } from "@/lib/i18n/messages/statement";
 import type { Balances, SiteBalance } from "@/lib/money/ledger/view-balances";
 import { sumWhole } from "@/lib/terms/money";
 import { withQuery } from "@/lib/web";
-import { BillCell, DueCell, yenOrDash, type Viewer } from "./cells";
+import { BillCell, DueCell, yenOrDash } from "./cells";
+import type { Viewer } from "./paths";
 
 export function BalanceStats({ balances, locale }: { balances: Balances; locale: Locale }): ReactNode {
   const [words, f] = [statementMessages[locale], formats[locale]];

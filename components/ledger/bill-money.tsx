@@ -16,7 +16,7 @@ import type { Context } from "@/lib/platform/use-case/context";
 import { isStaff } from "@/lib/platform/use-case/guards";
 import type { LateInterest } from "@/lib/terms/high-voltage/late-interest";
 import type { FormAction } from "@/lib/web/form-state";
-import { accountPath, billPath, type Viewer } from "./cells";
+import { accountPath, billPath, type Viewer } from "./paths";
 import { PlanList } from "./plans";
 
 type PartProps = Viewer & { bill: Bill; money: BillMoney };

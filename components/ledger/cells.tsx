@@ -2,25 +2,10 @@ import type { ReactNode } from "react";
 import { Badge, Link, Note } from "@/components/ui";
 import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
-import { layoutMessages } from "@/lib/i18n/messages/layout";
 import { statementMessages } from "@/lib/i18n/messages/statement";
 import type { Supply } from "@/lib/supply/contracts/load-supplies";
 import type { Day, Month } from "@/lib/terms/calendar";
-
-/** Whose pages a part is shown on, which decides where its links lead. */
-export interface Viewer {
-  locale: Locale;
-  isStaff?: boolean;
-}
-
-export const billPath = ({ isStaff }: Viewer, billId: string): string => `${isStaff ? "/staff" : ""}/bills/${billId}`;
-export const accountPath = (customerId: string): string => `/staff/payments/accounts/${customerId}`;
-
-type StaffPage = "payments" | "debits" | "installments" | "deposits" | "charges" | "corrections";
-
-export const trailTo = (page: StaffPage, locale: Locale): { label: string; href: string }[] => [
-  { label: layoutMessages[locale].staffLinks[page], href: `/staff/${page}` },
-];
+import { billPath, type Viewer } from "./paths";
 
 /** Under the title of a staff page about one contract: the way back to it and to its customer. */
 export function ContractLine({ supply: { customer, contract } }: { supply: Supply }): ReactNode {
@@ -43,23 +28,6 @@ export function BillCell({ bill, ...viewer }: BillCellProps): ReactNode {
       <Link href={billPath(viewer, bill.id)}>{formats[viewer.locale].billMonth(bill.billMonth)}</Link>
       <Note>{bill.number}</Note>
     </div>
-  );
-}
-
-export function SiteCell({
-  siteName,
-  customerName,
-  href,
-}: {
-  siteName: string;
-  customerName: string;
-  href?: string;
-}): ReactNode {
-  return (
-    <>
-      {href ? <Link href={href}>{siteName}</Link> : siteName}
-      <Note>{customerName}</Note>
-    </>
   );
 }
 

@@ -9,7 +9,7 @@ import { paymentMessages } from "@/lib/i18n/messages/payments";
 import type { Day } from "@/lib/terms/calendar";
 import { editionOn } from "@/lib/terms/editions";
 import { withQuery } from "@/lib/web";
-import { accountPath } from "./cells";
+import { accountPath } from "./paths";
 
 function MoneyLinks({ links, locale }: { links: { label: string; href: string }[]; locale: Locale }): ReactNode {
   return (

@@ -6,7 +6,8 @@ import { paymentMessages } from "@/lib/i18n/messages/payments";
 import { statementMessages } from "@/lib/i18n/messages/statement";
 import type { PaymentView } from "@/lib/money/ledger/view-payments";
 import { sumWhole } from "@/lib/terms/money";
-import { accountPath, BillCell, type Viewer } from "./cells";
+import { BillCell } from "./cells";
+import { accountPath, type Viewer } from "./paths";
 
 /** A payment and the bills that it cleared. Notes and reasons are for staff alone. */
 export function PaymentDetails({ payment, ...viewer }: Viewer & { payment: PaymentView }): ReactNode {

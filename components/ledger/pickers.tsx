@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { DataTable, FilterForm, Link, Note, Pagination, TextField } from "@/components/ui";
+import { DataTable, FilterForm, Link, Noted, Pagination, TextField } from "@/components/ui";
 import type { HiddenValues } from "@/components/ui/hidden-fields";
 import type { Locale } from "@/lib/i18n/locale";
 import { commonMessages } from "@/lib/i18n/messages/common";
@@ -62,12 +62,7 @@ export function AccountPicker({
         columns={[
           {
             header: common.customer,
-            cell: (row) => (
-              <>
-                <Link href={hrefOf(row.id)}>{row.name}</Link>
-                <Note>{`${row.number} ${row.nameKana}`}</Note>
-              </>
-            ),
+            cell: (row) => <Noted text={row.name} href={hrefOf(row.id)} note={`${row.number} ${row.nameKana}`} />,
           },
           { header: words.owed, numeric: true, cell: (row) => yenOrDash(row.owedYen, locale) },
           { header: words.credit, numeric: true, cell: (row) => yenOrDash(row.creditYen, locale) },

@@ -4,7 +4,7 @@ import {
   DataTable,
   DescriptionList,
   Link,
-  Note,
+  Noted,
   PageHeader,
   Section,
   Stat,
@@ -19,7 +19,7 @@ import { recordMessages } from "@/lib/i18n/messages/contract-records";
 import { installmentMessages } from "@/lib/i18n/messages/installments";
 import { statementMessages } from "@/lib/i18n/messages/statement";
 import type { OrderView, PartView, PlanView } from "@/lib/money/ledger/installments/view-plans";
-import { billPath, type Viewer } from "./cells";
+import { billPath, type Viewer } from "./paths";
 
 const plansPath = ({ isStaff }: Viewer): string => (isStaff ? "/staff/installments" : "/payments/installments");
 
@@ -45,10 +45,11 @@ export function PlanList({ plans, ...viewer }: Viewer & { plans: readonly PlanVi
         {
           header: words.plans,
           cell: (plan) => (
-            <>
-              <Link href={`${plansPath(viewer)}/${plan.id}`}>{words.planTitle(plan.originMonth, plan.item)}</Link>
-              <Note>{isStaff ? `${plan.customerName} / ${plan.siteName}` : plan.siteName}</Note>
-            </>
+            <Noted
+              text={words.planTitle(plan.originMonth, plan.item)}
+              href={`${plansPath(viewer)}/${plan.id}`}
+              note={isStaff ? `${plan.customerName} / ${plan.siteName}` : plan.siteName}
+            />
           ),
         },
         { header: common.status, nowrap: true, cell: (plan) => <PlanBadge plan={plan} locale={locale} /> },

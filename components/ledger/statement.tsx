@@ -4,8 +4,7 @@ import {
   DateField,
   DownloadLink,
   FilterForm,
-  Link,
-  Note,
+  Noted,
   Pagination,
   Section,
   SelectField,
@@ -17,7 +16,7 @@ import { describeEntry } from "@/lib/money/ledger/describe-entry";
 import type { SiteBalance } from "@/lib/money/ledger/view-balances";
 import type { StatementRow } from "@/lib/money/ledger/view-statement";
 import type { Page } from "@/lib/platform/use-case/paging";
-import { billPath, type Viewer } from "./cells";
+import { billPath, type Viewer } from "./paths";
 
 interface StatementProps extends Viewer {
   statement: Page<StatementRow>;
@@ -29,12 +28,7 @@ function Entry({ row, ...viewer }: Viewer & { row: StatementRow }): ReactNode {
   const text = describeEntry(row, viewer.locale);
   const paymentPath = row.paymentId && `${viewer.isStaff ? "/staff" : ""}/payments/${row.paymentId}`;
   const href = row.billId ? billPath(viewer, row.billId) : paymentPath;
-  return (
-    <>
-      {href ? <Link href={href}>{text}</Link> : text}
-      {row.billNumber && <Note>{`${row.siteName} / ${row.billNumber}`}</Note>}
-    </>
-  );
+  return <Noted text={text} href={href} note={row.billNumber && `${row.siteName} / ${row.billNumber}`} />;
 }
 
 export function Statement({ statement, sites, csvHref, ...viewer }: StatementProps): ReactNode {

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { BillPartProps } from "@/components/bills/bill-parts";
+import type { BillPartProps } from "@/components/bills/bill-sections";
 import { ButtonLink, ButtonRow, DescriptionList, Section } from "@/components/ui";
 import { paperMessages } from "@/lib/i18n/messages/paper";
 import type { BillPaper } from "@/lib/service/paper/view-orders";

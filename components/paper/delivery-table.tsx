@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Badge, DataTable, Note, Pagination } from "@/components/ui";
+import { Badge, DataTable, Note, Noted, Pagination } from "@/components/ui";
 import type { Locale } from "@/lib/i18n/locale";
 import { commonMessages } from "@/lib/i18n/messages/common";
 import { paperMessages } from "@/lib/i18n/messages/paper";
@@ -26,12 +26,7 @@ export function DeliveryTable({ deliveries, locale, empty, namesCustomer, action
         columns={[
           {
             header: common.site,
-            cell: (row) => (
-              <>
-                {row.siteName}
-                {namesCustomer && <Note>{row.customerName}</Note>}
-              </>
-            ),
+            cell: (row) => <Noted text={row.siteName} note={namesCustomer && row.customerName} />,
           },
           {
             header: words.delivery,

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { BillsPath } from "@/components/bills/bill-cells";
-import { Badge, DataTable, Link, Note, Pagination, type Tone } from "@/components/ui";
+import { Badge, DataTable, Link, Note, Noted, Pagination, type Tone } from "@/components/ui";
 import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
 import { billListMessages } from "@/lib/i18n/messages/bill-lists";
@@ -43,20 +43,12 @@ export function MailingTable({ caption, mailings, empty, locale, path }: Mailing
           {
             header: billListMessages[locale].bill,
             cell: (row) => (
-              <>
-                <Link href={`${path}/${row.billId}`}>{f.billMonth(row.billMonth)}</Link>
-                <Note>{row.billNumber}</Note>
-              </>
+              <Noted text={f.billMonth(row.billMonth)} href={`${path}/${row.billId}`} note={row.billNumber} />
             ),
           },
           {
             header: common.site,
-            cell: (row) => (
-              <>
-                {row.siteName}
-                {!isCustomer && <Note>{row.customerName}</Note>}
-              </>
-            ),
+            cell: (row) => <Noted text={row.siteName} note={!isCustomer && row.customerName} />,
           },
           {
             header: words.order,

@@ -12,12 +12,12 @@ import {
   XAxis,
   YAxis,
 } from "recharts";
+import { AXIS, ChartFrame, ChartTip, shortMonth, type Key } from "@/components/ui/chart";
 import { useLocale } from "@/components/ui/locale";
 import { formats } from "@/lib/i18n/format";
 import { recordMessages } from "@/lib/i18n/messages/contract-records";
 import { powerRequestMessages } from "@/lib/i18n/messages/power-requests";
 import type { MonthDemand } from "@/lib/service/requests/load-demand";
-import { AXIS, ChartFrame, ChartTip, shortMonth, type Key } from "./chart-parts";
 
 const COLORS = { demand: "var(--color-key-400)", contract: "var(--color-navy)", wished: "var(--color-orange-800)" };
 

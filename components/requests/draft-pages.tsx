@@ -1,17 +1,18 @@
-// A request's form with its estimate, and the review that follows, for a customer and for staff alike.
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import type { PageRequest } from "@/components/layout/pages";
 import { ActionForm, Alert, ButtonLink, Note, PageHeader, ReviewList, Section, TextAreaField } from "@/components/ui";
 import type { Locale } from "@/lib/i18n/locale";
 import { commonMessages } from "@/lib/i18n/messages/common";
+import { recordMessages } from "@/lib/i18n/messages/contract-records";
 import { estimateMessages } from "@/lib/i18n/messages/estimates";
 import { layoutMessages } from "@/lib/i18n/messages/layout";
 import { requestMessages } from "@/lib/i18n/messages/requests";
 import { isStaff } from "@/lib/platform/use-case/guards";
 import { draftRequest, type RequestDraft } from "@/lib/service/requests/draft-request";
-import { fingerprintOf } from "@/lib/service/requests/estimate";
+import { fingerprintOf, type Fact } from "@/lib/service/requests/estimate";
 import { surroundDraft } from "@/lib/service/requests/surround-draft";
+import type { Supply } from "@/lib/supply/contracts/load-supplies";
 import { withQuery } from "@/lib/web";
 import type { FormAction } from "@/lib/web/form-state";
 import { DemandHistory } from "./demand-history";
@@ -19,7 +20,12 @@ import { EstimateForm } from "./estimate-form";
 import { EstimateSummary, EstimateView, EstimateWorking } from "./estimate-view";
 import { LeavingCosts } from "./leaving-costs";
 import { RequestFields, splitProblems } from "./request-fields";
-import { contractItems } from "./request-parts";
+
+const contractItems = ({ site, contract }: Supply, locale: Locale): Fact[] => [
+  { label: commonMessages[locale].site, value: site.name },
+  { label: recordMessages[locale].contractNumber, value: contract.number },
+];
+// A request's form with its estimate, and the review that follows, for a customer and for staff alike.
 
 export interface DraftParams {
   id: string;

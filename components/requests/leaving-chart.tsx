@@ -13,12 +13,12 @@ import {
   XAxis,
   YAxis,
 } from "recharts";
+import { AXIS, ChartFrame, ChartTip, shortMonth, type Key } from "@/components/ui/chart";
 import { useLocale } from "@/components/ui/locale";
 import { formats } from "@/lib/i18n/format";
 import { estimateMessages } from "@/lib/i18n/messages/estimates";
 import type { LeavingCost } from "@/lib/service/requests/leaving-costs";
 import type { Day } from "@/lib/terms/calendar";
-import { AXIS, ChartFrame, ChartTip, shortMonth, type Key } from "./chart-parts";
 
 const FREE = "var(--color-green-700)";
 const CHOSEN = "var(--color-navy)";

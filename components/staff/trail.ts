@@ -10,3 +10,9 @@ export const customerTrail = (
   { label: layoutMessages[locale].staffLinks.customers, href: "/staff/customers" },
   ...(customer ? [{ label: customer.name, href: `/staff/customers/${customer.id}` }] : []),
 ];
+
+type StaffPage = "payments" | "debits" | "installments" | "deposits" | "charges" | "corrections";
+
+export const trailTo = (page: StaffPage, locale: Locale): { label: string; href: string }[] => [
+  { label: layoutMessages[locale].staffLinks[page], href: `/staff/${page}` },
+];

@@ -6,7 +6,7 @@ import {
   DateField,
   Disclosure,
   FieldRow,
-  Note,
+  Noted,
   optionsOf,
   RadioField,
   Section,
@@ -53,12 +53,7 @@ export function BackupWindows({ standby, notify, typed = {}, actions, locale }: 
         columns={[
           {
             header: words.timeOfUse,
-            cell: (row) => (
-              <>
-                {words.window(row)}
-                {row.note && <Note>{row.note}</Note>}
-              </>
-            ),
+            cell: (row) => <Noted text={words.window(row)} note={row.note} />,
           },
           { header: words.condition, cell: (row) => words.conditions[row.condition] },
           { header: common.referenceNumber, nowrap: true, cell: (row) => words.reference(row.serial) },

@@ -23,6 +23,7 @@ export {
 export { FilterForm } from "./filter-form";
 export { HiddenFields } from "./hidden-fields";
 export { Link } from "./link";
+export { Noted } from "./noted";
 export { optionsOf } from "./options";
 export { PageHeader } from "./page-header";
 export { Pagination } from "./pagination";

@@ -1,5 +1,5 @@
 import { customerPage } from "@/components/layout/pages";
-import { DataTable, FilterForm, Link, Note, PageHeader, Pagination, TextField } from "@/components/ui";
+import { DataTable, FilterForm, Note, Noted, PageHeader, Pagination, TextField } from "@/components/ui";
 import { commonMessages } from "@/lib/i18n/messages/common";
 import { recordMessages } from "@/lib/i18n/messages/contract-records";
 import { layoutMessages } from "@/lib/i18n/messages/layout";
@@ -7,7 +7,7 @@ import { ownContractMessages } from "@/lib/i18n/messages/own-contracts";
 import { termsMessages } from "@/lib/i18n/messages/terms";
 import { listContracts } from "@/lib/supply/contracts/list-contracts";
 import { standingOf } from "@/lib/supply/contracts/standing";
-import { PhaseBadge } from "./contract-parts";
+import { PhaseBadge } from "./phase-badge";
 
 const SEARCHABLE_FROM = 10;
 
@@ -34,10 +34,11 @@ export default customerPage(async ({ context, locale, format, query }) => {
           {
             header: common.site,
             cell: (row) => (
-              <>
-                <Link href={`/contracts/${row.id}`}>{row.siteName}</Link>
-                <Note>{`${row.number} · ${termsMessages[locale].voltages[row.voltage]}`}</Note>
-              </>
+              <Noted
+                text={row.siteName}
+                href={`/contracts/${row.id}`}
+                note={`${row.number} · ${termsMessages[locale].voltages[row.voltage]}`}
+              />
             ),
           },
           {

@@ -1,5 +1,5 @@
 import { customerPage } from "@/components/layout/pages";
-import { RequestTable } from "@/components/requests/request-parts";
+import { RequestTable } from "@/components/requests/request-table";
 import { ButtonLink, EmptyState, PageHeader, Pagination, Tabs } from "@/components/ui";
 import { layoutMessages } from "@/lib/i18n/messages/layout";
 import { requestMessages } from "@/lib/i18n/messages/requests";

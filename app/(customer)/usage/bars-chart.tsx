@@ -13,7 +13,7 @@ import {
   XAxis,
   YAxis,
 } from "recharts";
-import { AXIS, ChartFrame, ChartTip, type Key } from "@/components/requests/chart-parts";
+import { AXIS, ChartFrame, ChartTip, type Key } from "@/components/ui/chart";
 import { useLocale } from "@/components/ui/locale";
 import { formats } from "@/lib/i18n/format";
 import { usageMessages } from "@/lib/i18n/messages/usage";

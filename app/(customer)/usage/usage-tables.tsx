@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Badge, DataTable, Link, Note, type Column } from "@/components/ui";
+import { Badge, DataTable, Note, Noted, type Column } from "@/components/ui";
 import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
 import { usageMessages } from "@/lib/i18n/messages/usage";
@@ -22,12 +22,7 @@ function Energy({ figures, level, locale }: { figures?: Figures; level: Level; l
   const words = usageMessages[locale];
   const { wh = null, missing = 0 } = figures ?? {};
   if (wh === null) return missing > 0 ? <Badge tone="warning">{words.gap}</Badge> : NOTHING;
-  return (
-    <>
-      {kwhFigure(wh, level, locale)}
-      {missing > 0 && <Note>{words.missing(missing)}</Note>}
-    </>
-  );
+  return <Noted text={kwhFigure(wh, level, locale)} note={missing > 0 && words.missing(missing)} />;
 }
 
 export function UsageTable({ view, today, locale }: ViewProps & { today: Day }): ReactNode {
@@ -47,12 +42,7 @@ export function UsageTable({ view, today, locale }: ViewProps & { today: Day }):
       rowHref(view, row),
       level === "days" ? words.shortDay(row.key) : rowTitle(level, row, locale),
     ];
-    return (
-      <>
-        {href ? <Link href={href}>{title}</Link> : title}
-        {level === "months" && row.key === monthOf(today) && <Note>{words.running}</Note>}
-      </>
-    );
+    return <Noted text={title} href={href} note={level === "months" && row.key === monthOf(today) && words.running} />;
   }
   function demand({ peak }: UsageRow): ReactNode {
     return (

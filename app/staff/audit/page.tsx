@@ -6,7 +6,7 @@ import {
   DateField,
   FilterForm,
   Link,
-  Note,
+  Noted,
   optionsOf,
   PageHeader,
   Pagination,
@@ -59,12 +59,7 @@ export default staffPage(async ({ context, locale, format, query }) => {
           {
             header: words.who,
             nowrap: true,
-            cell: ({ actorName, actorKind }) => (
-              <>
-                {actorName}
-                <Note>{words.actorKinds[actorKind]}</Note>
-              </>
-            ),
+            cell: ({ actorName, actorKind }) => <Noted text={actorName} note={words.actorKinds[actorKind]} />,
           },
           {
             header: common.customer,

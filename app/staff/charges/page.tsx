@@ -1,5 +1,5 @@
 import { staffPage } from "@/components/layout/pages";
-import { SiteCell, yenOrDash } from "@/components/ledger/cells";
+import { yenOrDash } from "@/components/ledger/cells";
 import {
   Badge,
   ButtonLink,
@@ -7,6 +7,7 @@ import {
   FilterForm,
   Link,
   Note,
+  Noted,
   PageHeader,
   Pagination,
   TextField,
@@ -52,7 +53,7 @@ export default staffPage(async ({ context, locale, format, query }) => {
           },
           {
             header: common.site,
-            cell: (bill) => <SiteCell siteName={bill.siteName} customerName={bill.customerName} />,
+            cell: (bill) => <Noted text={bill.siteName} note={bill.customerName} />,
           },
           { header: statement.dueOn, nowrap: true, cell: (bill) => format.day(bill.dueOn) },
           { header: statement.amountDue, numeric: true, cell: (bill) => format.yen(bill.amountDueYen) },

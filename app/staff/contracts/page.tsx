@@ -6,7 +6,7 @@ import {
   EmptyState,
   FilterForm,
   Link,
-  Note,
+  Noted,
   optionsOf,
   PageHeader,
   Pagination,
@@ -65,10 +65,7 @@ export default staffPage(async ({ context, locale, format, query }) => {
           {
             header: common.site,
             cell: ({ contract, site }) => (
-              <>
-                <Link href={`/staff/contracts/${contract.id}`}>{site.name}</Link>
-                <Note>{contract.number}</Note>
-              </>
+              <Noted text={site.name} href={`/staff/contracts/${contract.id}`} note={contract.number} />
             ),
           },
           {

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { BillCell, SiteCell } from "@/components/ledger/cells";
-import { Alert, AutoRefresh, ButtonLink, DataTable, Note, Progress, type Column } from "@/components/ui";
+import { BillCell } from "@/components/ledger/cells";
+import { Alert, AutoRefresh, ButtonLink, DataTable, Note, Noted, Progress, type Column } from "@/components/ui";
 import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
 import { commonMessages } from "@/lib/i18n/messages/common";
@@ -41,7 +41,7 @@ function sharedColumns(locale: Locale): Column<Finding | IssuedCorrection>[] {
   return [
     {
       header: commonMessages[locale].site,
-      cell: (row) => <SiteCell siteName={row.siteName} customerName={row.customerName} />,
+      cell: (row) => <Noted text={row.siteName} note={row.customerName} />,
     },
     {
       header: statementMessages[locale].bill,
@@ -108,12 +108,7 @@ export function IssuedCorrectionList({
         ...sharedColumns(locale),
         {
           header: otherChargeMessages[locale].issuedOn,
-          cell: (row) => (
-            <>
-              {formats[locale].day(row.issuedOn)}
-              <Note>{row.reason}</Note>
-            </>
-          ),
+          cell: (row) => <Noted text={formats[locale].day(row.issuedOn)} note={row.reason} />,
         },
       ]}
     />

@@ -5,8 +5,7 @@ import {
   DataTable,
   EmptyState,
   FilterForm,
-  Link,
-  Note,
+  Noted,
   PageHeader,
   Pagination,
   TextField,
@@ -46,10 +45,7 @@ export default staffPage(async ({ context, locale, format, query }) => {
           {
             header: common.customer,
             cell: ({ customer }) => (
-              <>
-                <Link href={`/staff/customers/${customer.id}`}>{customer.name}</Link>
-                <Note>{customer.number}</Note>
-              </>
+              <Noted text={customer.name} href={`/staff/customers/${customer.id}`} note={customer.number} />
             ),
           },
           { header: recordMessages[locale].address, hideOnPhone: true, cell: (row) => row.customer.address },

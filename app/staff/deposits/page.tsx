@@ -1,7 +1,17 @@
 import { staffPage } from "@/components/layout/pages";
-import { SiteCell, yenOrDash } from "@/components/ledger/cells";
-import { returnDay } from "@/components/ledger/deposit-parts";
-import { Alert, ButtonLink, DataTable, FilterForm, Link, PageHeader, Pagination, TextField } from "@/components/ui";
+import { yenOrDash } from "@/components/ledger/cells";
+import { returnDay } from "@/components/ledger/deposit-history";
+import {
+  Alert,
+  ButtonLink,
+  DataTable,
+  FilterForm,
+  Link,
+  Noted,
+  PageHeader,
+  Pagination,
+  TextField,
+} from "@/components/ui";
 import { commonMessages } from "@/lib/i18n/messages/common";
 import { depositMessages } from "@/lib/i18n/messages/deposits";
 import { listDepositsDueBack, searchDeposits } from "@/lib/money/ledger/deposits/view-deposits";
@@ -39,7 +49,7 @@ export default staffPage(async ({ context, locale, format, query }) => {
           {
             header: common.site,
             cell: ({ supply: { contract, customer, site } }) => (
-              <SiteCell siteName={site.name} customerName={customer.name} href={`/staff/deposits/${contract.id}`} />
+              <Noted text={site.name} note={customer.name} href={`/staff/deposits/${contract.id}`} />
             ),
           },
           { header: words.returnBy, cell: (deposit) => returnDay(deposit, locale) },

@@ -1,5 +1,6 @@
 import { BillDownloads } from "@/components/exports/bill-downloads";
-import { MonthPicker, MonthStats, TaxTable } from "@/components/exports/month-parts";
+import { MonthPicker } from "@/components/exports/month-picker";
+import { MonthStats, TaxTable } from "@/components/exports/month-totals";
 import { staffPage } from "@/components/layout/pages";
 import { ButtonLink, DataTable, DownloadLink, EmptyState, PageHeader, Section } from "@/components/ui";
 import { commonMessages } from "@/lib/i18n/messages/common";

@@ -1,5 +1,5 @@
 import { staffPage } from "@/components/layout/pages";
-import { Alert, ButtonLink, Columns, DataTable, EmptyState, Link, Note, PageHeader, Section } from "@/components/ui";
+import { Alert, ButtonLink, Columns, DataTable, EmptyState, Noted, PageHeader, Section } from "@/components/ui";
 import { layoutMessages } from "@/lib/i18n/messages/layout";
 import { menuMessages } from "@/lib/i18n/messages/menus";
 import { field } from "@/lib/platform/use-case/fields";
@@ -56,10 +56,7 @@ export default staffPage(async ({ context, locale, format, query }) => {
               cell: ({ id, name, prices }) => {
                 const ahead = prices.slice(1).find((price) => price.fromDay > today);
                 return (
-                  <>
-                    <Link href={`/staff/menus/${id}`}>{name}</Link>
-                    {ahead && <Note>{words.changeAhead(ahead.fromDay)}</Note>}
-                  </>
+                  <Noted text={name} href={`/staff/menus/${id}`} note={ahead && words.changeAhead(ahead.fromDay)} />
                 );
               },
             },

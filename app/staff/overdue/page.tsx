@@ -1,18 +1,8 @@
 import type { ReactNode } from "react";
 import { staffPage } from "@/components/layout/pages";
-import { accountPath, BillCell, SiteCell, yenOrDash } from "@/components/ledger/cells";
-import {
-  DataTable,
-  FilterForm,
-  Link,
-  Note,
-  PageHeader,
-  Pagination,
-  Stat,
-  Stats,
-  Tabs,
-  TextField,
-} from "@/components/ui";
+import { BillCell, yenOrDash } from "@/components/ledger/cells";
+import { accountPath } from "@/components/ledger/paths";
+import { DataTable, FilterForm, Noted, PageHeader, Pagination, Stat, Stats, Tabs, TextField } from "@/components/ui";
 import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
 import { commonMessages } from "@/lib/i18n/messages/common";
@@ -47,10 +37,11 @@ function ByCustomer({ found, locale }: { found: Page<OverdueCustomer>; locale: L
           {
             header: common.customer,
             cell: (row) => (
-              <>
-                <Link href={accountPath(row.id)}>{row.name}</Link>
-                <Note>{`${statementMessages[locale].openCount(row.count)} ${row.phone}`}</Note>
-              </>
+              <Noted
+                text={row.name}
+                href={accountPath(row.id)}
+                note={`${statementMessages[locale].openCount(row.count)} ${row.phone}`}
+              />
             ),
           },
           ...AGE_NAMES.map((age) => ({
@@ -83,20 +74,13 @@ function ByBill({ found, locale }: { found: Page<OverdueBill>; locale: Locale })
         columns={[
           {
             header: commonMessages[locale].site,
-            cell: (bill) => (
-              <SiteCell siteName={bill.siteName} customerName={bill.customerName} href={accountPath(bill.customerId)} />
-            ),
+            cell: (bill) => <Noted text={bill.siteName} note={bill.customerName} href={accountPath(bill.customerId)} />,
           },
           { header: statement.bill, nowrap: true, cell: (bill) => <BillCell bill={bill} locale={locale} isStaff /> },
           {
             header: statement.dueOn,
             nowrap: true,
-            cell: (bill) => (
-              <>
-                {f.day(bill.dueOn)}
-                <Note>{words.daysLate(bill.daysLate)}</Note>
-              </>
-            ),
+            cell: (bill) => <Noted text={f.day(bill.dueOn)} note={words.daysLate(bill.daysLate)} />,
           },
           { header: records.paymentMethod, cell: (bill) => records.paymentMethods[bill.method] },
           { header: statement.owed, numeric: true, cell: (bill) => <strong>{f.yen(bill.owedYen)}</strong> },

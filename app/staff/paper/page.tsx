@@ -6,7 +6,8 @@ import { paperBatchMessages } from "@/lib/i18n/messages/paper-batches";
 import { listWaitingMailings } from "@/lib/service/paper/list-mailings";
 import { listBatches } from "@/lib/service/paper/view-batches";
 import { startPaperBatchAction } from "./actions";
-import { BatchBadge, PaperHeader } from "./staff-parts";
+import { BatchBadge } from "./batch-badge";
+import { PaperHeader } from "./paper-header";
 
 export default staffPage(async ({ context, locale, format, query }) => {
   const words = paperBatchMessages[locale];

@@ -1,5 +1,5 @@
 import { staffPage } from "@/components/layout/pages";
-import { accountPath } from "@/components/ledger/cells";
+import { accountPath } from "@/components/ledger/paths";
 import { AccountPicker } from "@/components/ledger/pickers";
 import { ButtonLink, CheckboxField, PageHeader, Tabs } from "@/components/ui";
 import { layoutMessages } from "@/lib/i18n/messages/layout";

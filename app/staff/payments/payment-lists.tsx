@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
-import { accountPath, yenOrDash } from "@/components/ledger/cells";
+import { yenOrDash } from "@/components/ledger/cells";
+import { accountPath } from "@/components/ledger/paths";
 import {
   Badge,
   ButtonLink,
@@ -7,7 +8,7 @@ import {
   DateField,
   FilterForm,
   Link,
-  Note,
+  Noted,
   Pagination,
   TextField,
 } from "@/components/ui";
@@ -99,12 +100,7 @@ export function PaymentList({ found, locale }: { found: Page<ListedPayment>; loc
           { header: words.paidOn, nowrap: true, cell: (row) => f.day(row.paidOn) },
           {
             header: common.customer,
-            cell: (row) => (
-              <>
-                <Link href={accountPath(row.customerId)}>{row.customerName}</Link>
-                {row.note && <Note>{row.note}</Note>}
-              </>
-            ),
+            cell: (row) => <Noted text={row.customerName} href={accountPath(row.customerId)} note={row.note} />,
           },
           { header: words.method, cell: (row) => words.kinds[row.kind] },
           {

@@ -1,5 +1,5 @@
 import { staffPage } from "@/components/layout/pages";
-import { RequestTable } from "@/components/requests/request-parts";
+import { RequestTable } from "@/components/requests/request-table";
 import { ButtonLink, FilterForm, PageHeader, Pagination, SelectField, Tabs, TextField } from "@/components/ui";
 import { commonMessages } from "@/lib/i18n/messages/common";
 import { layoutMessages } from "@/lib/i18n/messages/layout";

@@ -1,5 +1,6 @@
 import { BillDownloads } from "@/components/exports/bill-downloads";
-import { MonthPicker, MonthStats, MonthTable, TaxTable } from "@/components/exports/month-parts";
+import { MonthPicker } from "@/components/exports/month-picker";
+import { MonthStats, MonthTable, TaxTable } from "@/components/exports/month-totals";
 import { customerPage } from "@/components/layout/pages";
 import { Alert, EmptyState, PageHeader, Section } from "@/components/ui";
 import { billMessages } from "@/lib/i18n/messages/bills";

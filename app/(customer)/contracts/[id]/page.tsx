@@ -1,7 +1,8 @@
 import { customerPage } from "@/components/layout/pages";
-import { OwnLowVoltageSections } from "@/components/low-voltage/contract-parts";
+import { OwnLowVoltageSections } from "@/components/low-voltage/contract-sections";
 import { DemandHistory } from "@/components/requests/demand-history";
-import { KindLinks, RequestTable } from "@/components/requests/request-parts";
+import { KindLinks } from "@/components/requests/kind-links";
+import { RequestTable } from "@/components/requests/request-table";
 import { StandbySummary } from "@/components/standby/standby-summary";
 import { ButtonLink, Columns, PageHeader, Section } from "@/components/ui";
 import { layoutMessages } from "@/lib/i18n/messages/layout";
@@ -10,7 +11,8 @@ import { usageMessages } from "@/lib/i18n/messages/usage";
 import { viewOwnContract } from "@/lib/service/contracts/view-own-contract";
 import { viewLowVoltageContract } from "@/lib/supply/low-voltage/view-contract";
 import { viewStandby } from "@/lib/supply/standby/view-standby";
-import { ContractAlerts, ContractDetails, PhaseBadge, PowerHistory, TermStats, UnitPrices } from "../contract-parts";
+import { PhaseBadge } from "../phase-badge";
+import { ContractAlerts, ContractDetails, PowerHistory, TermStats, UnitPrices } from "./contract-sections";
 
 export default customerPage(async ({ context, locale, params }) => {
   const words = ownContractMessages[locale];

@@ -1,5 +1,5 @@
 import { customerPage } from "@/components/layout/pages";
-import { DepositHistory, returnDay } from "@/components/ledger/deposit-parts";
+import { DepositHistory, returnDay } from "@/components/ledger/deposit-history";
 import { Alert, DescriptionList, EmptyState, Pagination, Section } from "@/components/ui";
 import { depositMessages } from "@/lib/i18n/messages/deposits";
 import { awaitedYenOf, searchDeposits } from "@/lib/money/ledger/deposits/view-deposits";

@@ -1,17 +1,11 @@
 import { customerPage } from "@/components/layout/pages";
 import { EstimateView, Sentences } from "@/components/requests/estimate-view";
-import {
-  BillFollows,
-  Documents,
-  RequestDetails,
-  RequestProgress,
-  StateBadge,
-} from "@/components/requests/request-parts";
+import { Documents, RequestSummary } from "@/components/requests/request-summary";
+import { StateBadge } from "@/components/requests/request-table";
 import {
   ActionButton,
   ActionForm,
   Alert,
-  Columns,
   Confirmation,
   Disclosure,
   Note,
@@ -29,7 +23,7 @@ export default customerPage(async ({ context, actor, locale, params, query }) =>
   const words = requestMessages[locale];
   const view = await viewRequest(context, params.id, locale);
   const { request, events } = view;
-  const { state, outcome } = request;
+  const { state } = request;
   const parts = { view, root: "", locale };
   const hidden = { requestId: request.id };
   const mayAct = actor.role === "administrator";
@@ -67,16 +61,7 @@ export default customerPage(async ({ context, actor, locale, params, query }) =>
           )}
         </Section>
       )}
-      <BillFollows {...parts} />
-      <Columns>
-        <RequestDetails {...parts} />
-        <RequestProgress events={events} locale={locale} />
-      </Columns>
-      {outcome && state === "approved" && (
-        <Section title={words.asApproved}>
-          <EstimateView estimate={outcome} locale={locale} />
-        </Section>
-      )}
+      <RequestSummary {...parts} />
       {isOpen(request) ? (
         <Section title={words.asSent}>{asSent}</Section>
       ) : (

@@ -9,6 +9,7 @@ import {
   EmptyState,
   Link,
   Note,
+  Noted,
   Section,
   Stat,
   Stats,
@@ -93,10 +94,7 @@ function NegotiatedPower({ advice, locale }: AdviceProps): ReactNode {
             header: words.excess,
             numeric: true,
             cell: (row) => (
-              <>
-                {f.yen(row.excessYen)}
-                {row.monthsOver > 0 && <Note>{words.monthsOver(row.monthsOver)}</Note>}
-              </>
+              <Noted text={f.yen(row.excessYen)} note={row.monthsOver > 0 && words.monthsOver(row.monthsOver)} />
             ),
           },
           {
@@ -122,12 +120,7 @@ function ActualDemand({ advice, locale }: AdviceProps): ReactNode {
   const [words, usage, f] = [savingsMessages[locale], usageMessages[locale], formats[locale]];
   if (!advice.actualDemand) return null;
   const { contractKw, source, peak, countsUntil, nextKw, lessKw, lessYen } = advice.actualDemand;
-  const noted = (value: string, note: ReactNode): ReactNode => (
-    <>
-      {value}
-      {note && <Note>{note}</Note>}
-    </>
-  );
+  const noted = (value: string, note: ReactNode): ReactNode => <Noted text={value} note={note} />;
   function setBy(): ReactNode {
     if (source.by === "agreedReduction") return words.byReduction(source.since);
     if (source.by !== "demand") return words.byMinimum;

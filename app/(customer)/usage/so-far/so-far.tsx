@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { BillLines } from "@/components/bills/bill-lines";
-import { Badge, Note, Section, Stat, Stats, Subheading, type Column } from "@/components/ui";
+import { Badge, Noted, Section, Stat, Stats, Subheading, type Column } from "@/components/ui";
 import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
 import { billFigureMessages } from "@/lib/i18n/messages/bill-figures";
@@ -103,10 +103,10 @@ export function provisionalColumns(locale: Locale): Column<Provisional>[] {
         "lacks" in result ? (
           NOTHING
         ) : (
-          <>
-            {f.yen(result.priced.total)}
-            {result.assumptions.length > 0 && <Note>{words.assumedCount(result.assumptions.length)}</Note>}
-          </>
+          <Noted
+            text={f.yen(result.priced.total)}
+            note={result.assumptions.length > 0 && words.assumedCount(result.assumptions.length)}
+          />
         ),
     },
   ];

@@ -1,5 +1,5 @@
 import { customerPage } from "@/components/layout/pages";
-import { ActionForm, EmptyState, Note, NumberField, optionsOf, RadioField, Section } from "@/components/ui";
+import { ActionForm, EmptyState, Note, Noted, NumberField, optionsOf, RadioField, Section } from "@/components/ui";
 import { USAGE_PATHS } from "@/components/usage/paths";
 import { WarningHistory } from "@/components/usage/warnings";
 import { commonMessages } from "@/lib/i18n/messages/common";
@@ -68,10 +68,7 @@ export default customerPage(async ({ context, locale, query }) => {
             {
               header: words.threshold,
               cell: (row) => (
-                <>
-                  {words.setting(row.inForce)}
-                  {row.own !== undefined && <Note>{words.ownSetting}</Note>}
-                </>
+                <Noted text={words.setting(row.inForce)} note={row.own !== undefined && words.ownSetting} />
               ),
             },
           ]}

@@ -1,6 +1,6 @@
 import { staffPage } from "@/components/layout/pages";
-import { trailTo } from "@/components/ledger/cells";
 import { ContractPicker } from "@/components/ledger/pickers";
+import { trailTo } from "@/components/staff/trail";
 import { ActionForm, DateField, NumberField, PageHeader, RadioField, Section, TextField } from "@/components/ui";
 import { chargeLineMessages } from "@/lib/i18n/messages/charge-lines";
 import { commonMessages } from "@/lib/i18n/messages/common";

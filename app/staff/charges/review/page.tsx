@@ -1,6 +1,6 @@
 import { BillLines } from "@/components/bills/bill-lines";
 import { staffPage } from "@/components/layout/pages";
-import { trailTo } from "@/components/ledger/cells";
+import { trailTo } from "@/components/staff/trail";
 import { ActionForm, PageHeader, ReviewList, Section } from "@/components/ui";
 import { commonMessages } from "@/lib/i18n/messages/common";
 import { otherChargeMessages } from "@/lib/i18n/messages/other-charges";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { DataTable, DateField, Note, RadioField, Section, SelectField } from "@/components/ui";
+import { DataTable, DateField, Noted, RadioField, Section, SelectField } from "@/components/ui";
 import { formats } from "@/lib/i18n/format";
 import { officeMessages } from "@/lib/i18n/messages/back-office";
 import { commonMessages } from "@/lib/i18n/messages/common";
@@ -22,10 +22,10 @@ export function CertificatesSection(props: RecordProps): ReactNode {
   function coverage({ months, revokedOn }: (typeof rows)[number]): ReactNode {
     const [first, last] = [months[0], months.at(-1)];
     return (
-      <>
-        {first && last ? words.monthRange(first, last) : commonMessages[locale].none}
-        {revokedOn && <Note>{`${names.revokedOn} ${format.day(revokedOn)}`}</Note>}
-      </>
+      <Noted
+        text={first && last ? words.monthRange(first, last) : commonMessages[locale].none}
+        note={revokedOn && `${names.revokedOn} ${format.day(revokedOn)}`}
+      />
     );
   }
   return (

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { RequestTable } from "@/components/requests/request-parts";
+import { RequestTable } from "@/components/requests/request-table";
 import { ButtonLink, Note, Section } from "@/components/ui";
 import type { Locale } from "@/lib/i18n/locale";
 import { layoutMessages } from "@/lib/i18n/messages/layout";

@@ -9,7 +9,7 @@ import {
   saveMeterKindAction,
   saveReadingAction,
 } from "@/app/staff/contracts/low-voltage/actions";
-import { ExtrasSection, GasSection, MenuSection, ReadingsSection } from "@/components/low-voltage/contract-parts";
+import { ExtrasSection, GasSection, MenuSection, ReadingsSection } from "@/components/low-voltage/contract-sections";
 import {
   ActionButton,
   ActionForm,

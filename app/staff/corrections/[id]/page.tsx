@@ -1,5 +1,6 @@
 import { staffPage } from "@/components/layout/pages";
-import { ContractLine, trailTo } from "@/components/ledger/cells";
+import { ContractLine } from "@/components/ledger/cells";
+import { trailTo } from "@/components/staff/trail";
 import { ActionForm, EmptyState, PageHeader, Section, TextField } from "@/components/ui";
 import { correctionMessages } from "@/lib/i18n/messages/corrections";
 import { previewCorrection } from "@/lib/money/ledger/corrections/correct-contract";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Alert, DataTable, Link, Note, Section } from "@/components/ui";
+import { Alert, DataTable, Link, Noted, Section } from "@/components/ui";
 import { compareBills } from "@/lib/formats/explain/compare-bills";
 import type { PrintedLine } from "@/lib/formats/explain/printed-lines";
 import { formats } from "@/lib/i18n/format";
@@ -13,12 +13,7 @@ import type { PricedBill } from "@/lib/terms/bill/result";
 
 function LineCell({ line }: { line?: PrintedLine }): ReactNode {
   if (!line) return "—";
-  return (
-    <>
-      {line.amount}
-      {line.quantity && line.unitPrice && <Note>{`${line.quantity} × ${line.unitPrice}`}</Note>}
-    </>
-  );
+  return <Noted text={line.amount} note={line.quantity && line.unitPrice && `${line.quantity} × ${line.unitPrice}`} />;
 }
 
 function Comparison({ before, after, locale }: { before: PricedBill; after: PricedBill; locale: Locale }): ReactNode {

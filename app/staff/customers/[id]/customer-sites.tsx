@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { SupplyBadge } from "@/components/staff/supply-badge";
-import { ButtonLink, DataTable, FilterForm, Link, Note, Pagination, Section, TextField } from "@/components/ui";
+import { ButtonLink, DataTable, FilterForm, Link, Noted, Pagination, Section, TextField } from "@/components/ui";
 import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
 import { officeMessages } from "@/lib/i18n/messages/back-office";
@@ -44,21 +44,16 @@ export function CustomerSites({
         columns={[
           {
             header: common.site,
-            cell: (site) => (
-              <>
-                {site.name}
-                <Note>{site.address}</Note>
-              </>
-            ),
+            cell: (site) => <Noted text={site.name} note={site.address} />,
           },
           {
             header: names.supplyPoint,
             nowrap: true,
             cell: (site) => (
-              <>
-                {formats[locale].supplyPoint(site.supplyPoint)}
-                <Note>{termsMessages[locale].areas[site.area]}</Note>
-              </>
+              <Noted
+                text={formats[locale].supplyPoint(site.supplyPoint)}
+                note={termsMessages[locale].areas[site.area]}
+              />
             ),
           },
           {

@@ -1,5 +1,5 @@
 import { staffPage } from "@/components/layout/pages";
-import { SiteCell, trailTo } from "@/components/ledger/cells";
+import { trailTo } from "@/components/staff/trail";
 import {
   ActionButton,
   Badge,
@@ -7,6 +7,7 @@ import {
   DataTable,
   DownloadLink,
   Link,
+  Noted,
   PageHeader,
   Pagination,
   Stat,
@@ -57,7 +58,7 @@ export default staffPage(async ({ context, locale, format, params, query }) => {
         columns={[
           {
             header: common.site,
-            cell: (item) => <SiteCell siteName={item.siteName} customerName={item.customerName} />,
+            cell: (item) => <Noted text={item.siteName} note={item.customerName} />,
           },
           {
             header: statementMessages[locale].bill,

@@ -1,5 +1,6 @@
 import { staffPage } from "@/components/layout/pages";
-import { BillCell, trailTo } from "@/components/ledger/cells";
+import { BillCell } from "@/components/ledger/cells";
+import { trailTo } from "@/components/staff/trail";
 import {
   ActionButton,
   ActionForm,

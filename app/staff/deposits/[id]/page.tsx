@@ -1,6 +1,7 @@
 import { staffPage } from "@/components/layout/pages";
-import { ContractLine, trailTo } from "@/components/ledger/cells";
-import { DepositHistory, returnDay } from "@/components/ledger/deposit-parts";
+import { ContractLine } from "@/components/ledger/cells";
+import { DepositHistory, returnDay } from "@/components/ledger/deposit-history";
+import { trailTo } from "@/components/staff/trail";
 import {
   ActionButton,
   ActionForm,

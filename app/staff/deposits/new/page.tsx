@@ -1,6 +1,6 @@
 import { staffPage } from "@/components/layout/pages";
-import { trailTo } from "@/components/ledger/cells";
 import { ContractPicker } from "@/components/ledger/pickers";
+import { trailTo } from "@/components/staff/trail";
 import { PageHeader } from "@/components/ui";
 import { depositMessages } from "@/lib/i18n/messages/deposits";
 import { otherChargeMessages } from "@/lib/i18n/messages/other-charges";

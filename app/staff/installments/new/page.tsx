@@ -1,5 +1,5 @@
 import { staffPage } from "@/components/layout/pages";
-import { trailTo } from "@/components/ledger/cells";
+import { trailTo } from "@/components/staff/trail";
 import {
   ActionForm,
   DateField,

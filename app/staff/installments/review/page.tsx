@@ -1,7 +1,17 @@
 import type { ReactNode } from "react";
 import { staffPage } from "@/components/layout/pages";
-import { SiteCell, trailTo } from "@/components/ledger/cells";
-import { ActionForm, DataTable, Note, PageHeader, Pagination, ReviewList, Section, type Column } from "@/components/ui";
+import { trailTo } from "@/components/staff/trail";
+import {
+  ActionForm,
+  DataTable,
+  Note,
+  Noted,
+  PageHeader,
+  Pagination,
+  ReviewList,
+  Section,
+  type Column,
+} from "@/components/ui";
 import { commonMessages } from "@/lib/i18n/messages/common";
 import { recordMessages } from "@/lib/i18n/messages/contract-records";
 import { installmentMessages } from "@/lib/i18n/messages/installments";
@@ -25,7 +35,7 @@ export default staffPage(async ({ context, locale, format, query }) => {
   });
   const site = ({ supply, amounts }: PreviewedBill): ReactNode => (
     <>
-      <SiteCell siteName={supply.site.name} customerName={supply.customer.name} />
+      <Noted text={supply.site.name} note={supply.customer.name} />
       {!amounts?.after.plan && <Note>{amounts ? words.nothingToSpread : words.notYetKnown}</Note>}
     </>
   );

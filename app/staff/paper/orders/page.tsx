@@ -6,7 +6,7 @@ import { paperMessages } from "@/lib/i18n/messages/paper";
 import { paperBatchMessages } from "@/lib/i18n/messages/paper-batches";
 import { searchDeliveries } from "@/lib/service/paper/view-orders";
 import { endPaperOrderAction, enterPaperOrderAction } from "../actions";
-import { PaperHeader } from "../staff-parts";
+import { PaperHeader } from "../paper-header";
 
 export default staffPage(async ({ context, locale, query }) => {
   const [words, common] = [paperMessages[locale], commonMessages[locale]];

@@ -1,6 +1,6 @@
 import { staffPage } from "@/components/layout/pages";
-import { trailTo } from "@/components/ledger/cells";
 import { PaymentDetails } from "@/components/ledger/payment-details";
+import { trailTo } from "@/components/staff/trail";
 import { ActionForm, CheckboxField, Disclosure, PageHeader, TextField } from "@/components/ui";
 import { commonMessages } from "@/lib/i18n/messages/common";
 import { paymentMessages } from "@/lib/i18n/messages/payments";

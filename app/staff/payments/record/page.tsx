@@ -1,6 +1,7 @@
 import { staffPage } from "@/components/layout/pages";
-import { accountPath, trailTo } from "@/components/ledger/cells";
+import { accountPath } from "@/components/ledger/paths";
 import { AccountPicker } from "@/components/ledger/pickers";
+import { trailTo } from "@/components/staff/trail";
 import { PageHeader } from "@/components/ui";
 import { paymentMessages } from "@/lib/i18n/messages/payments";
 import { searchAccounts } from "@/lib/money/ledger/view-accounts";

@@ -2,14 +2,9 @@ import { answerRequestAction, withdrawRequestAction } from "@/app/(customer)/req
 import { staffPage } from "@/components/layout/pages";
 import { DemandHistory } from "@/components/requests/demand-history";
 import { EstimateView } from "@/components/requests/estimate-view";
-import {
-  BillFollows,
-  Documents,
-  RequestDetails,
-  RequestProgress,
-  StateBadge,
-} from "@/components/requests/request-parts";
-import { ActionButton, ActionForm, Columns, Disclosure, PageHeader, Section, TextAreaField } from "@/components/ui";
+import { Documents, RequestSummary } from "@/components/requests/request-summary";
+import { StateBadge } from "@/components/requests/request-table";
+import { ActionButton, ActionForm, Disclosure, PageHeader, TextAreaField } from "@/components/ui";
 import { layoutMessages } from "@/lib/i18n/messages/layout";
 import { requestMessages } from "@/lib/i18n/messages/requests";
 import { isStaff } from "@/lib/platform/use-case/guards";
@@ -36,16 +31,7 @@ export default staffPage(async ({ context, locale, format, params, query }) => {
         badge={<StateBadge request={request} locale={locale} />}
         actions={<Documents {...parts} />}
       />
-      <BillFollows {...parts} />
-      <Columns>
-        <RequestDetails {...parts} />
-        <RequestProgress events={view.events} locale={locale} />
-      </Columns>
-      {request.outcome && request.state === "approved" && (
-        <Section title={words.asApproved}>
-          <EstimateView estimate={request.outcome} locale={locale} />
-        </Section>
-      )}
+      <RequestSummary {...parts} />
       <DemandHistory demand={demand} details={request.details} locale={locale} />
       <Disclosure
         summary={words.asSent}

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { staffPage, type PageRequest } from "@/components/layout/pages";
 import { ContractPicker } from "@/components/ledger/pickers";
-import { KindLinks } from "@/components/requests/request-parts";
+import { KindLinks } from "@/components/requests/kind-links";
 import { EmptyState, Link, PageHeader, Section } from "@/components/ui";
 import { layoutMessages } from "@/lib/i18n/messages/layout";
 import { requestMessages } from "@/lib/i18n/messages/requests";

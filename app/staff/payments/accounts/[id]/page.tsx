@@ -1,7 +1,8 @@
 import { staffPage } from "@/components/layout/pages";
 import { BalanceStats, OpenBills } from "@/components/ledger/balances";
-import { accountPath, trailTo } from "@/components/ledger/cells";
+import { accountPath } from "@/components/ledger/paths";
 import { Statement } from "@/components/ledger/statement";
+import { trailTo } from "@/components/staff/trail";
 import { ButtonLink, PageHeader } from "@/components/ui";
 import { paymentMessages } from "@/lib/i18n/messages/payments";
 import { viewAccountDetails } from "@/lib/money/ledger/view-accounts";

@@ -5,8 +5,8 @@ import {
   restoreTransferAction,
 } from "@/app/staff/payments/actions";
 import { staffPage } from "@/components/layout/pages";
-import { trailTo } from "@/components/ledger/cells";
 import { AccountPicker } from "@/components/ledger/pickers";
+import { trailTo } from "@/components/staff/trail";
 import {
   ActionButton,
   ActionForm,

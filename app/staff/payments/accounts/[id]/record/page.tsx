@@ -1,7 +1,8 @@
 import { recordPaymentAction } from "@/app/staff/payments/actions";
 import { DesignationFields } from "@/app/staff/payments/designation-fields";
 import { staffPage } from "@/components/layout/pages";
-import { accountPath, trailTo } from "@/components/ledger/cells";
+import { accountPath } from "@/components/ledger/paths";
+import { trailTo } from "@/components/staff/trail";
 import {
   ActionForm,
   DateField,

@@ -1,33 +1,12 @@
 import type { ReactNode } from "react";
-import { DataTable, FilterForm, Link, MonthField, Note, Stat, Stats, type Column } from "@/components/ui";
-import { PeriodNav } from "@/components/usage/period-nav";
+import { DataTable, Note, Noted, Stat, Stats, type Column } from "@/components/ui";
 import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
 import { billLineMessages } from "@/lib/i18n/messages/bill-lines";
 import { billMessages } from "@/lib/i18n/messages/bills";
 import { commonMessages } from "@/lib/i18n/messages/common";
-import { recordMessages } from "@/lib/i18n/messages/contract-records";
 import { exportMessages } from "@/lib/i18n/messages/exports";
-import { usageMessages } from "@/lib/i18n/messages/usage";
 import type { Amounts, MonthBill, MonthBills, MonthTotals } from "@/lib/service/exports/view-month";
-import { addMonths, type Month } from "@/lib/terms/calendar";
-
-export function MonthPicker({ month, path, locale }: { month: Month; path: string; locale: Locale }): ReactNode {
-  const words = usageMessages[locale];
-  return (
-    <>
-      <FilterForm submit={words.show}>
-        <MonthField name="month" label={recordMessages[locale].billMonth} defaultValue={month} />
-      </FilterForm>
-      <PeriodNav
-        title={formats[locale].billMonth(month)}
-        label={words.paging}
-        previous={{ label: words.previous.days, href: `${path}?month=${addMonths(month, -1)}` }}
-        next={{ label: words.next.days, href: `${path}?month=${addMonths(month, 1)}` }}
-      />
-    </>
-  );
-}
 
 export function MonthStats({ totals: { total }, locale }: { totals: MonthTotals; locale: Locale }): ReactNode {
   const [words, line, f] = [exportMessages[locale], billLineMessages[locale], formats[locale]];
@@ -95,10 +74,7 @@ export function MonthTable({ view, locale }: { view: MonthBills; locale: Locale 
           header: common.site,
           footer: common.total,
           cell: (bill) => (
-            <>
-              <Link href={`/bills/${bill.id}`}>{bill.siteName}</Link>
-              <Note>{f.list([bill.number, ...kindOf(bill)])}</Note>
-            </>
+            <Noted text={bill.siteName} href={`/bills/${bill.id}`} note={f.list([bill.number, ...kindOf(bill)])} />
           ),
         },
         { header: words.kwh, numeric: true, hideOnPhone: true, cell: ({ kwh }) => (kwh === null ? "—" : f.kwh(kwh)) },

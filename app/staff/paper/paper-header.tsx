@@ -1,15 +1,8 @@
 import type { ReactNode } from "react";
-import { Badge, PageHeader, Tabs, type Tone } from "@/components/ui";
+import { PageHeader, Tabs } from "@/components/ui";
 import type { Locale } from "@/lib/i18n/locale";
 import { paperMessages } from "@/lib/i18n/messages/paper";
 import { paperBatchMessages } from "@/lib/i18n/messages/paper-batches";
-import type { BatchState } from "@/lib/service/paper/view-batches";
-
-const TONES: Record<BatchState, Tone> = { making: "info", failed: "danger", ready: "warning", posted: "success" };
-
-export function BatchBadge({ state, locale }: { state: BatchState; locale: Locale }): ReactNode {
-  return <Badge tone={TONES[state]}>{paperBatchMessages[locale].states[state]}</Badge>;
-}
 
 export function PaperHeader({ tab, locale }: { tab: "printing" | "orders"; locale: Locale }): ReactNode {
   const [{ title }, words] = [paperMessages[locale], paperBatchMessages[locale]];

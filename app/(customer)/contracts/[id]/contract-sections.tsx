@@ -1,16 +1,5 @@
 import type { ReactNode } from "react";
-import {
-  Alert,
-  Badge,
-  ButtonLink,
-  DataTable,
-  DescriptionList,
-  Disclosure,
-  Section,
-  Stat,
-  Stats,
-  type Tone,
-} from "@/components/ui";
+import { Alert, ButtonLink, DataTable, DescriptionList, Disclosure, Section, Stat, Stats } from "@/components/ui";
 import type { ContractPrice } from "@/db/schema/contracts";
 import { nameEdition } from "@/lib/formats/explain/explain-bill";
 import { qualified } from "@/lib/formats/explain/explanation";
@@ -20,7 +9,6 @@ import { recordMessages } from "@/lib/i18n/messages/contract-records";
 import { ownContractMessages } from "@/lib/i18n/messages/own-contracts";
 import { termsMessages } from "@/lib/i18n/messages/terms";
 import type { OwnContract } from "@/lib/service/contracts/view-own-contract";
-import type { Standing } from "@/lib/supply/contracts/standing";
 import type { Day } from "@/lib/terms/calendar";
 import { BANDS } from "@/lib/terms/high-voltage/contract";
 
@@ -28,18 +16,6 @@ interface PartProps {
   view: OwnContract;
   today: Day;
   locale: Locale;
-}
-
-const TONES: Record<Standing["phase"], Tone> = {
-  before: "info",
-  supplied: "success",
-  ending: "warning",
-  ended: "neutral",
-  withdrawn: "neutral",
-};
-
-export function PhaseBadge({ phase, locale }: { phase: Standing["phase"]; locale: Locale }): ReactNode {
-  return <Badge tone={TONES[phase]}>{ownContractMessages[locale].phases[phase]}</Badge>;
 }
 
 export function ContractAlerts({ view: { supply, phase, revisions }, today, locale }: PartProps): ReactNode {
