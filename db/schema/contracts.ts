@@ -107,7 +107,7 @@ export const debitAccounts = pgTable("debit_accounts", {
   holderKana: text().notNull(),
 });
 
-/** C4 */
+/** C4: the certificates that reduce a site's renewable surcharge. */
 export const surchargeCertificates = pgTable(
   "surcharge_certificates",
   {

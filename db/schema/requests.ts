@@ -114,7 +114,7 @@ export const requestEvents = pgTable(
   (table) => [index().on(table.requestId)],
 );
 
-/** H23. */
+/** H23: new prices that the retailer has announced, which a customer may refuse. */
 export const priceRevisions = pgTable("price_revisions", {
   id: column.id(),
   reason: jsonb().$type<Text>().notNull(),

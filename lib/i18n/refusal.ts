@@ -20,3 +20,11 @@ export class Refusal extends Error {
 
 // By name, since the web bundle can hold several copies of a class.
 export const isRefusal = (error: unknown): error is Refusal => error instanceof Error && error.name === "Refusal";
+
+/** The problems whose condition holds. */
+export const problemsAmong = (...checks: [isWrong: boolean, field: string, text: Text][]): Problem[] =>
+  checks.filter(([isWrong]) => isWrong).map(([, field, text]) => ({ field, text }));
+
+export function refuseIfAny(problems: readonly Problem[]): void {
+  if (problems.length > 0) throw new Refusal(problems);
+}

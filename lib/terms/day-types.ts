@@ -1,3 +1,4 @@
+import { SUMMER_MONTHS } from "@/lib/terms/high-voltage/parameters";
 import { eachDay, HALF_HOURS_PER_DAY, monthNumberOf, weekdayOf, type Day } from "./calendar";
 import { known } from "./known";
 import type { Period } from "./metering-period";
@@ -19,7 +20,7 @@ export const daysOf = ({ firstDay, lastDay }: Period): readonly DayFacts[] =>
       day,
       monthDay: day.slice(5),
       weekday: weekdayOf(day),
-      isSummer: monthNumberOf(day) >= 7 && monthNumberOf(day) <= 9,
+      isSummer: SUMMER_MONTHS.includes(monthNumberOf(day)),
     })),
   );
 

@@ -11,7 +11,7 @@ export const isNationalHoliday = (day: Day, changes?: NationalHolidays): boolean
 
 export const isWeekend = (day: Day): boolean => weekdayOf(day) % 6 === 0;
 
-/** H14. */
+/** H14: a due date on such a day moves to the next business day. */
 export const isBankHoliday = (day: Day, changes?: NationalHolidays): boolean =>
   isWeekend(day) || isNationalHoliday(day, changes) || BANK_DAYS.includes(day.slice(5));
 

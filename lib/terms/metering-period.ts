@@ -24,7 +24,7 @@ export interface Supply extends MeteringSchedule {
 export const meteringDayOf = (schedule: MeteringSchedule, billMonth: Month): Day =>
   schedule.movedMeteringDays?.[billMonth] ?? dayInMonth(billMonth, schedule.meteringDay);
 
-/** C3. */
+/** C3: from last month's metering day to the day before this month's. */
 export const meteringPeriod = (schedule: MeteringSchedule, billMonth: Month): Period => ({
   firstDay: meteringDayOf(schedule, addMonths(billMonth, -1)),
   lastDay: addDays(meteringDayOf(schedule, billMonth), -1),

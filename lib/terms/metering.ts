@@ -1,3 +1,4 @@
+import { LOSS_CORRECTED_PERCENT } from "@/lib/terms/high-voltage/parameters";
 import type { Gap, Meter, Missing } from "./bill/result";
 import { addDays, countDays, HALF_HOURS_PER_DAY, toEpochDay, type Day } from "./calendar";
 import { GAP, halfHoursBetween, type HalfHours } from "./half-hours";
@@ -6,7 +7,7 @@ import { exact, type Digits } from "./money";
 
 /** Corrected use is counted in hundredths of a Wh, which keeps × 1.03 (H1) in integers. */
 export const PARTS_PER_KWH = 100_000;
-export const partsPerWh = (lossCorrection?: boolean): number => (lossCorrection ? 103 : 100);
+export const partsPerWh = (lossCorrection?: boolean): number => (lossCorrection ? LOSS_CORRECTED_PERCENT : 100);
 
 /** Half up, to whole kWh. */
 export const roundParts = (parts: number): number => Math.floor((parts + PARTS_PER_KWH / 2) / PARTS_PER_KWH);
@@ -45,7 +46,7 @@ export const halfHourAt = (firstDay: Day, index: number): { day: Day; halfHour: 
   halfHour: index % HALF_HOURS_PER_DAY,
 });
 
-/** C7. */
+/** C7: names the gaps that hold a bill. */
 export function missingHalfHours(wh: Int32Array, firstDay: Day, meter: Meter): Missing[] {
   const gaps: Gap[] = [];
   let count = 0;

@@ -43,7 +43,7 @@ export const MARKET_THRESHOLDS: Record<Area, History<MarketThresholds>> = {
   kyushu: ELSEWHERE,
 };
 
-/** App. 4.3. */
+/** App. 4.3: the first bill month with a capacity charge. */
 export const FIRST_CAPACITY_MONTH: Month = "2024-04";
 
 const COMMON_DAYS = ["01-02", "01-03", "04-30", "05-01", "05-02", "12-30", "12-31"];

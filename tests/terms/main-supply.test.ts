@@ -5,10 +5,12 @@ import { linesOf } from "@/lib/terms/bill/lines";
 import { pastDemandMonths } from "@/lib/terms/bill/needs";
 import { bandsOfDay } from "@/lib/terms/high-voltage/bands";
 import { BAND_SCHEMES, BANDS, type HighVoltageContract } from "@/lib/terms/high-voltage/contract";
-import { demandCountsUntil, mustBecomeNegotiated, reductionFromMonth } from "@/lib/terms/high-voltage/contract-power";
+import { demandCountsUntil, mustBecomeNegotiated } from "@/lib/terms/high-voltage/contract-power";
 import { carryCurtailment } from "@/lib/terms/high-voltage/curtailment";
 import { fuelUnit } from "@/lib/terms/high-voltage/fuel-unit";
+import { equipmentChangeDate } from "@/lib/terms/high-voltage/power-change";
 import { capacityUnit, marketUnit, procurementPrice } from "@/lib/terms/high-voltage/unit-prices";
+import { billMonthOf } from "@/lib/terms/metering-period";
 import { sum } from "@/lib/terms/money";
 import { demandOver, highVoltage, JULY, priced, SEED, steady } from "./inputs";
 
@@ -149,7 +151,7 @@ describe("H3: actual-demand contract power", () => {
       "2027-05",
       "2027-12",
     ]);
-    expect(reductionFromMonth(contract, "2025-07-31")).toBe("2025-09");
+    expect(billMonthOf(contract, equipmentChangeDate(contract, "2025-07-31"))).toBe("2025-09");
     expect([499, 500].map((kw) => mustBecomeNegotiated(contract, kw))).toEqual([false, true]);
   });
 });

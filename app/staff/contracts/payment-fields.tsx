@@ -4,8 +4,7 @@ import type { PaymentMethod } from "@/db/schema/contracts";
 import type { Locale } from "@/lib/i18n/locale";
 import { officeMessages } from "@/lib/i18n/messages/back-office";
 import { recordMessages } from "@/lib/i18n/messages/contract-records";
-import type { DebitAccount } from "@/lib/supply/contracts/contract-fields";
-import { PAYMENTS_UNDER } from "@/lib/supply/contracts/save-payment";
+import { type DebitAccount, PAYMENTS_UNDER } from "@/lib/supply/contracts/payment-fields";
 import type { Terms } from "@/lib/terms/editions";
 
 interface PaymentFieldsProps {

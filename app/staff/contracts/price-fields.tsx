@@ -6,7 +6,7 @@ import { useLocale } from "@/components/ui/locale";
 import { optionsOf } from "@/components/ui/options";
 import { recordMessages } from "@/lib/i18n/messages/contract-records";
 import { termsMessages } from "@/lib/i18n/messages/terms";
-import type { Prices } from "@/lib/supply/contracts/contract-fields";
+import type { Prices } from "@/lib/supply/contracts/price-fields";
 import { BANDS, type BandScheme } from "@/lib/terms/high-voltage/contract";
 
 /** Asks for a price for each band of the chosen scheme. */

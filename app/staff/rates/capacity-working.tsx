@@ -11,7 +11,7 @@ import { saveRateAction } from "./actions";
 
 type Name = "forecastYen" | "previousActualYen" | "previousBilledYen" | "totalKwh";
 
-/** H9 */
+/** H9: how a month's capacity unit follows from its figures. */
 export function CapacityWorking({
   basis: { billMonth, before },
   rows,

@@ -78,7 +78,7 @@ const describe = (
   rows: readonly (Agreeable & { value: string; reason: string })[],
 ): [string, string][] => rows.map((row) => [words.agreedLabel(row), words.valueWithReason(row.value, row.reason)]);
 
-/** C7 */
+/** C7: records what both sides agreed on in place of a missing figure. */
 export async function agreeValue(outer: Context, input: unknown): Promise<void> {
   await changeAgreed(outer, input, async (context, { supply, draft }, billMonth) => {
     const subject = parseInput(subjectInput, input);

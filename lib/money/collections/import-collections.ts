@@ -7,18 +7,18 @@ import { collectionMessages } from "@/lib/i18n/messages/collections";
 import { commonMessages } from "@/lib/i18n/messages/common";
 import { recordMessages } from "@/lib/i18n/messages/contract-records";
 import { importMessages } from "@/lib/i18n/messages/imports";
+import { problemsAmong } from "@/lib/i18n/refusal";
 import { loadOpenBills } from "@/lib/money/ledger/open-bills";
 import { countOutcomes, defineImporter, SHOWN_ROWS } from "@/lib/platform/imports/importer";
 import { lockCustomers } from "@/lib/platform/use-case/lock-customers";
-import { problemsAmong } from "@/lib/supply/contracts/contract-fields";
-import { PAYMENTS_UNDER } from "@/lib/supply/contracts/save-payment";
+import { PAYMENTS_UNDER } from "@/lib/supply/contracts/payment-fields";
 import { byOutcome } from "@/lib/supply/metering/plan-power-factors";
 import { book, loadBills, loadCardPayments, type Result } from "./book-collections";
 import { sourceOf, template, type Values } from "./collection-template";
 
 const words = collectionMessages.text;
 
-/** L6 */
+/** L6: books the results of card payments and payment slips. */
 export const collectionImporter = defineImporter({
   kind: "card-and-slip",
   title: words((t) => t.title),

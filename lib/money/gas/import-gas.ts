@@ -79,7 +79,7 @@ function loadCarriers(
     .orderBy(billMonth);
 }
 
-/** L6 */
+/** L6: takes the gas amounts that are collected together with electricity. */
 export const gasImporter = defineImporter({
   kind: "gas",
   title: words((t) => t.importTitle),

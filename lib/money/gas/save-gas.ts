@@ -7,19 +7,18 @@ import { gasAmounts, gasContracts, type GasContract } from "@/db/schema/low-volt
 import { recordMessages } from "@/lib/i18n/messages/contract-records";
 import { gasMessages } from "@/lib/i18n/messages/gas";
 import { lowVoltageMessages } from "@/lib/i18n/messages/low-voltage";
-import { Refusal } from "@/lib/i18n/refusal";
+import { problemsAmong, Refusal, refuseIfAny } from "@/lib/i18n/refusal";
 import type { Context } from "@/lib/platform/use-case/context";
 import { field } from "@/lib/platform/use-case/fields";
 import { parseInput } from "@/lib/platform/use-case/parse-input";
 import { changesBetween } from "@/lib/platform/use-case/record-audit";
 import {
   changeContract,
-  refuseIfAny,
   type ChangedContract,
   type ContractChange,
   type ContractInput,
 } from "@/lib/supply/contracts/change-contract";
-import { problemsAmong, recordNumber } from "@/lib/supply/contracts/contract-fields";
+import { recordNumber } from "@/lib/supply/contracts/contract-fields";
 import { lastMonthField } from "@/lib/supply/low-voltage/change-extras";
 import { methodField, requireMenus } from "@/lib/supply/low-voltage/contract-fields";
 import { coversMonth } from "@/lib/supply/low-voltage/load-low-voltage-terms";

@@ -25,7 +25,7 @@ import type { Line } from "@/lib/terms/bill/lines";
 import { priceChargesBill } from "@/lib/terms/bill/price-bill";
 import type { PricedBill } from "@/lib/terms/bill/result";
 import { addDays, type Day } from "@/lib/terms/calendar";
-import { MAX_ASSUMED_MONTHS } from "@/lib/terms/high-voltage/other-ends";
+import { MAX_ASSUMED_MONTHS } from "@/lib/terms/high-voltage/parameters";
 import { businessDayFrom } from "@/lib/terms/holidays";
 import { listQuery, matchesContract } from "./find-records";
 import { chargesInput, issueChargesBill } from "./issue-charges";
@@ -51,7 +51,7 @@ export interface ChargePreview {
   dueOn: Day;
 }
 
-/** H24, L9 */
+/** H24, L9: what a charge outside the monthly bill would come to. */
 export async function previewCharge(context: Context, input: RawInput): Promise<ChargePreview> {
   requireStaff(context);
   const { db, today } = context;

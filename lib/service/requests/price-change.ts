@@ -26,7 +26,7 @@ export interface PricedEnd extends Omit<CancellationResult, "lacksHistory"> {
   settlementLacks: Period[];
 }
 
-/** H20, H21. */
+/** H20, H21: what ending the contract on a day would cost. */
 export function priceEnd(
   history: History,
   allPeriods: readonly KnownPeriod[],

@@ -57,7 +57,7 @@ export async function giveNotice(
   );
 }
 
-/** H23 */
+/** H23: gives notice of new prices to every contract that they concern. */
 export async function announceRevision(context: Context, input: unknown): Promise<{ id: string; count: number }> {
   requireStaff(context, "approver");
   const { reason: ja, reasonInEnglish: en = ja, seenCount, idempotencyKey } = parseInput(inputSchema, input);

@@ -10,9 +10,9 @@ import { Refusal } from "@/lib/i18n/refusal";
 import { plainText } from "@/lib/i18n/typed-text";
 import type { Context } from "@/lib/platform/use-case/context";
 import { parseInput } from "@/lib/platform/use-case/parse-input";
-import { samePrices } from "@/lib/supply/contracts/contract-fields";
 import { loadByContract } from "@/lib/supply/contracts/load-by-contract";
 import { loadSuppliesWhere, type Supply } from "@/lib/supply/contracts/load-supplies";
+import { samePrices } from "@/lib/supply/contracts/price-fields";
 import {
   loadStandbyRows,
   standbyOn,

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { field, type Field } from "@/lib/platform/use-case/fields";
-import { ALL_BANDS, HIGH_VOLTAGES, priceFields } from "@/lib/supply/contracts/contract-fields";
+import { HIGH_VOLTAGES } from "@/lib/supply/contracts/contract-fields";
+import { ALL_BANDS, priceFields } from "@/lib/supply/contracts/price-fields";
 import { backupEnergyUnit } from "@/lib/supply/standby/standby-prices";
 import { AREAS } from "@/lib/terms/areas";
 import type { Band } from "@/lib/terms/high-voltage/contract";

@@ -7,7 +7,7 @@ import { bills } from "@/db/schema/bills";
 import { inEachLocale, type Locale } from "@/lib/i18n/locale";
 import { officeMessages } from "@/lib/i18n/messages/back-office";
 import { contractCheckMessages } from "@/lib/i18n/messages/contract-checks";
-import { Refusal, type Problem } from "@/lib/i18n/refusal";
+import { Refusal } from "@/lib/i18n/refusal";
 import { inTransaction, type Context } from "@/lib/platform/use-case/context";
 import { field } from "@/lib/platform/use-case/fields";
 import { requireStaff } from "@/lib/platform/use-case/guards";
@@ -37,10 +37,6 @@ export interface ChangedContract {
   contractId: string;
   /** Those that now need checking for a correction. */
   issuedBills: number;
-}
-
-export function refuseIfAny(problems: readonly Problem[]): void {
-  if (problems.length > 0) throw new Refusal(problems);
 }
 
 export function requireHighVoltage(supply: Supply): void {

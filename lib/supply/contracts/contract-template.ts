@@ -7,17 +7,9 @@ import { recordMessages } from "@/lib/i18n/messages/contract-records";
 import { termsMessages } from "@/lib/i18n/messages/terms";
 import { field } from "@/lib/platform/use-case/fields";
 import { BAND_SCHEMES, BANDS, SIZINGS, type Band } from "@/lib/terms/high-voltage/contract";
-import {
-  accountFields,
-  ALL_BANDS,
-  HIGH_VOLTAGE_PAYMENTS,
-  HIGH_VOLTAGES,
-  labelled,
-  labels,
-  priceFields,
-  recordNumber,
-  supplyFields,
-} from "./contract-fields";
+import { commonFields, HIGH_VOLTAGES, labelled, labels, recordNumber, supplyFields } from "./contract-fields";
+import { accountFields, HIGH_VOLTAGE_PAYMENTS } from "./payment-fields";
+import { ALL_BANDS, priceFields } from "./price-fields";
 
 const name = recordMessages.text;
 const words = contractImportMessages.text;
@@ -84,28 +76,28 @@ export const dateColumns = {
   meteringDay: {
     heading: name((t) => t.meteringDay),
     aliases: ["検針日"],
-    field: supplyFields.meteringDay,
+    field: commonFields.meteringDay,
     as: "number",
     example: "1",
     hint: words((t) => t.meteringDayHint),
   },
   contractDate: {
     heading: name((t) => t.contractDate),
-    field: supplyFields.contractDate,
+    field: commonFields.contractDate,
     as: "day",
     example: "2024-03-01",
     hint: words((t) => t.contractDateHint),
   },
   supplyStart: {
     heading: name((t) => t.supplyStart),
-    field: supplyFields.supplyStart,
+    field: commonFields.supplyStart,
     as: "day",
     example: "2024-04-01",
   },
   lastSupplyDay: { heading: name((t) => t.lastSupplyDay), field: field.optional(field.day), as: "day", example: "" },
   firstBillMonth: {
     heading: name((t) => t.firstBillMonth),
-    field: supplyFields.firstBillMonth,
+    field: commonFields.firstBillMonth,
     as: "month",
     example: "2025-08",
     hint: words((t) => t.firstBillMonthHint),

@@ -2,11 +2,10 @@
 import { contractPowers, contractPrices, type ContractPower } from "@/db/schema/contracts";
 import { backupSupplies, reserveSupplies } from "@/db/schema/standby";
 import { contractCheckMessages } from "@/lib/i18n/messages/contract-checks";
-import type { Problem } from "@/lib/i18n/refusal";
+import { type Problem, problemsAmong } from "@/lib/i18n/refusal";
 import { addMonths, dayInMonth, monthOf, type Day } from "@/lib/terms/calendar";
 import { isMeteringDay, meteringDayOnOrAfter } from "@/lib/terms/metering-period";
 import type { BillMonths } from "./change-contract";
-import { problemsAmong } from "./contract-fields";
 import { firstBillMonthFrom, type Supply } from "./load-supplies";
 
 const words = contractCheckMessages.text;

@@ -8,7 +8,8 @@ import { termsMessages } from "@/lib/i18n/messages/terms";
 import type { Day } from "@/lib/terms/calendar";
 import { BANDS } from "@/lib/terms/high-voltage/contract";
 import { exact, type Digits } from "@/lib/terms/money";
-import type { DebitAccount, Prices } from "./contract-fields";
+import type { DebitAccount } from "./payment-fields";
+import type { Prices } from "./price-fields";
 
 export type Facts = [label: string, value: string][];
 

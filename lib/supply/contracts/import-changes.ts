@@ -8,7 +8,7 @@ import { contractCheckMessages } from "@/lib/i18n/messages/contract-checks";
 import { contractImportMessages } from "@/lib/i18n/messages/contract-imports";
 import { recordMessages } from "@/lib/i18n/messages/contract-records";
 import { importMessages } from "@/lib/i18n/messages/imports";
-import type { Problem } from "@/lib/i18n/refusal";
+import { type Problem, problemsAmong } from "@/lib/i18n/refusal";
 import {
   countOutcomes,
   defineImporter,
@@ -19,22 +19,14 @@ import {
 import { field } from "@/lib/platform/use-case/fields";
 import { groupBy } from "@/lib/platform/use-case/group-by";
 import { byOutcome } from "@/lib/supply/metering/plan-power-factors";
-import {
-  ALL_BANDS,
-  kwField,
-  labelled,
-  priceFields,
-  priceProblems,
-  pricesOf,
-  problemsAmong,
-  samePrices,
-} from "./contract-fields";
+import { kwField, labelled } from "./contract-fields";
 import { contractNumberColumn, priceColumns } from "./contract-template";
 import { monthsPowered, monthsServed, powerProblems, startProblems } from "./dated-rows";
 import { recordFacts } from "./describe-records";
 import { findListed, loadIsBilled } from "./find-listed";
 import { loadByContract } from "./load-by-contract";
 import { isOnMenus, type Supply } from "./load-supplies";
+import { ALL_BANDS, priceFields, priceProblems, pricesOf, samePrices } from "./price-fields";
 
 const name = recordMessages.text;
 const words = contractImportMessages.text;

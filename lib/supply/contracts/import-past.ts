@@ -16,11 +16,12 @@ import { field } from "@/lib/platform/use-case/fields";
 import { byOutcome } from "@/lib/supply/metering/plan-power-factors";
 import type { Month } from "@/lib/terms/calendar";
 import { exact } from "@/lib/terms/money";
-import { kwField, priceFields } from "./contract-fields";
+import { kwField } from "./contract-fields";
 import { contractNumberColumn } from "./contract-template";
 import { findListed, loadIsBilled } from "./find-listed";
 import { loadByContract } from "./load-by-contract";
 import { monthsLookingBackOn, pastMonthProblems } from "./past-months";
+import { priceFields } from "./price-fields";
 import { demandField } from "./save-month-figures";
 
 type PastPeriod = typeof pastPeriods.$inferSelect;

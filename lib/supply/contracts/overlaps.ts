@@ -1,8 +1,10 @@
-import { eq } from "drizzle-orm";
+import { and, eq, ne } from "drizzle-orm";
 import { isAnyOf } from "@/db/bulk";
 import type { Database } from "@/db/database";
 import { contracts } from "@/db/schema/contracts";
 import { sites } from "@/db/schema/customers";
+import { contractCheckMessages } from "@/lib/i18n/messages/contract-checks";
+import { type Problem, problemsAmong } from "@/lib/i18n/refusal";
 import { lockKind } from "@/lib/platform/imports/apply-parsed";
 import type { Context } from "@/lib/platform/use-case/context";
 import { groupBy } from "@/lib/platform/use-case/group-by";
@@ -49,5 +51,22 @@ export async function findOverlaps(db: Database, spans: readonly SupplySpan[]): 
       const other = atPoint.get(span.supplyPoint)?.find((each) => each !== span && shareDays(each, span));
       return other ? [[span.number, other.number] as const] : [];
     }),
+  );
+}
+
+/** Call it under `lockRegister`. `stored` is the contract that `span` is to replace. */
+export async function clashesOf(
+  db: Database,
+  span: SupplySpan,
+  stored?: { id: string; number: string },
+): Promise<Problem[]> {
+  const taken = await db.$count(
+    contracts,
+    and(eq(contracts.number, span.number), stored && ne(contracts.id, stored.id)),
+  );
+  const [other] = (await findOverlaps(db, [{ ...span, number: stored?.number ?? span.number }])).values();
+  return problemsAmong(
+    [taken > 0, "contractNumber", contractCheckMessages.text((t) => t.numberTaken(span.number))],
+    [other !== undefined, "supplyStart", contractCheckMessages.text((t) => t.overlaps(other ?? ""))],
   );
 }

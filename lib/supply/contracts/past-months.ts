@@ -1,10 +1,9 @@
 import { contractCheckMessages } from "@/lib/i18n/messages/contract-checks";
-import type { Problem } from "@/lib/i18n/refusal";
+import { type Problem, problemsAmong } from "@/lib/i18n/refusal";
 import { addMonths, type Month } from "@/lib/terms/calendar";
 import { demandCountsUntil } from "@/lib/terms/high-voltage/contract-power";
 import { billedPeriod } from "@/lib/terms/metering-period";
 import type { BillMonths } from "./change-contract";
-import { problemsAmong } from "./contract-fields";
 import { isOnMenus, type Supply } from "./load-supplies";
 
 const words = contractCheckMessages.text;

@@ -21,9 +21,9 @@ import { editionOn } from "@/lib/terms/editions";
 import { termOn } from "@/lib/terms/high-voltage/term";
 import { billedPeriod, type Period } from "@/lib/terms/metering-period";
 import type { Digits } from "@/lib/terms/money";
-import type { DebitAccount } from "./contract-fields";
 import { findSupply, type Supply } from "./load-supplies";
 import { hasOutgrownSizing } from "./outgrown";
+import type { DebitAccount } from "./payment-fields";
 import { loadCoverage, type CertificateRow } from "./save-certificate";
 import { supplyStateOn, type SupplyState } from "./search-contracts";
 

@@ -16,7 +16,7 @@ import { changeContract, type ChangedContract, type ContractChange, type Contrac
 import { recordFacts } from "./describe-records";
 import type { Supply } from "./load-supplies";
 
-/** C4 */
+/** C4: the shares of the surcharge that a certificate can take off. */
 export const REDUCTION_RATIOS = ["0.8", "0.4", "0.2"] as const;
 
 export type CertificateRow = typeof surchargeCertificates.$inferSelect;

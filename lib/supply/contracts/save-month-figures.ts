@@ -7,20 +7,14 @@ import { contractCheckMessages } from "@/lib/i18n/messages/contract-checks";
 import { recordMessages } from "@/lib/i18n/messages/contract-records";
 import { meterImportMessages } from "@/lib/i18n/messages/meter-imports";
 import { rateMessages } from "@/lib/i18n/messages/rates";
-import { Refusal } from "@/lib/i18n/refusal";
+import { Refusal, refuseIfAny } from "@/lib/i18n/refusal";
 import type { Context } from "@/lib/platform/use-case/context";
 import { field, typed } from "@/lib/platform/use-case/fields";
 import { parseInput } from "@/lib/platform/use-case/parse-input";
 import { changesBetween } from "@/lib/platform/use-case/record-audit";
 import { loadPowerFactors, storePowerFactor } from "@/lib/supply/metering/power-factors";
 import { billedPeriod } from "@/lib/terms/metering-period";
-import {
-  changeContract,
-  refuseIfAny,
-  requireHighVoltage,
-  type ChangedContract,
-  type ContractInput,
-} from "./change-contract";
+import { changeContract, requireHighVoltage, type ChangedContract, type ContractInput } from "./change-contract";
 import { recordFacts } from "./describe-records";
 import { monthsLookingBackOn, pastMonthProblems } from "./past-months";
 

@@ -1,22 +1,16 @@
 import { eq } from "drizzle-orm";
 import { z } from "zod";
-import { debitAccounts, type PaymentMethod } from "@/db/schema/contracts";
+import { debitAccounts } from "@/db/schema/contracts";
 import { recordMessages } from "@/lib/i18n/messages/contract-records";
+import { refuseIfAny } from "@/lib/i18n/refusal";
 import type { Context } from "@/lib/platform/use-case/context";
 import { field } from "@/lib/platform/use-case/fields";
 import { parseInput } from "@/lib/platform/use-case/parse-input";
 import { changesBetween } from "@/lib/platform/use-case/record-audit";
-import type { Terms } from "@/lib/terms/editions";
-import { changeContract, refuseIfAny, type ChangedContract, type ContractInput } from "./change-contract";
-import { accountFields, accountOf, HIGH_VOLTAGE_PAYMENTS, paymentProblems } from "./contract-fields";
+import { changeContract, type ChangedContract, type ContractInput } from "./change-contract";
 import { recordFacts } from "./describe-records";
+import { accountFields, accountOf, paymentProblems, PAYMENTS_UNDER } from "./payment-fields";
 import { replacePayments } from "./store-contracts";
-
-/** H14 and L6. */
-export const PAYMENTS_UNDER: Record<Terms, readonly PaymentMethod[]> = {
-  "high-voltage": HIGH_VOLTAGE_PAYMENTS,
-  "low-voltage": ["slip", "debit", "card"],
-};
 
 /** How bills issued from now on are paid. */
 export const savePayment = (outer: Context, input: ContractInput): Promise<ChangedContract> =>

@@ -7,7 +7,7 @@ import { contractCheckMessages } from "@/lib/i18n/messages/contract-checks";
 import { recordMessages } from "@/lib/i18n/messages/contract-records";
 import { rateFigureMessages } from "@/lib/i18n/messages/rate-figures";
 import { rateMessages } from "@/lib/i18n/messages/rates";
-import { Refusal } from "@/lib/i18n/refusal";
+import { Refusal, refuseIfAny } from "@/lib/i18n/refusal";
 import type { Context } from "@/lib/platform/use-case/context";
 import { field } from "@/lib/platform/use-case/fields";
 import { parseInput } from "@/lib/platform/use-case/parse-input";
@@ -15,7 +15,6 @@ import { changesBetween } from "@/lib/platform/use-case/record-audit";
 import type { Day } from "@/lib/terms/calendar";
 import {
   changeContract,
-  refuseIfAny,
   requireHighVoltage,
   type ChangedContract,
   type ContractChange,

@@ -6,7 +6,7 @@ import { officeMessages } from "@/lib/i18n/messages/back-office";
 import { contractCheckMessages } from "@/lib/i18n/messages/contract-checks";
 import { rateFigureMessages } from "@/lib/i18n/messages/rate-figures";
 import { rateMessages } from "@/lib/i18n/messages/rates";
-import { Refusal } from "@/lib/i18n/refusal";
+import { Refusal, refuseIfAny } from "@/lib/i18n/refusal";
 import type { Context } from "@/lib/platform/use-case/context";
 import { field } from "@/lib/platform/use-case/fields";
 import { parseInput } from "@/lib/platform/use-case/parse-input";
@@ -14,16 +14,15 @@ import { changesBetween } from "@/lib/platform/use-case/record-audit";
 import type { Day } from "@/lib/terms/calendar";
 import {
   changeContract,
-  refuseIfAny,
   requireHighVoltage,
   type ChangedContract,
   type ContractChange,
   type ContractInput,
 } from "./change-contract";
-import { priceFields, priceProblems, pricesOf, type Prices } from "./contract-fields";
 import { monthsServed, startProblems } from "./dated-rows";
 import { recordFacts } from "./describe-records";
 import type { Supply } from "./load-supplies";
+import { priceFields, priceProblems, type Prices, pricesOf } from "./price-fields";
 
 const words = contractCheckMessages.text;
 const dated = z.object({ fromDay: field.day });

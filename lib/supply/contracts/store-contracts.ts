@@ -1,51 +1,32 @@
 import { randomUUID } from "node:crypto";
 import { insertMany, isAnyOf } from "@/db/bulk";
 import type { Database } from "@/db/database";
-import {
-  contractPowers,
-  contractPrices,
-  contracts,
-  debitAccounts,
-  type Contract,
-  type PaymentMethod,
-} from "@/db/schema/contracts";
+import type { AuditChange } from "@/db/schema/audit";
+import { type Contract, contracts, debitAccounts, type PaymentMethod } from "@/db/schema/contracts";
+import type { Context } from "@/lib/platform/use-case/context";
 import { groupBy } from "@/lib/platform/use-case/group-by";
-import type { Day } from "@/lib/terms/calendar";
-import {
-  accountOf,
-  pricesOf,
-  type DebitAccount,
-  type PaymentValues,
-  type PriceValues,
-  type SupplyValues,
-} from "./contract-fields";
+import type { CommonValues } from "./contract-fields";
+import { accountOf, type DebitAccount, type PaymentValues } from "./payment-fields";
 
-export type ContractValues = SupplyValues &
-  PriceValues &
-  PaymentValues & { contractNumber: string; customerId: string; siteId: string; lastSupplyDay?: Day };
+export type NewContract = CommonValues & PaymentValues & { customerId: string; siteId: string };
+export type ContractRow = Omit<Contract, "createdAt">;
+export type TermsColumns = Pick<Contract, "terms" | "voltage" | "sizing" | "lossCorrection" | "saturdayIsHoliday">;
+
+/** What one of the terms adds to the way that every contract is stored. */
+export interface TermsPart<Values> {
+  columnsOf(values: Values): TermsColumns;
+  defaultPayment: PaymentMethod;
+  /** Stores the rows that only these terms have. */
+  insert(context: Context, added: readonly { values: Values & NewContract; row: ContractRow }[]): Promise<void>;
+  /** Those rows, for the audit log. */
+  describe(values: Values & NewContract): AuditChange[];
+}
 
 export interface Payment {
   contractId: string;
   paymentMethod: PaymentMethod;
   account: DebitAccount | undefined;
 }
-
-export const contractRowOf = (values: ContractValues): Omit<Contract, "id" | "createdAt"> => ({
-  number: values.contractNumber,
-  customerId: values.customerId,
-  siteId: values.siteId,
-  terms: "high-voltage",
-  voltage: values.voltage,
-  sizing: values.sizing,
-  meteringDay: values.meteringDay,
-  contractDate: values.contractDate ?? values.supplyStart,
-  supplyStart: values.supplyStart,
-  lastSupplyDay: values.lastSupplyDay ?? null,
-  firstBillMonth: values.firstBillMonth ?? null,
-  lossCorrection: values.lossCorrection,
-  saturdayIsHoliday: values.saturdayIsHoliday,
-  paymentMethod: values.paymentMethod ?? "transfer",
-});
 
 const insertAccounts = (db: Database, owners: readonly Omit<Payment, "paymentMethod">[]): Promise<void> =>
   insertMany(
@@ -54,31 +35,24 @@ const insertAccounts = (db: Database, owners: readonly Omit<Payment, "paymentMet
     owners.flatMap(({ contractId, account }) => (account ? [{ contractId, ...account }] : [])),
   );
 
-/** Stores checked high-voltage contracts with their first prices and power, and gives their ids. */
-export async function insertContracts(db: Database, checked: readonly ContractValues[]): Promise<string[]> {
-  const all = checked.map((values) => ({ values, start: { contractId: randomUUID(), fromDay: values.supplyStart } }));
-  await insertMany(
-    db,
-    contracts,
-    all.map(({ values, start }) => ({ id: start.contractId, ...contractRowOf(values) })),
-  );
-  await insertMany(
-    db,
-    contractPrices,
-    all.map(({ values, start }) => ({ ...start, ...pricesOf(values) })),
-  );
-  await insertMany(
-    db,
-    contractPowers,
-    all.flatMap(({ values: { contractKw }, start }) =>
-      contractKw ? [{ ...start, kind: "negotiated" as const, kw: contractKw }] : [],
-    ),
-  );
-  await insertAccounts(
-    db,
-    all.map(({ values, start }) => ({ contractId: start.contractId, account: accountOf(values) })),
-  );
-  return all.map(({ start }) => start.contractId);
+/** Stores checked contracts. The caller holds `lockRegister`. */
+export async function insertContracts<Values>(
+  context: Context,
+  part: TermsPart<Values>,
+  checked: readonly (Values & NewContract)[],
+): Promise<ContractRow[]> {
+  const added = checked.map((values) => {
+    const { contractNumber: number, customerId, siteId, meteringDay, supplyStart, contractDate = supplyStart } = values;
+    const { lastSupplyDay = null, firstBillMonth = null, paymentMethod = part.defaultPayment } = values;
+    const dates = { meteringDay, contractDate, supplyStart, lastSupplyDay, firstBillMonth };
+    const row = { id: randomUUID(), number, customerId, siteId, paymentMethod, ...dates, ...part.columnsOf(values) };
+    return { values, row, contractId: row.id, account: accountOf(values) };
+  });
+  const rows = added.map(({ row }) => row);
+  await insertMany(context.db, contracts, rows);
+  await insertAccounts(context.db, added);
+  await part.insert(context, added);
+  return rows;
 }
 
 export async function replacePayments(db: Database, payments: readonly Payment[]): Promise<void> {

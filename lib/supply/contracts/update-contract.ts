@@ -1,4 +1,4 @@
-import { and, eq, ne } from "drizzle-orm";
+import { and, eq, ne, type SQL } from "drizzle-orm";
 import { z } from "zod";
 import type { Database } from "@/db/database";
 import { billDrafts } from "@/db/schema/bill-runs";
@@ -21,31 +21,32 @@ import {
 import { agreedValues, contractPowerFactors } from "@/db/schema/metering";
 import { officeMessages } from "@/lib/i18n/messages/back-office";
 import { contractCheckMessages } from "@/lib/i18n/messages/contract-checks";
-import type { Problem } from "@/lib/i18n/refusal";
+import { type Problem } from "@/lib/i18n/refusal";
 import { inTransaction, type Context } from "@/lib/platform/use-case/context";
 import { requireStaff } from "@/lib/platform/use-case/guards";
 import { lockCustomers } from "@/lib/platform/use-case/lock-customers";
 import { parseInput } from "@/lib/platform/use-case/parse-input";
 import { changesBetween, recordAudit } from "@/lib/platform/use-case/record-audit";
 import { unlessInUse } from "@/lib/supply/customers/unless-in-use";
+import type { Day } from "@/lib/terms/calendar";
+import { amended, storeAmended } from "./amend-contract";
 import {
   changeContract,
   findIssued,
-  refuseIfAny,
   requireHighVoltage,
   type ChangedContract,
   type ContractInput,
 } from "./change-contract";
-import { problemsAmong, recordNumber, supplyFields, supplyProblems } from "./contract-fields";
-import { clashesOf } from "./create-contract";
+import { commonFields, sizingProblems, supplyFields } from "./contract-fields";
 import { DATED_TABLES } from "./dated-rows";
 import { recordFacts, type Facts } from "./describe-records";
+import { highVoltageColumns, powerFacts } from "./high-voltage-part";
 import { findSupply } from "./load-supplies";
 
 type State = Contract & { contractKw?: number };
 
 const words = contractCheckMessages.text;
-const contractInput = z.object({ contractNumber: recordNumber, ...supplyFields });
+const contractInput = z.object({ ...commonFields, ...supplyFields });
 
 /** These set the periods and the way of pricing, and are not dated. */
 const FIXED_ONCE_BILLED = ["voltage", "sizing", "contractKw", "meteringDay", "supplyStart"] as const;
@@ -54,15 +55,8 @@ const FIXED_BY_LATER_ROWS = ["sizing", "meteringDay", "supplyStart"] as const;
 async function contradictions(db: Database, before: State, after: State): Promise<Problem[]> {
   const differing = (names: readonly (keyof State)[]): (keyof State)[] =>
     names.filter((name) => before[name] !== after[name]);
-  const issued = await findIssued(db, before.id);
-  if (issued) {
-    const text = words((t) => t.fixedByBills);
-    const isAfterFirstBill = (after.firstBillMonth ?? "") > issued.firstMonth;
-    return [
-      ...differing(FIXED_ONCE_BILLED).map((field) => ({ field, text })),
-      ...problemsAmong([isAfterFirstBill, "firstBillMonth", text]),
-    ];
-  }
+  if (await findIssued(db, before.id))
+    return differing(FIXED_ONCE_BILLED).map((field) => ({ field, text: words((t) => t.fixedByBills) }));
   let laterRows = 0;
   for (const table of DATED_TABLES)
     laterRows += await db.$count(table, and(eq(table.contractId, before.id), ne(table.fromDay, before.supplyStart)));
@@ -72,46 +66,28 @@ async function contradictions(db: Database, before: State, after: State): Promis
 
 const describe = (t: (typeof recordFacts)["ja"], state: State): Facts => [
   ...t.contract(state),
-  ...(state.contractKw ? t.power({ kind: "negotiated", kw: state.contractKw, reason: "" }) : []),
+  ...powerFacts(t, state),
 ];
 
 /** Mends a high-voltage contract's undated details. `contractKw` is the power at the supply start. */
 export const updateContract = (outer: Context, input: ContractInput): Promise<ChangedContract> =>
   changeContract(outer, input, async ({ db }, supply) => {
     requireHighVoltage(supply);
-    const { contractNumber: number, contractKw, ...values } = parseInput(contractInput, input);
-    const { id: contractId, supplyStart: oldStart } = supply.contract;
-    const { supplyStart } = values;
-    const lastSupplyDay = supplyStart === oldStart ? undefined : (supply.contract.lastSupplyDay ?? undefined);
-    refuseIfAny(supplyProblems({ ...values, contractKw, lastSupplyDay }));
-
-    const isFirstPower = and(eq(contractPowers.contractId, contractId), eq(contractPowers.fromDay, oldStart));
-    const [firstPower] = await db.select().from(contractPowers).where(isFirstPower);
-    const edits = {
-      ...values,
-      number,
-      contractDate: values.contractDate ?? supplyStart,
-      firstBillMonth: values.firstBillMonth ?? null,
-    };
-    const before: State = { ...supply.contract, contractKw: firstPower?.kw };
-    const after: State = { ...before, ...edits, contractKw };
-    refuseIfAny([
-      ...(await contradictions(db, before, after)),
-      ...(await clashesOf(db, { ...after, supplyPoint: supply.site.supplyPoint }, before)),
-    ]);
-
-    await db.update(contracts).set(edits).where(eq(contracts.id, contractId));
-    await db.delete(contractPowers).where(isFirstPower);
-    for (const table of DATED_TABLES) {
-      await db
-        .update(table)
-        .set({ fromDay: supplyStart })
-        .where(and(eq(table.contractId, contractId), eq(table.fromDay, oldStart)));
-    }
+    const values = parseInput(contractInput, input);
+    const { contractKw, supplyStart } = values;
+    const { contract } = supply;
+    const isPowerFrom = (day: Day): SQL | undefined =>
+      and(eq(contractPowers.contractId, contract.id), eq(contractPowers.fromDay, day));
+    const [firstPower] = await db.select().from(contractPowers).where(isPowerFrom(contract.supplyStart));
+    const row = { ...amended(contract, values), ...highVoltageColumns(values) };
+    const before: State = { ...contract, contractKw: firstPower?.kw };
+    const after: State = { ...row, contractKw };
+    await storeAmended(db, supply, row, [...sizingProblems(values), ...(await contradictions(db, before, after))]);
+    await db.delete(contractPowers).where(isPowerFrom(supplyStart));
     if (contractKw)
       await db
         .insert(contractPowers)
-        .values({ ...firstPower, contractId, fromDay: supplyStart, kind: "negotiated", kw: contractKw });
+        .values({ ...firstPower, contractId: contract.id, fromDay: supplyStart, kind: "negotiated", kw: contractKw });
     const isPricedAlike =
       before.lossCorrection === after.lossCorrection && before.saturdayIsHoliday === after.saturdayIsHoliday;
     return {

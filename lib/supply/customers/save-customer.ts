@@ -3,6 +3,7 @@ import { z } from "zod";
 import { customers, type Customer } from "@/db/schema/customers";
 import { officeMessages } from "@/lib/i18n/messages/back-office";
 import { contractCheckMessages } from "@/lib/i18n/messages/contract-checks";
+import { problemsAmong, refuseIfAny } from "@/lib/i18n/refusal";
 import { inTransaction, type Context } from "@/lib/platform/use-case/context";
 import { firstOrNotFound } from "@/lib/platform/use-case/errors";
 import { field } from "@/lib/platform/use-case/fields";
@@ -10,8 +11,7 @@ import { requireStaff } from "@/lib/platform/use-case/guards";
 import { once } from "@/lib/platform/use-case/once";
 import { parseId, parseInput } from "@/lib/platform/use-case/parse-input";
 import { changesBetween, recordAudit } from "@/lib/platform/use-case/record-audit";
-import { refuseIfAny } from "@/lib/supply/contracts/change-contract";
-import { problemsAmong, recordNumber } from "@/lib/supply/contracts/contract-fields";
+import { recordNumber } from "@/lib/supply/contracts/contract-fields";
 import { recordFacts } from "@/lib/supply/contracts/describe-records";
 import { lockRegister } from "@/lib/supply/contracts/overlaps";
 

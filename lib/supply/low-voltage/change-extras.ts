@@ -3,6 +3,7 @@ import { z } from "zod";
 import { billedUntil } from "@/db/billed-until";
 import { contractExtras, type ContractExtra } from "@/db/schema/low-voltage";
 import { lowVoltageMessages } from "@/lib/i18n/messages/low-voltage";
+import { problemsAmong, refuseIfAny } from "@/lib/i18n/refusal";
 import type { Context } from "@/lib/platform/use-case/context";
 import { firstOrNotFound } from "@/lib/platform/use-case/errors";
 import { field } from "@/lib/platform/use-case/fields";
@@ -10,12 +11,10 @@ import { parseInput } from "@/lib/platform/use-case/parse-input";
 import { changesBetween } from "@/lib/platform/use-case/record-audit";
 import {
   changeContract,
-  refuseIfAny,
   type ChangedContract,
   type ContractChange,
   type ContractInput,
 } from "@/lib/supply/contracts/change-contract";
-import { problemsAmong } from "@/lib/supply/contracts/contract-fields";
 import { earlier, later } from "@/lib/terms/calendar";
 import { billMonthOf } from "@/lib/terms/metering-period";
 import { loadCatalogue, withId } from "./catalogue";

@@ -5,7 +5,7 @@ import type { Database } from "@/db/database";
 import { contractMenus, monthlyMeters, type ContractMenu } from "@/db/schema/low-voltage";
 import { lowVoltageMessages } from "@/lib/i18n/messages/low-voltage";
 import { menuMessages } from "@/lib/i18n/messages/menus";
-import { Refusal } from "@/lib/i18n/refusal";
+import { problemsAmong, Refusal, refuseIfAny } from "@/lib/i18n/refusal";
 import { notify } from "@/lib/platform/notices/notify";
 import type { Context } from "@/lib/platform/use-case/context";
 import { firstOrNotFound } from "@/lib/platform/use-case/errors";
@@ -14,12 +14,10 @@ import { parseInput } from "@/lib/platform/use-case/parse-input";
 import { changesBetween } from "@/lib/platform/use-case/record-audit";
 import {
   changeContract,
-  refuseIfAny,
   type ChangedContract,
   type ContractChange,
   type ContractInput,
 } from "@/lib/supply/contracts/change-contract";
-import { problemsAmong } from "@/lib/supply/contracts/contract-fields";
 import { startProblems } from "@/lib/supply/contracts/dated-rows";
 import type { Supply } from "@/lib/supply/contracts/load-supplies";
 import { addDays, later, type Day } from "@/lib/terms/calendar";

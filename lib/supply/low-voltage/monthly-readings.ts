@@ -4,19 +4,13 @@ import { z } from "zod";
 import { insertMany } from "@/db/bulk";
 import { monthlyMeters, monthlyReadings, type MonthlyReading } from "@/db/schema/low-voltage";
 import { lowVoltageMessages } from "@/lib/i18n/messages/low-voltage";
-import type { Problem } from "@/lib/i18n/refusal";
+import { type Problem, problemsAmong, refuseIfAny } from "@/lib/i18n/refusal";
 import { notifyAll } from "@/lib/platform/notices/notify";
 import type { Context } from "@/lib/platform/use-case/context";
 import { field } from "@/lib/platform/use-case/fields";
 import { parseInput } from "@/lib/platform/use-case/parse-input";
 import { changesBetween } from "@/lib/platform/use-case/record-audit";
-import {
-  changeContract,
-  refuseIfAny,
-  type ChangedContract,
-  type ContractInput,
-} from "@/lib/supply/contracts/change-contract";
-import { problemsAmong } from "@/lib/supply/contracts/contract-fields";
+import { changeContract, type ChangedContract, type ContractInput } from "@/lib/supply/contracts/change-contract";
 import type { Supply } from "@/lib/supply/contracts/load-supplies";
 import { addDays, earlier, type Day } from "@/lib/terms/calendar";
 import { billedPeriod, requireBilledPeriod } from "@/lib/terms/metering-period";

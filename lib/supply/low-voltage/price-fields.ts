@@ -2,11 +2,10 @@
 import { z } from "zod";
 import type { EnergyPrices, MenuPrice } from "@/db/schema/low-voltage";
 import { menuMessages } from "@/lib/i18n/messages/menus";
-import { Refusal, type Problem } from "@/lib/i18n/refusal";
+import { type Problem, problemsAmong, Refusal } from "@/lib/i18n/refusal";
 import { problemsOf } from "@/lib/i18n/zod-problems";
 import { field, type Field } from "@/lib/platform/use-case/fields";
 import { parseInput, type RawInput } from "@/lib/platform/use-case/parse-input";
-import { problemsAmong } from "@/lib/supply/contracts/contract-fields";
 import type { Tier, TimeBand } from "@/lib/terms/low-voltage/contract";
 import { exact } from "@/lib/terms/money";
 

@@ -1,40 +1,28 @@
 import { and, eq, or } from "drizzle-orm";
 import { z } from "zod";
 import type { Database } from "@/db/database";
-import { contracts, type Contract } from "@/db/schema/contracts";
-import { contractExtras, contractMenus, gasContracts, successions } from "@/db/schema/low-voltage";
+import { type Contract } from "@/db/schema/contracts";
+import { contractExtras, gasContracts, successions } from "@/db/schema/low-voltage";
 import { officeMessages } from "@/lib/i18n/messages/back-office";
 import { contractCheckMessages } from "@/lib/i18n/messages/contract-checks";
-import type { Problem } from "@/lib/i18n/refusal";
+import { type Problem, problemsAmong } from "@/lib/i18n/refusal";
 import type { Context } from "@/lib/platform/use-case/context";
 import { parseInput } from "@/lib/platform/use-case/parse-input";
 import { changesBetween } from "@/lib/platform/use-case/record-audit";
-import {
-  changeContract,
-  findIssued,
-  refuseIfAny,
-  type ChangedContract,
-  type ContractInput,
-} from "@/lib/supply/contracts/change-contract";
-import { problemsAmong } from "@/lib/supply/contracts/contract-fields";
-import { clashesOf } from "@/lib/supply/contracts/create-contract";
+import { amended, storeAmended } from "@/lib/supply/contracts/amend-contract";
+import { changeContract, type ChangedContract, type ContractInput } from "@/lib/supply/contracts/change-contract";
+import { commonFields } from "@/lib/supply/contracts/contract-fields";
 import { recordFacts } from "@/lib/supply/contracts/describe-records";
 import { earlier, type Month } from "@/lib/terms/calendar";
 import { known } from "@/lib/terms/known";
 import { loadCatalogue, withId } from "./catalogue";
 import { loadMenuHistory } from "./change-menu";
-import { contractFields, dateProblems, firstMonthOf, menuProblems, requireMenus } from "./contract-fields";
+import { firstMonthOf, menuProblems, requireMenus } from "./contract-fields";
 
 const words = contractCheckMessages.text;
-const schema = z
-  .object(contractFields)
-  .pick({ contractNumber: true, meteringDay: true, contractDate: true, supplyStart: true, firstBillMonth: true });
 
 /** These set the periods, so that a change reaches the bills. */
 const PERIOD_FIELDS = ["meteringDay", "supplyStart"] as const;
-
-const firstMonth = (contract: Contract): Month =>
-  firstMonthOf({ ...contract, firstBillMonth: contract.firstBillMonth ?? undefined, lastSupplyDay: undefined });
 
 async function contradictions(db: Database, before: Contract, after: Contract): Promise<Problem[]> {
   const moved = PERIOD_FIELDS.filter((name) => before[name] !== after[name]);
@@ -43,24 +31,12 @@ async function contradictions(db: Database, before: Contract, after: Contract): 
     return moved.map((field) => ({ field, text: words((t) => t.fixedByHandover) }));
   const [first, second] = await loadMenuHistory(db, before.id);
   const { menuId, size } = known(first);
-  const issued = await findIssued(db, before.id);
-  const dates = {
-    ...after,
-    firstBillMonth: after.firstBillMonth ?? undefined,
-    lastSupplyDay: after.lastSupplyDay ?? undefined,
-  };
   return [
-    ...dateProblems(moved.includes("supplyStart") ? dates : { ...dates, lastSupplyDay: undefined }),
-    ...menuProblems({ ...dates, size }, withId((await loadCatalogue(db)).menus, menuId), "supplyStart"),
+    ...menuProblems({ ...after, size }, withId((await loadCatalogue(db)).menus, menuId), "supplyStart"),
     ...problemsAmong(
       [second !== undefined && second.fromDay <= after.supplyStart, "supplyStart", words((t) => t.fixedByMenus)],
       // A change of menu that was dated on a metering day would now split a period.
       [second !== undefined && moved.includes("meteringDay"), "meteringDay", words((t) => t.fixedByMenus)],
-      [
-        issued !== undefined && (after.firstBillMonth ?? "") > issued.firstMonth,
-        "firstBillMonth",
-        words((t) => t.fixedByBills),
-      ],
     ),
   ];
 }
@@ -79,23 +55,10 @@ async function moveFirstMonth({ db }: Context, contractId: string, from: Month, 
 export const updateLowVoltageContract = (outer: Context, input: ContractInput): Promise<ChangedContract> =>
   changeContract(outer, input, async (context, supply) => {
     requireMenus(supply);
-    const { db } = context;
-    const { contract: before, site } = supply;
-    const { contractNumber: number, meteringDay, supplyStart, ...given } = parseInput(schema, input);
-    const { contractDate = supplyStart, firstBillMonth = null } = given;
-    const edits = { number, meteringDay, supplyStart, contractDate, firstBillMonth };
-    const after = { ...before, ...edits };
-    refuseIfAny([
-      ...(await contradictions(db, before, after)),
-      ...(await clashesOf(db, { ...after, supplyPoint: site.supplyPoint }, before)),
-    ]);
-
-    await db.update(contracts).set(edits).where(eq(contracts.id, before.id));
-    await db
-      .update(contractMenus)
-      .set({ fromDay: supplyStart })
-      .where(and(eq(contractMenus.contractId, before.id), eq(contractMenus.fromDay, before.supplyStart)));
-    await moveFirstMonth(context, before.id, firstMonth(before), firstMonth(after));
+    const before = supply.contract;
+    const after = amended(before, parseInput(z.object(commonFields), input));
+    await storeAmended(context.db, supply, after, await contradictions(context.db, before, after));
+    await moveFirstMonth(context, before.id, firstMonthOf(before), firstMonthOf(after));
     return {
       action: "update",
       part: (locale) => officeMessages[locale].contractDetails,

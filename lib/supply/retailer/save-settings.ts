@@ -12,7 +12,7 @@ import { field } from "@/lib/platform/use-case/fields";
 import { requireStaff } from "@/lib/platform/use-case/guards";
 import { issue, parseInput } from "@/lib/platform/use-case/parse-input";
 import { changesBetween, recordAudit } from "@/lib/platform/use-case/record-audit";
-import { bankKana } from "@/lib/supply/contracts/contract-fields";
+import { bankKana } from "@/lib/supply/contracts/payment-fields";
 import { countIssuedBills } from "@/lib/supply/rates/bills-using";
 
 type Words = (typeof settingsMessages)["ja"];

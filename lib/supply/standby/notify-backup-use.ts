@@ -108,7 +108,7 @@ export async function checkBackupUse(context: Context, input: unknown): Promise<
   return { supply, backup, window };
 }
 
-/** H12 */
+/** H12: records a window in which backup supply is used. */
 export async function notifyBackupUse(
   outer: Context,
   input: unknown,

@@ -3,22 +3,22 @@ import { z } from "zod";
 import { backupSupplies, reserveSupplies } from "@/db/schema/standby";
 import { contractCheckMessages } from "@/lib/i18n/messages/contract-checks";
 import { standbyMessages } from "@/lib/i18n/messages/standby";
-import { Refusal } from "@/lib/i18n/refusal";
+import { problemsAmong, Refusal, refuseIfAny } from "@/lib/i18n/refusal";
 import type { Context } from "@/lib/platform/use-case/context";
 import { field } from "@/lib/platform/use-case/fields";
 import { parseInput } from "@/lib/platform/use-case/parse-input";
 import { changesBetween } from "@/lib/platform/use-case/record-audit";
 import {
   changeContract,
-  refuseIfAny,
   requireHighVoltage,
   type ChangedContract,
   type ContractChange,
   type ContractInput,
 } from "@/lib/supply/contracts/change-contract";
-import { kwField, priceFields, problemsAmong } from "@/lib/supply/contracts/contract-fields";
+import { kwField } from "@/lib/supply/contracts/contract-fields";
 import { monthsServed, startProblems } from "@/lib/supply/contracts/dated-rows";
 import type { Supply } from "@/lib/supply/contracts/load-supplies";
+import { priceFields } from "@/lib/supply/contracts/price-fields";
 import type { Day } from "@/lib/terms/calendar";
 import type { BackupSupply, ReserveSupply } from "@/lib/terms/high-voltage/contract";
 import { known } from "@/lib/terms/known";
@@ -76,7 +76,6 @@ async function putTerms(
   };
 }
 
-/** H11 */
 export const saveReserve = (outer: Context, input: ContractInput): Promise<ChangedContract> =>
   changeContract(outer, input, (context, supply) => {
     const { fromDay, ...terms } = parseInput(reserveInput, input);
@@ -85,7 +84,6 @@ export const saveReserve = (outer: Context, input: ContractInput): Promise<Chang
     return putTerms(context, supply, "reserve", { fromDay, terms });
   });
 
-/** H12 */
 export const saveBackup = (outer: Context, input: ContractInput): Promise<ChangedContract> =>
   changeContract(outer, input, (context, supply) => {
     const { fromDay, kw, basicUnit, idlePercent, scheduledUnit, unscheduledUnit, meter } = parseInput(

@@ -1,3 +1,4 @@
+import { CANCELLATION_FEE_MONTHS, UNLAWFUL_USE_MULTIPLE } from "@/lib/terms/high-voltage/parameters";
 import type { Edition } from "../editions";
 import { unlawfulUseYen, withdrawalYen } from "../high-voltage/other-ends";
 import { taxOnTop, type Digits } from "../money";
@@ -48,7 +49,11 @@ export function chargeLine(charge: Charge, edition: Edition, taxRate: Digits): L
     }
     case "cancellationFee": {
       const { contractKw, basicUnit, fee, feeTax } = charge.working;
-      const line = lumpSum(fee + feeTax, "app.5", `${contractKw} × ${basicUnit} × 3 + ${feeTax}`);
+      const line = lumpSum(
+        fee + feeTax,
+        "app.5",
+        `${contractKw} × ${basicUnit} × ${CANCELLATION_FEE_MONTHS} + ${feeTax}`,
+      );
       return { kind: charge.kind, ...line, basis: charge };
     }
     case "settlement": {
@@ -63,7 +68,7 @@ export function chargeLine(charge: Charge, edition: Edition, taxRate: Digits): L
       return { kind: charge.kind, ...line, quantity: String(contractKw), unit: "kW", unitPrice, basis: charge };
     }
     case "unlawfulUse": {
-      const line = lumpSum(unlawfulUseYen(charge), "art.20.1.1", `${charge.evadedYen} × 3`);
+      const line = lumpSum(unlawfulUseYen(charge), "art.20.1.1", `${charge.evadedYen} × ${UNLAWFUL_USE_MULTIPLE}`);
       return { kind: charge.kind, ...line, basis: charge };
     }
     case "installment":

@@ -17,7 +17,7 @@ const AMOUNT_KEYS: Partial<Record<LineKind, AmountKey>> = {
   addOn: "addOns",
 };
 
-/** C2. */
+/** C2: the lines that make up the electricity charge, and their floored sum. */
 function electricityOf(lines: readonly Line[]): Pick<PricedBill, "amounts" | "electricityCharge"> {
   const amounts: PricedBill["amounts"] = {};
   const charged = lines.filter((line) => SECTION_OF[line.kind] === "electricity");

@@ -30,10 +30,12 @@ export const FUEL_LAG_MONTHS = 5;
 export const rateLag = (meteringDay: number, laterRatesOnFirstDay?: boolean): number =>
   meteringDay === 1 && laterRatesOnFirstDay ? 1 : 0;
 
-/** C4: a fiscal year's price serves the bills from its May. */
-export const surchargeYearOf = (month: Month): number => yearOf(month) - (monthNumberOf(month) < 5 ? 1 : 0);
+/** C4, App. 1: a fiscal year's price serves the bills from its May. */
+export const FIRST_SURCHARGE_MONTH = 5;
+export const surchargeYearOf = (month: Month): number =>
+  yearOf(month) - (monthNumberOf(month) < FIRST_SURCHARGE_MONTH ? 1 : 0);
 
-/** C4, C6, H7, H8, H9. */
+/** C4, C6, H7, H8, H9: which month or year of each table of rates serves this bill. */
 export function ratesNeeded({ op, billMonth, contract, laterRatesOnFirstDay }: RateQuestion): RateKeys {
   const lagged = addMonths(billMonth, -rateLag(contract.meteringDay, laterRatesOnFirstDay));
   const surchargeUnits = String(surchargeYearOf(lagged));

@@ -5,9 +5,8 @@ import { exact, exactPrice, floorToYen } from "../money";
 import type { SupplyBillInput } from "./input";
 import { kwhLine } from "./kwh-line";
 import type { Line } from "./lines";
-import { rateLag, type RateKeys } from "./needs";
+import { FIRST_SURCHARGE_MONTH, type RateKeys, rateLag } from "./needs";
 
-/** C4. */
 export function surchargeLines({ op, rates, contract }: SupplyBillInput, keys: RateKeys, kwh: number): Line[] {
   const unitPrice = known(rates.surchargeUnits?.[keys.surchargeUnits]);
   const article = op === "highVoltageBill" ? "app.1" : "app.2";
@@ -39,7 +38,6 @@ export function surchargeLines({ op, rates, contract }: SupplyBillInput, keys: R
   return [line, reduction];
 }
 
-/** C6. */
 export function reliefLines({ rates }: SupplyBillInput, keys: RateKeys, kwh: number): Line[] {
   const unit = rates.reliefUnits?.[keys.reliefUnits];
   if (unit === undefined || exact(unit).isZero()) return [];
@@ -57,7 +55,10 @@ export function certificateMonths(
   { noticeDate, revokedOn }: Certificate,
   laterRatesOnFirstDay?: boolean,
 ): { firstMonth: Month; lastMonth: Month } | undefined {
-  let firstMonth = toMonth(yearOf(noticeDate), 5 + rateLag(schedule.meteringDay, laterRatesOnFirstDay));
+  let firstMonth = toMonth(
+    yearOf(noticeDate),
+    FIRST_SURCHARGE_MONTH + rateLag(schedule.meteringDay, laterRatesOnFirstDay),
+  );
   if (meteringPeriod(schedule, firstMonth).firstDay <= noticeDate) firstMonth = addMonths(firstMonth, 12);
   const yearEnd = addMonths(firstMonth, 11);
   const lastMonth = revokedOn ? earlier(yearEnd, billMonthOf(schedule, revokedOn)) : yearEnd;

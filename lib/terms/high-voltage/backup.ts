@@ -6,6 +6,7 @@ import { PARTS_PER_KWH, partsPerWh } from "../metering";
 import { meteringPeriod, type Period } from "../metering-period";
 import type { BackupCondition, BackupSupply, BackupWindow } from "./contract";
 import { negotiatedKw, pastDemandMonths, peakOf } from "./contract-power";
+import { DEMAND_MONTHS, INSPECTION_NOTICE_MONTHS } from "./parameters";
 
 const MINUTES_PER_DAY = 1440;
 
@@ -62,7 +63,7 @@ export interface BackupUse extends Pick<Bases["backupBasic"], "state" | "test" |
 
 function thresholdKwOf({ contract, billMonth, pastDemand }: HighVoltageBillInput): number {
   if (contract.sizing === "negotiated") return negotiatedKw(contract);
-  const months = pastDemandMonths(contract, billMonth).slice(-11);
+  const months = pastDemandMonths(contract, billMonth).slice(-DEMAND_MONTHS.lookBack);
   return Math.max(0, ...months.map((month) => pastDemand?.[month] ?? 0));
 }
 
@@ -126,7 +127,7 @@ export function backupParts(
 }
 
 /** Art. 10.3: the first day that a change of the inspection plan, notified on this day, may concern. */
-export const inspectionChangeFrom = (noticeDate: Day): Day => addMonthsToDay(noticeDate, 1);
+export const inspectionChangeFrom = (noticeDate: Day): Day => addMonthsToDay(noticeDate, INSPECTION_NOTICE_MONTHS);
 
 /** The year of an inspection plan, from April. */
 export const fiscalYearOf = (day: Day): number => yearOf(addMonths(monthOf(day), -3));

@@ -7,6 +7,7 @@ import type { Period } from "../metering-period";
 import { GRID_HOLIDAYS } from "../parameters";
 import { createMemory } from "../remember";
 import { BANDS, type Band, type BandScheme } from "./contract";
+import { BAND_HOURS } from "./parameters";
 
 export interface BandedSite {
   area: Area;
@@ -19,21 +20,21 @@ export interface HolidayLists {
   nationalHolidays?: NationalHolidays;
 }
 
-/** H2. */
+/** H2: a half hour belongs to the band in which it starts. */
 function bandOf(scheme: BandScheme, isSummer: boolean, isHoliday: boolean, halfHour: number): Band {
-  const within = (fromHour: number, toHour: number): boolean => halfHour >= fromHour * 2 && halfHour < toHour * 2;
+  const within = ([from, to]: readonly [number, number]): boolean => halfHour >= from * 2 && halfHour < to * 2;
   switch (scheme) {
     case "flat":
       return "all";
     case "seasonal":
       return isSummer ? "summer" : "other";
     case "peak":
-      if (isHoliday || !within(8, 22)) return "night";
+      if (isHoliday || !within(BAND_HOURS.day)) return "night";
       if (!isSummer) return "dayOther";
-      return within(13, 16) ? "peak" : "daySummer";
+      return within(BAND_HOURS.peak) ? "peak" : "daySummer";
     case "heavy":
-      if (isHoliday || !within(8, 22)) return "night";
-      return isSummer && within(10, 17) ? "heavy" : "day";
+      if (isHoliday || !within(BAND_HOURS.day)) return "night";
+      return isSummer && within(BAND_HOURS.heavy) ? "heavy" : "day";
     case "holiday":
       return `${isHoliday ? "holiday" : "weekday"}${isSummer ? "Summer" : "Other"}`;
   }

@@ -3,6 +3,7 @@ import { countDays, type Month } from "../calendar";
 import { meteringPeriod, type MeteringSchedule, type Period } from "../metering-period";
 import { cutToSen, exact, exactPrice, roundHalfUp, type Digits } from "../money";
 import type { BackupSupply, ReserveSupply } from "./contract";
+import { EXCESS_FACTOR, LOSS_CORRECTED_PERCENT, NO_USE_FACTOR, POWER_FACTOR_BASE } from "./parameters";
 
 /** H5. Nothing for a whole period. */
 export function prorationOf(schedule: MeteringSchedule, billMonth: Month, billed: Period): Proration | undefined {
@@ -27,8 +28,8 @@ function kwLine<Kind extends KwKind>(
   let value = exactPrice(unitPrice).times(kw);
   let formula = `${kw} × ${unitPrice}`;
   if (powerFactor !== undefined) {
-    value = value.times(185 - powerFactor).times(exactPrice("0.01"));
-    formula += ` × (185 − ${powerFactor}) ÷ 100`;
+    value = value.times(POWER_FACTOR_BASE - powerFactor).times(exactPrice("0.01"));
+    formula += ` × (${POWER_FACTOR_BASE} − ${powerFactor}) ÷ 100`;
   }
   if (factor !== undefined) {
     value = value.times(factor);
@@ -46,10 +47,10 @@ function kwLine<Kind extends KwKind>(
 export const basicLine = (kw: number, unitPrice: Digits, basis: Bases["basic"]): LineOf<"basic"> =>
   kwLine(
     { kind: "basic", kw, unitPrice, article: "art.8.2.1", basis },
-    basis.powerFactor === undefined ? { factor: "0.5", proration: basis.proration } : basis,
+    basis.powerFactor === undefined ? { factor: NO_USE_FACTOR, proration: basis.proration } : basis,
   );
 
-/** H11. */
+/** H11: due whether the reserve is used or not, with no power factor. */
 export function reserveBasicLine(
   reserve: ReserveSupply,
   mainKw: number,
@@ -57,7 +58,7 @@ export function reserveBasicLine(
 ): LineOf<"reserveBasic"> {
   const { lossCorrection, basicUnit: unitPrice } = reserve;
   const agreedKw = reserve.kw ?? mainKw;
-  const kw = lossCorrection ? roundHalfUp(exact(agreedKw).times("1.03")).toNumber() : agreedKw;
+  const kw = lossCorrection ? roundHalfUp(exact(agreedKw).times(LOSS_CORRECTED_PERCENT).div(100)).toNumber() : agreedKw;
   const basis = {
     agreedKw,
     followsMain: reserve.kw === undefined,
@@ -67,7 +68,7 @@ export function reserveBasicLine(
   return kwLine({ kind: "reserveBasic", kw, unitPrice, article: "art.9.2.1", basis }, { proration });
 }
 
-/** H12. */
+/** H12: the power factor applies in a month of use, and the idle factor otherwise. */
 export function backupBasicLine(
   { kw, basicUnit: unitPrice, idleFactor }: BackupSupply,
   { powerFactor, ...facts }: Omit<Bases["backupBasic"], "idleFactor">,
@@ -89,5 +90,7 @@ export function excessLines(
   const kw = peak.demandKw - contractKw;
   if (kw <= 0 || powerFactor === undefined) return [];
   const basis = { supply, contractKw, peak, powerFactor };
-  return [kwLine({ kind: "excess", kw, unitPrice, article: "art.11.1", basis }, { powerFactor, factor: "1.5" })];
+  return [
+    kwLine({ kind: "excess", kw, unitPrice, article: "art.11.1", basis }, { powerFactor, factor: EXCESS_FACTOR }),
+  ];
 }

@@ -10,12 +10,13 @@ import {
 import { exact, floorToYen, taxOnTop, type Digits } from "../money";
 import { TAX_RATES, valueOn } from "../parameters";
 import { anniversaryOf, layersOn, removePower, totalKw, type LayeredContract } from "./layers";
+import { CANCELLATION_FEE_MONTHS, CANCELLATION_NOTICE_MONTHS } from "./parameters";
 import { inOrder, periodBy, settle, type Settlement, type SettlementPeriod } from "./settlement";
 import { termOn, type Term } from "./term";
 
 /** H20; also for a cancellation by the retailer (H24). */
 export function earliestLastDay(schedule: MeteringSchedule, noticeDate: Day, wishedLastDay?: Day): Day {
-  const afterNotice = addMonthsToDay(noticeDate, 3);
+  const afterNotice = addMonthsToDay(noticeDate, CANCELLATION_NOTICE_MONTHS);
   const from = wishedLastDay ? later(afterNotice, addDays(wishedLastDay, 1)) : afterNotice;
   return addDays(meteringDayOnOrAfter(schedule, from), -1);
 }
@@ -33,9 +34,9 @@ export function possibleLastDays(schedule: MeteringSchedule, noticeDate: Day, un
 /** The last day on which notice still gives this last day. */
 export function cancellationNoticeDeadline(lastSupplyDay: Day): Day {
   const endDate = addDays(lastSupplyDay, 1);
-  let day = addMonthsToDay(endDate, -3);
+  let day = addMonthsToDay(endDate, -CANCELLATION_NOTICE_MONTHS);
   // Several days at the end of a long month lead to the end of a short one.
-  while (addMonthsToDay(addDays(day, 1), 3) <= endDate) day = addDays(day, 1);
+  while (addMonthsToDay(addDays(day, 1), CANCELLATION_NOTICE_MONTHS) <= endDate) day = addDays(day, 1);
   return day;
 }
 
@@ -102,7 +103,7 @@ function feeOf({ periods }: CancellationInput, termFirstDay: Day, taxRate: Digit
   const period = periods.find((each) => each.firstDay <= termFirstDay && termFirstDay <= each.lastDay);
   if (!period) return undefined;
   const { contractKw, basicUnit } = period;
-  const fee = floorToYen(exact(basicUnit).times(contractKw * 3));
+  const fee = floorToYen(exact(basicUnit).times(contractKw * CANCELLATION_FEE_MONTHS));
   return { termFirstDay, contractKw, basicUnit, fee, feeTax: taxOnTop(fee, taxRate), taxRate };
 }
 
@@ -116,7 +117,7 @@ function settlementOf({ contract, periods }: CancellationInput, lastDay: Day): R
   return settle({ cause: "cancellation", young, periods, lastDay, firstYear });
 }
 
-/** H20, H21. */
+/** H20, H21: the last day of supply, and all that the final bill adds for it. */
 export function cancellation(input: CancellationInput): CancellationResult {
   const { contract, installmentBalance = 0 } = input;
   const lastSupplyDay = input.agreedLastDay ?? earliestLastDay(contract, input.noticeDate, input.wishedLastDay);

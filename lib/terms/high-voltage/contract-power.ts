@@ -3,12 +3,13 @@ import { addDays, addMonths, addMonthsToDay, eachMonth, later, monthsBetween, ty
 import { halfHourAt, partsAsKwh, partsPerWh, roundParts } from "../metering";
 import { billMonthOf, meteringPeriod } from "../metering-period";
 import type { HighVoltageContract } from "./contract";
+import { DEMAND_MONTHS } from "./parameters";
 
 /** From here up, contract power is negotiated (H3) and curtailment counts by the hour (H13). */
 export const NEGOTIATED_FROM_KW = 500;
 
 /** H3: a new supply's contract power can date from this many bills back. */
-export const LONGEST_LOOK_BACK = 25;
+export const LONGEST_LOOK_BACK = DEMAND_MONTHS.newSupply + 1;
 
 export type SizedContract = Pick<
   HighVoltageContract,
@@ -36,8 +37,9 @@ export function peakOf(wh: Int32Array, firstDay: Day, lossCorrection?: boolean):
 
 function lookBack(contract: SizedContract, billMonth: Month): { since: Month; isNewSupply: boolean } {
   const firstMonth = billMonthOf(contract, contract.supplyStart);
-  const isNewSupply = meteringPeriod(contract, billMonth).firstDay < addMonthsToDay(contract.supplyStart, 24);
-  const since = isNewSupply ? firstMonth : later(firstMonth, addMonths(billMonth, -11));
+  const isNewSupply =
+    meteringPeriod(contract, billMonth).firstDay < addMonthsToDay(contract.supplyStart, DEMAND_MONTHS.newSupply);
+  const since = isNewSupply ? firstMonth : later(firstMonth, addMonths(billMonth, -DEMAND_MONTHS.lookBack));
   const reducedFrom = contract.agreedReduction?.fromMonth;
   const isCutShort = reducedFrom !== undefined && reducedFrom <= billMonth && reducedFrom > since;
   return isCutShort ? { since: reducedFrom, isNewSupply: false } : { since, isNewSupply };
@@ -66,7 +68,7 @@ export function contractPower(
   const reduction = contract.agreedReduction;
   if (reduction && reduction.kw >= Math.max(1, demandKw(month))) {
     const age = monthsBetween(reduction.fromMonth, billMonth);
-    if (age >= 0 && age < 12)
+    if (age >= 0 && age < DEMAND_MONTHS.reduction)
       return { contractKw: reduction.kw, source: { by: "agreedReduction", since: reduction.fromMonth } };
   }
   if (demandKw(month) < 1) return { contractKw: 1, source: { by: "minimum" } };
@@ -75,8 +77,7 @@ export function contractPower(
 
 /** The last bill month in which the demand of `month` still counts, barring an agreed reduction. */
 export const demandCountsUntil = (contract: SizedContract, month: Month): Month =>
-  later(addMonths(month, 11), billMonthOf(contract, addDays(addMonthsToDay(contract.supplyStart, 24), -1)));
-
-/** H3: less equipment lowers the power from the next period on. */
-export const reductionFromMonth = (contract: SizedContract, reducedOn: Day): Month =>
-  addMonths(billMonthOf(contract, reducedOn), 1);
+  later(
+    addMonths(month, DEMAND_MONTHS.lookBack),
+    billMonthOf(contract, addDays(addMonthsToDay(contract.supplyStart, DEMAND_MONTHS.newSupply), -1)),
+  );

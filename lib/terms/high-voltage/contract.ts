@@ -24,7 +24,7 @@ export type Band = (typeof BANDS)[BandScheme][number];
 export const BACKUP_CONDITIONS = ["scheduled", "unscheduled"] as const;
 export type BackupCondition = (typeof BACKUP_CONDITIONS)[number];
 
-/** H11. */
+/** H11: a second line or source that stands in when the main supply fails. */
 export interface ReserveSupply {
   basicUnit: Digits;
   /** By default the main contract power. */
@@ -32,7 +32,7 @@ export interface ReserveSupply {
   lossCorrection?: boolean;
 }
 
-/** H12. */
+/** H12: power that stands in for the customer's own generator. */
 export interface BackupSupply {
   kw: number;
   basicUnit: Digits;

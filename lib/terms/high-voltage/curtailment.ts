@@ -4,6 +4,7 @@ import type { PricedBill } from "../bill/result";
 import type { Month } from "../calendar";
 import { cutToSen, exact, sum, sumWhole } from "../money";
 import { NEGOTIATED_FROM_KW } from "./contract-power";
+import { CURTAILMENT_PERCENT } from "./parameters";
 
 type Supply = CarriedCurtailment["supply"];
 
@@ -32,7 +33,7 @@ function discountLines(facts: Omit<CarriedCurtailment, "billMonth"> & { billMont
   const by = combinedKw < NEGOTIATED_FROM_KW ? "days" : "hours";
   const count = facts[by];
   if (facts.customerAtFault || count === 0 || exact(basic).isZero()) return [];
-  const earned = exact(count).times(by === "days" ? "4" : "0.2");
+  const earned = exact(count).times(CURTAILMENT_PERCENT[by]);
   const percent = earned.gt(100) ? "100" : earned.toFixed();
   const line = {
     quantity: basic,

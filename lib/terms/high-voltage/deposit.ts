@@ -1,10 +1,10 @@
 import { earlier, type Day } from "../calendar";
 import { editionOn } from "../editions";
 import { sumWhole } from "../money";
+import { DEPOSIT_MONTHS } from "./parameters";
 import { termOn } from "./term";
 
-/** H17. */
-export const depositLimitYen = (expectedMonthlyYen: number): number => 3 * expectedMonthlyYen;
+export const depositLimitYen = (expectedMonthlyYen: number): number => DEPOSIT_MONTHS * expectedMonthlyYen;
 
 /** A month's expected charges: the mean of the latest twelve totals (oldest first), floored. Nothing with no bills. */
 export function expectedMonthlyYen(billTotals: readonly number[]): number | undefined {

@@ -52,7 +52,7 @@ export const FUELS = ["crude", "lng", "coal"] as const;
 export const weightedFuelPrice = (prices: FuelPrices, weights: FuelPrices): Digits =>
   sum(FUELS.map((fuel) => exact(prices[fuel]).times(weights[fuel]))).toFixed();
 
-/** H7. */
+/** H7: the fuel adjustment per kWh, from three months of import prices. */
 export function fuelUnit({ area, voltage, prices: given, coefficient = "1" }: FuelUnitInput): FuelUnit {
   const toYen = (price: Digits): Digits => roundHalfUp(exact(price)).toFixed();
   const prices = { crude: toYen(given.crude), lng: toYen(given.lng), coal: toYen(given.coal) };

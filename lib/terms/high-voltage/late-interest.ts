@@ -4,7 +4,7 @@ import type { Period } from "../metering-period";
 import { exact, sum, sumWhole, taxWithin, type Digits } from "../money";
 import { STATUTORY_RATES, valueOn, type History } from "../parameters";
 
-/** H14. */
+/** H14: tax and the surcharge bear no interest. */
 export const interestBase = (bill: { total: number; tax: number; surcharge: number; taxRate: Digits }): number =>
   bill.total - (bill.tax - taxWithin(bill.surcharge, bill.taxRate)) - bill.surcharge;
 
@@ -61,7 +61,7 @@ function segmentsOf(firstLateDay: Day, paidOn: Day, statutoryPercent: Digits): I
 // Both lengths of year divide it, so all segments add up before the one division.
 const COMMON_YEAR = 365 * 366;
 
-/** H14. */
+/** H14: each late payment bears interest on its share of the base. */
 export function lateInterest({ dueDate, base, amountDue, ...input }: LateInterestInput): LateInterest {
   const firstLateDay = addDays(dueDate, 1);
   const statutoryPercent = valueOn(input.statutoryRates ?? STATUTORY_RATES, firstLateDay);

@@ -2,6 +2,7 @@ import { addMonthsToDay, type Day } from "../calendar";
 import type { MeteringSchedule } from "../metering-period";
 import { sumWhole } from "../money";
 import type { Sizing } from "./contract";
+import { RECENT_POWER_MONTHS } from "./parameters";
 
 export interface PowerChange {
   /** The first day at the new power. */
@@ -29,7 +30,7 @@ export interface YoungPower extends Layer {
   removedOn: Day;
 }
 
-export const anniversaryOf = (day: Day): Day => addMonthsToDay(day, 12);
+export const anniversaryOf = (day: Day): Day => addMonthsToDay(day, RECENT_POWER_MONTHS);
 
 /** H21: takes the newest kW first. Layers are oldest first. */
 export function removePower(

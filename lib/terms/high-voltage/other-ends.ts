@@ -1,15 +1,12 @@
 import { addDays, type Day } from "../calendar";
 import { meteringDayOnOrAfter, type MeteringSchedule } from "../metering-period";
 import { exact, floorToYen, type Digits } from "../money";
+import { MAX_ASSUMED_MONTHS, REFUSAL_DAYS, TERMINATION_NOTICE_DAYS, UNLAWFUL_USE_MULTIPLE } from "./parameters";
 
 /** H22. It includes tax, as the unit price does. */
 export const withdrawalYen = ({ contractKw, basicUnit }: { contractKw: number; basicUnit: Digits }): number =>
   floorToYen(exact(basicUnit).times(contractKw));
 
-/** H24. */
-export const MAX_ASSUMED_MONTHS = 6;
-
-/** H24. */
 export function unlawfulUseYen({
   evadedYen,
   assumedMonths = 0,
@@ -18,7 +15,7 @@ export function unlawfulUseYen({
   assumedMonths?: number;
 }): number {
   if (assumedMonths > MAX_ASSUMED_MONTHS) throw new RangeError(`assumedMonths: at most ${MAX_ASSUMED_MONTHS}`);
-  return evadedYen * 3;
+  return evadedYen * UNLAWFUL_USE_MULTIPLE;
 }
 
 export interface PriceRevisionDates {
@@ -32,7 +29,7 @@ export interface PriceRevisionDates {
 /** H23: new prices start on the contract's first metering day from the date announced. */
 export function priceRevisionDates(schedule: MeteringSchedule, announcedStart: Day): PriceRevisionDates {
   const startDate = meteringDayOnOrAfter(schedule, announcedStart);
-  return { startDate, refuseBy: addDays(startDate, -15), lastSupplyDay: addDays(startDate, -1) };
+  return { startDate, refuseBy: addDays(startDate, -REFUSAL_DAYS), lastSupplyDay: addDays(startDate, -1) };
 }
 
 export const TERMINATION_GROUNDS = ["cause", "force-majeure", "anti-social"] as const;
@@ -40,7 +37,7 @@ export type TerminationGround = (typeof TERMINATION_GROUNDS)[number];
 
 /** H24: the earliest last day when the retailer terminates. An ordinary cancellation follows `earliestLastDay`. */
 export const earliestTerminationDay = (ground: TerminationGround, noticeDate: Day): Day =>
-  ground === "cause" ? addDays(noticeDate, 15) : noticeDate;
+  ground === "cause" ? addDays(noticeDate, TERMINATION_NOTICE_DAYS) : noticeDate;
 
-/** H24, Art. 22.3. */
+/** H24, Art. 22.3: only a termination for cause calls debts in. */
 export const makesAllDebtsDue = (ground: TerminationGround): boolean => ground === "cause";

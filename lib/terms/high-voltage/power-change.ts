@@ -2,11 +2,16 @@ import type { Charge } from "../bill/charges";
 import { addDays, addMonthsToDay, later, type Day } from "../calendar";
 import { isMeteringDay, meteringDayOnOrAfter, type MeteringSchedule, type Period } from "../metering-period";
 import { anniversaryOf, layersOn, removePower, totalKw, type LayeredContract } from "./layers";
+import { POWER_NOTICE_MONTHS } from "./parameters";
 import { periodBy, settle, type Settlement, type SettlementPeriod } from "./settlement";
 
-/** H19. */
+/** H19: the first metering day after both the notice period and the wished date. */
 export const powerChangeDate = (schedule: MeteringSchedule, noticeDate: Day, wishedDate: Day = noticeDate): Day =>
-  meteringDayOnOrAfter(schedule, later(wishedDate, addMonthsToDay(noticeDate, 2)));
+  meteringDayOnOrAfter(schedule, later(wishedDate, addMonthsToDay(noticeDate, POWER_NOTICE_MONTHS)));
+
+/** H3: a change of equipment counts from the period after the one in which it was made. */
+export const equipmentChangeDate = (schedule: MeteringSchedule, changedOn: Day): Day =>
+  meteringDayOnOrAfter(schedule, addDays(changedOn, 1));
 
 export interface PowerChangeInput {
   /** Its changes leave this one out. */
@@ -35,7 +40,7 @@ export interface PowerChangeResult {
   lacksHistory: Period[];
 }
 
-/** H19, H21. */
+/** H19, H21: when a change of contract power takes effect, and what it settles. */
 export function powerChange(input: PowerChangeInput): PowerChangeResult {
   const { contract, periods, agreedDate } = input;
   if (agreedDate && !isMeteringDay(contract, agreedDate)) throw new RangeError("agreedDate: must be a metering day");

@@ -4,6 +4,7 @@ import { divideHalfUp, exact, floorToYen, sum, type Digits, type Exact } from ".
 import { basicLine, excessLines, reserveBasicLine } from "./basic-lines";
 import type { HighVoltageContract } from "./contract";
 import type { PeriodUse } from "./forecast";
+import { NO_USE_FACTOR, POWER_FACTOR_BASE } from "./parameters";
 
 /** It leaves the basic charge as it is. */
 export const STANDARD_POWER_FACTOR = 85;
@@ -16,7 +17,9 @@ export function impliedPowerFactor(
   const full = exact(basicUnit).times(contractKw * days);
   if (full.isZero()) return STANDARD_POWER_FACTOR;
   const percent = divideHalfUp(exact(basic).times(100 * of), full).toNumber();
-  return percent === 50 ? undefined : Math.min(100, Math.max(0, 185 - percent));
+  return exact(NO_USE_FACTOR).times(100).eq(percent)
+    ? undefined
+    : Math.min(100, Math.max(0, POWER_FACTOR_BASE - percent));
 }
 
 export interface MonthAtNewPower {

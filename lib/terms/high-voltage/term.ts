@@ -1,5 +1,6 @@
 import { addMonths, firstDayOf, lastDayOf, monthOf, monthsBetween, type Day, type Month } from "../calendar";
 import type { Period } from "../metering-period";
+import { TERM_MONTHS } from "./parameters";
 
 export interface Term extends Period {
   /** Zero for the first term. */
@@ -10,16 +11,18 @@ export interface Term extends Period {
   renewalMonth?: Month;
 }
 
+const { first, renewed, notice } = TERM_MONTHS;
+
 function nthTerm(supplyStart: Day, renewals: number): Term {
-  const lastMonth = addMonths(monthOf(supplyStart), 24 + 12 * renewals);
-  const end = { lastDay: lastDayOf(lastMonth), renewals, noticeDeadline: lastDayOf(addMonths(lastMonth, -3)) };
-  const renewalMonth = addMonths(lastMonth, -11);
+  const lastMonth = addMonths(monthOf(supplyStart), first + renewed * renewals);
+  const end = { lastDay: lastDayOf(lastMonth), renewals, noticeDeadline: lastDayOf(addMonths(lastMonth, -notice)) };
+  const renewalMonth = addMonths(lastMonth, 1 - renewed);
   return renewals ? { firstDay: firstDayOf(renewalMonth), ...end, renewalMonth } : { firstDay: supplyStart, ...end };
 }
 
 /** H18: the term that holds the day. */
 export const termOn = (supplyStart: Day, day: Day): Term =>
-  nthTerm(supplyStart, Math.max(0, Math.ceil((monthsBetween(monthOf(supplyStart), monthOf(day)) - 24) / 12)));
+  nthTerm(supplyStart, Math.max(0, Math.ceil((monthsBetween(monthOf(supplyStart), monthOf(day)) - first) / renewed)));
 
 export const termAfter = (supplyStart: Day, term: Term): Term => nthTerm(supplyStart, term.renewals + 1);
 

@@ -27,7 +27,7 @@ export interface CapacityFigures {
   totalKwh: Digits | number;
 }
 
-/** H9. */
+/** H9: this month's forecast and last month's shortfall, over all customers' kWh. */
 export function capacityUnit({ forecastYen, lastActualYen, lastBilledYen, totalKwh }: CapacityFigures): Digits {
   if (exact(totalKwh).lte(0)) throw new RangeError("totalKwh: must be more than zero");
   return divideHalfUp(exact(forecastYen).plus(lastActualYen).minus(lastBilledYen), exact(totalKwh), 2).toFixed(2);

@@ -1,7 +1,7 @@
 import { z } from "zod";
+import { MAX_ASSUMED_MONTHS } from "@/lib/terms/high-voltage/parameters";
 import { PASSED_ON_KINDS, type Charge } from "../bill/charges";
 import { EDITION_IDS } from "../editions";
-import { MAX_ASSUMED_MONTHS } from "../high-voltage/other-ends";
 import { count, day, digits, flag, kw, month, percent, period, price, signedYen, whole, yen } from "./fields";
 
 const segment = z.object({ ...period, days: count, edition: z.enum(EDITION_IDS), percent, daysInYear: count });

@@ -6,12 +6,15 @@ import type { Period } from "../metering-period";
 import { cutToSen, exact, roundHalfUp, sum, type Exact } from "../money";
 import type { AddOn, Menu, Tier, TimeBand } from "./contract";
 
+/** §3: a smaller contract power counts as this. */
+const LEAST_KW = "0.5";
+
 export type MenuFacts = Pick<Bases["menuBasic"], "menuName" | "part">;
 
 /** L1: the number of 10 A, kVA or kW that the basic price is taken on. */
 export function billedSize({ sizeUnit, size }: Pick<Menu, "sizeUnit" | "size">): Exact {
   if (sizeUnit === "A") return exact(size).div(10);
-  return sizeUnit === "kW" && exact(size).lte("0.5") ? exact("0.5") : roundHalfUp(exact(size));
+  return sizeUnit === "kW" && exact(size).lte(LEAST_KW) ? exact(LEAST_KW) : roundHalfUp(exact(size));
 }
 
 export function menuBasicLine(menu: Menu, facts: MenuFacts, proration?: Proration): Line {

@@ -28,7 +28,7 @@ import { commonMessages } from "@/lib/i18n/messages/common";
 import { recordMessages } from "@/lib/i18n/messages/contract-records";
 import { gasMessages } from "@/lib/i18n/messages/gas";
 import { lowVoltageMessages } from "@/lib/i18n/messages/low-voltage";
-import { PAYMENTS_UNDER } from "@/lib/supply/contracts/save-payment";
+import { PAYMENTS_UNDER } from "@/lib/supply/contracts/payment-fields";
 import type { LowVoltageView } from "@/lib/supply/low-voltage/view-contract";
 import { extraOptions, MenuFields } from "../menu-fields";
 import { ContractForm, RemoveRowForm, type RecordProps } from "./contract-form";

@@ -25,7 +25,7 @@ async function meteredDemand(db: Database, wanted: readonly { supply: Supply; mo
   return demand;
 }
 
-/** H3 */
+/** H3: adds the earlier demand that an actual-demand contract looks back to. */
 export const addPastDemand: InputStep = async ({ db }, { supplies, billMonth, revised }) => {
   const sized = supplies.filter(({ contract }) => contract.sizing === "actual-demand");
   if (sized.length === 0) return (input) => input;

@@ -13,6 +13,7 @@ import { isHeld } from "@/lib/terms/bill/result";
 import { addDays, addMonthsToDay } from "@/lib/terms/calendar";
 import { earliestLastDay } from "@/lib/terms/high-voltage/cancellation";
 import { billedUseOf } from "@/lib/terms/high-voltage/forecast";
+import { CANCELLATION_NOTICE_MONTHS } from "@/lib/terms/high-voltage/parameters";
 import { nonRenewalTerm } from "@/lib/terms/high-voltage/term";
 import { sumWhole } from "@/lib/terms/money";
 import { endsInBilledDays, isSupplied } from "../contract-file";
@@ -49,7 +50,7 @@ function exitLines(priced: PricedEnd, locale: Locale): Explanation[] {
   return [explained("cancellationFee") ?? fee, explained("settlement") ?? settlement];
 }
 
-/** H20, H21. */
+/** H20, H21: the customer cancels, with any fee and settlement. */
 export const cancelKind = defineKind({
   name: "cancel",
   title: endRequestMessages.text((t) => t.cancel),
@@ -143,7 +144,7 @@ export const cancelKind = defineKind({
           reasons: agreement?.agreedLastDay
             ? [words.whyAgreed(lastDay)]
             : [
-                words.whyNotice(noticeDate, addMonthsToDay(noticeDate, 3)),
+                words.whyNotice(noticeDate, addMonthsToDay(noticeDate, CANCELLATION_NOTICE_MONTHS)),
                 wishedLastDay !== undefined && words.whyWished(wishedLastDay),
                 words.whyMeteringDay(addDays(lastDay, 1), lastDay),
                 !agreement && words.anotherDay,

@@ -35,7 +35,7 @@ function refuseSecond({ open }: ContractFile, kind: RequestKindName): void {
   if (other) throw new Refusal(words((t) => t.isOpen(other.number)));
 }
 
-/** C4. */
+/** C4: the customer tells of a certificate that reduces the surcharge. */
 export const certificateKind = defineKind({
   name: "certificate",
   title: words((t) => t.title),

@@ -65,7 +65,7 @@ export const nonRenewalKind = defineKind({
 const refusable = ({ revisions }: ContractFile, day: Day): ContractFile["revisions"] =>
   revisions.filter(({ announcedOn, refuseBy }) => announcedOn <= day && day <= refuseBy);
 
-/** H23. */
+/** H23: the customer refuses new prices, which ends the contract with no fee. */
 export const priceRefusalKind = defineKind({
   name: "price-refusal",
   title: endRequestMessages.text((t) => t.priceRefusal),

@@ -4,7 +4,7 @@ import { powerRequestMessages } from "@/lib/i18n/messages/power-requests";
 import { field } from "@/lib/platform/use-case/fields";
 import { kwField } from "@/lib/supply/contracts/contract-fields";
 import { addDays, type Day } from "@/lib/terms/calendar";
-import { powerChangeDate, type PowerChangeResult } from "@/lib/terms/high-voltage/power-change";
+import { equipmentChangeDate, powerChangeDate, type PowerChangeResult } from "@/lib/terms/high-voltage/power-change";
 import { powerEffect } from "@/lib/terms/high-voltage/power-effect";
 import { billMonthOf, isMeteringDay } from "@/lib/terms/metering-period";
 import { isSupplied, type ContractFile } from "../contract-file";
@@ -35,8 +35,7 @@ function effectiveDayOf(file: ContractFile, { details: { wishedDate }, noticeDat
   if (agreed?.agreedDate && !isMeteringDay(dates, agreed.agreedDate)) {
     throw requestRefusal((t) => t.notMeteringDay, "agreedDate");
   }
-  // H3: a change of equipment counts from the period after the one in which it was made.
-  const wished = wishedDate && isActualDemand(file) ? addDays(wishedDate, 1) : wishedDate;
+  const wished = wishedDate && isActualDemand(file) ? equipmentChangeDate(dates, wishedDate) : wishedDate;
   return agreed?.agreedDate ?? powerChangeDate(dates, noticeDate, wished);
 }
 
@@ -53,7 +52,7 @@ async function changeOf(file: ContractFile, ask: PowerAsk): Promise<{ outlook: O
   return { outlook, change };
 }
 
-/** H19, H21. */
+/** H19, H21: the customer changes contract power, with any settlement. */
 export const powerKind = defineKind({
   name: "power",
   title: powerRequestMessages.text((t) => t.title),

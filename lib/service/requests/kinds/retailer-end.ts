@@ -42,7 +42,7 @@ function lastDayOf(file: ContractFile, { ground, wishedLastDay }: z.output<typeo
   }
 }
 
-/** H18, H24. */
+/** H18, H24: the retailer ends the contract, by notice or by termination. */
 export const retailerEndKind = defineKind({
   name: "retailer-end",
   title: endRequestMessages.text((t) => t.retailerEnd),

@@ -104,7 +104,7 @@ async function excessOf(file: ContractFile, fromDay?: Day): Promise<KnownPeriod 
     .at(-1);
 }
 
-/** H10. */
+/** H10: staff raise the contract power to a demand that exceeded it. */
 export const raisePowerKind = defineKind({
   ...shared,
   name: "raise-power",
@@ -123,7 +123,7 @@ export const raisePowerKind = defineKind({
   },
 });
 
-/** H3. */
+/** H3: staff move a contract that has grown large to negotiated power. */
 export const negotiateKind = defineKind({
   ...shared,
   name: "negotiate",

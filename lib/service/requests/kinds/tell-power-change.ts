@@ -9,6 +9,7 @@ import { addMonthsToDay } from "@/lib/terms/calendar";
 import type { HighVoltageContract } from "@/lib/terms/high-voltage/contract";
 import { mustBecomeNegotiated } from "@/lib/terms/high-voltage/contract-power";
 import { anniversaryOf } from "@/lib/terms/high-voltage/layers";
+import { POWER_NOTICE_MONTHS } from "@/lib/terms/high-voltage/parameters";
 import type { PowerChangeResult } from "@/lib/terms/high-voltage/power-change";
 import type { PowerEffect } from "@/lib/terms/high-voltage/power-effect";
 import { billMonthOf } from "@/lib/terms/metering-period";
@@ -91,7 +92,7 @@ export function tellPowerChange(facts: PowerFacts, locale: Locale): Telling {
     reasons: ask.agreement?.agreedDate
       ? [words.whyAgreed(effectiveDate)]
       : [
-          words.whyNotice(ask.noticeDate, addMonthsToDay(ask.noticeDate, 2)),
+          words.whyNotice(ask.noticeDate, addMonthsToDay(ask.noticeDate, POWER_NOTICE_MONTHS)),
           (wishedDate && (isNegotiated ? words.whyWished(wishedDate) : words.whyEquipment(wishedDate))) || false,
           words.whyMeteringDay(effectiveDate),
         ],

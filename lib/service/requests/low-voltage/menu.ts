@@ -7,9 +7,8 @@ import { recordMessages } from "@/lib/i18n/messages/contract-records";
 import { lowVoltageMessages } from "@/lib/i18n/messages/low-voltage";
 import { lowVoltageRequestMessages } from "@/lib/i18n/messages/low-voltage-requests";
 import { menuMessages } from "@/lib/i18n/messages/menus";
-import { Refusal } from "@/lib/i18n/refusal";
+import { Refusal, refuseIfAny } from "@/lib/i18n/refusal";
 import { field } from "@/lib/platform/use-case/fields";
-import { refuseIfAny } from "@/lib/supply/contracts/change-contract";
 import {
   loadCatalogue,
   menuOn,

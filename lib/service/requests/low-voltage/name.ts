@@ -78,7 +78,7 @@ async function requireSettled({
     throw new Refusal(words((t) => t.debitPending));
 }
 
-/** L8 */
+/** L8: a change of name, or of the holder, who takes over all rights and debts. */
 export const nameKind = defineKind({
   name: "name",
   title: words((t) => t.name),
