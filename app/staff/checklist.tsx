@@ -4,7 +4,7 @@ import { Alert, Badge, ButtonLink, Section } from "@/components/ui";
 import type { Locale } from "@/lib/i18n/locale";
 import { movingInMessages } from "@/lib/i18n/messages/moving-in";
 import { todayMessages } from "@/lib/i18n/messages/today";
-import type { SetUpStep } from "@/lib/service/today/read-checklist";
+import type { SetUpStep } from "@/lib/service/today/view-checklist";
 
 const PAGES: Record<SetUpStep, string> = {
   details: "/staff/settings#details",

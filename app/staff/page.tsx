@@ -5,12 +5,12 @@ import { layoutMessages } from "@/lib/i18n/messages/layout";
 import { todayMessages } from "@/lib/i18n/messages/today";
 import { isStaff } from "@/lib/platform/use-case/guards";
 import { listToDos } from "@/lib/service/today/list-to-dos";
-import { readChecklist } from "@/lib/service/today/read-checklist";
+import { viewChecklist } from "@/lib/service/today/view-checklist";
 import { Checklist } from "./checklist";
 
 export default staffPage(async ({ context, locale, format }) => {
   const words = todayMessages[locale];
-  const [steps, toDos] = await Promise.all([readChecklist(context), listToDos(context)]);
+  const [steps, toDos] = await Promise.all([viewChecklist(context), listToDos(context)]);
   const isLive = steps.every(({ isDone }) => isDone);
   const tasks = toDos.map(({ text, note, href, count, isUrgent, needsApprover }) => ({
     title: text[locale],

@@ -3,7 +3,7 @@ import { Badge, type Tone } from "@/components/ui";
 import type { Locale } from "@/lib/i18n/locale";
 import { secondFactorMessages } from "@/lib/i18n/messages/second-factor";
 import { userMessages } from "@/lib/i18n/messages/users";
-import type { Member } from "@/lib/platform/accounts/read-team";
+import type { Member } from "@/lib/platform/accounts/view-team";
 
 export function SecondFactorBadge({ locale, isOn }: { locale: Locale; isOn: boolean }): ReactNode {
   const words = secondFactorMessages[locale];

@@ -16,7 +16,7 @@ import { commonMessages } from "@/lib/i18n/messages/common";
 import { secondFactorMessages } from "@/lib/i18n/messages/second-factor";
 import { signInMessages } from "@/lib/i18n/messages/sign-in";
 import { userMessages } from "@/lib/i18n/messages/users";
-import type { Company, Member } from "@/lib/platform/accounts/read-team";
+import type { Company, Member } from "@/lib/platform/accounts/view-team";
 import { isStaff } from "@/lib/platform/use-case/guards";
 import { withQuery } from "@/lib/web";
 import type { FormAction } from "@/lib/web/form-state";

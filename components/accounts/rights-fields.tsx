@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { CheckboxGroup, optionsOf, RadioField, TextField } from "@/components/ui";
 import type { Locale } from "@/lib/i18n/locale";
 import { userMessages } from "@/lib/i18n/messages/users";
-import type { Company, Member } from "@/lib/platform/accounts/read-team";
+import type { Company, Member } from "@/lib/platform/accounts/view-team";
 import { CUSTOMER_ROLES, STAFF_ROLES } from "@/lib/platform/use-case/context";
 
 /** Without a company, the fields for a member of staff. */

@@ -22,7 +22,7 @@ import { secondFactorMessages } from "@/lib/i18n/messages/second-factor";
 import { signInMessages } from "@/lib/i18n/messages/sign-in";
 import { userMessages } from "@/lib/i18n/messages/users";
 import { LINKS } from "@/lib/platform/accounts/links";
-import type { Company, Member } from "@/lib/platform/accounts/read-team";
+import type { Company, Member } from "@/lib/platform/accounts/view-team";
 import { settings } from "@/lib/platform/runtime/settings";
 import { isStaff } from "@/lib/platform/use-case/guards";
 import type { Page } from "@/lib/platform/use-case/paging";

@@ -3,7 +3,7 @@ import { DataTable, type Column } from "@/components/ui";
 import type { Locale } from "@/lib/i18n/locale";
 import { commonMessages } from "@/lib/i18n/messages/common";
 import { rateMessages } from "@/lib/i18n/messages/rates";
-import type { UnitPriceRow } from "@/lib/supply/rates/read-unit-prices";
+import type { UnitPriceRow } from "@/lib/supply/rates/view-unit-prices";
 import { termsFor } from "@/lib/terms/editions";
 import { PUBLISHED_KINDS, type PublishedKind } from "@/lib/terms/published-units";
 

@@ -11,7 +11,7 @@ import { requestMessages } from "@/lib/i18n/messages/requests";
 import { isStaff } from "@/lib/platform/use-case/guards";
 import { draftRequest, type RequestDraft } from "@/lib/service/requests/draft-request";
 import { fingerprintOf, type Fact } from "@/lib/service/requests/estimate";
-import { surroundDraft } from "@/lib/service/requests/surround-draft";
+import { viewDraftContext } from "@/lib/service/requests/view-draft-context";
 import type { Supply } from "@/lib/supply/contracts/load-supplies";
 import { withQuery } from "@/lib/web";
 import type { FormAction } from "@/lib/web/form-state";
@@ -35,12 +35,12 @@ export interface DraftParams {
 type Request = PageRequest<DraftParams>;
 
 function placeOf(
-  { file, supply }: RequestDraft,
+  { facts, supply }: RequestDraft,
   locale: Locale,
 ): { base: string; breadcrumb: { label: string; href: string }[] } {
   const { customerLinks, staffLinks } = layoutMessages[locale];
   const { id } = supply.contract;
-  const [top, base, href] = isStaff(file.context)
+  const [top, base, href] = isStaff(facts.context)
     ? [
         { label: staffLinks.requests, href: "/staff/requests" },
         `/staff/requests/new/${id}`,
@@ -59,7 +59,7 @@ const draftOf = ({ context, params, query, locale }: Request): Promise<RequestDr
 export async function formPage(request: Request): Promise<ReactNode> {
   const { context, locale } = request;
   const draft = await draftOf(request);
-  const { demand, leaving, currentKw } = await surroundDraft(draft);
+  const { demand, leaving, currentKw } = await viewDraftContext(draft);
   const { kind, fields, values, assessed, supply } = draft;
   const [words, estimateWords] = [requestMessages[locale], estimateMessages[locale]];
   const { base, breadcrumb } = placeOf(draft, locale);

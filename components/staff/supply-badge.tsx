@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Badge, type Tone } from "@/components/ui";
 import type { Locale } from "@/lib/i18n/locale";
-import { officeMessages } from "@/lib/i18n/messages/back-office";
+import { backOfficeMessages } from "@/lib/i18n/messages/back-office";
 import type { SupplyState } from "@/lib/supply/contracts/search-contracts";
 
 const TONES: Record<SupplyState, Tone> = {
@@ -13,5 +13,5 @@ const TONES: Record<SupplyState, Tone> = {
 };
 
 export function SupplyBadge({ state, locale }: { state: SupplyState; locale: Locale }): ReactNode {
-  return <Badge tone={TONES[state]}>{officeMessages[locale].statuses[state]}</Badge>;
+  return <Badge tone={TONES[state]}>{backOfficeMessages[locale].statuses[state]}</Badge>;
 }

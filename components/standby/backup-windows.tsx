@@ -16,7 +16,7 @@ import {
 import type { Locale } from "@/lib/i18n/locale";
 import { commonMessages } from "@/lib/i18n/messages/common";
 import { standbyMessages } from "@/lib/i18n/messages/standby";
-import { CLOCK_TIMES } from "@/lib/supply/standby/notify-backup-use";
+import { CLOCK_TIMES } from "@/lib/supply/standby/report-backup-use";
 import type { Standby } from "@/lib/supply/standby/view-standby";
 import type { FormAction, FormValues } from "@/lib/web/form-state";
 

@@ -80,7 +80,7 @@ export const contractPrices = pgTable(
  * How a high-voltage contract's power is set from a day on.
  * - `negotiated`: `kw` is the contract power; on an actual-demand contract, it ends the actual-demand sizing.
  * - `agreed-reduction`: actual-demand; `kw` is the agreed value, and `fromDay` opens its first period (H3).
- * - `equipment-increase`: actual-demand; `kw` is what the new equipment adds, a layer of young power (H21).
+ * - `equipment-increase`: actual-demand; `kw` is what the new equipment adds, a layer of recent power (H21).
  */
 export const contractPowers = pgTable(
   "contract_powers",

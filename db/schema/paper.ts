@@ -46,7 +46,7 @@ export const paperBatches = pgTable("paper_batches", {
 });
 
 /** A few of a batch's bills, drawn by one job. */
-export const paperBatchParts = pgTable(
+export const paperBatchChunks = pgTable(
   "paper_batch_parts",
   {
     batchId: uuid()

@@ -44,7 +44,7 @@ export interface Edition {
   depositHeldUntil?(termEnd: Day): Day;
   /** Before tax. */
   paperFeeYen: number;
-  /** A fixed term, with a cancellation fee and the settlement for young power. */
+  /** A fixed term, with a cancellation fee and the settlement for recent power. */
   hasExitCharges: boolean;
   /** Bills name the retailer for which the seller acts. */
   soldAsAgent: boolean;

@@ -5,7 +5,7 @@ import { pruneAccountsJob } from "@/lib/platform/accounts/prune-accounts";
 import { mailResetLinkJob } from "@/lib/platform/accounts/request-password-reset";
 import {
   checkImportJob,
-  compareImportPartJob,
+  compareImportChunkJob,
   discardStaleImportsJob,
   storeImportJob,
 } from "@/lib/platform/imports/jobs";
@@ -14,19 +14,19 @@ import { announceChangesJob } from "@/lib/platform/notices/announce";
 import { deliverMailsJob } from "@/lib/platform/notices/deliver-mails";
 import { tidyOutboxJob } from "@/lib/platform/notices/tidy-outbox";
 import { announceRenewalsJob } from "@/lib/service/contracts/announce-renewals";
-import { printPartJob } from "@/lib/service/paper/print-part";
+import { printChunkJob } from "@/lib/service/paper/print-chunk";
 import { confirmRevisionsJob } from "@/lib/service/revisions/revision-notices";
 import { checkDemandJob } from "@/lib/service/warnings/check-demand";
 import { confirmPricesJob } from "@/lib/supply/low-voltage/confirm-prices";
-import { tellOfStartsJob } from "@/lib/supply/low-voltage/tell-of-starts";
+import { notifyOfStartsJob } from "@/lib/supply/low-voltage/notify-of-starts";
 
 /** Every job that a worker can run. Daily jobs are queued in this order. */
 export const JOBS: readonly Job[] = [
   runChunkJob,
   correctionChunkJob,
-  printPartJob,
+  printChunkJob,
   checkImportJob,
-  compareImportPartJob,
+  compareImportChunkJob,
   storeImportJob,
   checkDemandJob,
   discardStaleImportsJob,
@@ -36,7 +36,7 @@ export const JOBS: readonly Job[] = [
   announceRenewalsJob,
   confirmRevisionsJob,
   confirmPricesJob,
-  tellOfStartsJob,
+  notifyOfStartsJob,
   remindOverdueJob,
   queueBalancesJob,
   mailResetLinkJob,

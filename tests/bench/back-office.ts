@@ -4,10 +4,10 @@ import { sql } from "drizzle-orm";
 import { importRecords } from "@/lib/cli/demo/import-rows";
 import { runAsSystemOn } from "@/lib/cli/run-as-system";
 import { listToDos } from "@/lib/service/today/list-to-dos";
-import { readChecklist } from "@/lib/service/today/read-checklist";
-import { readMovingIn } from "@/lib/supply/contracts/read-moving-in";
+import { viewChecklist } from "@/lib/service/today/view-checklist";
+import { viewMovingIn } from "@/lib/supply/contracts/view-moving-in";
 import { searchContracts } from "@/lib/supply/contracts/search-contracts";
-import { searchCustomers } from "@/lib/supply/customers/read-customers";
+import { searchCustomers } from "@/lib/supply/customers/view-customers";
 import { addMonths, eachMonth, monthOf } from "@/lib/terms/calendar";
 import { startScratchServer } from "../support/scratch-server";
 
@@ -49,7 +49,7 @@ export async function run([sites = "10000", billedMonths = "24"]: string[]): Pro
       await time("importContracts", () => importRecords(context, { kind: "contracts", name: "contracts.csv" }, rows));
       await time("importPastDemand", () => importRecords(context, { kind: "past-demand", name: "demand.csv" }, demand));
       await context.db.execute(sql`analyze`);
-      assert.equal((await time("movingIn", () => readMovingIn(context))).lacking.length, 0);
+      assert.equal((await time("movingIn", () => viewMovingIn(context))).missing.length, 0);
 
       // Bare rows stand in for bills, since these pages read none of their lines. The current month is left to run.
       await context.db.execute(sql`
@@ -58,7 +58,7 @@ export async function run([sites = "10000", billedMonths = "24"]: string[]): Pro
         select number || month, 'monthly', customer_id, site_id, id, month, ${TODAY}, ${TODAY}, ${TODAY}, 200, 0, 0, 0, '{}', '{}'
         from unnest(${sql.param(eachMonth(firstBillMonth, addMonths(monthOf(TODAY), -1)))}::text[]) as month, contracts`);
       await context.db.execute(sql`analyze`);
-      const [toDos] = await time("home", () => Promise.all([listToDos(context), readChecklist(context)]));
+      const [toDos] = await time("home", () => Promise.all([listToDos(context), viewChecklist(context)]));
       assert.equal(toDos.find(({ href }) => href === `/staff/billing/${monthOf(TODAY)}`)?.count, rows.length);
       await time("listContracts", () => searchContracts(context, { page: 100 }));
       await time("searchContracts", () => searchContracts(context, { q: "工場99" }));

@@ -102,11 +102,11 @@ async function countFaulty({ db }: Context, batchId: string): Promise<number> {
     for (let page = 0; page < pages.length; page += 2) {
       const [bill] = await db.select().from(bills).where(eq(bills.id, order[position++]!.billId));
       const text = pages.slice(page, page + 2).join("\n");
-      const lacking = [bill!.number, bill!.parties.recipient.name].filter((wanted) => !squeezed(text).includes(wanted));
-      lacking.push(...missingFrom(text, bill!.priced, "ja"));
-      if (lacking.length === 0) continue;
+      const missing = [bill!.number, bill!.parties.recipient.name].filter((wanted) => !squeezed(text).includes(wanted));
+      missing.push(...missingFrom(text, bill!.priced, "ja"));
+      if (missing.length === 0) continue;
       faulty++;
-      process.stderr.write(`${bill!.number} lacks: ${lacking.join(" | ")}\n`);
+      process.stderr.write(`${bill!.number} lacks: ${missing.join(" | ")}\n`);
     }
   }
   assert.equal(position, order.length);

@@ -72,14 +72,14 @@ describe("a month's run", () => {
 
   it("holds only the bill that lacks something, and names all of it", async () => {
     await juneContract();
-    const lacking = await addContract(database.db);
+    const missing = await addContract(database.db);
     const kwh = (day, halfHour) => (day === "2025-06-10" && halfHour === 3 ? null : 100);
-    await addReadings(database.db, lacking, "2025-06-01", "2025-06-30", { kwh, powerFactor: null });
+    await addReadings(database.db, missing, "2025-06-01", "2025-06-30", { kwh, powerFactor: null });
 
     expect(await runMonth(today(), "2025-07")).toHaveLength(1);
     expect(await drafts()).toMatchObject([
       {
-        contractId: lacking.id,
+        contractId: missing.id,
         state: "held",
         problems: [{ missing: { input: "halfHours", count: 1 } }, { missing: { input: "powerFactor" } }],
       },

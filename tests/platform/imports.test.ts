@@ -13,8 +13,8 @@ import { fileFromBytes } from "@/lib/formats/files/source";
 import { confirmImport, discardImport, recheckImport } from "@/lib/platform/imports/decide-import";
 import { importFile } from "@/lib/platform/imports/import-file";
 import { importOnQueue } from "@/lib/platform/imports/import-on-queue";
-import { compareImportPartJob, discardStaleImportsJob, storeImportJob } from "@/lib/platform/imports/jobs";
-import { getImport, listImports } from "@/lib/platform/imports/read-imports";
+import { compareImportChunkJob, discardStaleImportsJob, storeImportJob } from "@/lib/platform/imports/jobs";
+import { viewImport, listImports } from "@/lib/platform/imports/view-imports";
 import { uploadFile } from "@/lib/platform/imports/upload-file";
 import { drainJobs } from "@/lib/platform/jobs/drain-jobs";
 import { runNextJob } from "@/lib/platform/jobs/run-job";
@@ -89,7 +89,7 @@ describe("an upload", () => {
       context,
       zipSync({ "a.xml": Buffer.from(gridXml()), ".padding": randomBytes(2_200_000) }, { level: 0 }),
     );
-    const checked = await getImport(context, id);
+    const checked = await viewImport(context, id);
     expect(checked).toMatchObject({ status: "ready", report: { counts: { added: 96, changed: 0, unchanged: 0 } } });
     expect(checked.report?.summary.en.tables.map(({ rows }) => rows[0])).toEqual([
       ["本社工場", "03-1011-2233-4455-6677-8899", "30 Jul 2025 – 31 Jul 2025", "96", "0", "146,625.6", "3,109", "New"],
@@ -112,7 +112,7 @@ describe("an upload", () => {
   test("with an unknown site stores nothing, until it is checked again with that site skipped", async () => {
     const context = await operatorWithSite();
     const { id } = await upload(context, WIDE + csv(wideTable(DAYS, OTHER_SITE).slice(1)));
-    expect((await getImport(context, id)).problems[0]?.en).toMatch(new RegExp(`row 4.*Unknown site.*${OTHER_SITE}`));
+    expect((await viewImport(context, id)).problems[0]?.en).toMatch(new RegExp(`row 4.*Unknown site.*${OTHER_SITE}`));
     expect(await refusalOf(confirmImport(context, { id }))).toContain('"Refused"');
     expect(await database.db.$count(readings)).toBe(0);
 
@@ -141,7 +141,7 @@ describe("an upload", () => {
 
     await drainJobs(context);
     expect(await storedWh()).toEqual(WH);
-    expect([(await getImport(context, id)).status, (await auditRows()).length]).toEqual(["stored", 1]);
+    expect([(await viewImport(context, id)).status, (await auditRows()).length]).toEqual(["stored", 1]);
   });
 
   test("that another import has overtaken is shown again, not stored unseen", async () => {
@@ -150,7 +150,7 @@ describe("an upload", () => {
     await importNow("meter", WIDE.replace(",1500,", ",7,"));
     await confirmImport(context, { id });
     await drainJobs(context);
-    expect(await getImport(context, id)).toMatchObject({
+    expect(await viewImport(context, id)).toMatchObject({
       status: "ready",
       report: { counts: { added: 0, changed: 1 } },
     });
@@ -175,10 +175,10 @@ describe("an upload", () => {
       file.read(0, file.size),
     );
     await runNextJob(context, { queue: "work" });
-    for (const part of [2, 2]) await compareImportPartJob.run(context, { id, part });
-    expect(await getImport(context, id)).toMatchObject({ status: "checking", percentDone: 86 });
+    for (const part of [2, 2]) await compareImportChunkJob.run(context, { id, part });
+    expect(await viewImport(context, id)).toMatchObject({ status: "checking", percentDone: 86 });
     await Promise.all([drainJobs(context), drainJobs(context)]);
-    expect(await getImport(context, id)).toMatchObject({
+    expect(await viewImport(context, id)).toMatchObject({
       status: "ready",
       report: { counts: { added: days.length, changed: days.length, unchanged: 0 } },
     });
@@ -219,7 +219,7 @@ describe("an upload", () => {
     }
     await discardImport(context, first);
     await discardStaleImportsJob.run(database.context("2025-08-11"), {});
-    expect((await getImport(context, second.id)).status).toBe("ready");
+    expect((await viewImport(context, second.id)).status).toBe("ready");
     await discardStaleImportsJob.run(database.context("2025-08-13"), {});
     expect(await database.db.$count(imports, eq(imports.status, "discarded"))).toBe(2);
     expect([await database.db.$count(importChunks), await database.db.$count(stagedReadings)]).toEqual([0, 0]);

@@ -10,7 +10,7 @@ import { countUnreadNotices, listNotices } from "@/lib/platform/notices/list-not
 import { markAllNoticesRead, markNoticeRead } from "@/lib/platform/notices/mark-read";
 import { notify, notifyAll, type NewNotice } from "@/lib/platform/notices/notify";
 import { publishAnnouncement } from "@/lib/platform/notices/publish-announcement";
-import { readMail, searchOutbox } from "@/lib/platform/notices/read-outbox";
+import { viewMail, searchOutbox } from "@/lib/platform/notices/view-outbox";
 import { retryMail } from "@/lib/platform/notices/retry-mail";
 import { sendMail } from "@/lib/platform/notices/send-mail";
 import { tidyOutboxJob } from "@/lib/platform/notices/tidy-outbox";
@@ -187,8 +187,8 @@ describe("mail", () => {
     expect(found).toMatchObject({ total: 1, unsent: 2, hasMailServer: false });
     expect(JSON.stringify(found)).not.toContain("secret");
     const id = found.rows[0]?.id;
-    await expect(readMail(as(approver.actor), { id })).rejects.toThrow(Forbidden);
-    expect((await readMail(as(administrator.actor), { id })).body).toContain("token=secret");
+    await expect(viewMail(as(approver.actor), { id })).rejects.toThrow(Forbidden);
+    expect((await viewMail(as(administrator.actor), { id })).body).toContain("token=secret");
     expect(await database.db.select().from(auditLog)).toMatchObject([
       { action: "mail.read", userId: administrator.id },
     ]);

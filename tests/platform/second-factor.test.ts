@@ -6,7 +6,7 @@ import {
   renewRecoveryCodes,
 } from "@/lib/platform/accounts/change-second-factor";
 import { resetSecondFactor, setSecondFactorRequirement } from "@/lib/platform/accounts/manage-user";
-import { readOwnAccount } from "@/lib/platform/accounts/own-account";
+import { viewOwnAccount } from "@/lib/platform/accounts/own-account";
 import { signIn } from "@/lib/platform/accounts/sign-in";
 import { stepOfCode } from "@/lib/platform/accounts/totp";
 import { verifySecondFactor } from "@/lib/platform/accounts/verify-second-factor";
@@ -51,7 +51,7 @@ test("staff are nobody until they have set up an app, whose key and codes are th
   const recovery = { code: offer.recoveryCodes[3]!.toLowerCase() };
   expect(await verifySecondFactor(await afterPassword(user), recovery)).toMatchObject({ awaiting: null });
   await expect(verifySecondFactor(await afterPassword(user), recovery)).rejects.toThrow(WRONG);
-  expect((await readOwnAccount(own)).recoveryCodesLeft).toBe(9);
+  expect((await viewOwnAccount(own)).recoveryCodesLeft).toBe(9);
 });
 
 test("a password alone cannot replace the app, read the account, or wait long for its code", async () => {
@@ -63,7 +63,7 @@ test("a password alone cannot replace the app, read the account, or wait long fo
     enableSecondFactor,
     renewRecoveryCodes,
     disableSecondFactor,
-    readOwnAccount,
+    viewOwnAccount,
   ]) {
     await expect(useCase(waiting, {})).rejects.toThrow("signed in");
   }

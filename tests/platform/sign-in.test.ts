@@ -5,7 +5,7 @@ import { changePassword } from "@/lib/platform/accounts/change-password";
 import { createFirstAdministrator } from "@/lib/platform/accounts/create-first-administrator";
 import { signInToDemo } from "@/lib/platform/accounts/demo-accounts";
 import { issueSetupLink } from "@/lib/platform/accounts/issue-setup-link";
-import { endOtherSessions, endOwnSession, readOwnAccount } from "@/lib/platform/accounts/own-account";
+import { endOtherSessions, endOwnSession, viewOwnAccount } from "@/lib/platform/accounts/own-account";
 import { pruneAccountsJob } from "@/lib/platform/accounts/prune-accounts";
 import { recoverAccount } from "@/lib/platform/accounts/recover-account";
 import { mailResetLinkJob, requestPasswordReset } from "@/lib/platform/accounts/request-password-reset";
@@ -101,7 +101,7 @@ describe("a session", () => {
     const tokens = [await tokenOf(user), await tokenOf(user), await tokenOf(user)] as const;
     const own = await visit({ token: tokens[0] });
     const sessionId = (await visit({ token: tokens[1] })).signedIn!.session.id;
-    expect((await readOwnAccount(own)).sessions.map(({ isCurrent }) => isCurrent)).toEqual([true, false, false]);
+    expect((await viewOwnAccount(own)).sessions.map(({ isCurrent }) => isCurrent)).toEqual([true, false, false]);
     await expect(endOwnSession(await visit({ token: await tokenOf(await addUser()) }), { sessionId })).rejects.toThrow(
       "No such record",
     );

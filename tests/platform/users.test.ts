@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { describe, expect, test } from "vitest";
 import { inviteUser, resendInvitation, withdrawInvitation } from "@/lib/platform/accounts/invite-user";
 import { changeUser, disableUser, enableUser } from "@/lib/platform/accounts/manage-user";
-import { readMember, searchMembers } from "@/lib/platform/accounts/read-team";
+import { viewMember, searchMembers } from "@/lib/platform/accounts/view-team";
 import { searchAuditLog } from "@/lib/platform/accounts/search-audit-log";
 import { acceptInvitation } from "@/lib/platform/accounts/set-password-by-link";
 import { signIn } from "@/lib/platform/accounts/sign-in";
@@ -70,7 +70,7 @@ describe("an invitation", () => {
     const { customerId, owner } = await addOwnedCompany();
     const { id: userId, email } = await inviteUser(as(owner), invitation(customerId));
     const statusOn = async (day: string): Promise<string> =>
-      (await readMember(as(owner, day), customerId, userId)).status;
+      (await viewMember(as(owner, day), customerId, userId)).status;
     expect([await statusOn("2026-04-07"), await statusOn("2026-04-08")]).toEqual(["invited", "lapsed"]);
     await resendInvitation(as(owner, "2026-04-08"), { userId, idempotencyKey: randomUUID() });
     expect(await statusOn("2026-04-08")).toBe("invited");

@@ -17,7 +17,7 @@ import { listMailings } from "@/lib/service/paper/list-mailings";
 import { markPosted } from "@/lib/service/paper/mark-posted";
 import { orderPaper } from "@/lib/service/paper/order-paper";
 import { loadPaperFees } from "@/lib/service/paper/paper-fee";
-import { printPartJob } from "@/lib/service/paper/print-part";
+import { printChunkJob } from "@/lib/service/paper/print-chunk";
 import { reviewOrder } from "@/lib/service/paper/review-order";
 import { retryBatch, startBatch } from "@/lib/service/paper/start-batch";
 import { stopPaper } from "@/lib/service/paper/stop-paper";
@@ -177,10 +177,10 @@ describe("a print batch", () => {
     expect(made).toHaveLength(1);
     const batchId = made[0]!;
 
-    const failing: typeof printPartJob = {
-      ...printPartJob,
+    const failing: typeof printChunkJob = {
+      ...printChunkJob,
       run: (context, part) =>
-        part.position === 0 ? printPartJob.run(context, part) : Promise.reject(new Error("Out of memory")),
+        part.position === 0 ? printChunkJob.run(context, part) : Promise.reject(new Error("Out of memory")),
     };
     await expect(drainJobs(withJobs(as(), [failing]))).rejects.toThrow("Out of memory");
     expect(await findBatch(as(), batchId)).toMatchObject({ state: "failed", drawn: 10, bills: 11 });

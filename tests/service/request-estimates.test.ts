@@ -6,7 +6,7 @@ import { previewCorrection } from "@/lib/money/ledger/corrections/correct-contra
 import { askDeposit } from "@/lib/money/ledger/deposits/ask-deposit";
 import { receiveDeposit } from "@/lib/money/ledger/deposits/receive-deposit";
 import { orderInstallments } from "@/lib/money/ledger/installments/order-installments";
-import { surroundDraft } from "@/lib/service/requests/surround-draft";
+import { viewDraftContext } from "@/lib/service/requests/view-draft-context";
 import { announceRevision } from "@/lib/service/revisions/announce-revision";
 import { eachMonth } from "@/lib/terms/calendar";
 import { useDatabase } from "../support/database";
@@ -267,7 +267,7 @@ describe("a change of power", () => {
 it("gives each date's cost over two years, the same as that date's own estimate", async () => {
   const site = await playContract(database);
   await site.bill("2025-02", "2025-04");
-  const costs = (await surroundDraft(await site.draft("2025-04-10", "cancel"))).leaving!;
+  const costs = (await viewDraftContext(await site.draft("2025-04-10", "cancel"))).leaving!;
   expect(costs).toHaveLength(21);
   expect(costs[0]).toMatchObject({ lastDay: "2025-07-31", noticeBy: "2025-05-01", totalYen: 8_300_400 });
   expect(costs[5]).toMatchObject({ lastDay: "2025-12-31", settlementYen: 0, totalYen: 2_970_000 });

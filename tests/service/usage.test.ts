@@ -178,7 +178,7 @@ describe("with two months billed", () => {
       withoutExcess: { kw: 550 },
       stoppedAtKw: 500,
       earliestDay: "2025-11-01",
-      youngUntil: "2026-06-01",
+      recentUntil: "2026-06-01",
     });
   });
 

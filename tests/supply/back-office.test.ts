@@ -5,7 +5,7 @@ import { auditLog } from "@/db/schema/audit";
 import { listToDos } from "@/lib/service/today/list-to-dos";
 import { moveMeteringDay } from "@/lib/supply/calendars/move-metering-day";
 import { createContract } from "@/lib/supply/contracts/create-contract";
-import { readContractRecord } from "@/lib/supply/contracts/read-contract-record";
+import { viewContractRecord } from "@/lib/supply/contracts/view-contract-record";
 import { addCertificate, removeCertificate, revokeCertificate } from "@/lib/supply/contracts/save-certificate";
 import { savePastDemand, savePowerFactor } from "@/lib/supply/contracts/save-month-figures";
 import { savePayment } from "@/lib/supply/contracts/save-payment";
@@ -13,7 +13,7 @@ import { removePower, savePower } from "@/lib/supply/contracts/save-power";
 import { removePrices, savePrices } from "@/lib/supply/contracts/save-prices";
 import { searchContracts } from "@/lib/supply/contracts/search-contracts";
 import { removeContract, updateContract } from "@/lib/supply/contracts/update-contract";
-import { searchCustomers } from "@/lib/supply/customers/read-customers";
+import { searchCustomers } from "@/lib/supply/customers/view-customers";
 import { createCustomer, updateCustomer } from "@/lib/supply/customers/save-customer";
 import { createSite, removeSite, updateSite } from "@/lib/supply/customers/save-site";
 import { useDatabase } from "../support/database";
@@ -80,7 +80,7 @@ describe("records entered by hand", () => {
       supplyStart: "2026-01-10",
       contractKw: 650,
     });
-    expect(await readContractRecord(context(), contractId)).toMatchObject({
+    expect(await viewContractRecord(context(), contractId)).toMatchObject({
       state: "upcoming",
       prices: [{ fromDay: "2026-01-10" }],
       powers: [{ fromDay: "2026-01-10", kw: 650 }],
@@ -121,7 +121,7 @@ describe("records entered by hand", () => {
       savePayment(context(), { contractId, paymentMethod: "debit", ...account, holderKana: "試験" }),
     ).rejects.toThrow(/Banks cannot/);
     await savePayment(context(), { contractId, paymentMethod: "debit", ...account, holderKana: "シケン" });
-    expect((await readContractRecord(context(), contractId)).account).toMatchObject({ ...account, holderKana: "ｼｹﾝ" });
+    expect((await viewContractRecord(context(), contractId)).account).toMatchObject({ ...account, holderKana: "ｼｹﾝ" });
   });
 });
 
@@ -131,7 +131,7 @@ describe("what issued bills rest on", () => {
     const save = (fromDay: string, more = {}) => savePrices(context(), { contractId, fromDay, ...PRICES, ...more });
     await expect(save("2025-06-02")).rejects.toThrow(/next metering day is 1 Jul 2025/);
     await expect(save("2025-05-01")).rejects.toThrow(/willCorrect: .*\(1, from Jun 2025\)/);
-    expect((await readContractRecord(context(), contractId)).prices).toHaveLength(1);
+    expect((await viewContractRecord(context(), contractId)).prices).toHaveLength(1);
     expect(await save("2025-06-01")).toMatchObject({ issuedBills: 0 });
     expect(await save("2025-05-01", { willCorrect: "on" })).toMatchObject({ issuedBills: 1 });
     // This row now ends before the billed period.
@@ -159,13 +159,13 @@ describe("what issued bills rest on", () => {
       /cannot change/,
     );
     await expect(removeContract(context(), { contractId })).rejects.toThrow(/cannot be deleted/);
-    expect((await readContractRecord(context(), contractId)).prices).toHaveLength(1);
+    expect((await viewContractRecord(context(), contractId)).prices).toHaveLength(1);
     await expect(savePowerFactor(context(), { contractId, billMonth: "2025-06", percent: "97%" })).rejects.toThrow(
       /willCorrect/,
     );
     await savePowerFactor(context(), { contractId, billMonth: "2025-07", percent: "97%" });
     await savePastDemand(context(), { contractId, billMonth: "2025-05", maxDemandKw: "410" });
-    expect((await readContractRecord(context(), contractId)).months).toMatchObject([
+    expect((await viewContractRecord(context(), contractId)).months).toMatchObject([
       { powerFactor: "97" },
       { maxDemandKw: 200 },
       { maxDemandKw: 410 },
@@ -178,11 +178,11 @@ describe("what issued bills rest on", () => {
     await expect(addCertificate(context(), certificate)).rejects.toThrow(/willCorrect/);
     await addCertificate(context(), { ...certificate, willCorrect: "on" });
     await expect(addCertificate(context(), { ...certificate, willCorrect: "on" })).rejects.toThrow(/already recorded/);
-    const certificateId = (await readContractRecord(context(), contractId)).certificates[0]?.id;
+    const certificateId = (await viewContractRecord(context(), contractId)).certificates[0]?.id;
     expect(await revokeCertificate(context(), { contractId, certificateId, revokedOn: "2025-06-10" })).toMatchObject({
       issuedBills: 0,
     });
-    expect((await readContractRecord(context(), contractId)).certificates[0]?.months).toEqual([
+    expect((await viewContractRecord(context(), contractId)).certificates[0]?.months).toEqual([
       "2025-05",
       "2025-06",
       "2025-07",

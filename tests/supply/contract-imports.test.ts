@@ -9,8 +9,8 @@ import type { CsvCell } from "@/lib/formats/files/write-csv";
 import { importFile } from "@/lib/platform/imports/import-file";
 import { importerOf } from "@/lib/platform/imports/read-file";
 import { contractTemplate } from "@/lib/supply/contracts/contract-template";
-import { readContractRecord, type ContractRecord } from "@/lib/supply/contracts/read-contract-record";
-import { readMovingIn } from "@/lib/supply/contracts/read-moving-in";
+import { viewContractRecord, type ContractRecord } from "@/lib/supply/contracts/view-contract-record";
+import { viewMovingIn } from "@/lib/supply/contracts/view-moving-in";
 import { eachMonth } from "@/lib/terms/calendar";
 import { WIRING } from "@/lib/wiring";
 import { useDatabase } from "../support/database";
@@ -41,7 +41,7 @@ const contractRow = (number: number, changes: Record<string, CsvCell> = {}) => (
 
 async function recordOf(number: string): Promise<ContractRecord> {
   const [contract] = await database.db.select().from(contracts).where(eq(contracts.number, number));
-  return readContractRecord(context(), contract?.id);
+  return viewContractRecord(context(), contract?.id);
 }
 
 beforeAll(async () => {
@@ -136,7 +136,7 @@ describe("moving in", () => {
     await load("contracts", row);
     await addReadings(database.db, row, "2025-05-01", "2025-05-31");
     const needed = eachMonth("2024-07", "2025-05");
-    expect((await readMovingIn(context())).lacking.map(({ months }) => months)).toEqual([needed]);
+    expect((await viewMovingIn(context())).missing.map(({ months }) => months)).toEqual([needed]);
     expect(await runMonth(context(), "2025-06")).toEqual([]);
 
     const contractNumber = "K40";
@@ -154,7 +154,7 @@ describe("moving in", () => {
       energy: "180000",
     });
     await load("contract-changes", { contractNumber, fromDay: "2024-10-01", bands: "flat", basicUnit: 1600, all: 21 });
-    expect((await readMovingIn(context())).lacking).toEqual([]);
+    expect((await viewMovingIn(context())).missing).toEqual([]);
     expect(await database.db.select().from(pastPeriods).where(eq(pastPeriods.kwh, 9000))).toMatchObject([
       { maxDemandKw: 333, basic: "499500" },
     ]);

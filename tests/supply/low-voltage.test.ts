@@ -34,7 +34,7 @@ import { energyFields, parsePrices } from "@/lib/supply/low-voltage/price-fields
 import { revisePrices, withdrawPrices } from "@/lib/supply/low-voltage/revise-prices";
 import { createExtra } from "@/lib/supply/low-voltage/save-extra";
 import { createMenu } from "@/lib/supply/low-voltage/save-menu";
-import { tellOfStarts } from "@/lib/supply/low-voltage/tell-of-starts";
+import { notifyOfStarts } from "@/lib/supply/low-voltage/notify-of-starts";
 import { updateLowVoltageContract } from "@/lib/supply/low-voltage/update-contract";
 import { viewLowVoltageContract } from "@/lib/supply/low-voltage/view-contract";
 import { saveRate } from "@/lib/supply/rates/save-rate";
@@ -233,8 +233,8 @@ describe("a new contract", () => {
   it("is told its supply start on the day, once", async () => {
     const own = await shop();
     expect(await told(own)).toBe("");
-    await tellOfStarts(on("2025-04-10"));
-    await tellOfStarts(on("2025-04-11"));
+    await notifyOfStarts(on("2025-04-10"));
+    await notifyOfStarts(on("2025-04-11"));
     expect((await told(own)).match(/supplied you since 10 Apr 2025/g)).toHaveLength(1);
   });
 

@@ -8,10 +8,10 @@ import { checkDigitOf, registrationNumber } from "@/lib/platform/settings/regist
 import { saveLogo } from "@/lib/platform/settings/save-logo";
 import type { Actor } from "@/lib/platform/use-case/context";
 import { listToDos } from "@/lib/service/today/list-to-dos";
-import { readChecklist } from "@/lib/service/today/read-checklist";
+import { viewChecklist } from "@/lib/service/today/view-checklist";
 import { loadRateBook } from "@/lib/supply/rates/load-rate-book";
-import { readCapacityBasis, readFigures } from "@/lib/supply/rates/read-figures";
-import { readOwnUnitPrices } from "@/lib/supply/rates/read-unit-prices";
+import { viewCapacityBasis, viewFigures } from "@/lib/supply/rates/view-figures";
+import { viewOwnUnitPrices } from "@/lib/supply/rates/view-unit-prices";
 import { removeRate, saveRate } from "@/lib/supply/rates/save-rate";
 import { savePaymentTerms, saveRateTiming } from "@/lib/supply/retailer/save-settings";
 import { useDatabase } from "../support/database";
@@ -44,7 +44,7 @@ describe("rates", () => {
       customerId: contract.customerId,
       siteIds: null,
     };
-    const { classes, chosen } = await readOwnUnitPrices(context(actor), { class: "tohoku.high.1" });
+    const { classes, chosen } = await viewOwnUnitPrices(context(actor), { class: "tohoku.high.1" });
     expect(classes).toEqual([{ area: "kyushu", voltage: "high", isDayOne: true }]);
     const published = Object.values(chosen!.lines);
     expect(published.map((line) => line.amount)).toEqual(["1.51", "-0.88", "0.75", "3.98", "-1.20"]);
@@ -79,7 +79,7 @@ describe("rates", () => {
       /cannot be deleted/,
     );
     await removeRate(context(), { table: "fuelPrices", firstMonth: "2025-04" });
-    expect((await readFigures(context(), "fuelPrices", {})).rows).toHaveLength(1);
+    expect((await viewFigures(context(), "fuelPrices", {})).rows).toHaveLength(1);
 
     await expect(saveRateTiming(context(), { delaysRatesForDayOne: "yes" })).rejects.toThrow(/isMeant/);
     await saveRateTiming(context(), { delaysRatesForDayOne: "yes", isMeant: "on" });
@@ -88,7 +88,7 @@ describe("rates", () => {
 
   test("H9: the capacity unit is worked out with what last month billed", async () => {
     await billOctober();
-    const { before } = await readCapacityBasis(context(), { key: "2025-11" });
+    const { before } = await viewCapacityBasis(context(), { key: "2025-11" });
     expect(before).toEqual({ bills: 1, kwh: 144_000, capacityYen: 108_000 });
     const working = {
       table: "capacityUnits",
@@ -99,7 +99,7 @@ describe("rates", () => {
       totalKwh: 144_000,
     };
     await saveRate(context(), working);
-    expect((await readFigures(context(), "capacityUnits", {})).rows[0]?.values.unit).toBe("0.78");
+    expect((await viewFigures(context(), "capacityUnits", {})).rows[0]?.values.unit).toBe("0.78");
     await expect(saveRate(context(), { ...working, totalKwh: 144 })).rejects.toThrow(/777.78/);
     await expect(saveRate(context(), { ...working, totalKwh: "" })).rejects.toThrow(/all four figures/);
   });
@@ -138,7 +138,7 @@ describe("settings", () => {
 });
 
 test("the home page follows a month from its missing rates to its issue", async () => {
-  const open = async () => (await readChecklist(context())).filter(({ isDone }) => !isDone).map(({ step }) => step);
+  const open = async () => (await viewChecklist(context())).filter(({ isDone }) => !isDone).map(({ step }) => step);
   const toDos = async () => (await listToDos(context())).map(({ href, count }) => `${count} ${href}`);
   expect(await open()).toHaveLength(9);
   expect(await toDos()).toEqual([]);

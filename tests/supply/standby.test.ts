@@ -6,7 +6,7 @@ import { previewCorrection } from "@/lib/money/ledger/corrections/correct-contra
 import { savePowerFactor } from "@/lib/supply/contracts/save-month-figures";
 import { updateContract } from "@/lib/supply/contracts/update-contract";
 import { recordCurtailment, removeCurtailment } from "@/lib/supply/curtailments/record-curtailment";
-import { changeBackupEnd, notifyBackupUse, withdrawBackupUse } from "@/lib/supply/standby/notify-backup-use";
+import { changeBackupEnd, reportBackupUse, withdrawBackupUse } from "@/lib/supply/standby/report-backup-use";
 import { planInspection, withdrawInspection } from "@/lib/supply/standby/plan-inspection";
 import { endStandby, saveBackup, saveReserve } from "@/lib/supply/standby/save-standby-terms";
 import { viewStandby } from "@/lib/supply/standby/view-standby";
@@ -44,7 +44,7 @@ const WINDOW = {
   endTime: "11:00",
 };
 const notify = (context, changes = {}) =>
-  notifyBackupUse(context, { contractId, ...WINDOW, idempotencyKey: randomUUID(), ...changes });
+  reportBackupUse(context, { contractId, ...WINDOW, idempotencyKey: randomUUID(), ...changes });
 const duringWindow = (inside, outside) => (day, halfHour) =>
   day === "2025-06-10" && halfHour >= 18 && halfHour < 22 ? inside : outside;
 const june = (options) => addReadings(database.db, contract, "2025-06-01", "2025-06-30", options);

@@ -256,7 +256,9 @@ describe("the bill so far", () => {
   });
 
   it("gives no figure without readings, or without any rate to go by", () => {
-    expect(priceSoFar(input, "2025-07-12", { rates: {} })).toEqual({ lacks: "rates" });
-    expect(priceSoFar(lowVoltage({}, { kwh: undefined }), "2025-07-20", { rates: {} })).toEqual({ lacks: "readings" });
+    expect(priceSoFar(input, "2025-07-12", { rates: {} })).toEqual({ missing: "rates" });
+    expect(priceSoFar(lowVoltage({}, { kwh: undefined }), "2025-07-20", { rates: {} })).toEqual({
+      missing: "readings",
+    });
   });
 });

@@ -47,8 +47,8 @@ export class Client {
   send(target: Target, fields: Fields, place: "customer" | "staff" = "customer"): Promise<Answer> {
     if (target.kind === "action") return this.act(target, fields, place);
     const named = [...target.path.matchAll(/\[(\w+)\]/g)].map(([, name]) => name!);
-    const lacking = named.filter((name) => !(name in fields));
-    if (lacking.length > 0) throw new Error(`The entry for ${target.path} gives no ${lacking.join(", ")}`);
+    const missing = named.filter((name) => !(name in fields));
+    if (missing.length > 0) throw new Error(`The entry for ${target.path} gives no ${missing.join(", ")}`);
     const path = target.path.replace(/\[(\w+)\]/g, (_, name: string) => encodeURIComponent(String(fields[name])));
     const query = Object.fromEntries(Object.entries(fields).filter(([name]) => !named.includes(name)));
     return this.request(withQuery(path, query), {

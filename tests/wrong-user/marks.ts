@@ -23,10 +23,10 @@ export async function collectMarks(db: Database): Promise<Mark[]> {
     group by table_name having bool_or(column_name = 'customer_id')`);
   const selects = tables.flatMap(({ name, columns }) => {
     const isOfSite = name === "sites" ? "true" : columns.includes("site_id") ? "site_id is not null" : "false";
-    const telling = [...TELLING_COLUMNS, ...(name === "sites" ? ["name"] : [])].filter((column) =>
+    const wording = [...TELLING_COLUMNS, ...(name === "sites" ? ["name"] : [])].filter((column) =>
       columns.includes(column),
     );
-    return telling.map((column) => `select ${column}::text, customer_id, ${isOfSite} from ${name}`);
+    return wording.map((column) => `select ${column}::text, customer_id, ${isOfSite} from ${name}`);
   });
   const ofCustomers = ["id", "number", "name"].map((column) => `select ${column}::text, id, false from customers`);
   const { rows } = await db.execute<{ text: string; customerId: string; isOfSite: boolean }>(

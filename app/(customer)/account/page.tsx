@@ -16,7 +16,7 @@ import { commonMessages } from "@/lib/i18n/messages/common";
 import { layoutMessages } from "@/lib/i18n/messages/layout";
 import { signInMessages } from "@/lib/i18n/messages/sign-in";
 import { userMessages } from "@/lib/i18n/messages/users";
-import { readOwnAccount } from "@/lib/platform/accounts/own-account";
+import { viewOwnAccount } from "@/lib/platform/accounts/own-account";
 import { managesColleagues } from "@/lib/platform/accounts/user-rights";
 import { AccountTabs } from "./account-tabs";
 import { changePasswordAction, renameSelfAction } from "./actions";
@@ -26,7 +26,7 @@ import { OwnSessions } from "./own-sessions";
 export default signedInPage(async ({ context, actor, locale }) => {
   const words = accountMessages[locale];
   const labels = userMessages[locale];
-  const account = await readOwnAccount(context);
+  const account = await viewOwnAccount(context);
   return (
     <>
       <PageHeader title={layoutMessages[locale].account} />

@@ -5,12 +5,12 @@ import { EmptyState, FilterForm, Link, Note, PageHeader, Section, SelectField } 
 import { layoutMessages } from "@/lib/i18n/messages/layout";
 import { rateFigureMessages } from "@/lib/i18n/messages/rate-figures";
 import { rateMessages } from "@/lib/i18n/messages/rates";
-import { classKey, readOwnUnitPrices } from "@/lib/supply/rates/read-unit-prices";
+import { classKey, viewOwnUnitPrices } from "@/lib/supply/rates/view-unit-prices";
 import { withQuery } from "@/lib/web";
 
 export default customerPage(async ({ context, locale, format, query }) => {
   const words = rateMessages[locale];
-  const { classes, rows, chosen } = await readOwnUnitPrices(context, query);
+  const { classes, rows, chosen } = await viewOwnUnitPrices(context, query);
   return (
     <>
       <PageHeader title={layoutMessages[locale].customerLinks.prices} description={words.publishedLead} />

@@ -20,7 +20,7 @@ import { recordMessages } from "@/lib/i18n/messages/contract-records";
 import { rateMessages } from "@/lib/i18n/messages/rates";
 import { termsMessages } from "@/lib/i18n/messages/terms";
 import type { Page } from "@/lib/platform/use-case/paging";
-import type { Move } from "@/lib/supply/calendars/read-calendars";
+import type { Move } from "@/lib/supply/calendars/view-calendars";
 import { dayInMonth } from "@/lib/terms/calendar";
 import { moveMeteringDayAction } from "./actions";
 

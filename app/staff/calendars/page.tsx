@@ -8,8 +8,8 @@ import { layoutMessages } from "@/lib/i18n/messages/layout";
 import { rateFigureMessages } from "@/lib/i18n/messages/rate-figures";
 import { rateMessages } from "@/lib/i18n/messages/rates";
 import { termsMessages } from "@/lib/i18n/messages/terms";
-import { listGridHolidays, listMoves, readHolidayYear } from "@/lib/supply/calendars/read-calendars";
-import { readFigures } from "@/lib/supply/rates/read-figures";
+import { listGridHolidays, listMoves, viewHolidayYear } from "@/lib/supply/calendars/view-calendars";
+import { viewFigures } from "@/lib/supply/rates/view-figures";
 import { FigureSection } from "../rates/figure-section";
 import { MeteringMoves } from "./metering-moves";
 
@@ -29,12 +29,12 @@ async function renderGridHolidays({ context, locale, query }: PageRequest): Prom
       ]}
     />
   );
-  return <FigureSection sheet={await readFigures(context, "gridHolidays", query)} builtIn={inForce} locale={locale} />;
+  return <FigureSection sheet={await viewFigures(context, "gridHolidays", query)} builtIn={inForce} locale={locale} />;
 }
 
 async function renderNational({ context, locale, format, query }: PageRequest): Promise<ReactNode> {
   const words = calendarMessages[locale];
-  const { year, isImported, holidays } = await readHolidayYear(context, query);
+  const { year, isImported, holidays } = await viewHolidayYear(context, query);
   return (
     <Section
       title={words.tabs.national}

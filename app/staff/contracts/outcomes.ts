@@ -1,5 +1,5 @@
 // What follows each form on a contract's pages.
-import { officeMessages } from "@/lib/i18n/messages/back-office";
+import { backOfficeMessages } from "@/lib/i18n/messages/back-office";
 import { commonMessages } from "@/lib/i18n/messages/common";
 import type { ChangedContract } from "@/lib/supply/contracts/change-contract";
 import { withQuery } from "@/lib/web";
@@ -10,6 +10,6 @@ const redirect = ({
 }: Pick<ChangedContract, "contractId"> & Partial<ChangedContract>): string =>
   withQuery(`/staff/contracts/${contractId}`, { issuedBills: issuedBills || undefined });
 
-export const registered = { success: officeMessages.text((t) => t.registered), redirect };
+export const registered = { success: backOfficeMessages.text((t) => t.registered), redirect };
 export const saved = { success: commonMessages.text((t) => t.saved), redirect };
-export const removed = { success: officeMessages.text((t) => t.removed), redirect };
+export const removed = { success: backOfficeMessages.text((t) => t.removed), redirect };

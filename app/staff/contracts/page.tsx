@@ -13,7 +13,7 @@ import {
   SelectField,
   TextField,
 } from "@/components/ui";
-import { officeMessages } from "@/lib/i18n/messages/back-office";
+import { backOfficeMessages } from "@/lib/i18n/messages/back-office";
 import { commonMessages } from "@/lib/i18n/messages/common";
 import { recordMessages } from "@/lib/i18n/messages/contract-records";
 import { layoutMessages } from "@/lib/i18n/messages/layout";
@@ -23,7 +23,7 @@ import { searchContracts } from "@/lib/supply/contracts/search-contracts";
 
 export default staffPage(async ({ context, locale, format, query }) => {
   const [words, names, common, terms] = [
-    officeMessages[locale],
+    backOfficeMessages[locale],
     recordMessages[locale],
     commonMessages[locale],
     termsMessages[locale],

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { FieldRow, optionsOf, RadioField, SelectField, TextField } from "@/components/ui";
 import type { PaymentMethod } from "@/db/schema/contracts";
 import type { Locale } from "@/lib/i18n/locale";
-import { officeMessages } from "@/lib/i18n/messages/back-office";
+import { backOfficeMessages } from "@/lib/i18n/messages/back-office";
 import { recordMessages } from "@/lib/i18n/messages/contract-records";
 import { type DebitAccount, PAYMENTS_UNDER } from "@/lib/supply/contracts/payment-fields";
 import type { Terms } from "@/lib/terms/editions";
@@ -23,7 +23,7 @@ export function PaymentFields({ terms, method, account, locale }: PaymentFieldsP
       <RadioField
         name="paymentMethod"
         label={names.paymentMethod}
-        hint={officeMessages[locale].debitAccountHint}
+        hint={backOfficeMessages[locale].debitAccountHint}
         inline
         options={methods.map((value) => ({ value, label: names.paymentMethods[value] }))}
         defaultValue={method ?? methods[0]}

@@ -11,7 +11,7 @@ import {
 } from "@/components/ui";
 import type { Contract } from "@/db/schema/contracts";
 import type { Locale } from "@/lib/i18n/locale";
-import { officeMessages } from "@/lib/i18n/messages/back-office";
+import { backOfficeMessages } from "@/lib/i18n/messages/back-office";
 import { contractImportMessages } from "@/lib/i18n/messages/contract-imports";
 import { recordMessages } from "@/lib/i18n/messages/contract-records";
 import { termsMessages } from "@/lib/i18n/messages/terms";
@@ -28,7 +28,7 @@ interface SupplyFieldsProps {
 }
 
 function SizingFields({ contract, contractKw, locale }: SupplyFieldsProps): ReactNode {
-  const [words, names, terms] = [officeMessages[locale], recordMessages[locale], termsMessages[locale]];
+  const [words, names, terms] = [backOfficeMessages[locale], recordMessages[locale], termsMessages[locale]];
   return (
     <>
       <RadioField
@@ -76,7 +76,7 @@ export function SupplyFields(props: SupplyFieldsProps): ReactNode {
       <TextField name="contractNumber" label={names.contractNumber} width="medium" defaultValue={contract?.number} />
       {contract && isBilled ? (
         <>
-          <Alert>{officeMessages[locale].fixedOnceBilled}</Alert>
+          <Alert>{backOfficeMessages[locale].fixedOnceBilled}</Alert>
           <HiddenFields
             values={{
               voltage: contract.voltage,
@@ -94,7 +94,7 @@ export function SupplyFields(props: SupplyFieldsProps): ReactNode {
       <CheckboxField
         name="lossCorrection"
         label={names.lossCorrection}
-        hint={officeMessages[locale].lossCorrectionHint}
+        hint={backOfficeMessages[locale].lossCorrectionHint}
         defaultChecked={contract?.lossCorrection}
       />
       <CheckboxField

@@ -10,14 +10,14 @@ import {
   Pagination,
   TextField,
 } from "@/components/ui";
-import { officeMessages } from "@/lib/i18n/messages/back-office";
+import { backOfficeMessages } from "@/lib/i18n/messages/back-office";
 import { commonMessages } from "@/lib/i18n/messages/common";
 import { recordMessages } from "@/lib/i18n/messages/contract-records";
 import { layoutMessages } from "@/lib/i18n/messages/layout";
-import { searchCustomers } from "@/lib/supply/customers/read-customers";
+import { searchCustomers } from "@/lib/supply/customers/view-customers";
 
 export default staffPage(async ({ context, locale, format, query }) => {
-  const [words, common] = [officeMessages[locale], commonMessages[locale]];
+  const [words, common] = [backOfficeMessages[locale], commonMessages[locale]];
   const title = layoutMessages[locale].staffLinks.customers;
   const found = await searchCustomers(context, query);
   return (

@@ -3,12 +3,12 @@ import { FieldRow, TextField } from "@/components/ui";
 import type { Customer, Site } from "@/db/schema/customers";
 import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
-import { officeMessages } from "@/lib/i18n/messages/back-office";
+import { backOfficeMessages } from "@/lib/i18n/messages/back-office";
 import { contractImportMessages } from "@/lib/i18n/messages/contract-imports";
 import { recordMessages } from "@/lib/i18n/messages/contract-records";
 
 export function CustomerFields({ customer, locale }: { customer?: Customer; locale: Locale }): ReactNode {
-  const [words, names] = [officeMessages[locale], recordMessages[locale]];
+  const [words, names] = [backOfficeMessages[locale], recordMessages[locale]];
   return (
     <>
       <TextField name="number" label={names.customerNumber} width="medium" defaultValue={customer?.number} />

@@ -14,7 +14,7 @@ import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
 import { commonMessages } from "@/lib/i18n/messages/common";
 import { importMessages } from "@/lib/i18n/messages/imports";
-import type { ImportLine } from "@/lib/platform/imports/read-imports";
+import type { ImportLine } from "@/lib/platform/imports/view-imports";
 import type { Page } from "@/lib/platform/use-case/paging";
 import { ImportStatusBadge } from "./import-status";
 

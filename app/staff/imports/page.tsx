@@ -5,7 +5,7 @@ import { METERS } from "@/db/schema/metering";
 import type { Locale } from "@/lib/i18n/locale";
 import { importMessages } from "@/lib/i18n/messages/imports";
 import type { Importer } from "@/lib/platform/imports/importer";
-import { listImporters, listImports } from "@/lib/platform/imports/read-imports";
+import { listImporters, listImports } from "@/lib/platform/imports/view-imports";
 import { IMPORT_GROUP_NAMES, IMPORT_GROUPS } from "@/lib/wiring/importers";
 import { ImportHistory } from "./import-history";
 import { OptionFields } from "./option-fields";

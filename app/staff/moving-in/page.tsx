@@ -8,7 +8,7 @@ import { layoutMessages } from "@/lib/i18n/messages/layout";
 import { movingInMessages } from "@/lib/i18n/messages/moving-in";
 import { isStaff } from "@/lib/platform/use-case/guards";
 import { PAGE_SIZE } from "@/lib/platform/use-case/paging";
-import { readMovingIn } from "@/lib/supply/contracts/read-moving-in";
+import { viewMovingIn } from "@/lib/supply/contracts/view-moving-in";
 import { IMPORTERS } from "@/lib/wiring/importers";
 
 const SUPPLY_KINDS = [
@@ -21,7 +21,7 @@ const MONEY_KINDS = ["open-balances", "deposits", "installment-plans"];
 
 export default staffPage(async ({ context, locale }) => {
   const words = movingInMessages[locale];
-  const { counts, importedKinds, lacking } = await readMovingIn(context);
+  const { counts, importedKinds, missing } = await viewMovingIn(context);
   const taskOf = (kind: string, status: ReactNode, note?: string): Task[] =>
     IMPORTERS.filter((importer) => importer.kind === kind).map(({ title, description, role }) => ({
       title: title[locale],
@@ -35,8 +35,8 @@ export default staffPage(async ({ context, locale }) => {
   const supplyTasks = SUPPLY_KINDS.flatMap(([kind, name]) =>
     taskOf(
       kind,
-      name === "pastDemand" && lacking.length > 0 ? (
-        <Badge tone="warning">{words.lackingCount(lacking.length)}</Badge>
+      name === "pastDemand" && missing.length > 0 ? (
+        <Badge tone="warning">{words.missingCount(missing.length)}</Badge>
       ) : (
         badge(counts[name] > 0 && words.stored(counts[name]))
       ),
@@ -56,11 +56,11 @@ export default staffPage(async ({ context, locale }) => {
       <Section title={words.money} description={words.moneyLead}>
         <TaskList tasks={MONEY_KINDS.flatMap(importedTask)} />
       </Section>
-      {lacking.length > 0 && (
-        <Section title={words.lacking} description={words.lackingLead}>
+      {missing.length > 0 && (
+        <Section title={words.missing} description={words.missingLead}>
           <DataTable
-            caption={words.lacking}
-            rows={lacking.slice(0, PAGE_SIZE)}
+            caption={words.missing}
+            rows={missing.slice(0, PAGE_SIZE)}
             rowKey={({ supply }) => supply.contract.id}
             columns={[
               {
@@ -71,12 +71,12 @@ export default staffPage(async ({ context, locale }) => {
               },
               { header: recordMessages[locale].contractNumber, cell: ({ supply }) => supply.contract.number },
               {
-                header: words.lackingMonths,
+                header: words.missingMonths,
                 cell: ({ months }) => words.monthRange(months[0] ?? "", months.at(-1) ?? "", months.length),
               },
             ]}
           />
-          {lacking.length > PAGE_SIZE && <Note>{words.firstOf(PAGE_SIZE, lacking.length)}</Note>}
+          {missing.length > PAGE_SIZE && <Note>{words.firstOf(PAGE_SIZE, missing.length)}</Note>}
         </Section>
       )}
     </>

@@ -15,7 +15,7 @@ import {
 import { commonMessages } from "@/lib/i18n/messages/common";
 import { layoutMessages } from "@/lib/i18n/messages/layout";
 import { mailMessages } from "@/lib/i18n/messages/mail";
-import { searchOutbox } from "@/lib/platform/notices/read-outbox";
+import { searchOutbox } from "@/lib/platform/notices/view-outbox";
 import { retryMailAction } from "./actions";
 import { MailStateBadge } from "./mail-state-badge";
 

@@ -6,7 +6,7 @@ import type { Locale } from "@/lib/i18n/locale";
 import { rateFigureMessages } from "@/lib/i18n/messages/rate-figures";
 import { rateMessages } from "@/lib/i18n/messages/rates";
 import { termsMessages } from "@/lib/i18n/messages/terms";
-import type { UnitPriceRow } from "@/lib/supply/rates/read-unit-prices";
+import type { UnitPriceRow } from "@/lib/supply/rates/view-unit-prices";
 import type { Month } from "@/lib/terms/calendar";
 import type { PublishedKind } from "@/lib/terms/published-units";
 import { figurePath } from "./figure-path";

@@ -5,7 +5,7 @@ import type { Locale } from "@/lib/i18n/locale";
 import { rateFigureMessages } from "@/lib/i18n/messages/rate-figures";
 import { rateMessages } from "@/lib/i18n/messages/rates";
 import type { FigureRow } from "@/lib/supply/rates/define-figure";
-import type { CapacityBasis } from "@/lib/supply/rates/read-figures";
+import type { CapacityBasis } from "@/lib/supply/rates/view-figures";
 import { addMonths } from "@/lib/terms/calendar";
 import { saveRateAction } from "./actions";
 

@@ -7,7 +7,7 @@ import { rateMessages } from "@/lib/i18n/messages/rates";
 import { termsMessages } from "@/lib/i18n/messages/terms";
 import { groupBy } from "@/lib/platform/use-case/group-by";
 import type { FigureTable } from "@/lib/supply/rates/figures";
-import type { FigureSheet } from "@/lib/supply/rates/read-figures";
+import type { FigureSheet } from "@/lib/supply/rates/view-figures";
 import { AREAS } from "@/lib/terms/areas";
 import type { Digits } from "@/lib/terms/money";
 import { MARKET_THRESHOLDS, STATUTORY_RATES, TAX_RATES, type History } from "@/lib/terms/parameters";

@@ -19,7 +19,7 @@ import { rateMessages } from "@/lib/i18n/messages/rates";
 import { termsMessages } from "@/lib/i18n/messages/terms";
 import type { FigureField, FigureValues } from "@/lib/supply/rates/define-figure";
 import { FIGURES, type FigureTable } from "@/lib/supply/rates/figures";
-import type { FigureSheet } from "@/lib/supply/rates/read-figures";
+import type { FigureSheet } from "@/lib/supply/rates/view-figures";
 import { saveRateAction } from "./actions";
 import { figurePath } from "./figure-path";
 

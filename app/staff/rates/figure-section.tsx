@@ -5,7 +5,7 @@ import { commonMessages } from "@/lib/i18n/messages/common";
 import { rateFigureMessages } from "@/lib/i18n/messages/rate-figures";
 import { rateMessages } from "@/lib/i18n/messages/rates";
 import type { FigureRow } from "@/lib/supply/rates/define-figure";
-import { keyText, type FigureSheet } from "@/lib/supply/rates/read-figures";
+import { keyText, type FigureSheet } from "@/lib/supply/rates/view-figures";
 import { removeRateAction } from "./actions";
 import { FigureForm } from "./figure-form";
 import { figurePath } from "./figure-path";

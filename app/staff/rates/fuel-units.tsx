@@ -4,7 +4,7 @@ import type { Locale } from "@/lib/i18n/locale";
 import { rateFigureMessages } from "@/lib/i18n/messages/rate-figures";
 import { rateMessages } from "@/lib/i18n/messages/rates";
 import { termsMessages } from "@/lib/i18n/messages/terms";
-import type { FuelUnits as Found } from "@/lib/supply/rates/read-unit-prices";
+import type { FuelUnits as Found } from "@/lib/supply/rates/view-unit-prices";
 import { AREAS } from "@/lib/terms/areas";
 
 export function FuelUnits({

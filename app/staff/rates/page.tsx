@@ -4,8 +4,8 @@ import { CorrectionsAlert } from "@/components/rates/corrections-alert";
 import { PageHeader, Tabs } from "@/components/ui";
 import { layoutMessages } from "@/lib/i18n/messages/layout";
 import { rateMessages } from "@/lib/i18n/messages/rates";
-import { listSpotMonths, readCapacityBasis, readFigures } from "@/lib/supply/rates/read-figures";
-import { readAreaUnitPrices, readFuelUnits } from "@/lib/supply/rates/read-unit-prices";
+import { listSpotMonths, viewCapacityBasis, viewFigures } from "@/lib/supply/rates/view-figures";
+import { viewAreaUnitPrices, viewFuelUnits } from "@/lib/supply/rates/view-unit-prices";
 import { withQuery } from "@/lib/web";
 import { AreaUnitPrices } from "./area-unit-prices";
 import { CapacityWorking } from "./capacity-working";
@@ -27,19 +27,19 @@ const TABS = [
 type Tab = (typeof TABS)[number];
 
 async function renderTab(tab: Tab, { context, locale, query }: PageRequest): Promise<ReactNode> {
-  if (tab === "units") return <AreaUnitPrices {...await readAreaUnitPrices(context, query)} locale={locale} />;
+  if (tab === "units") return <AreaUnitPrices {...await viewAreaUnitPrices(context, query)} locale={locale} />;
   if (tab === "spot") return <SpotMonths months={await listSpotMonths(context)} locale={locale} />;
   if (tab === "dated") {
     return (
       <DatedRates
-        sheets={await Promise.all(DATED_TABLES.map((table) => readFigures(context, table, query)))}
+        sheets={await Promise.all(DATED_TABLES.map((table) => viewFigures(context, table, query)))}
         locale={locale}
       />
     );
   }
-  const sheet = await readFigures(context, tab, query);
-  const fuelUnits = tab === "fuelPrices" && (await readFuelUnits(context, query.key ?? query.saved));
-  const basis = tab === "capacityUnits" && (await readCapacityBasis(context, query));
+  const sheet = await viewFigures(context, tab, query);
+  const fuelUnits = tab === "fuelPrices" && (await viewFuelUnits(context, query.key ?? query.saved));
+  const basis = tab === "capacityUnits" && (await viewCapacityBasis(context, query));
   return (
     <FigureSection key={tab} sheet={sheet} locale={locale}>
       {fuelUnits && <FuelUnits found={fuelUnits} locale={locale} />}

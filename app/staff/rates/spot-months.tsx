@@ -4,7 +4,7 @@ import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
 import { rateMessages } from "@/lib/i18n/messages/rates";
 import { termsMessages } from "@/lib/i18n/messages/terms";
-import type { SpotMonth } from "@/lib/supply/rates/read-figures";
+import type { SpotMonth } from "@/lib/supply/rates/view-figures";
 import { AREAS, type Area } from "@/lib/terms/areas";
 
 export function SpotMonths({ months, locale }: { months: readonly SpotMonth[]; locale: Locale }): ReactNode {
@@ -16,7 +16,7 @@ export function SpotMonths({ months, locale }: { months: readonly SpotMonth[]; l
     return (
       <>
         <Badge tone="warning">{words.incomplete}</Badge>
-        <Note>{words.halfHours(state.lacking)}</Note>
+        <Note>{words.halfHours(state.missing)}</Note>
       </>
     );
   }

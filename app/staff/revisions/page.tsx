@@ -4,7 +4,7 @@ import { commonMessages } from "@/lib/i18n/messages/common";
 import { layoutMessages } from "@/lib/i18n/messages/layout";
 import { revisionMessages } from "@/lib/i18n/messages/revisions";
 import { isStaff } from "@/lib/platform/use-case/guards";
-import { listRevisions } from "@/lib/service/revisions/read-revisions";
+import { listRevisions } from "@/lib/service/revisions/view-revisions";
 import { RevisionBadge } from "./revision-parts";
 
 export default staffPage(async ({ context, locale, format, query }) => {

@@ -4,7 +4,7 @@ import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
 import { commonMessages } from "@/lib/i18n/messages/common";
 import { revisionMessages } from "@/lib/i18n/messages/revisions";
-import type { RevisedRow, Revision } from "@/lib/service/revisions/read-revisions";
+import type { RevisedRow, Revision } from "@/lib/service/revisions/view-revisions";
 import { priceChanges } from "@/lib/service/revisions/revision-notices";
 import type { Day } from "@/lib/terms/calendar";
 

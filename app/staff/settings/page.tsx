@@ -18,7 +18,7 @@ import { commonMessages } from "@/lib/i18n/messages/common";
 import { layoutMessages } from "@/lib/i18n/messages/layout";
 import { settingsMessages } from "@/lib/i18n/messages/settings";
 import { loadBrand } from "@/lib/platform/settings/load-brand";
-import { readSettings } from "@/lib/supply/retailer/save-settings";
+import { viewSettings } from "@/lib/supply/retailer/save-settings";
 import {
   removeLogoAction,
   saveBankAccountAction,
@@ -31,7 +31,7 @@ import { LogoField } from "./logo-field";
 
 export default staffPage(async ({ context, locale }) => {
   const [words, { save }] = [settingsMessages[locale], commonMessages[locale]];
-  const { settings, dayOneBills } = await readSettings(context);
+  const { settings, dayOneBills } = await viewSettings(context);
   const { logoVersion } = await loadBrand(context.db);
   const bound = (name: keyof typeof words.fields): { name: string; label: string; defaultValue: string } => ({
     name,

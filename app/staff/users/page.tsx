@@ -4,7 +4,7 @@ import { staffPage } from "@/components/layout/pages";
 import { PageHeader } from "@/components/ui";
 import { layoutMessages } from "@/lib/i18n/messages/layout";
 import { userMessages } from "@/lib/i18n/messages/users";
-import { searchMembers } from "@/lib/platform/accounts/read-team";
+import { searchMembers } from "@/lib/platform/accounts/view-team";
 
 export default staffPage(async (request) => {
   const { context, locale, query } = request;

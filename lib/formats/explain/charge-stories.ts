@@ -95,7 +95,7 @@ export const chargeStories: Stories<ChargeKind | "paperBill" | "deferral"> = {
       rule: words.settlementRule,
       notes: [
         words.settlementWhy,
-        ...(isWholePower ? [words.wholePower] : young.map(words.young)),
+        ...(isWholePower ? [words.wholePower] : young.map(words.recentPower)),
         periods.some((period) => period.standby !== undefined) && words.standbyAdded,
         periods.some((period) => period.isForecast) && words.forecastPart(billed, forecast),
         words.taxIncluded,

@@ -2,7 +2,7 @@ import { defineMessages } from "@/lib/i18n/define-messages";
 import type { Day, Month } from "@/lib/terms/calendar";
 
 /** Staff's pages of customers, sites and contracts. */
-export const officeMessages = defineMessages((say, format) => ({
+export const backOfficeMessages = defineMessages((say, format) => ({
   customerSearchHint: say("名称、カナ、お客さま番号", "Name, kana or number"),
   contractSearchHint: say("名称、契約番号、地点番号", "Name or any number"),
   noCustomers: say("お客さまはまだ登録されていません", "There are no customers yet"),

@@ -59,7 +59,7 @@ export const billRunMessages = defineMessages((say, format) => {
     kwh: say("使用電力量", "Energy used"),
     amountDue: say("ご請求額", "Amount due"),
     monthBefore: say("前月のご請求額", "Previous month"),
-    lacks: say("保留の理由", "Why it is held"),
+    missing: say("保留の理由", "Why it is held"),
     missingRates: say("次の値を登録してから、計算し直してください", "Enter these, then draft again"),
     holds: (count: number) => say(`（${bills(count)}が保留）`, `(holds ${bills(count)})`),
     importHalfHours: say("30分電力量を取り込む", "Import half-hour readings"),

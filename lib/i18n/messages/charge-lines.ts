@@ -2,7 +2,7 @@ import { defineMessages } from "@/lib/i18n/define-messages";
 import type { PassedOnKind } from "@/lib/terms/bill/charges";
 import type { Day, Month } from "@/lib/terms/calendar";
 import type { NoFeeReason } from "@/lib/terms/high-voltage/cancellation";
-import type { YoungPower } from "@/lib/terms/high-voltage/layers";
+import type { RecentPower } from "@/lib/terms/high-voltage/layers";
 
 /** One-off charges and installments. */
 export const chargeLineMessages = defineMessages((say, f) => ({
@@ -105,7 +105,7 @@ export const chargeLineMessages = defineMessages((say, f) => ({
     "ご使用が1年に満たずに廃止する契約電力は、臨時電力として1.2倍の単価で計算し直し、差額を精算します。燃料費調整額などの調整額、再エネ賦課金、契約超過金は対象外です。",
     "Contract power given up within a year is repriced as temporary supply, at 1.2 times the unit prices, and the difference is due. Adjustments, the surcharge and excess charges stay out.",
   ),
-  young: ({ kw, since, removedOn }: YoungPower) =>
+  recentPower: ({ kw, since, removedOn }: RecentPower) =>
     say(
       `${f.day(since)}からの${f.kw(kw)}は、1年に満たない${f.day(removedOn)}に廃止となります。`,
       `The ${f.kw(kw)} held since ${f.day(since)} are given up on ${f.day(removedOn)}, before a year has passed.`,

@@ -72,7 +72,7 @@ export const endRequestMessages = defineMessages((say, f) => ({
       `この日より前の${f.day(termEnd)}に契約期間が満了します。${f.day(deadline)}までに更新しない旨をお申し出いただければ、手数料も精算金もかかりません。`,
       `Your term ends on ${f.day(termEnd)}, by this date. With notice of non-renewal by ${f.day(deadline)}, there is no fee or settlement.`,
     ),
-  nothingYoung: say(
+  nothingRecent: say(
     "ご使用が1年に満たない契約電力はないため、精算金はかかりません。",
     "There is no settlement, as no power is given up within its first year.",
   ),

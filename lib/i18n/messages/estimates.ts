@@ -16,8 +16,8 @@ export const estimateMessages = defineMessages((say, f) => ({
     ),
   total: say("合計", "Total"),
   unknown: say("計算できません", "Not known"),
-  lacks: (label: string, lacking: readonly Period[]) => {
-    const days = f.list(lacking.map(({ firstDay, lastDay }) => f.period(firstDay, lastDay)));
+  missing: (label: string, missing: readonly Period[]) => {
+    const days = f.list(missing.map(({ firstDay, lastDay }) => f.period(firstDay, lastDay)));
     return say(
       `${days}の実績または見込みがないため、${label}は計算できません。合計も表示していません。`,
       `${label}: there is no record or forecast for ${days}, so we show no figure for it and no total.`,

@@ -4,6 +4,7 @@ import type { Month } from "@/lib/terms/calendar";
 
 /** A month's bills on one page, and files for the books. */
 export const exportMessages = defineMessages((say, f) => ({
+  unpaid: say("お支払い前", "Not yet paid"),
   monthTitle: say("月別のご請求一覧", "Bills by month"),
   monthLead: say(
     "1か月分のすべての請求書と、その合計・消費税です。訂正された請求書は、訂正後のものだけを数えます。",

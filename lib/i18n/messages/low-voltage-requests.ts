@@ -127,8 +127,8 @@ export const lowVoltageRequestMessages = defineMessages((say, f) => ({
     "If the grid operator charges for works, we bill that separately (§35, §36).",
   ),
 
-  sellerEnd: say("当社からの解約・契約の終了", "Ending by us"),
-  sellerEndLead: say(
+  retailerEnd: say("当社からの解約・契約の終了", "Ending by us"),
+  retailerEndLead: say(
     "未払いなどによる解約と、届け出のない転出による終了です。",
     "A cancellation for arrears or another cause, or the end after an unreported move-out.",
   ),

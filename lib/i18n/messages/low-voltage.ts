@@ -10,6 +10,7 @@ export const lowVoltageMessages = defineMessages((say, f) => ({
 
   title: say("メニューと料金", "Menu and prices"),
   size: say("契約容量等", "Contract size"),
+  sizeHeading: say("契約の大きさ", "Contract size"),
   sizeHint: say("メニューの単位（A、kVA、kW）で入力します。", "In the menu's unit: A, kVA or kW."),
   menuWithUnit: (name: string, unit: SizeUnit) =>
     say(`${name}（${unit === "A" ? "アンペア" : unit}契約）`, `${name} (sized in ${unit})`),

@@ -33,13 +33,13 @@ export const movingInMessages = defineMessages((say, format) => ({
   firstOf: (shown: number, total: number) =>
     say(`${format.number(total)}件のうち、最初の${shown}件です。`, `The first ${shown} of ${format.number(total)}.`),
   notYet: say("未登録", "None yet"),
-  lackingCount: (count: number) => say(`${format.number(count)}件の契約で不足`, `Lacking for ${format.number(count)}`),
-  lacking: say("最大需要電力が足りない契約", "Contracts that lack past demand"),
-  lackingLead: say(
+  missingCount: (count: number) => say(`${format.number(count)}件の契約で不足`, `Lacking for ${format.number(count)}`),
+  missing: say("最大需要電力が足りない契約", "Contracts that lack past demand"),
+  missingLead: say(
     "最初の請求に必要な月のうち、値のない月です。",
     "The months that the first bill needs and that have no figure.",
   ),
-  lackingMonths: say("足りない月", "Months lacking"),
+  missingMonths: say("足りない月", "Months lacking"),
   monthRange: (first: string, last: string, count: number) =>
     count === 1
       ? format.billMonth(first)

@@ -31,7 +31,7 @@ export const powerRequestMessages = defineMessages((say, f) => ({
   agreedDate: say("合意する変更日", "Agreed date"),
   asTheTermsGive: say("約款どおり", "As the terms give it"),
   agreesToYoung: say("1年未満の契約電力の減少に合意する", "Agree to removing power held under a year"),
-  agreesToYoungHint: say(
+  mayRemoveRecentHint: say(
     "該当する場合に限ります。精算金を請求します。",
     "Only where it applies. The settlement is then billed.",
   ),
@@ -78,7 +78,7 @@ export const powerRequestMessages = defineMessages((say, f) => ({
       `We have agreed with you on the metering day of ${f.day(day)} (Art. 18.2).`,
     ),
 
-  young: (freeFrom: Day) =>
+  recentPower: (freeFrom: Day) =>
     say(
       `供給開始または増加から1年未満の契約電力は、原則として減らせません。当社が合意した場合に限り、精算金をお支払いのうえ変更できます。${f.day(freeFrom)}からの変更なら、合意も精算金も不要です。`,
       `As a rule, power held for under a year cannot be reduced. It can if we expressly agree, and a settlement is then due. From ${f.day(freeFrom)} you need neither.`,
@@ -134,7 +134,7 @@ export const powerRequestMessages = defineMessages((say, f) => ({
     "契約電力は、引き続き実際の最大需要電力で決まります。基本料金は、需要がこの値に達した場合の金額です。",
     "The contract power still follows your actual demand. The basic charge shown applies once demand reaches this value.",
   ),
-  staysYoung: (day: Day) =>
+  staysRecent: (day: Day) =>
     say(
       `増えた分を${f.day(day)}より前に減らす、または解約する場合は、精算金がかかります。`,
       `If you give up the added power or cancel before ${f.day(day)}, a settlement is due.`,

@@ -169,8 +169,8 @@ export const requestProblemMessages = defineMessages((say, f) => ({
       `最終の請求は、それまでの請求がそろってから発行します。先に${f.list(months.map(f.billMonth))}を発行してください。`,
       `A final bill waits for all the bills before it. Issue ${f.list(months.map(f.billMonth))} first.`,
     ),
-  billLacksHistory: (lacking: readonly Period[]) => {
-    const days = f.list(lacking.map(({ firstDay, lastDay }) => f.period(firstDay, lastDay)));
+  missingHistory: (missing: readonly Period[]) => {
+    const days = f.list(missing.map(({ firstDay, lastDay }) => f.period(firstDay, lastDay)));
     return say(
       `解約手数料または精算金の計算に、${days}の契約電力と料金が必要です。その期間の請求を発行するか、移行前の実績を取り込んでください。`,
       `The fee or the settlement needs the contract power and charges of ${days}. Issue those bills, or import the past periods.`,

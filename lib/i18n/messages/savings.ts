@@ -72,7 +72,7 @@ export const savingsMessages = defineMessages((say, f) => ({
       `変更には2か月前のお申し出と当社の承認が必要です。本日のお申込みでは、${f.day(day)}からの適用が最短です。`,
       `A change needs two months’ notice and our approval. If you ask today, it can start on ${f.day(day)} at the earliest.`,
     ),
-  young: (day: Day) =>
+  recentPower: (day: Day) =>
     say(
       `この引き下げは、使い始めて1年未満の電力を減らすため、原則としてお受けできません。当社が同意する場合も、その電力の料金を1.2倍で精算します（上の金額には含みません）。${f.day(day)}以降の適用なら、この制限はありません。`,
       `This reduction removes power that has been in use for less than a year, so as a rule we cannot accept it. If we do agree, that power is settled at 1.2 times its charges, which the figures above leave out. From ${f.day(day)} this limit no longer applies.`,

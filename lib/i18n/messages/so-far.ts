@@ -47,7 +47,7 @@ export const soFarMessages = defineMessages((say, f) => ({
       `契約電力：最大需要電力が不明な月（${months}）を除いて決めました。`,
       `Contract power: set without the months whose demand is not known (${months}).`,
     ),
-  lacks: {
+  missing: {
     readings: say("検針値がまだ届いていません", "No readings have arrived yet"),
     rates: say("単価が未定のため、まだ計算できません", "The rates needed are not known yet"),
   },

@@ -1,6 +1,6 @@
 import { defineMessages } from "@/lib/i18n/define-messages";
 import type { Family } from "@/lib/service/usage/bands";
-import type { Remark } from "@/lib/service/usage/read-usage";
+import type { Remark } from "@/lib/service/usage/load-usage";
 import { dayNumberOf, monthNumberOf, weekdayOf, type Day, type Month } from "@/lib/terms/calendar";
 
 const WEEKDAYS = {

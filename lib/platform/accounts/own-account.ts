@@ -23,7 +23,7 @@ export interface OwnAccount extends Pick<User, "name" | "email" | "role" | "cust
   sessions: OwnSession[];
 }
 
-export async function readOwnAccount(visit: Visit): Promise<OwnAccount> {
+export async function viewOwnAccount(visit: Visit): Promise<OwnAccount> {
   const { user, session, needsSecondFactor } = requireSignedIn(visit);
   const { id, address, userAgent, startedAt, lastSeenAt } = sessions;
   const live = await visit.db

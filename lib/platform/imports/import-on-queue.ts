@@ -6,7 +6,7 @@ import type { Context } from "@/lib/platform/use-case/context";
 import { confirmImport, discardImport } from "./decide-import";
 import type { FileImport } from "./import-file";
 import type { Report } from "./importer";
-import { getImport, type ImportDetails } from "./read-imports";
+import { viewImport, type ImportDetails } from "./view-imports";
 import { uploadFile } from "./upload-file";
 
 const LOOK_EVERY_MS = 500;
@@ -14,14 +14,14 @@ const LOOK_EVERY_MS = 500;
 /** Works the queue, beside any workers, until the import has no job left. */
 async function settled(context: Context, id: string, onProgress: FileImport["onProgress"]): Promise<ImportDetails> {
   async function isSettled(): Promise<boolean> {
-    const { status, percentDone } = await getImport(context, id);
+    const { status, percentDone } = await viewImport(context, id);
     if (status === "checking") await onProgress?.(percentDone);
     return status !== "checking" && status !== "storing";
   }
   const drained = drainJobs(context, { until: isSettled }).then(() => true);
   // One job can read for minutes, so progress cannot wait for its end.
   while (!(await Promise.race([drained, sleep(LOOK_EVERY_MS, false, { ref: false })]))) await isSettled();
-  return getImport(context, id);
+  return viewImport(context, id);
 }
 
 /** Uploads a file and confirms it, so the same jobs do the work as for one sent on screen. */

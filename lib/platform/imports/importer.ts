@@ -73,7 +73,7 @@ export interface Staging<Found, Staged, Options> {
   /** What it gives as `staged` is kept as JSON, and is what `plan` gets. */
   stage(context: Context, stageId: string, found: Found, run: Run<Options>): Promise<{ staged: Staged; parts: number }>;
   /** Does ahead of time what `plan` would otherwise have to. A second call finds nothing to do. */
-  comparePart(context: Context, stageId: string, part: number, options: Options): Promise<void>;
+  compareChunk(context: Context, stageId: string, part: number, options: Options): Promise<void>;
 }
 
 /** One kind of import. It is offered on screen and on the command line once it is listed in `lib/wiring/importers.ts`. */

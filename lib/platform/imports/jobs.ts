@@ -10,7 +10,7 @@ import { lockKind, previewParsed, storeParsed } from "./apply-parsed";
 import type { Report } from "./importer";
 import { dropFile, keptFile } from "./kept-file";
 import { importerOf, readFile, type ParsedFile } from "./read-file";
-import { comparePart, dropStage, loadStage, stageParsed } from "./stage";
+import { compareChunk, dropStage, loadStage, stageParsed } from "./stage";
 
 export const KEPT_DAYS = 7;
 
@@ -94,18 +94,18 @@ export const checkImportJob = importJob({
       const { parsed, parts } = await stageParsed(inner, row.id, read);
       if (parts <= 1) return finishCheck(inner, row.id, parsed);
       const payloads = Array.from({ length: parts }, (_, part) => ({ id: row.id, part }));
-      await enqueueAll(inner, compareImportPartJob, payloads);
+      await enqueueAll(inner, compareImportChunkJob, payloads);
     });
   },
 });
 
 /** Whichever part is the last writes the report. */
-export const compareImportPartJob = importJob({
+export const compareImportChunkJob = importJob({
   name: "imports.compare-part",
   payload: idPayload.extend({ part: z.int() }),
   status: "checking",
   async run(context, row, { part }) {
-    const share = await inTransaction(context, (inner) => comparePart(inner, row, part));
+    const share = await inTransaction(context, (inner) => compareChunk(inner, row, part));
     await showProgress(context, row, READ_PERCENT + share * (100 - READ_PERCENT));
     if (share < 1) return;
     await ifStillIn(context, row, async (inner) => {

@@ -40,11 +40,11 @@ export async function loadStage(context: Context, row: ImportRow): Promise<Parse
 }
 
 /** Gives the share of the parts that have now been compared. */
-export async function comparePart(context: Context, row: ImportRow, part: number): Promise<number> {
+export async function compareChunk(context: Context, row: ImportRow, part: number): Promise<number> {
   const { id, parts, comparedParts } = importStages;
   const importer = importerOf(context, row.kind);
   await context.db.select({ id }).from(importStages).where(eq(id, row.id)).for("key share");
-  await importer.staging?.comparePart(context, row.id, part, parseOptions(importer, row.options));
+  await importer.staging?.compareChunk(context, row.id, part, parseOptions(importer, row.options));
   const [stage] = await context.db
     .update(importStages)
     .set({ comparedParts: sql`array_remove(${comparedParts}, ${part}::int) || ${part}::int` })

@@ -26,7 +26,7 @@ function concernedBy({ audience, effectiveOn }: Announcement): SQL | undefined {
 }
 
 /** Gives the number of customers concerned. */
-export async function tellAhead(context: Context, announcement: Announcement): Promise<number> {
+export async function notifyAhead(context: Context, announcement: Announcement): Promise<number> {
   const { id, title, changes, effectiveOn } = announcement;
   const concerned = await context.db
     .selectDistinct({ customerId: contracts.customerId })
@@ -45,7 +45,7 @@ export async function tellAhead(context: Context, announcement: Announcement): P
 }
 
 /** H24: one notice a contract, since it must state the contract's date and supply point. */
-async function tellAfter(context: Context, announcement: Announcement): Promise<void> {
+async function notifyAfter(context: Context, announcement: Announcement): Promise<void> {
   const { id, title, changes, effectiveOn } = announcement;
   const { name: retailerName, address: retailerAddress } = await loadRetailer(context.db);
   const { id: contractId, customerId, siteId, contractDate } = contracts;
@@ -79,7 +79,7 @@ export const announceChangesJob = defineJob({
       const isOpen = and(isNull(announcements.withdrawnOn), eq(announcements.isConfirmed, false));
       for (const announcement of await inner.db.select().from(announcements).where(isOpen).for("update")) {
         // Telling ahead again reaches only customers who have joined since.
-        await (announcement.effectiveOn <= inner.today ? tellAfter : tellAhead)(inner, announcement);
+        await (announcement.effectiveOn <= inner.today ? notifyAfter : notifyAhead)(inner, announcement);
       }
     }),
 });

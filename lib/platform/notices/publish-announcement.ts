@@ -9,7 +9,7 @@ import { requireStaff } from "@/lib/platform/use-case/guards";
 import { once } from "@/lib/platform/use-case/once";
 import { parseInput } from "@/lib/platform/use-case/parse-input";
 import { recordAudit } from "@/lib/platform/use-case/record-audit";
-import { announcementText, tellAhead } from "./announce";
+import { announcementText, notifyAhead } from "./announce";
 
 const inputSchema = z.object({
   title: field.text(80),
@@ -44,6 +44,6 @@ export async function publishAnnouncement(
       action: "announcement.publish",
       summary: announcementText((t, locale) => t.auditPublish(title[locale], effectiveOn)),
     });
-    return { id: announcement.id, customers: await tellAhead(inner, announcement) };
+    return { id: announcement.id, customers: await notifyAhead(inner, announcement) };
   });
 }

@@ -12,7 +12,7 @@ import { defineJob } from "@/lib/platform/jobs/define-job";
 import { notifyAll, type NewNotice } from "@/lib/platform/notices/notify";
 import { loadRetailer } from "@/lib/platform/settings/load-retailer";
 import type { Context } from "@/lib/platform/use-case/context";
-import { isOpenRequest } from "@/lib/service/requests/contract-file";
+import { isOpenRequest } from "@/lib/service/requests/contract-facts";
 import { aboutContract, statedFacts } from "@/lib/supply/contracts/contract-notices";
 import { loadSupplies, type Supply } from "@/lib/supply/contracts/load-supplies";
 import { addDays, addMonths, monthOf, type Day } from "@/lib/terms/calendar";

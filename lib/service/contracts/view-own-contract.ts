@@ -2,20 +2,20 @@ import { eq } from "drizzle-orm";
 import { contractPrices, type ContractPrice } from "@/db/schema/contracts";
 import type { Context } from "@/lib/platform/use-case/context";
 import { requireCustomer } from "@/lib/platform/use-case/guards";
-import type { ContractFile } from "@/lib/service/requests/contract-file";
+import type { ContractFacts } from "@/lib/service/requests/contract-facts";
 import { currentKwOf } from "@/lib/service/requests/current-power";
 import { kindsOffered } from "@/lib/service/requests/draft-request";
 import type { RequestKind } from "@/lib/service/requests/kind";
 import { asCertificate, monthsOf } from "@/lib/service/requests/kinds/certificate";
 import { loadDemand, type MonthDemand } from "@/lib/service/requests/load-demand";
-import { openContractFile } from "@/lib/service/requests/open-contract-file";
+import { loadContractFacts } from "@/lib/service/requests/load-contract-facts";
 import { searchRequests, type RequestRow } from "@/lib/service/requests/search-requests";
 import { findSupply } from "@/lib/supply/contracts/load-supplies";
 import { standingOf, type Standing } from "@/lib/supply/contracts/standing";
 import type { Month } from "@/lib/terms/calendar";
 import { exact } from "@/lib/terms/money";
 
-export interface OwnContract extends Pick<ContractFile, "supply" | "edition" | "powers" | "revisions">, Standing {
+export interface OwnContract extends Pick<ContractFacts, "supply" | "edition" | "powers" | "revisions">, Standing {
   /** High voltage, oldest first. */
   prices: ContractPrice[];
   currentKw?: number;
@@ -31,7 +31,7 @@ export async function viewOwnContract(context: Context, contractId: unknown): Pr
   const { db, today } = context;
   const supply = await findSupply(context, contractId);
   const { id, lastSupplyDay } = supply.contract;
-  const file = await openContractFile(context, supply);
+  const file = await loadContractFacts(context, supply);
   const demand = await loadDemand(db, supply);
   const months = await monthsOf(file);
   const prices = await db

@@ -91,7 +91,7 @@ function billColumns(locale: Locale): Column[] {
     [sections.collected, invoiced(({ priced }) => priced.collected)],
     [billLineMessages[locale].amountDue, (bill) => bill.amountDueYen],
     [words.dueOn, (bill) => bill.dueOn],
-    [commonMessages[locale].status, (bill) => words.statuses[bill.status]],
+    [commonMessages[locale].status, ({ status }) => (status === "unpaid" ? own.unpaid : words.statuses[status])],
     [words.owed, (bill) => bill.owedYen],
     [own.corrects, (bill) => bill.corrects],
     [words.issuer, ({ parties }) => parties.issuer.name],

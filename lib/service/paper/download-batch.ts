@@ -1,6 +1,6 @@
 import { and, eq } from "drizzle-orm";
 import type { Database } from "@/db/database";
-import { paperBatchParts } from "@/db/schema/paper";
+import { paperBatchChunks } from "@/db/schema/paper";
 import { streamOf } from "@/lib/formats/files/stream-of";
 import { joinPdfs } from "@/lib/formats/pdf/join-pdfs";
 import type { Locale } from "@/lib/i18n/locale";
@@ -12,9 +12,9 @@ import { findPrintedBatch } from "./view-batches";
 export async function* partsOf(db: Database, batchId: string): AsyncGenerator<Buffer> {
   for (let position = 0; ; position++) {
     const [part] = await db
-      .select({ pdf: paperBatchParts.pdf })
-      .from(paperBatchParts)
-      .where(and(eq(paperBatchParts.batchId, batchId), eq(paperBatchParts.position, position)));
+      .select({ pdf: paperBatchChunks.pdf })
+      .from(paperBatchChunks)
+      .where(and(eq(paperBatchChunks.batchId, batchId), eq(paperBatchChunks.position, position)));
     if (!part?.pdf) return;
     yield part.pdf;
   }

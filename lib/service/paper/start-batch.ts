@@ -2,7 +2,7 @@ import { and, eq, sql } from "drizzle-orm";
 import { insertMany } from "@/db/bulk";
 import { bills } from "@/db/schema/bills";
 import { customers } from "@/db/schema/customers";
-import { paperBatches, paperBatchParts, paperMailings } from "@/db/schema/paper";
+import { paperBatches, paperBatchChunks, paperMailings } from "@/db/schema/paper";
 import { paperBatchMessages } from "@/lib/i18n/messages/paper-batches";
 import { Refusal } from "@/lib/i18n/refusal";
 import { enqueueAll } from "@/lib/platform/jobs/enqueue";
@@ -15,14 +15,14 @@ import { once } from "@/lib/platform/use-case/once";
 import { parseInput } from "@/lib/platform/use-case/parse-input";
 import { recordAudit } from "@/lib/platform/use-case/record-audit";
 import { isWaiting } from "./list-mailings";
-import { BILLS_PER_PART, printPartJob } from "./print-part";
+import { BILLS_PER_PART, printChunkJob } from "./print-chunk";
 import { findBatch } from "./view-batches";
 
 /** Last in turn, so that an import or a bill run never waits behind a whole batch. */
-const queueParts = (context: Context, parts: readonly { batchId: string; position: number }[]): Promise<void> =>
+const queueChunks = (context: Context, parts: readonly { batchId: string; position: number }[]): Promise<void> =>
   enqueueAll(
     context,
-    printPartJob,
+    printChunkJob,
     parts.map(({ batchId, position }) => ({ batchId, position })),
     { turn: "last" },
   );
@@ -58,8 +58,8 @@ export async function startBatch(outer: Context, input: { idempotencyKey?: unkno
       position,
       bills: part.length,
     }));
-    await insertMany(db, paperBatchParts, parts);
-    await queueParts(context, parts);
+    await insertMany(db, paperBatchChunks, parts);
+    await queueChunks(context, parts);
     await recordAudit(context, {
       action: "paper.start-batch",
       summary: paperBatchMessages.text((t) => t.auditMade(number, waiting.length)),
@@ -72,12 +72,12 @@ export async function startBatch(outer: Context, input: { idempotencyKey?: unkno
 export async function retryBatch(outer: Context, input: { batchId?: unknown }): Promise<void> {
   const { id } = await findBatch(outer, input.batchId);
   await inTransaction(outer, async (context) => {
-    const { batchId, position, state } = paperBatchParts;
+    const { batchId, position, state } = paperBatchChunks;
     const revived = await context.db
-      .update(paperBatchParts)
+      .update(paperBatchChunks)
       .set({ state: "waiting" })
       .where(and(eq(batchId, id), eq(state, "failed")))
       .returning({ batchId, position });
-    await queueParts(context, revived);
+    await queueChunks(context, revived);
   });
 }

@@ -11,7 +11,7 @@ import { addMonths, eachMonth, lastDayOf, type Month } from "@/lib/terms/calenda
 import { editionOn } from "@/lib/terms/editions";
 import { billedUseOf } from "@/lib/terms/high-voltage/forecast";
 import { billMonthOf, requireBilledPeriod } from "@/lib/terms/metering-period";
-import { isOpenRequest } from "./contract-file";
+import { isOpenRequest } from "./contract-facts";
 import { findKind, REQUEST_KINDS } from "./kinds";
 import { loadHistories, type History } from "./load-history";
 import { requestRefusal } from "./request-refusal";

@@ -16,7 +16,7 @@ import { fingerprintOf } from "./estimate";
 import { findRequest, lockOpenRequest } from "./find-request";
 import type { Ask } from "./kind";
 import { findKind } from "./kinds";
-import { openContractFile } from "./open-contract-file";
+import { loadContractFacts } from "./load-contract-facts";
 import { recordEvent } from "./record-event";
 import { requestRefusal } from "./request-refusal";
 
@@ -71,10 +71,10 @@ async function approve(
 ): Promise<ContractRequest> {
   if (isOwnEntry(context, request)) throw requestRefusal((t) => t.ownEntry);
   const kind = findKind(request.kind);
-  const file = await openContractFile(context, await findSupply(context, request.contractId), request.id);
+  const facts = await loadContractFacts(context, await findSupply(context, request.contractId), request.id);
   const ask = askOnApproval(context, request, input);
-  const estimate = await estimateOf(kind, file, ask);
-  await checkConflicts(kind, file, { ...ask, estimate });
+  const estimate = await estimateOf(kind, facts, ask);
+  await checkConflicts(kind, facts, { ...ask, estimate });
   if (seen && seen !== fingerprintOf(estimate)) throw requestRefusal((t) => t.figuresChanged);
   if (!message && Object.values(ask.agreement ?? {}).some(Boolean)) {
     throw requestRefusal((t) => t.agreementNeedsReason, "message");
@@ -83,14 +83,14 @@ async function approve(
   const { effectiveOn } = estimate;
   if (kind.endsContract)
     await context.db.update(contracts).set({ lastSupplyDay: effectiveOn }).where(eq(contracts.id, request.contractId));
-  await kind.apply?.(context, file, { ...ask, estimate, id: request.id, number: request.number });
-  const replacedLastDay = kind.endsContract ? file.supply.contract.lastSupplyDay : null;
+  await kind.apply?.(context, facts, { ...ask, estimate, id: request.id, number: request.number });
+  const replacedLastDay = kind.endsContract ? facts.supply.contract.lastSupplyDay : null;
   const approved = await storeDecision(context, request, {
     ...{ state: "approved", closedOn: context.today, outcome: estimate, effectiveOn, replacedLastDay },
     ...{ agreement: ask.agreement, noticeDate: ask.noticeDate },
   });
   // An end or a certificate that staff heard of late. The fee is found from the stored approval.
-  if (effectiveOn < file.firstUnbilledDay) {
+  if (effectiveOn < facts.firstUnbilledDay) {
     const supply = await findSupply(context, request.contractId);
     await noteDifferences(context, [supply], billMonthOf(supply.dates, effectiveOn));
   }

@@ -11,11 +11,11 @@ import { parseInput, type RawInput } from "@/lib/platform/use-case/parse-input";
 import { findSupply, type Supply } from "@/lib/supply/contracts/load-supplies";
 import { addDays, eachDay, type Day } from "@/lib/terms/calendar";
 import { checkConflicts, estimateOf, isOwnNotice } from "./assess";
-import type { ContractFile } from "./contract-file";
+import type { ContractFacts } from "./contract-facts";
 import type { Estimate, Fact } from "./estimate";
 import type { FormField, RequestKind } from "./kind";
 import { channelsOf, findKind, REQUEST_KINDS } from "./kinds";
-import { openContractFile } from "./open-contract-file";
+import { loadContractFacts } from "./load-contract-facts";
 import { requestRefusal } from "./request-refusal";
 
 /** Staff cannot send a request as if through the portal, and a customer has no other way. */
@@ -25,12 +25,12 @@ const channelsFor = (context: Context, kind: RequestKind): Channel[] =>
 /** Staff may enter a letter some days after it came, so they are also offered what those days allowed. */
 const LATE_ENTRY_DAYS = 30;
 
-export function kindsOffered(file: ContractFile): RequestKind[] {
-  const { context } = file;
+export function kindsOffered(facts: ContractFacts): RequestKind[] {
+  const { context } = facts;
   const recent = eachDay(addDays(context.today, -LATE_ENTRY_DAYS), context.today);
   const daysFor = (kind: RequestKind): Day[] => (isStaff(context) && !isOwnNotice(kind) ? recent : [context.today]);
   return REQUEST_KINDS.filter(
-    (kind) => channelsFor(context, kind).length > 0 && daysFor(kind).some((day) => kind.isOffered(file, day)),
+    (kind) => channelsFor(context, kind).length > 0 && daysFor(kind).some((day) => kind.isOffered(facts, day)),
   );
 }
 
@@ -46,7 +46,7 @@ export interface Sending {
   details: unknown;
 }
 
-export function parseSending({ context, supply }: ContractFile, kind: RequestKind, input: RawInput): Sending {
+export function parseSending({ context, supply }: ContractFacts, kind: RequestKind, input: RawInput): Sending {
   const channels = channelsFor(context, kind);
   const [usual = "portal"] = channels;
   const details = parseInput(kind.details, input);
@@ -61,7 +61,7 @@ export function parseSending({ context, supply }: ContractFile, kind: RequestKin
   return { channel, noticeDate, details };
 }
 
-function arrivalFields({ context }: ContractFile, kind: RequestKind, locale: Locale): FormField[] {
+function arrivalFields({ context }: ContractFacts, kind: RequestKind, locale: Locale): FormField[] {
   if (!isStaff(context) || isOwnNotice(kind)) return [];
   const words = requestMessages[locale];
   const options = channelsFor(context, kind).map((value) => ({ value, label: words.channels[value] }));
@@ -92,7 +92,7 @@ export async function problemsFrom(work: () => Promise<void>): Promise<readonly 
 }
 
 export interface RequestDraft {
-  file: ContractFile;
+  facts: ContractFacts;
   supply: Supply;
   kind: RequestKind;
   fields: FormField[];
@@ -116,21 +116,21 @@ export async function draftRequest(
 ): Promise<RequestDraft> {
   const supply = await findSupply(context, contractId);
   const kind = kindFor(context, name);
-  const file = await openContractFile(context, supply);
-  if (!kindsOffered(file).includes(kind)) throw requestRefusal((t) => t.notOffered);
+  const facts = await loadContractFacts(context, supply);
+  if (!kindsOffered(facts).includes(kind)) throw requestRefusal((t) => t.notOffered);
 
-  const fields = [...arrivalFields(file, kind, locale), ...(await kind.fields(file, locale))];
+  const fields = [...arrivalFields(facts, kind, locale), ...(await kind.fields(facts, locale))];
   const values = valuesFor(fields, query);
-  const draft: RequestDraft = { file, supply, kind, fields, values, problems: [] };
+  const draft: RequestDraft = { facts, supply, kind, fields, values, problems: [] };
   const isUntouched = !("estimate" in query) && fields.every((each) => !(each.name in query));
   if (isUntouched && !kind.details.safeParse(values).success) return draft;
 
   draft.problems = await problemsFrom(async () => {
-    const sending = parseSending(file, kind, values);
-    const estimate = await estimateOf(kind, file, sending);
-    const facts = factsOf(kind, sending.details, locale);
-    draft.assessed = { ...sending, estimate, facts, noteLabel: kind.asksNote?.(file, sending.details) };
-    await checkConflicts(kind, file, { ...sending, estimate });
+    const sending = parseSending(facts, kind, values);
+    const estimate = await estimateOf(kind, facts, sending);
+    const asked = factsOf(kind, sending.details, locale);
+    draft.assessed = { ...sending, estimate, facts: asked, noteLabel: kind.asksNote?.(facts, sending.details) };
+    await checkConflicts(kind, facts, { ...sending, estimate });
   });
   return draft;
 }
@@ -141,5 +141,5 @@ export async function offerRequests(
   contractId: unknown,
 ): Promise<{ supply: Supply; kinds: RequestKind[] }> {
   const supply = await findSupply(context, contractId);
-  return { supply, kinds: kindsOffered(await openContractFile(context, supply)) };
+  return { supply, kinds: kindsOffered(await loadContractFacts(context, supply)) };
 }

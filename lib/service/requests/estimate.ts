@@ -43,11 +43,11 @@ export interface Estimate {
 }
 
 type Optional<Item> = Item | false | undefined;
-export type Telling = { [Part in keyof EstimateWords]?: Optional<EstimateWords[Part][number]>[] };
+export type Wording = { [Part in keyof EstimateWords]?: Optional<EstimateWords[Part][number]>[] };
 
 /** What a kind works out. Parts that are absent or false are left out. */
 export interface Figures extends Pick<Estimate, "effectiveOn">, Partial<Pick<Estimate, "totalYen" | "charges">> {
-  tell(locale: Locale): Telling;
+  explain(locale: Locale): Wording;
 }
 
 const given = <Item>(items: Optional<Item>[] = []): Item[] => items.filter((item): item is Item => Boolean(item));
@@ -55,7 +55,7 @@ const given = <Item>(items: Optional<Item>[] = []): Item[] => items.filter((item
 export function toEstimate(figures: Figures, made: Pick<Estimate, "madeOn" | "edition">): Estimate {
   const { effectiveOn, totalYen = 0, charges = [] } = figures;
   const wordsIn = (locale: Locale): EstimateWords => {
-    const told = figures.tell(locale);
+    const told = figures.explain(locale);
     return {
       headlines: given(told.headlines),
       reasons: given(told.reasons),

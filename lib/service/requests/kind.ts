@@ -5,7 +5,7 @@ import type { Context } from "@/lib/platform/use-case/context";
 import type { Charge } from "@/lib/terms/bill/charges";
 import type { SupplyBillInput } from "@/lib/terms/bill/input";
 import type { Day } from "@/lib/terms/calendar";
-import type { ContractFile } from "./contract-file";
+import type { ContractFacts } from "./contract-facts";
 import type { Estimate, Fact, Figures } from "./estimate";
 import type { History } from "./load-history";
 import type { Outlook } from "./outlook";
@@ -55,35 +55,35 @@ export interface RequestKind<Details = unknown, Agreement = unknown> {
   /** An end that may be sent while one of another kind is open, since it has a deadline or a cause of its own. */
   joinsOpenEnd?: boolean;
   /** Whether the contract's edition and state allow it at all on a notice of that day. */
-  isOffered(file: ContractFile, noticeDate: Day): boolean;
+  isOffered(facts: ContractFacts, noticeDate: Day): boolean;
 
   /** Parses the form. Its output is stored as JSON. */
   details: z.ZodType<Details>;
-  fields(file: ContractFile, locale: Locale): FormField[] | Promise<FormField[]>;
+  fields(facts: ContractFacts, locale: Locale): FormField[] | Promise<FormField[]>;
   describe(details: Details, locale: Locale): (Fact | false | undefined)[];
   /** What the form shows to help in choosing: past demand, or what leaving costs on each date. */
   formShows?: "demand" | "leaving-costs";
   /** Makes the free-text note compulsory, under this label. */
-  asksNote?(file: ContractFile, details: Details): Text | undefined;
+  asksNote?(facts: ContractFacts, details: Details): Text | undefined;
 
   /** What staff may agree to on approval. An empty form must parse. */
   agreement?: {
     schema: z.ZodType<Agreement>;
-    fields(file: ContractFile, details: Details, locale: Locale): FormField[];
+    fields(facts: ContractFacts, details: Details, locale: Locale): FormField[];
   };
 
   /** The one function behind the sender's estimate, today's figure and the approval. */
-  estimate(file: ContractFile, ask: Ask<Details, Agreement>): Figures | Promise<Figures>;
+  estimate(facts: ContractFacts, ask: Ask<Details, Agreement>): Figures | Promise<Figures>;
   /** While it is open, other estimates take it as approved: this gives the history as it would then be. */
   foresee?(outlook: Pick<Outlook, "history" | "periodsUntil">, open: Stored<Details>): History;
   /** Refuses what clashes with other requests or issued bills. It runs on sending, and again on approval. */
-  check?(file: ContractFile, ask: Assessed<Details, Agreement>): void | Promise<void>;
+  check?(facts: ContractFacts, ask: Assessed<Details, Agreement>): void | Promise<void>;
   /** For an approval that changes more than its own customer: takes every lock that it needs, before anything is read. */
   lock?(context: Context, customerId: string, agreement: Agreement): Promise<void>;
   /** Runs in the approval's transaction, under the customer's lock. */
   apply?(
     context: Context,
-    file: ContractFile,
+    facts: ContractFacts,
     approved: Assessed<Details, Agreement> & Pick<ContractRequest, "id" | "number">,
   ): Promise<void>;
   /** What an approval puts on a bill: an end on the final bill, any other on the first bill that it changes. */
@@ -94,7 +94,7 @@ export interface RequestKind<Details = unknown, Agreement = unknown> {
   };
   /** Staff may take an approval back until its period is billed. An end's last day is restored without `undo`. */
   isRevocable?: boolean;
-  undo?(context: Context, file: ContractFile, approved: Pick<ContractRequest, "id" | "effectiveOn">): Promise<void>;
+  undo?(context: Context, facts: ContractFacts, approved: Pick<ContractRequest, "id" | "effectiveOn">): Promise<void>;
 }
 
 /** A kind is offered only if it is listed in `kinds.ts`. */

@@ -8,7 +8,7 @@ import { powerKind } from "./kinds/power";
 import { retailerEndKind } from "./kinds/retailer-end";
 import { negotiateKind, raisePowerKind } from "./kinds/retailer-power";
 import { withdrawalKind } from "./kinds/withdrawal";
-import { moveOutKind, sellerEndKind, switchKind } from "./low-voltage/ends";
+import { moveOutKind, lowVoltageRetailerEndKind, switchKind } from "./low-voltage/ends";
 import { menuKind } from "./low-voltage/menu";
 import { nameKind } from "./low-voltage/name";
 
@@ -28,7 +28,7 @@ export const REQUEST_KINDS: readonly RequestKind[] = [
   raisePowerKind,
   negotiateKind,
   retailerEndKind,
-  sellerEndKind,
+  lowVoltageRetailerEndKind,
 ];
 
 export const findKind = (name: unknown): RequestKind =>

@@ -3,7 +3,7 @@ import { addMonthsToDay, type Day } from "@/lib/terms/calendar";
 import { cancellationNoticeDeadline, possibleLastDays, type NoFeeReason } from "@/lib/terms/high-voltage/cancellation";
 import { nonRenewalTerm, termAfter } from "@/lib/terms/high-voltage/term";
 import { sumWhole } from "@/lib/terms/money";
-import type { ContractFile } from "./contract-file";
+import type { ContractFacts } from "./contract-facts";
 import { loadOutlook } from "./outlook";
 import { priceEnd } from "./price-change";
 
@@ -25,10 +25,10 @@ export interface LeavingCost {
 const MONTHS_AHEAD = 24;
 
 /** Every date of the coming two years on which a notice today could end the contract, earliest first. */
-export async function leavingCosts(file: ContractFile, noticeDate: Day): Promise<LeavingCost[]> {
-  const { dates } = file.supply;
+export async function leavingCosts(facts: ContractFacts, noticeDate: Day): Promise<LeavingCost[]> {
+  const { dates } = facts.supply;
   const firstTerm = nonRenewalTerm(dates.supplyStart, noticeDate);
-  const horizon = addMonthsToDay(file.context.today, MONTHS_AHEAD);
+  const horizon = addMonthsToDay(facts.context.today, MONTHS_AHEAD);
   // A first term lasts up to 25 months, and its end is the date that matters most.
   const terms = [firstTerm, termAfter(dates.supplyStart, firstTerm)].filter(
     (term) => term === firstTerm || term.lastDay <= horizon,
@@ -41,7 +41,7 @@ export async function leavingCosts(file: ContractFile, noticeDate: Day): Promise
     ...terms.map(({ lastDay, noticeDeadline }) => ({ lastDay, by: "non-renewal", noticeBy: noticeDeadline }) as const),
   ].filter(({ lastDay }) => !dates.lastSupplyDay || lastDay < dates.lastSupplyDay);
 
-  const { history, periodsUntil, installmentsAt } = await loadOutlook(file);
+  const { history, periodsUntil, installmentsAt } = await loadOutlook(facts);
   // Each cancellation ends with a whole period, so one forecast serves them all.
   const periods = periodsUntil(days.at(-1) ?? horizon);
   return options
@@ -51,8 +51,8 @@ export async function leavingCosts(file: ContractFile, noticeDate: Day): Promise
       const installmentYen = sumWhole(installmentsAt(lastDay).map((charge) => charge.amountYen));
       const ground = by === "cancel" ? "customer" : by;
       const priced = priceEnd(history, periods, { lastDay, ground, installmentBalance: installmentYen });
-      const feeYen = priced.feeLacks.length ? null : priced.fee + priced.feeTax;
-      const settlementYen = priced.settlementLacks.length ? null : priced.settlement;
+      const feeYen = priced.feeMissing.length ? null : priced.fee + priced.feeTax;
+      const settlementYen = priced.settlementMissing.length ? null : priced.settlement;
       return {
         ...option,
         feeYen,

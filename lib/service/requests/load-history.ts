@@ -20,7 +20,7 @@ import { billedPeriod } from "@/lib/terms/metering-period";
 
 /** A period whose contract power is known. What it lacks stands as zero, and must not be used. */
 export interface KnownPeriod extends PeriodUse {
-  lacks?: { price?: boolean; amounts?: boolean; kwh?: boolean; demand?: boolean };
+  missing?: { price?: boolean; amounts?: boolean; kwh?: boolean; demand?: boolean };
   isMovedIn?: boolean;
 }
 
@@ -54,7 +54,7 @@ function movedInPeriod({ dates }: Supply, row: PastPeriod): KnownPeriod[] {
       maxDemandKw: maxDemandKw ?? contractKw,
       powerFactor: basic === null ? STANDARD_POWER_FACTOR : impliedPowerFactor(figures, proration),
       kwhByBand: { all: kwh ?? 0 },
-      lacks: {
+      missing: {
         price: basicUnit === null,
         amounts: basic === null || energy === null,
         kwh: kwh === null,

@@ -9,7 +9,7 @@ import type { ChargeOf } from "@/lib/terms/bill/charges";
 import { addMonthsToDay, monthsBetween, type Day, type Month } from "@/lib/terms/calendar";
 import { nextInstallment } from "@/lib/terms/high-voltage/installments";
 import { billMonthOf } from "@/lib/terms/metering-period";
-import type { ContractFile } from "./contract-file";
+import type { ContractFacts } from "./contract-facts";
 import { loadHistories, type History, type KnownPeriod } from "./load-history";
 import { periodsUntil } from "./timeline";
 
@@ -25,8 +25,8 @@ export interface Outlook {
   depositYen: number;
 }
 
-async function readOutlook(file: ContractFile): Promise<Outlook> {
-  const { supply, context, firstUnbilledDay } = file;
+async function buildOutlook(facts: ContractFacts): Promise<Outlook> {
+  const { supply, context, firstUnbilledDay } = facts;
   const { db, today } = context;
   const contractId = supply.contract.id;
   const { delaysRatesForDayOne } = await loadRetailer(db);
@@ -38,7 +38,7 @@ async function readOutlook(file: ContractFile): Promise<Outlook> {
   let history = historyOf(supply);
   const forecast = (lastDay: Day): KnownPeriod[] => periodsUntil(history, lastDay, { nationalHolidays });
   // The retailer's own notices stay out until they are given, so that staff and customer see the same figures.
-  for (const { foresee } of file.open) history = foresee?.({ history, periodsUntil: forecast }) ?? history;
+  for (const { foresee } of facts.open) history = foresee?.({ history, periodsUntil: forecast }) ?? history;
 
   return {
     history,
@@ -67,11 +67,11 @@ async function readOutlook(file: ContractFile): Promise<Outlook> {
   };
 }
 
-const outlooks = new WeakMap<ContractFile, Promise<Outlook>>();
+const outlooks = new WeakMap<ContractFacts, Promise<Outlook>>();
 
-/** Read once for a file, however many dates are tried on it. */
-export function loadOutlook(file: ContractFile): Promise<Outlook> {
-  const outlook = outlooks.get(file) ?? readOutlook(file);
-  outlooks.set(file, outlook);
+/** Read once for a facts, however many dates are tried on it. */
+export function loadOutlook(facts: ContractFacts): Promise<Outlook> {
+  const outlook = outlooks.get(facts) ?? buildOutlook(facts);
+  outlooks.set(facts, outlook);
   return outlook;
 }

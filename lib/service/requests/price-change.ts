@@ -3,27 +3,27 @@ import { addDays, type Day } from "@/lib/terms/calendar";
 import { cancellation, type CancellationInput, type CancellationResult } from "@/lib/terms/high-voltage/cancellation";
 import { anniversaryOf } from "@/lib/terms/high-voltage/layers";
 import { powerChange, type PowerChangeResult } from "@/lib/terms/high-voltage/power-change";
-import { daysLacking, periodBy } from "@/lib/terms/high-voltage/settlement";
+import { daysMissing, periodBy } from "@/lib/terms/high-voltage/settlement";
 import { billedPeriod, billMonthOf, type Period } from "@/lib/terms/metering-period";
 import type { History, KnownPeriod } from "./load-history";
 import { requestRefusal } from "./request-refusal";
 import { layeredUntil } from "./timeline";
 
 /** The days from `firstDay` to `lastDay` whose charges are not known. */
-function lackingAmounts(periods: readonly KnownPeriod[], firstDay: Day | undefined, lastDay: Day): Period[] {
-  const whole = periods.filter((period) => !period.lacks?.amounts);
-  return firstDay ? daysLacking(whole, { firstDay, lastDay }) : [];
+function missingAmounts(periods: readonly KnownPeriod[], firstDay: Day | undefined, lastDay: Day): Period[] {
+  const whole = periods.filter((period) => !period.missing?.amounts);
+  return firstDay ? daysMissing(whole, { firstDay, lastDay }) : [];
 }
 
 /** An estimate may leave a figure open, but a bill is held until those days are known. */
-export function requireHistory(lacking: readonly Period[]): void {
-  if (lacking.length) throw requestRefusal((t) => t.billLacksHistory(lacking));
+export function requireHistory(missing: readonly Period[]): void {
+  if (missing.length) throw requestRefusal((t) => t.missingHistory(missing));
 }
 
 export interface PricedEnd extends Omit<CancellationResult, "lacksHistory"> {
   /** With any days in either, that part has no figure, and neither has the total. */
-  feeLacks: Period[];
-  settlementLacks: Period[];
+  feeMissing: Period[];
+  settlementMissing: Period[];
 }
 
 /** H20, H21: what ending the contract on a day would cost. */
@@ -44,16 +44,16 @@ export function priceEnd(
   });
 
   const feePeriod = billedPeriod(dates, billMonthOf(dates, priced.term.firstDay));
-  const isPriced = priced.feeWorking && !periods.find((each) => each.firstDay === feePeriod?.firstDay)?.lacks?.price;
-  const feeLacks = priced.noFeeReason || isPriced || !feePeriod ? [] : [feePeriod];
+  const isPriced = priced.feeWorking && !periods.find((each) => each.firstDay === feePeriod?.firstDay)?.missing?.price;
+  const feeMissing = priced.noFeeReason || isPriced || !feePeriod ? [] : [feePeriod];
 
   const isFirstYear = addDays(lastDay, 1) < anniversaryOf(dates.supplyStart);
   const settledFrom = isFirstYear ? dates.supplyStart : priced.settlementWorking?.young[0]?.since;
-  const settlementLacks = priced.settlementWorking ? lackingAmounts(periods, settledFrom, lastDay) : [];
+  const settlementMissing = priced.settlementWorking ? missingAmounts(periods, settledFrom, lastDay) : [];
   const charges = priced.charges.filter(
-    ({ kind }) => (kind === "settlement" ? settlementLacks : feeLacks).length === 0,
+    ({ kind }) => (kind === "settlement" ? settlementMissing : feeMissing).length === 0,
   );
-  return { ...priced, charges, feeLacks, settlementLacks };
+  return { ...priced, charges, feeMissing, settlementMissing };
 }
 
 /** H19, H21. `lacksHistory` also names the day before the change where the contract power on it is not known. */
@@ -75,7 +75,7 @@ export function priceChange(
   });
   const isPowerKnown = contract.initialKw !== undefined || periodBy(periods, lastDay)?.lastDay === lastDay;
   const lacksHistory = isPowerKnown
-    ? lackingAmounts(periods, result.settlementWorking.young[0]?.since, lastDay)
+    ? missingAmounts(periods, result.settlementWorking.young[0]?.since, lastDay)
     : [{ firstDay: lastDay, lastDay }];
   return { ...result, lacksHistory, charges: lacksHistory.length ? [] : result.charges };
 }

@@ -13,21 +13,23 @@ import { parseInput, type RawInput } from "@/lib/platform/use-case/parse-input";
 import { catchUpRevisions } from "@/lib/service/revisions/catch-up";
 import { findSupply } from "@/lib/supply/contracts/load-supplies";
 import { findOverlaps, lockRegister } from "@/lib/supply/contracts/overlaps";
-import { endsInBilledDays, type ContractFile } from "./contract-file";
+import { endsInBilledDays, type ContractFacts } from "./contract-facts";
 import { findRequest } from "./find-request";
 import { findKind } from "./kinds";
-import { openContractFile } from "./open-contract-file";
+import { loadContractFacts } from "./load-contract-facts";
 import { recordEvent } from "./record-event";
 import { requestRefusal } from "./request-refusal";
 
 const inputSchema = z.object({ message: field.paragraph(), idempotencyKey: field.idempotencyKey });
 
-export const isRevocable = (request: ContractRequest, file: ContractFile): boolean =>
+export const isRevocable = (request: ContractRequest, facts: ContractFacts): boolean =>
   request.state === "approved" &&
   findKind(request.kind).isRevocable === true &&
-  (request.endsContract ? !endsInBilledDays(file, request.effectiveOn) : request.effectiveOn >= file.firstUnbilledDay);
+  (request.endsContract
+    ? !endsInBilledDays(facts, request.effectiveOn)
+    : request.effectiveOn >= facts.firstUnbilledDay);
 
-async function restoreLastDay(context: Context, { supply }: ContractFile, request: ContractRequest): Promise<void> {
+async function restoreLastDay(context: Context, { supply }: ContractFacts, request: ContractRequest): Promise<void> {
   const { db } = context;
   const { contract, site } = supply;
   if (contract.lastSupplyDay !== request.effectiveOn) throw requestRefusal((t) => t.revokeLaterFirst);
@@ -48,10 +50,10 @@ export async function revokeApproval(context: Context, input: RawInput): Promise
     await lockRegister(inner);
     await lockCustomers(inner.db, [customerId]);
     const request = await findRequest(inner, id);
-    const file = await openContractFile(inner, await findSupply(inner, request.contractId));
-    if (!isRevocable(request, file)) throw requestRefusal((t) => t.notRevocable);
-    if (request.endsContract) await restoreLastDay(inner, file, request);
-    await findKind(request.kind).undo?.(inner, file, request);
+    const facts = await loadContractFacts(inner, await findSupply(inner, request.contractId));
+    if (!isRevocable(request, facts)) throw requestRefusal((t) => t.notRevocable);
+    if (request.endsContract) await restoreLastDay(inner, facts, request);
+    await findKind(request.kind).undo?.(inner, facts, request);
     await inner.db.update(requests).set({ state: "revoked" }).where(eq(requests.id, id));
     await recordEvent(inner, { ...request, state: "revoked" }, "revoked", message);
   });

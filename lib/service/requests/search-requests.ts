@@ -8,7 +8,7 @@ import type { Context } from "@/lib/platform/use-case/context";
 import { field } from "@/lib/platform/use-case/fields";
 import { isStaff, requireStaff } from "@/lib/platform/use-case/guards";
 import { containsText, pageNumber, pageOf, type Page } from "@/lib/platform/use-case/paging";
-import { isOpenRequest } from "./contract-file";
+import { isOpenRequest } from "./contract-facts";
 import { visibleRequests } from "./find-request";
 import { findKind } from "./kinds";
 

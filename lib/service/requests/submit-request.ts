@@ -15,7 +15,7 @@ import { addDays, earlier, later, yearOf } from "@/lib/terms/calendar";
 import { checkConflicts, estimateOf } from "./assess";
 import { kindFor, parseSending } from "./draft-request";
 import { fingerprintOf } from "./estimate";
-import { openContractFile } from "./open-contract-file";
+import { loadContractFacts } from "./load-contract-facts";
 import { recordEvent } from "./record-event";
 import { requestRefusal } from "./request-refusal";
 
@@ -39,12 +39,12 @@ export async function submitRequest(context: Context, input: RawInput): Promise<
   return once(context, { action: "request.submit", key: idempotencyKey }, async (inner) => {
     const { db, today } = inner;
     const supply = await lockSupply(inner, input.contractId);
-    const file = await openContractFile(inner, supply);
-    const sending = parseSending(file, kind, input);
-    const estimate = await estimateOf(kind, file, sending);
-    await checkConflicts(kind, file, { ...sending, estimate });
+    const facts = await loadContractFacts(inner, supply);
+    const sending = parseSending(facts, kind, input);
+    const estimate = await estimateOf(kind, facts, sending);
+    await checkConflicts(kind, facts, { ...sending, estimate });
     if (seen && seen !== fingerprintOf(estimate)) throw requestRefusal((t) => t.figuresChanged);
-    if (!note && kind.asksNote?.(file, sending.details)) {
+    if (!note && kind.asksNote?.(facts, sending.details)) {
       throw requestRefusal((t) => t.noteNeeded, "note");
     }
 

@@ -27,7 +27,7 @@ function agreedPeriod(history: History, billMonth: Month, lastDay: Day): KnownPe
     if (!period || contractKw === undefined) return [];
     const unknown = { basic: "0", energy: "0", maxDemandKw: 0, kwhByBand: {} };
     return [
-      { billMonth, ...period, contractKw, basicUnit, ...unknown, lacks: { amounts: true, kwh: true, demand: true } },
+      { billMonth, ...period, contractKw, basicUnit, ...unknown, missing: { amounts: true, kwh: true, demand: true } },
     ];
   } catch (error) {
     if (isRefusal(error)) return [];
@@ -49,7 +49,7 @@ export function periodsUntil(
     ? forecastPeriods({
         ...forecast,
         contractIn: (billMonth) => ({ ...contractIn(history, later(billMonth, latestMonth)), lastSupplyDay: lastDay }),
-        billed: billed.filter((period) => !period.lacks?.kwh),
+        billed: billed.filter((period) => !period.missing?.kwh),
         throughMonth,
         pastDemand: history.demandKw,
         gridHolidays: rateBook.gridHolidays(supply.site.area, throughMonth),

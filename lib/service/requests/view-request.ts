@@ -17,7 +17,7 @@ import { findRequest, isOpen } from "./find-request";
 import type { FormField } from "./kind";
 import { findKind } from "./kinds";
 import { loadDemand, type MonthDemand } from "./load-demand";
-import { openContractFile } from "./open-contract-file";
+import { loadContractFacts } from "./load-contract-facts";
 import { isRevocable } from "./revoke-approval";
 
 export interface RequestView {
@@ -90,17 +90,17 @@ export async function reviewRequest(
   const view = await viewRequest(context, requestId, locale);
   const { request, supply } = view;
   const demand = await loadDemand(context.db, supply);
-  const file = await openContractFile(context, supply, request.id);
-  if (!isOpen(request)) return { ...view, demand, mayRevoke: isRevocable(request, file) };
+  const facts = await loadContractFacts(context, supply, request.id);
+  if (!isOpen(request)) return { ...view, demand, mayRevoke: isRevocable(request, facts) };
 
   const kind = findKind(request.kind);
-  const fields = kind.agreement?.fields(file, request.details, locale) ?? [];
+  const fields = kind.agreement?.fields(facts, request.details, locale) ?? [];
   const values = valuesFor(fields, query);
   const deciding: Deciding = { fields, values, problems: [], isOwnEntry: isOwnEntry(context, request) };
   deciding.problems = await problemsFrom(async () => {
     const ask = askOnApproval(context, request, values);
-    deciding.estimate = await estimateOf(kind, file, ask);
-    await checkConflicts(kind, file, { ...ask, estimate: deciding.estimate });
+    deciding.estimate = await estimateOf(kind, facts, ask);
+    await checkConflicts(kind, facts, { ...ask, estimate: deciding.estimate });
   });
   return { ...view, demand, deciding };
 }

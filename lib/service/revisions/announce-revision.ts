@@ -17,7 +17,7 @@ import { recordAudit } from "@/lib/platform/use-case/record-audit";
 import { aboutContract } from "@/lib/supply/contracts/contract-notices";
 import { loadSupplies } from "@/lib/supply/contracts/load-supplies";
 import { planRevision, type RevisedContract } from "./plan-revision";
-import { refusesRevision, type Revision } from "./read-revisions";
+import { refusesRevision, type Revision } from "./view-revisions";
 import { groupSchema, revisionSchema } from "./revision-fields";
 import { aheadNotice } from "./revision-notices";
 

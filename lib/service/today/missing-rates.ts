@@ -27,8 +27,8 @@ export async function findMissingRates(
   for (const { billMonth, area, voltage, meteringDay, unbilled } of periods) {
     const op = BILL_OPS[termsFor(voltage)];
     const keys = ratesNeeded({ op, billMonth, contract: { meteringDay }, laterRatesOnFirstDay });
-    const lacking = missingRates(rateBook.ratesFor(area, voltage, billMonth), keys).map(({ input }) => input);
-    for (const table of TABLES.filter((each) => lacking.includes(each))) {
+    const missing = missingRates(rateBook.ratesFor(area, voltage, billMonth), keys).map(({ input }) => input);
+    for (const table of TABLES.filter((each) => missing.includes(each))) {
       const key = keys[table] ?? "";
       if (table === "areaPriceMeans" && key >= monthOf(today)) continue;
       found.set(table + key, { table, key, bills: unbilled + (found.get(table + key)?.bills ?? 0) });

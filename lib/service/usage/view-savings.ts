@@ -3,10 +3,10 @@ import { isLiveMonthlyBill } from "@/db/live-bills";
 import { bills } from "@/db/schema/bills";
 import { loadBillInputs } from "@/lib/money/billing/stored-inputs";
 import type { Context } from "@/lib/platform/use-case/context";
-import { isSupplied, type ContractFile } from "@/lib/service/requests/contract-file";
+import { isSupplied, type ContractFacts } from "@/lib/service/requests/contract-facts";
 import { currentKwOf } from "@/lib/service/requests/current-power";
 import { loadDemand, type MonthDemand } from "@/lib/service/requests/load-demand";
-import { openContractFile } from "@/lib/service/requests/open-contract-file";
+import { loadContractFacts } from "@/lib/service/requests/load-contract-facts";
 import { loadOutlook } from "@/lib/service/requests/outlook";
 import { priceChange } from "@/lib/service/requests/price-change";
 import type { Supply } from "@/lib/supply/contracts/load-supplies";
@@ -32,8 +32,8 @@ const LESS_KW = 10;
 export interface NegotiatedAdvice extends PowerOptions {
   /** H19, for a request made today. */
   earliestDay: Day;
-  /** H21: set where the cheapest power would remove young kW; from that day it would not. */
-  youngUntil?: Day;
+  /** H21: set where the cheapest power would remove recent kW; from that day it would not. */
+  recentUntil?: Day;
   /** A change is already asked for or agreed, so the form is not offered. */
   isChanging: boolean;
 }
@@ -61,7 +61,7 @@ export interface Advice {
 }
 
 async function adviseNegotiated(
-  file: ContractFile,
+  file: ContractFacts,
   inputs: readonly HighVoltageBillInput[],
   currentKw: number,
 ): Promise<NegotiatedAdvice> {
@@ -75,7 +75,7 @@ async function adviseNegotiated(
   const outlook = await loadOutlook(file);
   const change = { effectiveOn: earliestDay, newKw: options.cheapest.kw };
   const { freeFrom } = priceChange(outlook.history, outlook.periodsUntil(addDays(earliestDay, -1)), change);
-  return { ...advice, youngUntil: freeFrom };
+  return { ...advice, recentUntil: freeFrom };
 }
 
 /** `past` is newest first. */
@@ -101,7 +101,7 @@ function adviseDemand(past: readonly PricedBill[], inputs: readonly HighVoltageB
 
 async function advise(context: Context, supply: Supply): Promise<Advice> {
   const { db, today } = context;
-  const file = await openContractFile(context, supply);
+  const file = await loadContractFacts(context, supply);
   const advice: Advice = { supply, isSupplied: isSupplied(file, today), months: [] };
   if (supply.contract.terms !== "high-voltage") return advice;
   const past = await db

@@ -15,7 +15,7 @@ import { findOpenPeriods, type OpenPeriod } from "./open-periods";
 import { openScope, pageOfSites, type Query, type Scope, type SiteName } from "./scope";
 
 export interface Provisional extends OpenPeriod {
-  result: BillSoFar | { lacks: "readings" | "rates" };
+  result: BillSoFar | { missing: "readings" | "rates" };
 }
 
 export interface SoFarView {
@@ -67,5 +67,9 @@ export async function viewSoFar(context: Context, query: Query): Promise<SoFarVi
       results.set(each, priceSoFar(input, today, { rates, lastPowerFactor: factors.get(contract.id) }));
     });
   }
-  return { scope, sites, periods: open.map((each) => ({ ...each, result: results.get(each) ?? { lacks: "rates" } })) };
+  return {
+    scope,
+    sites,
+    periods: open.map((each) => ({ ...each, result: results.get(each) ?? { missing: "rates" } })),
+  };
 }

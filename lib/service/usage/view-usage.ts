@@ -19,7 +19,7 @@ import {
 import type { Period } from "@/lib/terms/metering-period";
 import { inStackOrder, type SeriesKey } from "./bands";
 import { lastDayWithReadings } from "./last-read-day";
-import { openReader, type PeriodUsage, type Remark, type UsageReader } from "./read-usage";
+import { openReader, type PeriodUsage, type Remark, type UsageReader } from "./load-usage";
 import { openScope, pageOfSites, type Query, type Scope, type SiteName } from "./scope";
 import { joinFigures, type Figures, type Slot } from "./tally";
 
@@ -80,7 +80,7 @@ export async function viewMonths(context: Context, query: Query): Promise<UsageV
   const period = { firstDay: firstDayOf(addMonths(lastMonth, -11)), lastDay: lastDayOf(lastMonth) };
   const reader = await openReader(context, scope, { ...period, firstDay: firstDayOf(addMonths(lastMonth, -23)) });
 
-  async function readMonth(month: Month): Promise<[Slot, PeriodUsage]> {
+  async function loadMonth(month: Month): Promise<[Slot, PeriodUsage]> {
     const days = wholeMonth(month);
     const usage = await reader.read(days, month);
     const slot = usage.tally.slot(0, countDays(days.firstDay, days.lastDay) * HALF_HOURS_PER_DAY);
@@ -92,7 +92,7 @@ export async function viewMonths(context: Context, query: Query): Promise<UsageV
   const rows: UsageRow[] = [];
   const parts: PeriodUsage[] = [];
   for (const month of months) {
-    const [[slot, usage], [before]] = await Promise.all([readMonth(month), readMonth(addMonths(month, -12))]);
+    const [[slot, usage], [before]] = await Promise.all([loadMonth(month), loadMonth(addMonths(month, -12))]);
     rows.push({ key: month, ...slot, before });
     parts.push(usage);
   }

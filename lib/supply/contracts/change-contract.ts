@@ -5,7 +5,7 @@ import { isLiveMonthlyBill } from "@/db/live-bills";
 import type { AuditChange } from "@/db/schema/audit";
 import { bills } from "@/db/schema/bills";
 import { inEachLocale, type Locale } from "@/lib/i18n/locale";
-import { officeMessages } from "@/lib/i18n/messages/back-office";
+import { backOfficeMessages } from "@/lib/i18n/messages/back-office";
 import { contractCheckMessages } from "@/lib/i18n/messages/contract-checks";
 import { Refusal } from "@/lib/i18n/refusal";
 import { inTransaction, type Context } from "@/lib/platform/use-case/context";
@@ -87,7 +87,9 @@ export async function changeContract(
         "willCorrect",
       );
     }
-    const summary = inEachLocale((locale) => officeMessages[locale].auditChanged(supply.contract.number, part(locale)));
+    const summary = inEachLocale((locale) =>
+      backOfficeMessages[locale].auditChanged(supply.contract.number, part(locale)),
+    );
     await recordAudit(context, { action: `contracts.${action}`, summary, customerId, changes });
     return { contractId, issuedBills: issued?.count ?? 0 };
   });

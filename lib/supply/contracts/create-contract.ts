@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Database } from "@/db/database";
-import { officeMessages } from "@/lib/i18n/messages/back-office";
+import { backOfficeMessages } from "@/lib/i18n/messages/back-office";
 import { type Problem, refuseIfAny } from "@/lib/i18n/refusal";
 import type { Context } from "@/lib/platform/use-case/context";
 import { field } from "@/lib/platform/use-case/fields";
@@ -41,7 +41,7 @@ export async function createUnderTerms<Values>(
     const after = { ...known(row), account: accountOf(values) };
     await recordAudit(context, {
       action: "contracts.create",
-      summary: officeMessages.text((t) => t.auditContract(number)),
+      summary: backOfficeMessages.text((t) => t.auditContract(number)),
       customerId,
       changes: [
         ...changesBetween(recordFacts, (t) => [...t.contract(after), ...t.payment(after)], { after }),

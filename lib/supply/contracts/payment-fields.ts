@@ -41,9 +41,9 @@ const ACCOUNT_PARTS = ["bankCode", "branchCode", "accountNumber", "holderKana"] 
 
 /** An account is given whole or not at all, and direct debit needs one. */
 export function paymentProblems(values: PaymentValues): Problem[] {
-  const lacking = ACCOUNT_PARTS.filter((name) => values[name] === undefined);
-  if (values.paymentMethod !== "debit" && lacking.length === ACCOUNT_PARTS.length) return [];
-  return lacking.map((name) => ({ field: name, text: words((t) => t.debitNeedsAccount) }));
+  const missing = ACCOUNT_PARTS.filter((name) => values[name] === undefined);
+  if (values.paymentMethod !== "debit" && missing.length === ACCOUNT_PARTS.length) return [];
+  return missing.map((name) => ({ field: name, text: words((t) => t.debitNeedsAccount) }));
 }
 
 export function accountOf(values: PaymentValues): DebitAccount | undefined {

@@ -1,7 +1,7 @@
 import { and, eq } from "drizzle-orm";
 import { z } from "zod";
 import { surchargeCertificates } from "@/db/schema/contracts";
-import { officeMessages } from "@/lib/i18n/messages/back-office";
+import { backOfficeMessages } from "@/lib/i18n/messages/back-office";
 import { contractCheckMessages } from "@/lib/i18n/messages/contract-checks";
 import { Refusal } from "@/lib/i18n/refusal";
 import { loadRetailer } from "@/lib/platform/settings/load-retailer";
@@ -52,7 +52,7 @@ async function describeChange(
   const moved = [...before, ...after].filter((month) => before.includes(month) !== after.includes(month)).sort();
   return {
     action: "certificate",
-    part: (locale) => officeMessages[locale].certificates,
+    part: (locale) => backOfficeMessages[locale].certificates,
     changes: changesBetween(recordFacts, (t, row) => t.certificate(row), states),
     reaches: moved.length > 0 ? { firstMonth: moved[0], lastMonth: moved.at(-1) } : undefined,
   };

@@ -2,7 +2,7 @@ import { and, eq, isNull } from "drizzle-orm";
 import { z } from "zod";
 import { contractPrices } from "@/db/schema/contracts";
 import { priceRevisions, revisedPrices } from "@/db/schema/requests";
-import { officeMessages } from "@/lib/i18n/messages/back-office";
+import { backOfficeMessages } from "@/lib/i18n/messages/back-office";
 import { contractCheckMessages } from "@/lib/i18n/messages/contract-checks";
 import { rateFigureMessages } from "@/lib/i18n/messages/rate-figures";
 import { rateMessages } from "@/lib/i18n/messages/rates";
@@ -52,7 +52,7 @@ async function putPrices({ db }: Context, supply: Supply, fromDay: Day, prices?:
   return {
     action: "prices",
     part: (locale) =>
-      rateMessages[locale].qualified(officeMessages[locale].prices, rateFigureMessages[locale].fromDay(fromDay)),
+      rateMessages[locale].qualified(backOfficeMessages[locale].prices, rateFigureMessages[locale].fromDay(fromDay)),
     changes: changesBetween(recordFacts, (t, row) => t.prices(row), { before, after }),
     reaches: monthsServed(supply, fromDay, rows),
   };

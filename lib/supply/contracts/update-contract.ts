@@ -19,7 +19,7 @@ import {
   monthlyReadings,
 } from "@/db/schema/low-voltage";
 import { agreedValues, contractPowerFactors } from "@/db/schema/metering";
-import { officeMessages } from "@/lib/i18n/messages/back-office";
+import { backOfficeMessages } from "@/lib/i18n/messages/back-office";
 import { contractCheckMessages } from "@/lib/i18n/messages/contract-checks";
 import { type Problem } from "@/lib/i18n/refusal";
 import { inTransaction, type Context } from "@/lib/platform/use-case/context";
@@ -92,7 +92,7 @@ export const updateContract = (outer: Context, input: ContractInput): Promise<Ch
       before.lossCorrection === after.lossCorrection && before.saturdayIsHoliday === after.saturdayIsHoliday;
     return {
       action: "update",
-      part: (locale) => officeMessages[locale].contractDetails,
+      part: (locale) => backOfficeMessages[locale].contractDetails,
       changes: changesBetween(recordFacts, describe, { before, after }),
       reaches: isPricedAlike ? undefined : {},
     };
@@ -126,7 +126,7 @@ export async function removeContract(outer: Context, input: ContractInput): Prom
     await unlessInUse(db.delete(contracts).where(eq(contracts.id, id)));
     await recordAudit(context, {
       action: "contracts.remove",
-      summary: officeMessages.text((t) => t.auditContractRemoved(contract.number)),
+      summary: backOfficeMessages.text((t) => t.auditContractRemoved(contract.number)),
       customerId,
       changes: changesBetween(recordFacts, describe, { before: contract }),
     });

@@ -1,7 +1,7 @@
 import { and, eq, ne, or } from "drizzle-orm";
 import { z } from "zod";
 import { customers, type Customer } from "@/db/schema/customers";
-import { officeMessages } from "@/lib/i18n/messages/back-office";
+import { backOfficeMessages } from "@/lib/i18n/messages/back-office";
 import { contractCheckMessages } from "@/lib/i18n/messages/contract-checks";
 import { problemsAmong, refuseIfAny } from "@/lib/i18n/refusal";
 import { inTransaction, type Context } from "@/lib/platform/use-case/context";
@@ -75,7 +75,7 @@ async function store(
   );
   await recordAudit(context, {
     action: id ? "customers.update" : "customers.create",
-    summary: officeMessages.text((t) => t.auditCustomer(!id, after.name)),
+    summary: backOfficeMessages.text((t) => t.auditCustomer(!id, after.name)),
     customerId,
     changes: changesBetween(recordFacts, (t, state: typeof after) => t.customer(state), { before, after }),
   });

@@ -5,7 +5,7 @@ import { bills } from "@/db/schema/bills";
 import { contracts } from "@/db/schema/contracts";
 import { sites, type Site } from "@/db/schema/customers";
 import type { Text } from "@/lib/i18n/locale";
-import { officeMessages } from "@/lib/i18n/messages/back-office";
+import { backOfficeMessages } from "@/lib/i18n/messages/back-office";
 import { contractCheckMessages } from "@/lib/i18n/messages/contract-checks";
 import { Refusal } from "@/lib/i18n/refusal";
 import { inTransaction, type Context } from "@/lib/platform/use-case/context";
@@ -90,7 +90,7 @@ async function store(
   );
   await recordAudit(context, {
     action: id ? "sites.update" : "sites.create",
-    summary: officeMessages.text((t) => t.auditSite(!id, after.name)),
+    summary: backOfficeMessages.text((t) => t.auditSite(!id, after.name)),
     customerId,
     changes: changesBetween(recordFacts, (t, state: typeof after) => t.site(state), { before, after }),
   });
@@ -118,7 +118,7 @@ export async function removeSite(outer: Context, input: RawInput): Promise<Saved
     await unlessInUse(context.db.delete(sites).where(eq(sites.id, siteId)));
     await recordAudit(context, {
       action: "sites.remove",
-      summary: officeMessages.text((t) => t.auditSiteRemoved(before.name)),
+      summary: backOfficeMessages.text((t) => t.auditSiteRemoved(before.name)),
       customerId,
       changes: changesBetween(recordFacts, (t, state: Site) => t.site(state), { before }),
     });

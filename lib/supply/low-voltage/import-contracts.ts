@@ -39,7 +39,8 @@ const template = {
     hint: words((t) => t.menuNameHint),
   },
   size: {
-    heading: words((t) => t.size),
+    heading: words((t) => t.sizeHeading),
+    aliases: ["契約容量等"],
     field: contractFields.size,
     as: "number",
     example: "40",

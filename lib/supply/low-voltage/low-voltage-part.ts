@@ -13,7 +13,7 @@ import type { TermsPart } from "@/lib/supply/contracts/store-contracts";
 import type { Digits } from "@/lib/terms/money";
 import type { PricedMenu } from "./catalogue";
 import { firstMonthOf } from "./contract-fields";
-import { tellOfStarts } from "./tell-of-starts";
+import { notifyOfStarts } from "./notify-of-starts";
 
 export interface LowVoltageValues {
   menu: PricedMenu;
@@ -53,7 +53,7 @@ export const lowVoltagePart: TermsPart<LowVoltageValues> = {
     await insertMany(context.db, contractExtras, extras);
     await insertMany(context.db, monthlyMeters, meters);
     await insertMany(context.db, gasContracts, gas);
-    await tellOfStarts(context);
+    await notifyOfStarts(context);
   },
   describe: (after) =>
     changesBetween(

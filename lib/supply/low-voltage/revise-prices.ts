@@ -47,7 +47,7 @@ export async function loadAffected({ db }: Context, menuId: string, fromDay: Day
   });
 }
 
-async function tell(
+async function notifyAffected(
   context: Context,
   affected: readonly Affected[],
   wordsFor: (site: string, startsOn: Day) => Pick<NewNotice, "title" | "body">,
@@ -66,24 +66,24 @@ async function tell(
   );
 }
 
-const tellOfPrices = (
+const announcePrices = (
   context: Context,
   affected: readonly Affected[],
   menu: PricedMenu,
   prices: Omit<MenuPrice, "menuId">,
 ): Promise<void> =>
-  tell(context, affected, (site, startsOn) => ({
+  notifyAffected(context, affected, (site, startsOn) => ({
     title: words((t) => t.noticeTitle(site, menu.name)),
     body: words((t) => t.noticeBody(startsOn, prices.reason, t.priceFacts(menu.sizeUnit, prices))),
   }));
 
 /** For a contract whose end has been taken back, and which was not told of prices that start after `lastDay`. */
-export async function tellOfPricesAfter(context: Context, { contract, dates }: Supply, lastDay: Day): Promise<void> {
+export async function notifyOfNewPrices(context: Context, { contract, dates }: Supply, lastDay: Day): Promise<void> {
   for (const menu of (await loadCatalogue(context.db)).menus) {
     for (const prices of menu.prices.slice(1).filter(({ fromDay }) => priceChangeDate(dates, fromDay) > lastDay)) {
       const affected = await loadAffected(context, menu.id, prices.fromDay);
       const own = affected.filter(({ supply, startsOn }) => supply.contract.id === contract.id && startsOn > lastDay);
-      await tellOfPrices(context, own, menu, prices);
+      await announcePrices(context, own, menu, prices);
     }
   }
 }
@@ -112,7 +112,7 @@ export async function revisePrices(outer: Context, input: RawInput): Promise<{ t
       .insert(menuPrices)
       .values({ menuId: menu.id, ...after })
       .onConflictDoUpdate({ target: [menuPrices.menuId, menuPrices.fromDay], set: after });
-    await tellOfPrices(context, affected, menu, after);
+    await announcePrices(context, affected, menu, after);
     await recordAudit(context, {
       action: "menu.revise-prices",
       summary: words((t) => t.auditPrices(menu.name, fromDay)),
@@ -132,7 +132,7 @@ export async function withdrawPrices(outer: Context, input: RawInput): Promise<v
     const menu = withId((await lockCatalogue(context.db)).menus, input.menuId);
     if (!canWithdrawPrices(menu, fromDay, context.today)) throw new Refusal(words((t) => t.cannotWithdraw));
     await context.db.delete(menuPrices).where(and(eq(menuPrices.menuId, menu.id), eq(menuPrices.fromDay, fromDay)));
-    await tell(context, await loadAffected(context, menu.id, fromDay), (site, startsOn) => ({
+    await notifyAffected(context, await loadAffected(context, menu.id, fromDay), (site, startsOn) => ({
       title: words((t) => t.withdrawnTitle(site, menu.name)),
       body: words((t) => t.withdrawnBody(startsOn)),
     }));

@@ -3,7 +3,7 @@ import { z } from "zod";
 import type { Database } from "@/db/database";
 import { type Contract } from "@/db/schema/contracts";
 import { contractExtras, gasContracts, successions } from "@/db/schema/low-voltage";
-import { officeMessages } from "@/lib/i18n/messages/back-office";
+import { backOfficeMessages } from "@/lib/i18n/messages/back-office";
 import { contractCheckMessages } from "@/lib/i18n/messages/contract-checks";
 import { type Problem, problemsAmong } from "@/lib/i18n/refusal";
 import type { Context } from "@/lib/platform/use-case/context";
@@ -61,7 +61,7 @@ export const updateLowVoltageContract = (outer: Context, input: ContractInput): 
     await moveFirstMonth(context, before.id, firstMonthOf(before), firstMonthOf(after));
     return {
       action: "update",
-      part: (locale) => officeMessages[locale].contractDetails,
+      part: (locale) => backOfficeMessages[locale].contractDetails,
       changes: changesBetween(recordFacts, (t, contract: Contract) => t.contract(contract), { before, after }),
       reaches: PERIOD_FIELDS.some((name) => before[name] !== after[name]) ? {} : undefined,
     };

@@ -181,7 +181,7 @@ export const meterImporter = defineImporter({
       };
       return { staged, parts: await stageReadings(context.db, stageId, known) };
     },
-    comparePart: ({ db }, stageId, part, { meter = "main" }) => compareStagedReadings(db, { stageId, meter }, part),
+    compareChunk: ({ db }, stageId, part, { meter = "main" }) => compareStagedReadings(db, { stageId, meter }, part),
   },
 
   async plan(context, { stageId, meters, powerFactors }: StagedFile, { options: { meter = "main" }, findings }) {

@@ -5,7 +5,7 @@ import { sumCounts } from "@/lib/platform/imports/overlay";
 import type { Context } from "@/lib/platform/use-case/context";
 import { groupBy } from "@/lib/platform/use-case/group-by";
 import type { ChangedDays } from "./metered-sites";
-import { compareStagedReadings, findOutdatedParts, type ReadingsStage } from "./stage-readings";
+import { compareStagedReadings, findOutdatedChunks, type ReadingsStage } from "./stage-readings";
 
 export interface ReadingsPlan {
   bySupplyPoint: Map<string, Counts>;
@@ -14,7 +14,7 @@ export interface ReadingsPlan {
 }
 
 export async function planReadings({ db, now }: Context, stage: ReadingsStage): Promise<ReadingsPlan> {
-  for (const part of await findOutdatedParts(db, stage)) await compareStagedReadings(db, stage, part);
+  for (const part of await findOutdatedChunks(db, stage)) await compareStagedReadings(db, stage, part);
   const { stageId, supplyPoint, added, changed, unchanged, firstDay, lastDay } = stagedReadings;
   const months = await db
     .select({ supplyPoint, added, changed, unchanged, firstDay, lastDay })

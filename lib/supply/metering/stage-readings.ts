@@ -64,7 +64,7 @@ const isOutdated = (stageId: string): SQL | undefined =>
   and(eq(stagedReadings.stageId, stageId), sql`${stagedReadings.storedMd5} is distinct from ${storedMd5}`);
 
 /** The parts that hold a month which is no longer stored as it was when they were compared. */
-export async function findOutdatedParts(db: Database, { stageId, meter }: ReadingsStage): Promise<number[]> {
+export async function findOutdatedChunks(db: Database, { stageId, meter }: ReadingsStage): Promise<number[]> {
   const rows = await db
     .selectDistinct({ part: stagedReadings.part })
     .from(stagedReadings)

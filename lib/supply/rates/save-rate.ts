@@ -11,7 +11,7 @@ import { parseInput } from "@/lib/platform/use-case/parse-input";
 import { changesBetween, recordAudit, type AuditEntry } from "@/lib/platform/use-case/record-audit";
 import type { Figure, FigureRow } from "./define-figure";
 import { FIGURE_TABLES, FIGURES, type FigureTable } from "./figures";
-import { keyText } from "./read-figures";
+import { keyText } from "./view-figures";
 
 export interface SavedRate {
   table: FigureTable;

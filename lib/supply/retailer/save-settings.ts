@@ -110,7 +110,7 @@ export async function saveRateTiming(context: Context, input: unknown): Promise<
   await change(context, "timing", { delaysRatesForDayOne });
 }
 
-export async function readSettings(context: Context): Promise<{ settings: Retailer; dayOneBills: number }> {
+export async function viewSettings(context: Context): Promise<{ settings: Retailer; dayOneBills: number }> {
   requireStaff(context, "administrator");
   return { settings: await loadRetailer(context.db), dayOneBills: await countDayOneBills(context) };
 }

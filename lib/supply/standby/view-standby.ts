@@ -6,7 +6,7 @@ import { isStaff } from "@/lib/platform/use-case/guards";
 import { findSupply, type Supply } from "@/lib/supply/contracts/load-supplies";
 import { earlier, later, type Day } from "@/lib/terms/calendar";
 import { loadStandbyRows, standbyOn, type StandbyRows, type StandbyTerms } from "./load-standby-terms";
-import { hasStarted } from "./notify-backup-use";
+import { hasStarted } from "./report-backup-use";
 
 export interface Standby {
   supply: Supply;

@@ -25,7 +25,7 @@ export interface Layer {
 }
 
 /** Kilowatts that left before their layer's first anniversary. */
-export interface YoungPower extends Layer {
+export interface RecentPower extends Layer {
   /** Their first day without supply. */
   removedOn: Day;
 }
@@ -37,9 +37,9 @@ export function removePower(
   layers: readonly Layer[],
   kw: number,
   removedOn: Day,
-): { left: Layer[]; young: YoungPower[] } {
+): { left: Layer[]; young: RecentPower[] } {
   const left: Layer[] = [];
-  const young: YoungPower[] = [];
+  const young: RecentPower[] = [];
   let restKw = kw;
   for (const { since, kw: layerKw } of layers.toReversed()) {
     const takenKw = Math.min(restKw, layerKw);
@@ -51,18 +51,18 @@ export function removePower(
 }
 
 /**
- * The layers after the changes up to `day`, and the young kW that those changes have settled. Without `initialKw`
+ * The layers after the changes up to `day`, and the recent kW that those changes have settled. Without `initialKw`
  * the first layer is what the changes leave of `currentKw`.
  */
 export function layersOn(
   contract: LayeredContract,
   day: Day,
   currentKw = 0,
-): { layers: Layer[]; settled: YoungPower[] } {
+): { layers: Layer[]; settled: RecentPower[] } {
   const changes = (contract.powerChanges ?? []).filter((change) => change.date <= day);
   const initialKw = contract.initialKw ?? Math.max(0, currentKw - sumWhole(changes.map((change) => change.deltaKw)));
   let layers: Layer[] = [{ since: contract.supplyStart, kw: initialKw }];
-  const settled: YoungPower[] = [];
+  const settled: RecentPower[] = [];
   for (const { date, deltaKw } of changes) {
     if (deltaKw > 0) {
       layers.push({ since: date, kw: deltaKw });

@@ -28,7 +28,7 @@ export interface PowerChangeResult {
   effectiveDate: Day;
   currentKw: number;
   deltaKw: number;
-  /** It removes young power. */
+  /** It removes recent power. */
   needsAgreement: boolean;
   /** If so, the first metering day on which it would remove none. */
   freeFrom?: Day;

@@ -1,7 +1,7 @@
 import { addDays, earlier, type Day } from "../calendar";
 import type { Period } from "../metering-period";
 import { cutToSen, exact, floorToYen, sum, type Digits } from "../money";
-import { totalKw, type YoungPower } from "./layers";
+import { totalKw, type RecentPower } from "./layers";
 
 /** A period's figures, from its bill (`billedUseOf`) or forecast (`forecastPeriods`). */
 export interface SettlementPeriod extends Period {
@@ -25,7 +25,7 @@ export interface SettledPeriod extends Omit<SettlementPeriod, "basicUnit"> {
 
 export interface Settlement {
   cause: "reduction" | "cancellation";
-  young: YoungPower[];
+  young: RecentPower[];
   /** Actual demand, cancelled in its first year: all of each period's contract power is young. */
   isWholePower?: boolean;
   periods: SettledPeriod[];
@@ -37,16 +37,16 @@ export interface Settlement {
 }
 
 /** The stretches of `needed` that no period covers. */
-export function daysLacking(periods: readonly Period[], needed: Period): Period[] {
-  const lacking: Period[] = [];
+export function daysMissing(periods: readonly Period[], needed: Period): Period[] {
+  const missing: Period[] = [];
   let next = needed.firstDay;
   for (const period of inOrder(periods)) {
     if (period.lastDay < next || next > needed.lastDay) continue;
     if (period.firstDay > next)
-      lacking.push({ firstDay: next, lastDay: earlier(addDays(period.firstDay, -1), needed.lastDay) });
+      missing.push({ firstDay: next, lastDay: earlier(addDays(period.firstDay, -1), needed.lastDay) });
     next = addDays(period.lastDay, 1);
   }
-  return next <= needed.lastDay ? [...lacking, { firstDay: next, lastDay: needed.lastDay }] : lacking;
+  return next <= needed.lastDay ? [...missing, { firstDay: next, lastDay: needed.lastDay }] : missing;
 }
 
 export const inOrder = <Each extends Period>(periods: readonly Each[]): Each[] =>
@@ -56,17 +56,17 @@ export const inOrder = <Each extends Period>(periods: readonly Each[]): Each[] =
 export const periodBy = (periods: readonly SettlementPeriod[], day: Day): SettlementPeriod | undefined =>
   inOrder(periods).findLast((period) => period.firstDay <= day);
 
-const presentKw = (powers: readonly YoungPower[], period: Period): number =>
+const presentKw = (powers: readonly RecentPower[], period: Period): number =>
   totalKw(powers.filter((power) => power.since <= period.lastDay && period.firstDay < power.removedOn));
 
 export interface SettlementInput {
   cause: Settlement["cause"];
-  young: YoungPower[];
+  young: RecentPower[];
   periods: readonly SettlementPeriod[];
-  /** The last day with the young kW. */
+  /** The last day with the recent kW. */
   lastDay: Day;
   /** Set for a cancellation in the supply's first year. */
-  firstYear?: { supplyStart: Day; isWholePower: boolean; settled: readonly YoungPower[] };
+  firstYear?: { supplyStart: Day; isWholePower: boolean; settled: readonly RecentPower[] };
 }
 
 /** Temporary supply costs 1.2 times the unit prices, of which 1 was billed. */
@@ -106,6 +106,6 @@ export function settle(input: SettlementInput): { settlement: Settlement; lacksH
   const whole = firstYear?.isWholePower && { isWholePower: true };
   return {
     settlement: { cause, young, ...whole, periods, billed, forecast, amountYen },
-    lacksHistory: firstDay ? daysLacking(reached, { firstDay, lastDay }) : [],
+    lacksHistory: firstDay ? daysMissing(reached, { firstDay, lastDay }) : [],
   };
 }

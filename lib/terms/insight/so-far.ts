@@ -94,10 +94,10 @@ export function priceSoFar(
   whole: SupplyBillInput,
   today: Day,
   fallbacks: Fallbacks,
-): BillSoFar | { lacks: "readings" | "rates" } {
+): BillSoFar | { missing: "readings" | "rates" } {
   const period = requireBilledPeriod(whole.contract, whole.billMonth);
   const read = lastDayRead(whole);
-  if (read === undefined || today < period.firstDay) return { lacks: "readings" };
+  if (read === undefined || today < period.firstDay) return { missing: "readings" };
   const lastDay = earlier(read, today);
   let input = lastDay === period.lastDay ? whole : endedOn(whole, lastDay);
   const assumptions: Assumption[] = [];
@@ -109,5 +109,5 @@ export function priceSoFar(
     assumptions.push(guessed.assumption);
   }
   const priced = isHeld(first) ? priceBill(input) : first;
-  return isHeld(priced) ? { lacks: "rates" } : { priced, assumptions };
+  return isHeld(priced) ? { missing: "rates" } : { priced, assumptions };
 }

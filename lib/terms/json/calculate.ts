@@ -75,15 +75,15 @@ function interestOf(input: z.output<typeof lateInterestCase>): object {
   });
 }
 
-const heldIfLacking = (result: { lacksHistory: Period[] }): object =>
+const heldIfMissing = (result: { lacksHistory: Period[] }): object =>
   result.lacksHistory.length ? { held: "periods", ...result } : result;
 
 function run(input: z.output<typeof calcInput>): object {
   switch (input.op) {
     case "cancellation":
-      return heldIfLacking(cancellation(input));
+      return heldIfMissing(cancellation(input));
     case "powerChange":
-      return heldIfLacking(powerChange(input));
+      return heldIfMissing(powerChange(input));
     case "lateInterest":
       return interestOf(input);
     case "fuelUnit":

@@ -12,7 +12,7 @@ export type SellerGround = (typeof SELLER_GROUNDS)[number];
 const TOLD_AHEAD: readonly SellerGround[] = ["arrears", "credit", "impossible"];
 
 /** L9: the cancellation date when the seller ends a contract. Where notice is due, it lies after that notice. */
-export const sellerEndDate = (ground: SellerGround, chosenDate: Day, noticeDate: Day): Day =>
+export const retailerEndDate = (ground: SellerGround, chosenDate: Day, noticeDate: Day): Day =>
   TOLD_AHEAD.includes(ground) ? later(chosenDate, addDays(noticeDate, 1)) : chosenDate;
 
 export const callsInDebts = (ground: SellerGround): boolean => ground === "antiSocial";

@@ -16,7 +16,7 @@ export const access: Access = {
   "/contracts/[id]/backup": owner({ id: contractId }),
   "/contracts/[id]/backup/review": ownerAdmin({ id: contractId, ...use }),
   reviewBackupUseAction: ownerAdmin({ contractId, ...use }, orStaff),
-  notifyBackupUseAction: ownerAdmin({ contractId, ...use }, orStaff),
+  reportBackupUseAction: ownerAdmin({ contractId, ...use }, orStaff),
   changeBackupEndAction: ownerAdmin({ contractId, windowId }, orStaff),
   withdrawBackupUseAction: ownerAdmin({ contractId, windowId }, orStaff),
   planInspectionAction: ownerAdmin({ contractId }, orStaff),

@@ -4,12 +4,12 @@ import { customerPage } from "@/components/layout/pages";
 import { PageHeader } from "@/components/ui";
 import { layoutMessages } from "@/lib/i18n/messages/layout";
 import { userMessages } from "@/lib/i18n/messages/users";
-import { readCompany, searchMembers } from "@/lib/platform/accounts/read-team";
+import { viewCompany, searchMembers } from "@/lib/platform/accounts/view-team";
 import { AccountTabs } from "../account-tabs";
 
 export default customerPage(async (request) => {
   const { context, actor, locale, query } = request;
-  const company = await readCompany(context, actor.customerId);
+  const company = await viewCompany(context, actor.customerId);
   const members = await searchMembers(context, company.id, query);
   return (
     <>

@@ -4,12 +4,12 @@ import { ActionForm, PageHeader, Section } from "@/components/ui";
 import { layoutMessages } from "@/lib/i18n/messages/layout";
 import { secondFactorMessages } from "@/lib/i18n/messages/second-factor";
 import { offerSecondFactor } from "@/lib/platform/accounts/change-second-factor";
-import { readOwnAccount } from "@/lib/platform/accounts/own-account";
+import { viewOwnAccount } from "@/lib/platform/accounts/own-account";
 import { enableSecondFactorAction } from "../actions";
 
 export default signedInPage(async ({ context, locale }) => {
   const words = secondFactorMessages[locale];
-  const [{ hasSecondFactor }, offer] = await Promise.all([readOwnAccount(context), offerSecondFactor(context)]);
+  const [{ hasSecondFactor }, offer] = await Promise.all([viewOwnAccount(context), offerSecondFactor(context)]);
   return (
     <>
       <PageHeader

@@ -63,7 +63,7 @@ function NegotiatedPower({ advice, locale }: AdviceProps): ReactNode {
   const [words, f] = [savingsMessages[locale], formats[locale]];
   const { negotiated, supply, isSupplied } = advice;
   if (!negotiated) return null;
-  const { current, cheapest, stoppedAtKw, youngUntil, isChanging } = negotiated;
+  const { current, cheapest, stoppedAtKw, recentUntil, isChanging } = negotiated;
   const options = (["current", "withoutExcess", "cheapest"] as const).map((name) => ({ name, ...negotiated[name] }));
   const rows = options
     .filter((option, index) => options.findIndex(({ kw }) => kw === option.kw) === index)
@@ -107,7 +107,7 @@ function NegotiatedPower({ advice, locale }: AdviceProps): ReactNode {
         ]}
       />
       {cheapest.monthsOver > 0 && <Alert tone="warning">{words.excessRisk}</Alert>}
-      {youngUntil && <Alert tone="warning">{words.young(youngUntil)}</Alert>}
+      {recentUntil && <Alert tone="warning">{words.recentPower(recentUntil)}</Alert>}
       {stoppedAtKw !== undefined && <Alert>{words.floor(stoppedAtKw)}</Alert>}
       {isChanging && <Alert>{words.changing}</Alert>}
       {isSupplied && !isChanging && rows.length > 1 && <Note>{words.notice(negotiated.earliestDay)}</Note>}

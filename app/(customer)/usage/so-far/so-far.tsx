@@ -50,7 +50,7 @@ export function ProvisionalBill({ open, locale }: { open: Provisional; locale: L
     ),
     description: f.period(period.firstDay, period.lastDay),
   };
-  if ("lacks" in result) return <Section {...frame}>{words.lacks[result.lacks]}</Section>;
+  if ("missing" in result) return <Section {...frame}>{words.missing[result.missing]}</Section>;
   const { priced, assumptions } = result;
   return (
     <Section {...frame}>
@@ -89,18 +89,18 @@ export function provisionalColumns(locale: Locale): Column<Provisional>[] {
     {
       header: words.daysCounted,
       cell: (open) =>
-        "lacks" in open.result ? words.lacks[open.result.lacks] : daysCounted(open, open.result, locale),
+        "missing" in open.result ? words.missing[open.result.missing] : daysCounted(open, open.result, locale),
     },
     {
       header: usageMessages[locale].kwh,
       numeric: true,
-      cell: ({ result }) => ("lacks" in result ? NOTHING : f.kwh(result.priced.kwh)),
+      cell: ({ result }) => ("missing" in result ? NOTHING : f.kwh(result.priced.kwh)),
     },
     {
       header: words.amount,
       numeric: true,
       cell: ({ result }) =>
-        "lacks" in result ? (
+        "missing" in result ? (
           NOTHING
         ) : (
           <Noted

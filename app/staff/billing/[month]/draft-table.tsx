@@ -47,7 +47,7 @@ export function DraftTable({ billMonth, view, drafts, locale }: DraftTableProps)
         isReady && { header: words.monthBefore, numeric: true, cell: (row) => yen(row.monthBeforeYen) },
         isReady && { header: words.amountDue, numeric: true, cell: (row) => <strong>{yen(row.amountDueYen)}</strong> },
         !isReady && {
-          header: words.lacks,
+          header: words.missing,
           cell: (row) => (
             <ul>
               {row.problems.map((problem, index) => (

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { DataTable, DateField, Noted, RadioField, Section, SelectField } from "@/components/ui";
 import { formats } from "@/lib/i18n/format";
-import { officeMessages } from "@/lib/i18n/messages/back-office";
+import { backOfficeMessages } from "@/lib/i18n/messages/back-office";
 import { commonMessages } from "@/lib/i18n/messages/common";
 import { recordMessages } from "@/lib/i18n/messages/contract-records";
 import { recordFacts } from "@/lib/supply/contracts/describe-records";
@@ -12,7 +12,7 @@ import { ContractForm, RemoveRowForm, type RecordProps } from "./contract-form";
 export function CertificatesSection(props: RecordProps): ReactNode {
   const { record, locale } = props;
   const [words, names, format, { percent }] = [
-    officeMessages[locale],
+    backOfficeMessages[locale],
     recordMessages[locale],
     formats[locale],
     recordFacts[locale],

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { ActionForm, CheckboxField, Disclosure, SelectField, type Option } from "@/components/ui";
 import type { Locale } from "@/lib/i18n/locale";
-import { officeMessages } from "@/lib/i18n/messages/back-office";
+import { backOfficeMessages } from "@/lib/i18n/messages/back-office";
 import { commonMessages } from "@/lib/i18n/messages/common";
-import type { ContractRecord } from "@/lib/supply/contracts/read-contract-record";
+import type { ContractRecord } from "@/lib/supply/contracts/view-contract-record";
 import type { FormAction } from "@/lib/web/form-state";
 
 export interface RecordProps {
@@ -13,7 +13,7 @@ export interface RecordProps {
 
 /** Lets an edit reach under issued bills. A contract that has none has no use for it. */
 export function WillCorrect({ record, locale }: RecordProps): ReactNode {
-  const words = officeMessages[locale];
+  const words = backOfficeMessages[locale];
   return record.isBilled && <CheckboxField name="willCorrect" label={words.willCorrect} hint={words.willCorrectHint} />;
 }
 
@@ -44,7 +44,7 @@ export function RemoveRowForm({
   action,
   ...props
 }: RecordProps & { name: string; rows: readonly Option[]; action: FormAction }): ReactNode {
-  const words = officeMessages[props.locale];
+  const words = backOfficeMessages[props.locale];
   if (rows.length === 0) return null;
   return (
     <Disclosure summary={words.removeRow}>

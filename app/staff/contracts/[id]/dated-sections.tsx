@@ -15,7 +15,7 @@ import {
   type Option,
 } from "@/components/ui";
 import { formats } from "@/lib/i18n/format";
-import { officeMessages } from "@/lib/i18n/messages/back-office";
+import { backOfficeMessages } from "@/lib/i18n/messages/back-office";
 import { commonMessages } from "@/lib/i18n/messages/common";
 import { recordMessages } from "@/lib/i18n/messages/contract-records";
 import { termsMessages } from "@/lib/i18n/messages/terms";
@@ -37,7 +37,7 @@ function startColumn(rows: readonly Dated[], { record, locale, today }: Props): 
     cell: (row) => (
       <>
         {formats[locale].day(row.fromDay)}{" "}
-        {row === inForce && <Badge tone="success">{officeMessages[locale].inForce}</Badge>}
+        {row === inForce && <Badge tone="success">{backOfficeMessages[locale].inForce}</Badge>}
       </>
     ),
   };
@@ -51,7 +51,7 @@ const laterRows = (rows: readonly Dated[], { record, locale }: Props): Option[] 
 
 export function PricesSection(props: Props): ReactNode {
   const { record, locale } = props;
-  const [words, names, facts] = [officeMessages[locale], recordMessages[locale], recordFacts[locale]];
+  const [words, names, facts] = [backOfficeMessages[locale], recordMessages[locale], recordFacts[locale]];
   const latest = record.prices.at(-1);
   return (
     <Section id="prices" title={words.prices} description={words.pricesLead}>
@@ -92,7 +92,7 @@ export function PricesSection(props: Props): ReactNode {
 
 export function PowerSection(props: Props): ReactNode {
   const { record, locale } = props;
-  const [words, names] = [officeMessages[locale], recordMessages[locale]];
+  const [words, names] = [backOfficeMessages[locale], recordMessages[locale]];
   const { reason } = commonMessages[locale];
   const isByDemand = record.contract.sizing === "actual-demand";
   const negotiated = record.powers.filter((row) => row.kind === "negotiated");

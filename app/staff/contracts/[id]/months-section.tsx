@@ -11,10 +11,10 @@ import {
   type Column,
 } from "@/components/ui";
 import { formats } from "@/lib/i18n/format";
-import { officeMessages } from "@/lib/i18n/messages/back-office";
+import { backOfficeMessages } from "@/lib/i18n/messages/back-office";
 import { recordMessages } from "@/lib/i18n/messages/contract-records";
 import { isOnMenus } from "@/lib/supply/contracts/load-supplies";
-import type { MonthFigures } from "@/lib/supply/contracts/read-contract-record";
+import type { MonthFigures } from "@/lib/supply/contracts/view-contract-record";
 import { savePastDemandAction, savePowerFactorAction } from "../actions";
 import { ContractForm, type RecordProps } from "./contract-form";
 
@@ -25,7 +25,7 @@ export function MonthsSection(props: RecordProps): ReactNode {
     record: { contract, months },
     locale,
   } = props;
-  const [words, names, format] = [officeMessages[locale], recordMessages[locale], formats[locale]];
+  const [words, names, format] = [backOfficeMessages[locale], recordMessages[locale], formats[locale]];
   const isHighVoltage = !isOnMenus({ contract });
   const figure = (
     name: "contractKw" | "maxDemandKw" | "kwh",

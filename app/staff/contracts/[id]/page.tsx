@@ -6,14 +6,14 @@ import { SupplyBadge } from "@/components/staff/supply-badge";
 import { customerTrail } from "@/components/staff/trail";
 import { StandbySummary } from "@/components/standby/standby-summary";
 import { Alert, ButtonLink, Columns, DescriptionList, PageHeader, Section } from "@/components/ui";
-import { officeMessages } from "@/lib/i18n/messages/back-office";
+import { backOfficeMessages } from "@/lib/i18n/messages/back-office";
 import { commonMessages } from "@/lib/i18n/messages/common";
 import { layoutMessages } from "@/lib/i18n/messages/layout";
 import { isStaff } from "@/lib/platform/use-case/guards";
 import { searchRequests } from "@/lib/service/requests/search-requests";
 import { recordFacts } from "@/lib/supply/contracts/describe-records";
 import { isOnMenus } from "@/lib/supply/contracts/load-supplies";
-import { readContractRecord } from "@/lib/supply/contracts/read-contract-record";
+import { viewContractRecord } from "@/lib/supply/contracts/view-contract-record";
 import { viewLowVoltageContract } from "@/lib/supply/low-voltage/view-contract";
 import { viewStandby } from "@/lib/supply/standby/view-standby";
 import { CertificatesSection } from "./certificates-section";
@@ -24,8 +24,8 @@ import { MonthsSection } from "./months-section";
 import { PaymentSection } from "./payment-section";
 
 export default staffPage(async ({ context, locale, format, params, query }) => {
-  const [words, facts] = [officeMessages[locale], recordFacts[locale]];
-  const record = await readContractRecord(context, params.id);
+  const [words, facts] = [backOfficeMessages[locale], recordFacts[locale]];
+  const record = await viewContractRecord(context, params.id);
   const standby = await viewStandby(context, params.id);
   const { contract, site, customer, term } = record;
   const isHighVoltage = !isOnMenus({ contract });

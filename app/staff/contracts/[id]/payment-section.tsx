@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { factItems } from "@/components/staff/fact-items";
 import { ActionForm, DescriptionList, Disclosure, Section } from "@/components/ui";
-import { officeMessages } from "@/lib/i18n/messages/back-office";
+import { backOfficeMessages } from "@/lib/i18n/messages/back-office";
 import { commonMessages } from "@/lib/i18n/messages/common";
 import { recordMessages } from "@/lib/i18n/messages/contract-records";
 import { recordFacts } from "@/lib/supply/contracts/describe-records";
@@ -13,7 +13,7 @@ export function PaymentSection({ record: { contract, account }, locale }: Record
   return (
     <Section id="payment" title={recordMessages[locale].paymentMethod}>
       <DescriptionList items={factItems(recordFacts[locale].payment({ ...contract, account }))} />
-      <Disclosure summary={officeMessages[locale].changePayment}>
+      <Disclosure summary={backOfficeMessages[locale].changePayment}>
         <ActionForm
           key={JSON.stringify([contract.paymentMethod, account])}
           action={savePaymentMethodAction}

@@ -2,10 +2,10 @@ import { staffPage } from "@/components/layout/pages";
 import { factItems } from "@/components/staff/fact-items";
 import { customerTrail } from "@/components/staff/trail";
 import { ActionForm, ButtonLink, DescriptionList, PageHeader, Section } from "@/components/ui";
-import { officeMessages } from "@/lib/i18n/messages/back-office";
+import { backOfficeMessages } from "@/lib/i18n/messages/back-office";
 import { commonMessages } from "@/lib/i18n/messages/common";
 import { recordFacts } from "@/lib/supply/contracts/describe-records";
-import { readSiteRecord } from "@/lib/supply/customers/read-customers";
+import { viewSiteRecord } from "@/lib/supply/customers/view-customers";
 import { withQuery } from "@/lib/web";
 import { createContractAction } from "../actions";
 import { PaymentFields } from "../payment-fields";
@@ -13,8 +13,8 @@ import { PriceFields } from "../price-fields";
 import { SupplyFields } from "../supply-fields";
 
 export default staffPage(async ({ context, locale, query }) => {
-  const words = officeMessages[locale];
-  const { site, customer } = await readSiteRecord(context, query.siteId);
+  const words = backOfficeMessages[locale];
+  const { site, customer } = await viewSiteRecord(context, query.siteId);
   return (
     <>
       <PageHeader

@@ -3,11 +3,11 @@ import { SupplyBadge } from "@/components/staff/supply-badge";
 import { ButtonLink, DataTable, FilterForm, Link, Noted, Pagination, Section, TextField } from "@/components/ui";
 import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
-import { officeMessages } from "@/lib/i18n/messages/back-office";
+import { backOfficeMessages } from "@/lib/i18n/messages/back-office";
 import { commonMessages } from "@/lib/i18n/messages/common";
 import { recordMessages } from "@/lib/i18n/messages/contract-records";
 import { termsMessages } from "@/lib/i18n/messages/terms";
-import type { CustomerRecord } from "@/lib/supply/customers/read-customers";
+import type { CustomerRecord } from "@/lib/supply/customers/view-customers";
 
 const SEARCHED_FROM = 15;
 
@@ -20,7 +20,7 @@ export function CustomerSites({
   isSearched: boolean;
   locale: Locale;
 }): ReactNode {
-  const [words, names, common] = [officeMessages[locale], recordMessages[locale], commonMessages[locale]];
+  const [words, names, common] = [backOfficeMessages[locale], recordMessages[locale], commonMessages[locale]];
   const path = `/staff/customers/${customer.id}/sites`;
   return (
     <Section

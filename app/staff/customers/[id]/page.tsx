@@ -4,18 +4,18 @@ import { CustomerMoneyLinks } from "@/components/ledger/contract-money";
 import { factItems } from "@/components/staff/fact-items";
 import { customerTrail } from "@/components/staff/trail";
 import { ActionButton, Alert, ButtonLink, DescriptionList, PageHeader, Section } from "@/components/ui";
-import { officeMessages } from "@/lib/i18n/messages/back-office";
+import { backOfficeMessages } from "@/lib/i18n/messages/back-office";
 import { commonMessages } from "@/lib/i18n/messages/common";
 import { layoutMessages } from "@/lib/i18n/messages/layout";
 import { paymentMessages } from "@/lib/i18n/messages/payments";
 import { isStaff } from "@/lib/platform/use-case/guards";
 import { recordFacts } from "@/lib/supply/contracts/describe-records";
-import { readCustomerRecord } from "@/lib/supply/customers/read-customers";
+import { viewCustomerRecord } from "@/lib/supply/customers/view-customers";
 import { CustomerSites } from "./customer-sites";
 
 export default staffPage(async ({ context, locale, params, query }) => {
-  const [words, links] = [officeMessages[locale], layoutMessages[locale].staffLinks];
-  const record = await readCustomerRecord(context, params.id, query);
+  const [words, links] = [backOfficeMessages[locale], layoutMessages[locale].staffLinks];
+  const record = await viewCustomerRecord(context, params.id, query);
   const { customer, userCount } = record;
   const here = `/staff/customers/${customer.id}`;
   return (

@@ -1,13 +1,13 @@
 import { staffPage } from "@/components/layout/pages";
 import { customerTrail } from "@/components/staff/trail";
 import { ActionForm, ButtonLink, PageHeader, Section } from "@/components/ui";
-import { officeMessages } from "@/lib/i18n/messages/back-office";
+import { backOfficeMessages } from "@/lib/i18n/messages/back-office";
 import { commonMessages } from "@/lib/i18n/messages/common";
 import { createCustomerAction } from "../actions";
 import { CustomerFields } from "../party-fields";
 
 export default staffPage(({ locale }) => {
-  const [words, common] = [officeMessages[locale], commonMessages[locale]];
+  const [words, common] = [backOfficeMessages[locale], commonMessages[locale]];
 
   return (
     <>

@@ -18,7 +18,7 @@ import { accountMessages } from "@/lib/i18n/messages/accounts";
 import { commonMessages } from "@/lib/i18n/messages/common";
 import { importMessages } from "@/lib/i18n/messages/imports";
 import { KEPT_DAYS } from "@/lib/platform/imports/jobs";
-import { getImport, type ImportDetails } from "@/lib/platform/imports/read-imports";
+import { viewImport, type ImportDetails } from "@/lib/platform/imports/view-imports";
 import { confirmImportAction, discardImportAction, recheckImportAction } from "../actions";
 import { ImportStatusBadge } from "../import-status";
 import { OptionFields } from "../option-fields";
@@ -137,7 +137,7 @@ function Problems({ found, locale }: Props): ReactNode {
 
 export default staffPage(async ({ context, locale, format, params }) => {
   const words = importMessages[locale];
-  const found = await getImport(context, params.id);
+  const found = await viewImport(context, params.id);
   const { importer, status, report } = found;
   const chosen = Object.entries(found.options).map(([name, value]) => {
     const { label, control } = importer.options?.[name] ?? {};

@@ -2,13 +2,13 @@ import { staffPage } from "@/components/layout/pages";
 import { ActionButton, Alert, DescriptionList, Note, PageHeader, Section } from "@/components/ui";
 import { layoutMessages } from "@/lib/i18n/messages/layout";
 import { mailMessages } from "@/lib/i18n/messages/mail";
-import { readMail } from "@/lib/platform/notices/read-outbox";
+import { viewMail } from "@/lib/platform/notices/view-outbox";
 import { dropMailAction } from "../actions";
 import { MailStateBadge } from "../mail-state-badge";
 
 export default staffPage(async ({ context, locale, format, params }) => {
   const words = mailMessages[locale];
-  const mail = await readMail(context, params);
+  const mail = await viewMail(context, params);
   const isUnsent = mail.body !== null;
   return (
     <>

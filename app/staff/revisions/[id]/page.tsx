@@ -3,7 +3,7 @@ import { ActionButton, DescriptionList, PageHeader, Pagination, Section } from "
 import { layoutMessages } from "@/lib/i18n/messages/layout";
 import { revisionMessages } from "@/lib/i18n/messages/revisions";
 import { isStaff } from "@/lib/platform/use-case/guards";
-import { viewRevision } from "@/lib/service/revisions/read-revisions";
+import { viewRevision } from "@/lib/service/revisions/view-revisions";
 import { withdrawRevisionAction } from "../actions";
 import { RevisedTable, RevisionBadge } from "../revision-parts";
 

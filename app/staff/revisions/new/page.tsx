@@ -24,7 +24,7 @@ import { PAGE_SIZE } from "@/lib/platform/use-case/paging";
 import { valuesFor } from "@/lib/service/requests/draft-request";
 import type { FormField } from "@/lib/service/requests/kind";
 import { earliestStart, type RevisionPlan } from "@/lib/service/revisions/plan-revision";
-import { draftRevision, type RevisionDraft } from "@/lib/service/revisions/read-revisions";
+import { draftRevision, type RevisionDraft } from "@/lib/service/revisions/view-revisions";
 import { HIGH_VOLTAGES } from "@/lib/supply/contracts/contract-fields";
 import { BACKUP_CONDITIONS, BANDS } from "@/lib/terms/high-voltage/contract";
 import { announceRevisionAction } from "../actions";

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import type { Context } from "@/lib/platform/use-case/context";
 import { recordCurtailment } from "@/lib/supply/curtailments/record-curtailment";
-import { notifyBackupUse } from "@/lib/supply/standby/notify-backup-use";
+import { reportBackupUse } from "@/lib/supply/standby/report-backup-use";
 import { planInspection } from "@/lib/supply/standby/plan-inspection";
 import { saveBackup, saveReserve } from "@/lib/supply/standby/save-standby-terms";
 import {
@@ -56,7 +56,7 @@ export const standbyStory: Story = (demo) => {
   }
 
   const notifyUse = (context: Context): Promise<unknown> =>
-    notifyBackupUse(demo.on(context.today, "customer"), {
+    reportBackupUse(demo.on(context.today, "customer"), {
       contractId,
       condition: "scheduled",
       startDay: inspection.firstDay,

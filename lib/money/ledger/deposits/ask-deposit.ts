@@ -18,7 +18,7 @@ import type { Day } from "@/lib/terms/calendar";
 import { editionOn } from "@/lib/terms/editions";
 import { depositLimitYen } from "@/lib/terms/high-voltage/deposit";
 import { lockDepositRequest } from "./receive-deposit";
-import { tellOfDeposit } from "./tell-of-deposit";
+import { notifyOfDeposit } from "./notify-of-deposit";
 import { awaitedYenOf, loadDeposit, loadExpectedMonthlyYen } from "./view-deposits";
 
 const words = depositMessages.text;
@@ -78,7 +78,7 @@ export async function askDeposit(outer: Context, input: RawInput): Promise<{ req
       );
     const body = (locale: keyof Text): string =>
       depositMessages[locale].askedBody(amountYen, dueOn, reason, account(locale));
-    await tellOfDeposit(context, supply, "ask", amountYen, inEachLocale(body));
+    await notifyOfDeposit(context, supply, "ask", amountYen, inEachLocale(body));
     return { requestId: id };
   });
 }
@@ -91,6 +91,6 @@ export async function withdrawDepositRequest(outer: Context, input: RawInput): P
       .update(depositRequests)
       .set({ withdrawnOn: context.today })
       .where(eq(depositRequests.id, request.id));
-    await tellOfDeposit(context, supply, "withdraw", awaitedYenOf(request));
+    await notifyOfDeposit(context, supply, "withdraw", awaitedYenOf(request));
   });
 }

@@ -14,7 +14,7 @@ import type { Supply } from "@/lib/supply/contracts/load-supplies";
 import { lockSupply } from "@/lib/supply/contracts/lock-supply";
 import type { Day } from "@/lib/terms/calendar";
 import { postEntries } from "../post-entries";
-import { tellOfDeposit } from "./tell-of-deposit";
+import { notifyOfDeposit } from "./notify-of-deposit";
 import { awaitedYenOf } from "./view-deposits";
 
 /** A request that still awaits money. */
@@ -54,7 +54,7 @@ export async function bookDeposit(
   await postEntries(context.db, [
     { ...owner, day: receivedOn, event: "depositReceived", debit: "cash", credit: "deposit", amountYen },
   ]);
-  await tellOfDeposit(context, supply, "receive", amountYen);
+  await notifyOfDeposit(context, supply, "receive", amountYen);
   return supply.customer.id;
 }
 

@@ -12,7 +12,7 @@ import { addCredit } from "../add-credit";
 import { applyCredit } from "../apply-credit";
 import { postEntries } from "../post-entries";
 import { isAwaited } from "./held";
-import { tellOfDeposit } from "./tell-of-deposit";
+import { notifyOfDeposit } from "./notify-of-deposit";
 import { loadDeposit, loadOverdueOf } from "./view-deposits";
 
 const words = depositMessages.text;
@@ -28,7 +28,7 @@ async function setOff(context: Context, supply: Supply, heldYen: number): Promis
   await applyCredit(context, [customerId], {
     fresh: new Map(credit.map(({ id }) => [id, overdue.map((bill) => bill.id)])),
   });
-  await tellOfDeposit(context, supply, "set-off", amountYen);
+  await notifyOfDeposit(context, supply, "set-off", amountYen);
   return amountYen;
 }
 
@@ -61,6 +61,6 @@ export async function returnDeposit(outer: Context, input: RawInput): Promise<vo
       .update(depositRequests)
       .set({ withdrawnOn: today })
       .where(and(eq(depositRequests.contractId, contractId), isAwaited));
-    if (amountYen > 0) await tellOfDeposit(context, supply, "return", amountYen);
+    if (amountYen > 0) await notifyOfDeposit(context, supply, "return", amountYen);
   });
 }

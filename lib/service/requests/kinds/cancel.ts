@@ -16,14 +16,14 @@ import { billedUseOf } from "@/lib/terms/high-voltage/forecast";
 import { CANCELLATION_NOTICE_MONTHS } from "@/lib/terms/high-voltage/parameters";
 import { nonRenewalTerm } from "@/lib/terms/high-voltage/term";
 import { sumWhole } from "@/lib/terms/money";
-import { endsInBilledDays, isSupplied } from "../contract-file";
+import { endsInBilledDays, isSupplied } from "../contract-facts";
 import { cutShort } from "../cut-short";
 import { defineKind } from "../kind";
 import { loadOutlook } from "../outlook";
 import { priceEnd, requireHistory, type PricedEnd } from "../price-change";
 import { requestRefusal } from "../request-refusal";
 import { periodsUntil } from "../timeline";
-import { assumptions, lackingLine, lastDayHeadline, plainLine, totalsOf } from "./tell-parts";
+import { assumptions, missingLine, lastDayHeadline, plainLine, totalsOf } from "./explain-lines";
 import { requireNear } from "./wished-day";
 
 const REASONS = ["switch", "closure", "move", "other"] as const;
@@ -39,13 +39,13 @@ function exitLines(priced: PricedEnd, locale: Locale): Explanation[] {
     const charge = priced.charges.find((each) => each.kind === kind);
     return charge && explainCharge(charge, { terms: "high-voltage", day: priced.lastSupplyDay }, locale);
   };
-  const { noFeeReason, feeLacks, settlementLacks } = priced;
+  const { noFeeReason, feeMissing, settlementMissing } = priced;
   const fee = noFeeReason
     ? plainLine(lines.cancellationFee, nothing, "app.5", lines.noFee[noFeeReason], locale)
-    : lackingLine(lines.cancellationFee, "app.5", feeLacks, locale);
-  const noSettlement = noFeeReason === "waived" ? lines.noFee.waived : words.nothingYoung;
-  const settlement = settlementLacks.length
-    ? lackingLine(lines.settlement, "art.18.3.2", settlementLacks, locale)
+    : missingLine(lines.cancellationFee, "app.5", feeMissing, locale);
+  const noSettlement = noFeeReason === "waived" ? lines.noFee.waived : words.nothingRecent;
+  const settlement = settlementMissing.length
+    ? missingLine(lines.settlement, "art.18.3.2", settlementMissing, locale)
     : plainLine(lines.settlement, nothing, "art.18.3.2", noSettlement, locale);
   return [explained("cancellationFee") ?? fee, explained("settlement") ?? settlement];
 }
@@ -59,7 +59,7 @@ export const cancelKind = defineKind({
   endsContract: true,
   isRevocable: true,
   formShows: "leaving-costs",
-  isOffered: (file, day) => file.edition.hasExitCharges && isSupplied(file, day),
+  isOffered: (facts, day) => facts.edition.hasExitCharges && isSupplied(facts, day),
   details: z.object({ wishedLastDay: field.optional(field.day), reason: field.choice(REASONS) }),
   fields({ supply, context }, locale) {
     const words = endRequestMessages[locale];
@@ -97,19 +97,19 @@ export const cancelKind = defineKind({
     },
   },
 
-  async estimate(file, { details: { wishedLastDay, reason }, noticeDate, agreement }) {
-    const { dates } = file.supply;
-    requireNear(file, wishedLastDay, "wishedLastDay");
-    requireNear(file, agreement?.agreedLastDay, "agreedLastDay");
+  async estimate(facts, { details: { wishedLastDay, reason }, noticeDate, agreement }) {
+    const { dates } = facts.supply;
+    requireNear(facts, wishedLastDay, "wishedLastDay");
+    requireNear(facts, agreement?.agreedLastDay, "agreedLastDay");
     const lastDay = agreement?.agreedLastDay ?? earliestLastDay(dates, noticeDate, wishedLastDay);
-    const outlook = await loadOutlook(file);
+    const outlook = await loadOutlook(facts);
     const { history, installmentsAt, monthsToSpread, depositYen } = outlook;
     const installments = installmentsAt(lastDay);
     const installmentBalance = sumWhole(installments.map((charge) => charge.amountYen));
-    const periods = await cutShort(file.context.db, file.supply.contract.id, outlook.periodsUntil(lastDay), lastDay);
+    const periods = await cutShort(facts.context.db, facts.supply.contract.id, outlook.periodsUntil(lastDay), lastDay);
     const priced = priceEnd(history, periods, { lastDay, waived: agreement?.waived, installmentBalance });
-    const { feeLacks, settlementLacks } = priced;
-    const totalYen = feeLacks.length + settlementLacks.length > 0 ? null : priced.total;
+    const { feeMissing, settlementMissing } = priced;
+    const totalYen = feeMissing.length + settlementMissing.length > 0 ? null : priced.total;
     const term = nonRenewalTerm(dates.supplyStart, noticeDate);
     const isFree = totalYen === installmentBalance;
     const isClaimed = mayBeWaived(reason) && !isFree && !agreement;
@@ -119,7 +119,7 @@ export const cancelKind = defineKind({
       effectiveOn: lastDay,
       totalYen,
       charges: [...priced.charges, ...installments],
-      tell(locale) {
+      explain(locale) {
         const [words, common, lines, f] = [
           endRequestMessages[locale],
           estimateMessages[locale],
@@ -128,7 +128,7 @@ export const cancelKind = defineKind({
         ];
         return {
           headlines: [
-            lastDayHeadline(file, lastDay, locale),
+            lastDayHeadline(facts, lastDay, locale),
             {
               label: words.cost,
               value: totalYen === null ? common.unknown : f.yen(totalYen),
@@ -150,9 +150,9 @@ export const cancelKind = defineKind({
                 !agreement && words.anotherDay,
               ],
           warnings: [
-            endsInBilledDays(file, lastDay) && words.billedAlready,
-            feeLacks.length > 0 && common.lacks(lines.cancellationFee, feeLacks),
-            settlementLacks.length > 0 && common.lacks(lines.settlement, settlementLacks),
+            endsInBilledDays(facts, lastDay) && words.billedAlready,
+            feeMissing.length > 0 && common.missing(lines.cancellationFee, feeMissing),
+            settlementMissing.length > 0 && common.missing(lines.settlement, settlementMissing),
             ...monthsToSpread(lastDay).map(common.toBeSpread),
             isClaimed && words.ifWaived(installmentBalance),
             canWait && term.lastDay <= lastDay && words.renewalIsBetter(term.lastDay, term.noticeDeadline),
@@ -164,7 +164,7 @@ export const cancelKind = defineKind({
           totals: totalsOf(totalYen, depositYen, locale),
           notes: [
             words.onFinalBill,
-            ...assumptions(file, lastDay, priced.settlementWorking, locale),
+            ...assumptions(facts, lastDay, priced.settlementWorking, locale),
             installmentBalance > 0 && words.installmentsNote,
             depositYen > 0 && common.depositNote,
             common.afterTheEnd,
@@ -185,7 +185,7 @@ export const cancelKind = defineKind({
       const billed = [...history.billed.filter((period) => period.billMonth < input.billMonth), billedUseOf(own)];
       const whole = { ...history, billed };
       const priced = priceEnd(whole, periodsUntil(whole, lastDay), { lastDay, waived });
-      requireHistory([...priced.feeLacks, ...priced.settlementLacks]);
+      requireHistory([...priced.feeMissing, ...priced.settlementMissing]);
       return priced.charges;
     },
   },

@@ -12,15 +12,15 @@ import { addMonths, type Day } from "@/lib/terms/calendar";
 import { known } from "@/lib/terms/known";
 import { billMonthOf, meteringPeriod } from "@/lib/terms/metering-period";
 import { exact } from "@/lib/terms/money";
-import { isRunning, type ContractFile } from "../contract-file";
+import { isRunning, type ContractFacts } from "../contract-facts";
 import { defineKind } from "../kind";
 
 type Months = ReturnType<typeof certificateMonths>;
-type Stored = ContractFile["certificates"][number];
+type Stored = ContractFacts["certificates"][number];
 
 const words = certificateMessages.text;
 
-export async function monthsOf({ context, supply }: ContractFile): Promise<(certificate: Certificate) => Months> {
+export async function monthsOf({ context, supply }: ContractFacts): Promise<(certificate: Certificate) => Months> {
   const { delaysRatesForDayOne } = await loadRetailer(context.db);
   return (certificate) => certificateMonths(supply.dates, certificate, delaysRatesForDayOne);
 }
@@ -30,7 +30,7 @@ export const asCertificate = ({ notifiedOn, revokedOn }: Stored): Certificate =>
   revokedOn: revokedOn ?? undefined,
 });
 
-function refuseSecond({ open }: ContractFile, kind: RequestKindName): void {
+function refuseSecond({ open }: ContractFacts, kind: RequestKindName): void {
   const other = open.find((request) => request.kind === kind);
   if (other) throw new Refusal(words((t) => t.isOpen(other.number)));
 }
@@ -54,11 +54,11 @@ export const certificateKind = defineKind({
     { label: certificateMessages[locale].percent, value: `${percent}%` },
     { label: certificateMessages[locale].reference, value: reference },
   ],
-  async estimate(file, { details, noticeDate }) {
-    const { firstMonth, lastMonth } = known((await monthsOf(file))({ noticeDate }));
+  async estimate(facts, { details, noticeDate }) {
+    const { firstMonth, lastMonth } = known((await monthsOf(facts))({ noticeDate }));
     return {
-      effectiveOn: meteringPeriod(file.supply.dates, firstMonth).firstDay,
-      tell: (locale) => ({
+      effectiveOn: meteringPeriod(facts.supply.dates, firstMonth).firstDay,
+      explain: (locale) => ({
         headlines: [
           {
             label: certificateMessages[locale].from,
@@ -72,13 +72,13 @@ export const certificateKind = defineKind({
       }),
     };
   },
-  async check(file, { noticeDate, estimate: { effectiveOn } }) {
-    refuseSecond(file, "certificate");
-    const months = await monthsOf(file);
+  async check(facts, { noticeDate, estimate: { effectiveOn } }) {
+    refuseSecond(facts, "certificate");
+    const months = await monthsOf(facts);
     const firstMonth = known(months({ noticeDate })).firstMonth;
-    if (file.certificates.some((each) => !each.revokedOn && months(asCertificate(each))?.firstMonth === firstMonth))
+    if (facts.certificates.some((each) => !each.revokedOn && months(asCertificate(each))?.firstMonth === firstMonth))
       throw new Refusal(words((t) => t.coveredAlready(firstMonth)));
-    if (!isRunning(file, effectiveOn)) throw new Refusal(words((t) => t.afterTheEnd(firstMonth)));
+    if (!isRunning(facts, effectiveOn)) throw new Refusal(words((t) => t.afterTheEnd(firstMonth)));
   },
   async apply({ db }, { supply }, { details, noticeDate }) {
     const ratio = exact(details.percent).div(100).toFixed();
@@ -87,17 +87,17 @@ export const certificateKind = defineKind({
 });
 
 /** Whichever way the retailer counts the surcharge year, which can only put a certificate's months one later. */
-const standing = ({ certificates, supply: { dates } }: ContractFile, day: Day): Stored[] =>
+const standing = ({ certificates, supply: { dates } }: ContractFacts, day: Day): Stored[] =>
   certificates.filter((each) => {
     const months = certificateMonths(dates, asCertificate(each));
     return !each.revokedOn && months !== undefined && billMonthOf(dates, day) <= addMonths(months.lastMonth, 1);
   });
 
-async function revokedBy(file: ContractFile, revokedOn: Day): Promise<Stored> {
-  const months = await monthsOf(file);
-  const billMonth = billMonthOf(file.supply.dates, revokedOn);
-  const found = standing(file, revokedOn).find((each) => billMonth <= (months(asCertificate(each))?.lastMonth ?? ""));
-  if (found && found.notifiedOn <= revokedOn && revokedOn <= file.context.today) return found;
+async function revokedBy(facts: ContractFacts, revokedOn: Day): Promise<Stored> {
+  const months = await monthsOf(facts);
+  const billMonth = billMonthOf(facts.supply.dates, revokedOn);
+  const found = standing(facts, revokedOn).find((each) => billMonth <= (months(asCertificate(each))?.lastMonth ?? ""));
+  if (found && found.notifiedOn <= revokedOn && revokedOn <= facts.context.today) return found;
   throw new Refusal(
     words((t) => t.noneOnThatDay),
     "revokedOn",
@@ -108,28 +108,28 @@ export const revocationKind = defineKind({
   name: "certificate-revoked",
   title: words((t) => t.revoked),
   lead: words((t) => t.revokedLead),
-  isOffered: (file, day) => isRunning(file, day) && standing(file, day).length > 0,
+  isOffered: (facts, day) => isRunning(facts, day) && standing(facts, day).length > 0,
   details: z.object({ revokedOn: field.day }),
   fields: (_, locale) => [{ type: "date", name: "revokedOn", label: certificateMessages[locale].revokedOn }],
   describe: ({ revokedOn }, locale) => [
     { label: certificateMessages[locale].revokedOn, value: formats[locale].day(revokedOn) },
   ],
-  async estimate(file, { details: { revokedOn } }) {
-    await revokedBy(file, revokedOn);
-    const firstWithout = addMonths(billMonthOf(file.supply.dates, revokedOn), 1);
-    const effectiveOn = meteringPeriod(file.supply.dates, firstWithout).firstDay;
+  async estimate(facts, { details: { revokedOn } }) {
+    await revokedBy(facts, revokedOn);
+    const firstWithout = addMonths(billMonthOf(facts.supply.dates, revokedOn), 1);
+    const effectiveOn = meteringPeriod(facts.supply.dates, firstWithout).firstDay;
     return {
       effectiveOn,
-      tell: (locale) => ({
+      explain: (locale) => ({
         headlines: [{ label: certificateMessages[locale].noneFrom, value: formats[locale].billMonth(firstWithout) }],
         reasons: [certificateMessages[locale].whyRevoked],
-        warnings: [effectiveOn < file.firstUnbilledDay && certificateMessages[locale].needsCorrection],
+        warnings: [effectiveOn < facts.firstUnbilledDay && certificateMessages[locale].needsCorrection],
       }),
     };
   },
-  check: (file) => refuseSecond(file, "certificate-revoked"),
-  async apply({ db }, file, { details: { revokedOn } }) {
-    const { id } = await revokedBy(file, revokedOn);
+  check: (facts) => refuseSecond(facts, "certificate-revoked"),
+  async apply({ db }, facts, { details: { revokedOn } }) {
+    const { id } = await revokedBy(facts, revokedOn);
     await db.update(surchargeCertificates).set({ revokedOn }).where(eq(surchargeCertificates.id, id));
   },
 });

@@ -5,16 +5,16 @@ import { endRequestMessages } from "@/lib/i18n/messages/end-requests";
 import { field } from "@/lib/platform/use-case/fields";
 import { addDays, type Day } from "@/lib/terms/calendar";
 import { nonRenewalTerm, termAfter, termOn, type Term } from "@/lib/terms/high-voltage/term";
-import { isRunning, isSupplied, type ContractFile } from "../contract-file";
+import { isRunning, isSupplied, type ContractFacts } from "../contract-facts";
 import { defineKind } from "../kind";
 import { requestRefusal } from "../request-refusal";
-import { freeEnd } from "./tell-parts";
+import { freeEnd } from "./explain-lines";
 import { requireNear } from "./wished-day";
 
 /** H18: the term that ends on that day, if notice on `noticeDate` is in time for it. */
-export function termEndingOn(file: ContractFile, termEnd: Day, noticeDate: Day, name: string): Term {
-  const { supplyStart } = file.supply.dates;
-  requireNear(file, termEnd, name);
+export function termEndingOn(facts: ContractFacts, termEnd: Day, noticeDate: Day, name: string): Term {
+  const { supplyStart } = facts.supply.dates;
+  requireNear(facts, termEnd, name);
   const term = termOn(supplyStart, termEnd);
   if (term.lastDay === termEnd && noticeDate <= term.noticeDeadline) return term;
   throw requestRefusal((t) => t.tooLateForTerm(nonRenewalTerm(supplyStart, noticeDate).lastDay), name);
@@ -27,10 +27,10 @@ export const nonRenewalKind = defineKind({
   formShows: "leaving-costs",
   endsContract: true,
   isRevocable: true,
-  isOffered(file, day) {
-    const { supplyStart, lastSupplyDay } = file.supply.dates;
+  isOffered(facts, day) {
+    const { supplyStart, lastSupplyDay } = facts.supply.dates;
     const isEarlier = !lastSupplyDay || nonRenewalTerm(supplyStart, day).lastDay < lastSupplyDay;
-    return file.edition.hasExitCharges && isSupplied(file, day) && isEarlier;
+    return facts.edition.hasExitCharges && isSupplied(facts, day) && isEarlier;
   },
   details: z.object({ termEnd: field.day }),
   fields({ supply: { dates }, context }, locale) {
@@ -51,9 +51,9 @@ export const nonRenewalKind = defineKind({
   describe: ({ termEnd }, locale) => [
     { label: endRequestMessages[locale].termEnd, value: formats[locale].day(termEnd) },
   ],
-  estimate(file, { details: { termEnd }, noticeDate }) {
-    const term = termEndingOn(file, termEnd, noticeDate, "termEnd");
-    return freeEnd(file, { lastDay: termEnd }, (locale) => ({
+  estimate(facts, { details: { termEnd }, noticeDate }) {
+    const term = termEndingOn(facts, termEnd, noticeDate, "termEnd");
+    return freeEnd(facts, { lastDay: termEnd }, (locale) => ({
       reasons: [
         endRequestMessages[locale].whyTermEnd(term, noticeDate),
         chargeLineMessages[locale].noFee["non-renewal"],
@@ -62,7 +62,7 @@ export const nonRenewalKind = defineKind({
   },
 });
 
-const refusable = ({ revisions }: ContractFile, day: Day): ContractFile["revisions"] =>
+const refusable = ({ revisions }: ContractFacts, day: Day): ContractFacts["revisions"] =>
   revisions.filter(({ announcedOn, refuseBy }) => announcedOn <= day && day <= refuseBy);
 
 /** H23: the customer refuses new prices, which ends the contract with no fee. */
@@ -73,12 +73,12 @@ export const priceRefusalKind = defineKind({
   endsContract: true,
   isRevocable: true,
   joinsOpenEnd: true,
-  isOffered: (file, day) => isRunning(file, day) && refusable(file, day).length > 0,
+  isOffered: (facts, day) => isRunning(facts, day) && refusable(facts, day).length > 0,
   details: z.object({ pricesFrom: field.day }),
-  fields(file, locale) {
+  fields(facts, locale) {
     const words = endRequestMessages[locale];
-    const { today, actor } = file.context;
-    const revisions = actor.kind === "customer" ? refusable(file, today) : file.revisions.slice(-2);
+    const { today, actor } = facts.context;
+    const revisions = actor.kind === "customer" ? refusable(facts, today) : facts.revisions.slice(-2);
     const options = revisions.map(({ fromDay, refuseBy }) => ({
       value: fromDay,
       label: formats[locale].day(fromDay),
@@ -91,12 +91,12 @@ export const priceRefusalKind = defineKind({
   describe: ({ pricesFrom }, locale) => [
     { label: endRequestMessages[locale].pricesFrom, value: formats[locale].day(pricesFrom) },
   ],
-  estimate(file, { details: { pricesFrom }, noticeDate }) {
-    const revision = refusable(file, noticeDate).find(({ fromDay }) => fromDay === pricesFrom);
+  estimate(facts, { details: { pricesFrom }, noticeDate }) {
+    const revision = refusable(facts, noticeDate).find(({ fromDay }) => fromDay === pricesFrom);
     if (!revision) {
       throw requestRefusal((t) => t.tooLateToRefuse, "pricesFrom");
     }
-    return freeEnd(file, { lastDay: addDays(pricesFrom, -1) }, (locale) => ({
+    return freeEnd(facts, { lastDay: addDays(pricesFrom, -1) }, (locale) => ({
       reasons: [
         endRequestMessages[locale].whyRefusal(pricesFrom, revision.refuseBy),
         chargeLineMessages[locale].noFee["price-revision"],

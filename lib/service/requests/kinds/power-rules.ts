@@ -7,17 +7,17 @@ import { sizingOn } from "@/lib/supply/contracts/load-high-voltage-terms";
 import { addDays, later, type Day } from "@/lib/terms/calendar";
 import type { PowerChangeResult } from "@/lib/terms/high-voltage/power-change";
 import { meteringDayOnOrAfter } from "@/lib/terms/metering-period";
-import type { ContractFile } from "../contract-file";
+import type { ContractFacts } from "../contract-facts";
 import type { Assessed } from "../kind";
 import type { History } from "../load-history";
 import { requestRefusal } from "../request-refusal";
 
 /** Once every change that has been approved is in force. */
-export const isActualDemand = ({ supply, powers }: ContractFile): boolean =>
+export const isActualDemand = ({ supply, powers }: ContractFacts): boolean =>
   supply.contract.sizing === "actual-demand" && sizingOn(supply, powers, "9999-12-31").sizing === "actual-demand";
 
 /** The metering days that open periods not yet billed, the supply's own start aside. */
-export function comingMeteringDays({ supply: { dates }, firstUnbilledDay }: ContractFile, count: number): Day[] {
+export function comingMeteringDays({ supply: { dates }, firstUnbilledDay }: ContractFacts, count: number): Day[] {
   const days: Day[] = [];
   let from = later(firstUnbilledDay, addDays(dates.supplyStart, 1));
   while (days.length < count) {
@@ -30,19 +30,19 @@ export function comingMeteringDays({ supply: { dates }, firstUnbilledDay }: Cont
 
 /** Changes stack in the order of their dates (H21), so a new one must follow all the others. */
 export function checkPowerChange(
-  file: ContractFile,
+  facts: ContractFacts,
   { estimate, agreement }: Assessed<unknown, unknown>,
   isOwn = false,
 ): void {
   const { effectiveOn } = estimate;
-  const { lastSupplyDay, supplyStart } = file.supply.dates;
-  if (effectiveOn < file.firstUnbilledDay || effectiveOn <= supplyStart)
-    throw requestRefusal((t) => t.changeIsBilled(comingMeteringDays(file, 1).join()));
+  const { lastSupplyDay, supplyStart } = facts.supply.dates;
+  if (effectiveOn < facts.firstUnbilledDay || effectiveOn <= supplyStart)
+    throw requestRefusal((t) => t.changeIsBilled(comingMeteringDays(facts, 1).join()));
   if (lastSupplyDay && effectiveOn > lastSupplyDay) throw requestRefusal((t) => t.changeAfterEnd(lastSupplyDay));
-  const approved = file.powers.findLast((power) => power.fromDay >= effectiveOn);
+  const approved = facts.powers.findLast((power) => power.fromDay >= effectiveOn);
   if (approved) throw requestRefusal((t) => t.changeAgreedLater(approved.fromDay));
 
-  const open = file.open.filter(
+  const open = facts.open.filter(
     ({ kind, channel }) => POWER_KINDS.includes(kind) && (channel === "retailer") === isOwn,
   );
   if (agreement !== undefined) {
@@ -52,7 +52,7 @@ export function checkPowerChange(
   }
   const rival = open.find((other) => other.effectiveOn >= effectiveOn);
   if (rival) throw requestRefusal((t) => t.changeIsOpen(rival.number, rival.effectiveOn));
-  const end = file.open.find(
+  const end = facts.open.find(
     (other) => other.endsContract && other.channel !== "retailer" && other.effectiveOn < effectiveOn,
   );
   if (end) throw requestRefusal((t) => t.changeAfterOpenEnd(end.number, end.effectiveOn));
@@ -72,7 +72,7 @@ export function powerRowFor(
 
 export async function addPower(
   { db }: Context,
-  { supply }: ContractFile,
+  { supply }: ContractFacts,
   row: Omit<ContractPower, "contractId">,
 ): Promise<void> {
   await db.insert(contractPowers).values({ ...row, contractId: supply.contract.id });
@@ -81,7 +81,7 @@ export async function addPower(
 /** A later change was weighed with this one in place, so it goes first. */
 export async function removeLatestPower(
   { db }: Context,
-  { supply, powers }: ContractFile,
+  { supply, powers }: ContractFacts,
   { effectiveOn }: { effectiveOn: Day },
 ): Promise<void> {
   if (powers.some(({ fromDay }) => fromDay > effectiveOn)) throw requestRefusal((t) => t.revokeLaterFirst);

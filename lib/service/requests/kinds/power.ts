@@ -7,7 +7,7 @@ import { addDays, type Day } from "@/lib/terms/calendar";
 import { equipmentChangeDate, powerChangeDate, type PowerChangeResult } from "@/lib/terms/high-voltage/power-change";
 import { powerEffect } from "@/lib/terms/high-voltage/power-effect";
 import { billMonthOf, isMeteringDay } from "@/lib/terms/metering-period";
-import { isSupplied, type ContractFile } from "../contract-file";
+import { isSupplied, type ContractFacts } from "../contract-facts";
 import { defineKind, type Ask } from "../kind";
 import { loadOutlook, type Outlook } from "../outlook";
 import { priceChange, requireHistory } from "../price-change";
@@ -21,30 +21,33 @@ import {
   powerRowFor,
   removeLatestPower,
 } from "./power-rules";
-import { tellPowerChange } from "./tell-power-change";
+import { explainPowerChange } from "./explain-power-change";
 import { requireNear } from "./wished-day";
 
 const details = z.object({ newKw: kwField, wishedDate: field.optional(field.day) });
 const agreement = z.object({ agreedDate: field.optional(field.day), agreesToYoung: field.flag });
 export type PowerAsk = Ask<z.output<typeof details>, z.output<typeof agreement>>;
 
-function effectiveDayOf(file: ContractFile, { details: { wishedDate }, noticeDate, agreement: agreed }: PowerAsk): Day {
-  const { dates } = file.supply;
-  requireNear(file, wishedDate, "wishedDate");
-  requireNear(file, agreed?.agreedDate, "agreedDate");
+function effectiveDayOf(
+  facts: ContractFacts,
+  { details: { wishedDate }, noticeDate, agreement: agreed }: PowerAsk,
+): Day {
+  const { dates } = facts.supply;
+  requireNear(facts, wishedDate, "wishedDate");
+  requireNear(facts, agreed?.agreedDate, "agreedDate");
   if (agreed?.agreedDate && !isMeteringDay(dates, agreed.agreedDate)) {
     throw requestRefusal((t) => t.notMeteringDay, "agreedDate");
   }
-  const wished = wishedDate && isActualDemand(file) ? equipmentChangeDate(dates, wishedDate) : wishedDate;
+  const wished = wishedDate && isActualDemand(facts) ? equipmentChangeDate(dates, wishedDate) : wishedDate;
   return agreed?.agreedDate ?? powerChangeDate(dates, noticeDate, wished);
 }
 
-async function changeOf(file: ContractFile, ask: PowerAsk): Promise<{ outlook: Outlook; change: PowerChangeResult }> {
-  const effectiveOn = effectiveDayOf(file, ask);
-  const outlook = await loadOutlook(file);
+async function changeOf(facts: ContractFacts, ask: PowerAsk): Promise<{ outlook: Outlook; change: PowerChangeResult }> {
+  const effectiveOn = effectiveDayOf(facts, ask);
+  const outlook = await loadOutlook(facts);
   const periods = outlook.periodsUntil(addDays(effectiveOn, -1));
   const change = priceChange(outlook.history, periods, { effectiveOn, newKw: ask.details.newKw });
-  if (change.currentKw === 0 || (isActualDemand(file) && periods.at(-1)?.lastDay !== addDays(effectiveOn, -1)))
+  if (change.currentKw === 0 || (isActualDemand(facts) && periods.at(-1)?.lastDay !== addDays(effectiveOn, -1)))
     throw requestRefusal((t) => t.powerUnknown);
   if (change.deltaKw === 0) {
     throw requestRefusal((t) => t.samePower(change.currentKw, effectiveOn), "newKw");
@@ -57,13 +60,13 @@ export const powerKind = defineKind({
   name: "power",
   title: powerRequestMessages.text((t) => t.title),
   lead: powerRequestMessages.text((t) => t.lead),
-  isOffered: (file, day) => file.edition.hasExitCharges && isSupplied(file, day),
+  isOffered: (facts, day) => facts.edition.hasExitCharges && isSupplied(facts, day),
   details,
   formShows: "demand",
-  fields(file, locale) {
+  fields(facts, locale) {
     const words = powerRequestMessages[locale];
-    const own = isActualDemand(file) ? words.actualDemand : words.negotiated;
-    const earliest = powerChangeDate(file.supply.dates, file.context.today);
+    const own = isActualDemand(facts) ? words.actualDemand : words.negotiated;
+    const earliest = powerChangeDate(facts.supply.dates, facts.context.today);
     return [
       { type: "number", name: "newKw", label: words.newKw, unit: "kW", hint: own.newKwHint },
       { type: "date", name: "wishedDate", label: own.wishedDate, optional: true, hint: words.earliestHint(earliest) },
@@ -76,31 +79,31 @@ export const powerKind = defineKind({
       value: wishedDate ? formats[locale].day(wishedDate) : powerRequestMessages[locale].soonest,
     },
   ],
-  asksNote: (file) => (isActualDemand(file) ? powerRequestMessages.text((t) => t.equipmentNote) : undefined),
+  asksNote: (facts) => (isActualDemand(facts) ? powerRequestMessages.text((t) => t.equipmentNote) : undefined),
   agreement: {
     schema: agreement,
-    fields(file, _, locale) {
+    fields(facts, _, locale) {
       const words = powerRequestMessages[locale];
-      const days = comingMeteringDays(file, 15).map((value) => ({ value, label: formats[locale].day(value) }));
+      const days = comingMeteringDays(facts, 15).map((value) => ({ value, label: formats[locale].day(value) }));
       const options = [{ value: "", label: words.asTheTermsGive }, ...days];
       return [
         { type: "select", name: "agreedDate", label: words.agreedDate, options },
-        { type: "checkbox", name: "agreesToYoung", label: words.agreesToYoung, hint: words.agreesToYoungHint },
+        { type: "checkbox", name: "agreesToYoung", label: words.agreesToYoung, hint: words.mayRemoveRecentHint },
       ];
     },
   },
 
-  async estimate(file, ask) {
-    const { outlook, change } = await changeOf(file, ask);
+  async estimate(facts, ask) {
+    const { outlook, change } = await changeOf(facts, ask);
     const { effectiveDate, currentKw, lacksHistory, charges } = change;
-    const contract = contractIn(outlook.history, billMonthOf(file.supply.dates, effectiveDate));
-    const past = outlook.history.billed.filter((period) => !period.lacks?.demand).slice(-12);
+    const contract = contractIn(outlook.history, billMonthOf(facts.supply.dates, effectiveDate));
+    const past = outlook.history.billed.filter((period) => !period.missing?.demand).slice(-12);
     const effect = powerEffect(contract, { currentKw, newKw: ask.details.newKw }, past);
     return {
       effectiveOn: effectiveDate,
       totalYen: lacksHistory.length ? null : change.settlement,
       charges,
-      tell: (locale) => tellPowerChange({ file, ask, change, contract, effect }, locale),
+      explain: (locale) => explainPowerChange({ facts, ask, change, contract, effect }, locale),
     };
   },
   foresee(outlook, { details: { newKw }, effectiveOn }) {
@@ -109,17 +112,17 @@ export const powerKind = defineKind({
     const row = { ...powerRowFor(history, change), contractId: history.supply.contract.id, reason: "" };
     return { ...history, powers: [...history.powers, row].sort((a, b) => a.fromDay.localeCompare(b.fromDay)) };
   },
-  async check(file, ask) {
-    checkPowerChange(file, ask);
+  async check(facts, ask) {
+    checkPowerChange(facts, ask);
     if (!ask.agreement) return;
-    const { needsAgreement } = (await changeOf(file, ask)).change;
+    const { needsAgreement } = (await changeOf(facts, ask)).change;
     if (needsAgreement !== ask.agreement.agreesToYoung) {
       throw requestRefusal((t) => (needsAgreement ? t.needsAgreement : t.needsNoAgreement), "agreesToYoung");
     }
   },
-  async apply(context, file, approved) {
-    const { outlook, change } = await changeOf(file, approved);
-    await addPower(context, file, { ...powerRowFor(outlook.history, change), reason: approved.number });
+  async apply(context, facts, approved) {
+    const { outlook, change } = await changeOf(facts, approved);
+    await addPower(context, facts, { ...powerRowFor(outlook.history, change), reason: approved.number });
   },
   // H21: a reduction is settled on the first bill at the new power, when all the periods that it reprices are billed.
   bill: {

@@ -8,10 +8,10 @@ import { later, type Day } from "@/lib/terms/calendar";
 import { earliestLastDay } from "@/lib/terms/high-voltage/cancellation";
 import { earliestTerminationDay, makesAllDebtsDue, TERMINATION_GROUNDS } from "@/lib/terms/high-voltage/other-ends";
 import { nonRenewalTerm } from "@/lib/terms/high-voltage/term";
-import { isSupplied, loadOtherApproved, type ContractFile } from "../contract-file";
+import { isSupplied, loadOtherApproved, type ContractFacts } from "../contract-facts";
 import { defineKind } from "../kind";
 import { termEndingOn } from "./free-ends";
-import { freeEnd } from "./tell-parts";
+import { freeEnd } from "./explain-lines";
 import { requireNear } from "./wished-day";
 
 const GROUNDS = ["notice", "non-renewal", ...TERMINATION_GROUNDS, "by-customer"] as const;
@@ -22,15 +22,15 @@ const details = z.object({ ground: field.choice(GROUNDS), wishedLastDay: field.o
 const callsInDebts = (ground: RetailerGround): boolean =>
   TERMINATION_GROUNDS.some((each) => each === ground && makesAllDebtsDue(each));
 
-function lastDayOf(file: ContractFile, { ground, wishedLastDay }: z.output<typeof details>, noticeDate: Day): Day {
-  const { dates } = file.supply;
-  requireNear(file, wishedLastDay, "wishedLastDay");
+function lastDayOf(facts: ContractFacts, { ground, wishedLastDay }: z.output<typeof details>, noticeDate: Day): Day {
+  const { dates } = facts.supply;
+  requireNear(facts, wishedLastDay, "wishedLastDay");
   switch (ground) {
     case "notice":
       return earliestLastDay(dates, noticeDate, wishedLastDay);
     case "non-renewal":
       return termEndingOn(
-        file,
+        facts,
         wishedLastDay ?? nonRenewalTerm(dates.supplyStart, noticeDate).lastDay,
         noticeDate,
         "wishedLastDay",
@@ -51,7 +51,7 @@ export const retailerEndKind = defineKind({
   endsContract: true,
   isRevocable: true,
   joinsOpenEnd: true,
-  isOffered: (file, day) => file.edition.hasExitCharges && isSupplied(file, day),
+  isOffered: (facts, day) => facts.edition.hasExitCharges && isSupplied(facts, day),
   details,
   fields(_, locale) {
     const words = endRequestMessages[locale];
@@ -69,10 +69,10 @@ export const retailerEndKind = defineKind({
     },
   ],
   asksNote: () => endRequestMessages.text((t) => t.groundNote),
-  estimate(file, { details: given, noticeDate }) {
-    const lastDay = lastDayOf(file, given, noticeDate);
+  estimate(facts, { details: given, noticeDate }) {
+    const lastDay = lastDayOf(facts, given, noticeDate);
     const isAllDue = callsInDebts(given.ground);
-    return freeEnd(file, { lastDay, balanceOn: isAllDue ? file.firstUnbilledDay : lastDay }, (locale) => ({
+    return freeEnd(facts, { lastDay, balanceOn: isAllDue ? facts.firstUnbilledDay : lastDay }, (locale) => ({
       reasons: [
         endRequestMessages[locale].groundRules[given.ground],
         endRequestMessages[locale].noticeGiven(noticeDate),

@@ -12,8 +12,8 @@ import { NEGOTIATED_FROM_KW } from "@/lib/terms/high-voltage/contract-power";
 import { anniversaryOf } from "@/lib/terms/high-voltage/layers";
 import { powerEffect } from "@/lib/terms/high-voltage/power-effect";
 import { billMonthOf } from "@/lib/terms/metering-period";
-import { isSupplied, type ContractFile } from "../contract-file";
-import type { Figures, Telling } from "../estimate";
+import { isSupplied, type ContractFacts } from "../contract-facts";
+import type { Figures, Wording } from "../estimate";
 import { defineKind, type FormField, type RequestKind } from "../kind";
 import type { KnownPeriod } from "../load-history";
 import { loadOutlook } from "../outlook";
@@ -27,13 +27,16 @@ type Details = z.output<typeof details>;
 const problems = requestProblemMessages.text;
 const DAYS_OFFERED = 6;
 
-async function lastYear(file: ContractFile): Promise<KnownPeriod[]> {
-  return (await loadOutlook(file)).history.billed.filter((period) => !period.lacks?.demand).slice(-12);
+async function lastYear(facts: ContractFacts): Promise<KnownPeriod[]> {
+  return (await loadOutlook(facts)).history.billed.filter((period) => !period.missing?.demand).slice(-12);
 }
 
-function fieldsFor(file: ContractFile, leastKw: number | undefined, locale: Locale): FormField[] {
+function fieldsFor(facts: ContractFacts, leastKw: number | undefined, locale: Locale): FormField[] {
   const words = powerRequestMessages[locale];
-  const options = comingMeteringDays(file, DAYS_OFFERED).map((value) => ({ value, label: formats[locale].day(value) }));
+  const options = comingMeteringDays(facts, DAYS_OFFERED).map((value) => ({
+    value,
+    label: formats[locale].day(value),
+  }));
   return [
     { type: "number", name: "newKw", label: words.newKw, unit: "kW", defaultValue: leastKw?.toString() },
     { type: "select", name: "fromDay", label: words.effectiveOn, options, defaultValue: options[0]?.value },
@@ -46,26 +49,26 @@ function requireAtLeast(newKw: number, leastKw: number): void {
 }
 
 async function figuresOf(
-  file: ContractFile,
+  facts: ContractFacts,
   { newKw, fromDay }: Details,
-  tell: (locale: Locale) => Pick<Telling, "reasons" | "notes">,
+  explain: (locale: Locale) => Pick<Wording, "reasons" | "notes">,
 ): Promise<Figures> {
-  if (!comingMeteringDays(file, DAYS_OFFERED).includes(fromDay)) {
+  if (!comingMeteringDays(facts, DAYS_OFFERED).includes(fromDay)) {
     throw new Refusal(
-      fromDay < file.firstUnbilledDay ? problems((t) => t.ownChangeIsBilled) : fieldMessages.text((t) => t.choose),
+      fromDay < facts.firstUnbilledDay ? problems((t) => t.ownChangeIsBilled) : fieldMessages.text((t) => t.choose),
       "fromDay",
     );
   }
-  const past = await lastYear(file);
-  const billMonth = billMonthOf(file.supply.dates, fromDay);
-  const contract = contractIn((await loadOutlook(file)).history, billMonth);
+  const past = await lastYear(facts);
+  const billMonth = billMonthOf(facts.supply.dates, fromDay);
+  const contract = contractIn((await loadOutlook(facts)).history, billMonth);
   const currentKw = contract.contractKw ?? past.at(-1)?.contractKw ?? newKw;
   if (contract.sizing === "negotiated") requireAtLeast(newKw, currentKw + 1);
   const { monthlyBeforeYen, monthlyAfterYen, powerFactor } = powerEffect(contract, { currentKw, newKw }, past);
   return {
     effectiveOn: fromDay,
-    tell(locale) {
-      const [words, f, told] = [powerRequestMessages[locale], formats[locale], tell(locale)];
+    explain(locale) {
+      const [words, f, told] = [powerRequestMessages[locale], formats[locale], explain(locale)];
       return {
         headlines: [
           { label: words.effectiveOn, value: f.day(fromDay), note: words.fromBill(billMonth, currentKw, newKw) },
@@ -87,18 +90,18 @@ const shared = {
     { label: powerRequestMessages[locale].newKw, value: formats[locale].kw(newKw) },
     { label: powerRequestMessages[locale].effectiveOn, value: formats[locale].day(fromDay) },
   ],
-  check: (file, ask) => checkPowerChange(file, ask, true),
-  apply: (context, file, { details: { newKw, fromDay }, number }) =>
-    addPower(context, file, { fromDay, kind: "negotiated", kw: newKw, reason: number }),
+  check: (facts, ask) => checkPowerChange(facts, ask, true),
+  apply: (context, facts, { details: { newKw, fromDay }, number }) =>
+    addPower(context, facts, { fromDay, kind: "negotiated", kw: newKw, reason: number }),
   isRevocable: true,
   undo: removeLatestPower,
 } satisfies Partial<RequestKind<Details>>;
 
 /** The largest excess of the last year that the contract power has not been raised to meet since. */
-async function excessOf(file: ContractFile, fromDay?: Day): Promise<KnownPeriod | undefined> {
+async function excessOf(facts: ContractFacts, fromDay?: Day): Promise<KnownPeriod | undefined> {
   const agreedKw =
-    file.powers.findLast((power) => power.kind === "negotiated" && (!fromDay || power.fromDay < fromDay))?.kw ?? 0;
-  return (await lastYear(file))
+    facts.powers.findLast((power) => power.kind === "negotiated" && (!fromDay || power.fromDay < fromDay))?.kw ?? 0;
+  return (await lastYear(facts))
     .filter(({ maxDemandKw, contractKw }) => maxDemandKw > Math.max(contractKw, agreedKw))
     .toSorted((a, b) => a.maxDemandKw - b.maxDemandKw)
     .at(-1);
@@ -110,15 +113,15 @@ export const raisePowerKind = defineKind({
   name: "raise-power",
   title: powerRequestMessages.text((t) => t.raise),
   lead: powerRequestMessages.text((t) => t.raiseLead),
-  isOffered: (file, day) => file.edition.hasExitCharges && isSupplied(file, day) && !isActualDemand(file),
-  fields: async (file, locale) => fieldsFor(file, (await excessOf(file))?.maxDemandKw, locale),
-  async estimate(file, { details: given }) {
-    const excess = await excessOf(file, given.fromDay);
+  isOffered: (facts, day) => facts.edition.hasExitCharges && isSupplied(facts, day) && !isActualDemand(facts),
+  fields: async (facts, locale) => fieldsFor(facts, (await excessOf(facts))?.maxDemandKw, locale),
+  async estimate(facts, { details: given }) {
+    const excess = await excessOf(facts, given.fromDay);
     if (!excess) throw requestRefusal((t) => t.noExcess);
     requireAtLeast(given.newKw, excess.maxDemandKw);
-    return figuresOf(file, given, (locale) => ({
+    return figuresOf(facts, given, (locale) => ({
       reasons: [powerRequestMessages[locale].whyRaised(excess)],
-      notes: [powerRequestMessages[locale].staysYoung(anniversaryOf(given.fromDay))],
+      notes: [powerRequestMessages[locale].staysRecent(anniversaryOf(given.fromDay))],
     }));
   },
 });
@@ -129,12 +132,12 @@ export const negotiateKind = defineKind({
   name: "negotiate",
   title: powerRequestMessages.text((t) => t.negotiate),
   lead: powerRequestMessages.text((t) => t.negotiateLead),
-  isOffered: (file, day) => file.edition.hasExitCharges && isSupplied(file, day) && isActualDemand(file),
-  async fields(file, locale) {
-    return fieldsFor(file, Math.max(NEGOTIATED_FROM_KW, (await lastYear(file)).at(-1)?.contractKw ?? 0), locale);
+  isOffered: (facts, day) => facts.edition.hasExitCharges && isSupplied(facts, day) && isActualDemand(facts),
+  async fields(facts, locale) {
+    return fieldsFor(facts, Math.max(NEGOTIATED_FROM_KW, (await lastYear(facts)).at(-1)?.contractKw ?? 0), locale);
   },
-  estimate(file, { details: given }) {
+  estimate(facts, { details: given }) {
     requireAtLeast(given.newKw, NEGOTIATED_FROM_KW);
-    return figuresOf(file, given, (locale) => ({ reasons: [powerRequestMessages[locale].whyNegotiated] }));
+    return figuresOf(facts, given, (locale) => ({ reasons: [powerRequestMessages[locale].whyNegotiated] }));
   },
 });

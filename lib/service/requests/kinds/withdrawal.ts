@@ -12,11 +12,11 @@ import type { Charge } from "@/lib/terms/bill/charges";
 import { addDays } from "@/lib/terms/calendar";
 import { withdrawalYen } from "@/lib/terms/high-voltage/other-ends";
 import { billMonthOf } from "@/lib/terms/metering-period";
-import { isRunning } from "../contract-file";
+import { isRunning } from "../contract-facts";
 import { defineKind, type FormField } from "../kind";
 import { loadOutlook } from "../outlook";
 import { contractIn } from "../timeline";
-import { totalsOf } from "./tell-parts";
+import { totalsOf } from "./explain-lines";
 
 /** H22. An actual-demand contract records no power before its first bill, so the one applied for is asked. */
 export const withdrawalKind = defineKind({
@@ -24,7 +24,8 @@ export const withdrawalKind = defineKind({
   title: endRequestMessages.text((t) => t.withdrawal),
   lead: endRequestMessages.text((t) => t.withdrawalLead),
   endsContract: true,
-  isOffered: (file, day) => file.edition.hasExitCharges && isRunning(file, day) && day < file.supply.dates.supplyStart,
+  isOffered: (facts, day) =>
+    facts.edition.hasExitCharges && isRunning(facts, day) && day < facts.supply.dates.supplyStart,
   details: z.object({ appliedKw: field.optional(kwField) }),
   fields: ({ supply }, locale): FormField[] =>
     supply.contract.sizing === "actual-demand"
@@ -41,9 +42,9 @@ export const withdrawalKind = defineKind({
     },
   },
 
-  async estimate(file, { details, agreement }) {
-    const { dates } = file.supply;
-    const { history, depositYen } = await loadOutlook(file);
+  async estimate(facts, { details, agreement }) {
+    const { dates } = facts.supply;
+    const { history, depositYen } = await loadOutlook(facts);
     const { basicUnit, contractKw = details.appliedKw } = contractIn(history, billMonthOf(dates, dates.supplyStart));
     if (contractKw === undefined) {
       throw new Refusal(
@@ -59,7 +60,7 @@ export const withdrawalKind = defineKind({
       effectiveOn: addDays(dates.supplyStart, -1),
       totalYen,
       charges,
-      tell(locale) {
+      explain(locale) {
         const [words, f] = [endRequestMessages[locale], formats[locale]];
         return {
           headlines: [
@@ -68,7 +69,7 @@ export const withdrawalKind = defineKind({
           ],
           warnings: [!amountYen && words.constructionToCome],
           lines: charges.map((charge) =>
-            explainCharge(charge, { terms: "high-voltage", day: file.context.today }, locale),
+            explainCharge(charge, { terms: "high-voltage", day: facts.context.today }, locale),
           ),
           totals: totalsOf(totalYen, depositYen, locale),
           notes: [words.ownBill, depositYen > 0 && estimateMessages[locale].depositNote],

@@ -7,12 +7,12 @@ import { lowVoltageRequestMessages } from "@/lib/i18n/messages/low-voltage-reque
 import { makeDebtsDue, restoreDueDates } from "@/lib/money/ledger/make-debts-due";
 import { field } from "@/lib/platform/use-case/fields";
 import { findSupply } from "@/lib/supply/contracts/load-supplies";
-import { tellOfPricesAfter } from "@/lib/supply/low-voltage/revise-prices";
+import { notifyOfNewPrices } from "@/lib/supply/low-voltage/revise-prices";
 import { loadNationalHolidays } from "@/lib/supply/rates/load-national-holidays";
 import { addDays, later, type Day } from "@/lib/terms/calendar";
-import { callsInDebts, SELLER_GROUNDS, sellerEndDate } from "@/lib/terms/low-voltage/changes";
+import { callsInDebts, SELLER_GROUNDS, retailerEndDate } from "@/lib/terms/low-voltage/changes";
 import { moveOutDate, switchDate } from "@/lib/terms/low-voltage/dates";
-import { endsInBilledDays, isRunning, loadOtherApproved, type ContractFile } from "../contract-file";
+import { endsInBilledDays, isRunning, loadOtherApproved, type ContractFacts } from "../contract-facts";
 import type { Figures } from "../estimate";
 import { defineKind, type RequestKind } from "../kind";
 import { requireNear } from "../kinds/wished-day";
@@ -22,23 +22,23 @@ type Words = (typeof lowVoltageRequestMessages)["ja"];
 const words = lowVoltageRequestMessages.text;
 const LONGEST_BREAK_DAYS = 14;
 
-const isOffered = (file: ContractFile, day: Day): boolean => file.edition.hasMenus && isRunning(file, day);
+const isOffered = (facts: ContractFacts, day: Day): boolean => facts.edition.hasMenus && isRunning(facts, day);
 
 /** A day before the supply start withdraws the contract, so only a later one is bounded. */
-function requireLikely(file: ContractFile, day: Day | undefined, name: string): void {
-  const { today } = file.context;
-  const isWithdrawal = day !== undefined && today <= day && day < file.supply.dates.supplyStart;
-  if (!isWithdrawal) requireNear(file, day, name);
+function requireLikely(facts: ContractFacts, day: Day | undefined, name: string): void {
+  const { today } = facts.context;
+  const isWithdrawal = day !== undefined && today <= day && day < facts.supply.dates.supplyStart;
+  if (!isWithdrawal) requireNear(facts, day, name);
 }
 
-function endOn(file: ContractFile, date: Day, why: (t: Words) => string): Figures {
-  const { edition, supply } = file;
+function endOn(facts: ContractFacts, date: Day, why: (t: Words) => string): Figures {
+  const { edition, supply } = facts;
   const { supplyStart } = supply.dates;
   const lastDay = edition.lastBilledDay(later(date, supplyStart));
   const isSupplied = lastDay >= supplyStart;
   return {
     effectiveOn: lastDay,
-    tell(locale: Locale) {
+    explain(locale: Locale) {
       const [t, f] = [lowVoltageRequestMessages[locale], formats[locale]];
       return {
         headlines: [
@@ -50,7 +50,7 @@ function endOn(file: ContractFile, date: Day, why: (t: Words) => string): Figure
           { label: t.fee, value: f.yen(0), tone: "success" },
         ],
         reasons: [why(t)],
-        warnings: [endsInBilledDays(file, lastDay) && t.billedAlready],
+        warnings: [endsInBilledDays(facts, lastDay) && t.billedAlready],
         notes: [isSupplied && t.prorationNote, t.worksNote, estimateMessages[locale].afterTheEnd],
       };
     },
@@ -58,7 +58,7 @@ function endOn(file: ContractFile, date: Day, why: (t: Words) => string): Figure
 }
 
 const undo: NonNullable<RequestKind["undo"]> = (context, { supply }, { effectiveOn }) =>
-  tellOfPricesAfter(context, supply, effectiveOn);
+  notifyOfNewPrices(context, supply, effectiveOn);
 
 export const moveOutKind = defineKind({
   name: "move-out",
@@ -83,13 +83,13 @@ export const moveOutKind = defineKind({
       return [{ type: "date", name: "possibleDate", label: t.possibleDate, hint: t.possibleHint, optional: true }];
     },
   },
-  async estimate(file, { details: { wishedDate }, noticeDate, agreement }) {
-    requireLikely(file, wishedDate, "wishedDate");
-    requireLikely(file, agreement?.possibleDate, "possibleDate");
-    if (agreement?.possibleDate) return endOn(file, agreement.possibleDate, (t) => t.whyPossible);
-    const holidays = await loadNationalHolidays(file.context.db, noticeDate, addDays(noticeDate, LONGEST_BREAK_DAYS));
+  async estimate(facts, { details: { wishedDate }, noticeDate, agreement }) {
+    requireLikely(facts, wishedDate, "wishedDate");
+    requireLikely(facts, agreement?.possibleDate, "possibleDate");
+    if (agreement?.possibleDate) return endOn(facts, agreement.possibleDate, (t) => t.whyPossible);
+    const holidays = await loadNationalHolidays(facts.context.db, noticeDate, addDays(noticeDate, LONGEST_BREAK_DAYS));
     const date = moveOutDate(wishedDate, noticeDate, holidays);
-    return endOn(file, date, (t) => (date === wishedDate ? t.whyWished : t.whyLate(noticeDate)));
+    return endOn(facts, date, (t) => (date === wishedDate ? t.whyWished : t.whyLate(noticeDate)));
   },
 });
 
@@ -114,24 +114,24 @@ export const switchKind = defineKind({
     { label: lowVoltageRequestMessages[locale].newSupplyStart, value: formats[locale].day(newSupplyStart) },
     newRetailer !== undefined && { label: lowVoltageRequestMessages[locale].newRetailer, value: newRetailer },
   ],
-  estimate(file, { details: { newSupplyStart } }) {
-    requireLikely(file, newSupplyStart, "newSupplyStart");
-    return endOn(file, switchDate(newSupplyStart), (t) => t.whySwitch);
+  estimate(facts, { details: { newSupplyStart } }) {
+    requireLikely(facts, newSupplyStart, "newSupplyStart");
+    return endOn(facts, switchDate(newSupplyStart), (t) => t.whySwitch);
   },
 });
 
-const sellerEndDetails = z.object({ ground: field.choice(SELLER_GROUNDS), date: field.day });
+const lowVoltageRetailerEndDetails = z.object({ ground: field.choice(SELLER_GROUNDS), date: field.day });
 
-export const sellerEndKind = defineKind({
+export const lowVoltageRetailerEndKind = defineKind({
   name: "seller-end",
-  title: words((t) => t.sellerEnd),
-  lead: words((t) => t.sellerEndLead),
+  title: words((t) => t.retailerEnd),
+  lead: words((t) => t.retailerEndLead),
   channels: ["retailer"],
   endsContract: true,
   isRevocable: true,
   joinsOpenEnd: true,
   isOffered,
-  details: sellerEndDetails,
+  details: lowVoltageRetailerEndDetails,
   fields(_, locale) {
     const t = lowVoltageRequestMessages[locale];
     const options = SELLER_GROUNDS.map((value) => ({ value, label: t.grounds[value], hint: t.groundRules[value] }));
@@ -144,17 +144,17 @@ export const sellerEndKind = defineKind({
     { label: lowVoltageRequestMessages[locale].ground, value: lowVoltageRequestMessages[locale].grounds[ground] },
   ],
   asksNote: () => words((t) => t.groundNote),
-  estimate(file, { details: { ground, date }, noticeDate }) {
-    requireLikely(file, date, "date");
-    return endOn(file, sellerEndDate(ground, date, noticeDate), (t) => t.groundRules[ground]);
+  estimate(facts, { details: { ground, date }, noticeDate }) {
+    requireLikely(facts, date, "date");
+    return endOn(facts, retailerEndDate(ground, date, noticeDate), (t) => t.groundRules[ground]);
   },
   async apply(context, { supply }, { details: { ground } }) {
     if (callsInDebts(ground)) await makeDebtsDue(context, await findSupply(context, supply.contract.id));
   },
-  async undo(context, file, approved) {
-    await undo(context, file, approved);
-    const standing = await loadOtherApproved(context.db, file.supply, "seller-end", approved.id);
-    if (!standing.some((end) => callsInDebts(sellerEndDetails.parse(end).ground)))
-      await restoreDueDates(context, file.supply);
+  async undo(context, facts, approved) {
+    await undo(context, facts, approved);
+    const standing = await loadOtherApproved(context.db, facts.supply, "seller-end", approved.id);
+    if (!standing.some((end) => callsInDebts(lowVoltageRetailerEndDetails.parse(end).ground)))
+      await restoreDueDates(context, facts.supply);
   },
 });

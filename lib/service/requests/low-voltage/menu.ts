@@ -23,7 +23,7 @@ import { later, type Day } from "@/lib/terms/calendar";
 import { known } from "@/lib/terms/known";
 import { menuChangeDate } from "@/lib/terms/low-voltage/changes";
 import { exact, sumWhole, type Digits } from "@/lib/terms/money";
-import { isSupplied, type ContractFile } from "../contract-file";
+import { isSupplied, type ContractFacts } from "../contract-facts";
 import { defineKind } from "../kind";
 import { requireNear } from "../kinds/wished-day";
 import { loadLastYear, repriceUnder, type Repriced } from "./compare-menus";
@@ -41,7 +41,7 @@ const isSame = (a: Choice, b: Choice): boolean => a.menu.id === b.menu.id && exa
 
 /** What the contract has on a day, and the menus that it may have instead. */
 async function loadChoices(
-  { context: { db }, supply }: ContractFile,
+  { context: { db }, supply }: ContractFacts,
   day: Day,
 ): Promise<{ held: Choice; offered: PricedMenu[] }> {
   const { menus } = await loadCatalogue(db);
@@ -98,11 +98,11 @@ export const menuKind = defineKind({
   name: "menu",
   title: words((t) => t.menu),
   lead: words((t) => t.menuLead),
-  isOffered: (file, day) => file.edition.hasMenus && isSupplied(file, day),
+  isOffered: (facts, day) => facts.edition.hasMenus && isSupplied(facts, day),
   details: z.object({ menu: field.text(40), size: sizeField, wishedDate: field.optional(field.day) }),
-  async fields(file, locale) {
+  async fields(facts, locale) {
     const [t, contractWords] = [lowVoltageRequestMessages[locale], lowVoltageMessages[locale]];
-    const { held, offered } = await loadChoices(file, file.context.today);
+    const { held, offered } = await loadChoices(facts, facts.context.today);
     const options = offered.map(({ name, sizeUnit, description }) => ({
       value: name,
       label: contractWords.menuWithUnit(name, sizeUnit),
@@ -142,14 +142,15 @@ export const menuKind = defineKind({
     ],
   },
 
-  async estimate(file, { details, noticeDate, agreement }) {
+  async estimate(facts, { details, noticeDate, agreement }) {
     const { wishedDate = noticeDate } = details;
-    requireNear(file, details.wishedDate, "wishedDate");
-    requireNear(file, agreement?.agreedDate, "agreedDate");
+    requireNear(facts, details.wishedDate, "wishedDate");
+    requireNear(facts, agreement?.agreedDate, "agreedDate");
     const effectiveOn =
-      agreement?.agreedDate ?? menuChangeDate(file.supply.dates, noticeDate, later(wishedDate, file.firstUnbilledDay));
-    const choices = await loadChoices(file, effectiveOn);
-    const inputs = await loadLastYear(file.context.db, file.supply.contract.id);
+      agreement?.agreedDate ??
+      menuChangeDate(facts.supply.dates, noticeDate, later(wishedDate, facts.firstUnbilledDay));
+    const choices = await loadChoices(facts, effectiveOn);
+    const inputs = await loadLastYear(facts.context.db, facts.supply.contract.id);
     const compare = (choice: Choice): Compared => {
       const months = repriceUnder(inputs, menuOn(choice.menu, choice.size, effectiveOn));
       return { ...choice, months, totalYen: sumWhole(months.map((month) => month.totalYen)) };
@@ -167,7 +168,7 @@ export const menuKind = defineKind({
 
     return {
       effectiveOn,
-      tell(locale) {
+      explain(locale) {
         const [t, menus] = [lowVoltageRequestMessages[locale], menuMessages[locale]];
         const { name, sizeUnit } = chosen.menu;
         return {
@@ -196,14 +197,14 @@ export const menuKind = defineKind({
     };
   },
 
-  async check(file, { details, estimate: { effectiveOn } }) {
-    const { firstUnbilledDay, supply } = file;
-    const other = file.open.find(({ kind }) => kind === "menu");
+  async check(facts, { details, estimate: { effectiveOn } }) {
+    const { firstUnbilledDay, supply } = facts;
+    const other = facts.open.find(({ kind }) => kind === "menu");
     if (other) throw new Refusal(words((t) => t.changeIsOpen(other.number)));
     if (effectiveOn < firstUnbilledDay || effectiveOn > (supply.dates.lastSupplyDay ?? effectiveOn)) {
       throw new Refusal(words((t) => t.outsideUnbilled(firstUnbilledDay)));
     }
-    const { held, offered } = await loadChoices(file, effectiveOn);
+    const { held, offered } = await loadChoices(facts, effectiveOn);
     if (isSame(held, chosenAmong(offered, details)))
       throw new Refusal(
         words((t) => t.sameMenu),
@@ -211,10 +212,10 @@ export const menuKind = defineKind({
       );
   },
 
-  async apply({ db }, file, { details, estimate: { effectiveOn }, number }) {
-    const { menu, size } = chosenAmong((await loadChoices(file, effectiveOn)).offered, details);
+  async apply({ db }, facts, { details, estimate: { effectiveOn }, number }) {
+    const { menu, size } = chosenAmong((await loadChoices(facts, effectiveOn)).offered, details);
     await storeMenu(db, {
-      contractId: file.supply.contract.id,
+      contractId: facts.supply.contract.id,
       fromDay: effectiveOn,
       menuId: menu.id,
       size,

@@ -18,7 +18,7 @@ import { lockRegister } from "@/lib/supply/contracts/overlaps";
 import { nameKey } from "@/lib/supply/contracts/plan-parties";
 import { billMonthOf } from "@/lib/terms/metering-period";
 import { sumWhole } from "@/lib/terms/money";
-import { isRunning, type ContractFile } from "../contract-file";
+import { isRunning, type ContractFacts } from "../contract-facts";
 import { defineKind } from "../kind";
 import { addHolder, handOver } from "./hand-over";
 
@@ -41,7 +41,7 @@ const details = z
     ),
   );
 
-async function findHolder({ context, supply }: ContractFile, number: string, name: string): Promise<Customer> {
+async function findHolder({ context, supply }: ContractFacts, number: string, name: string): Promise<Customer> {
   const [holder] = await context.db.select().from(customers).where(eq(customers.number, number));
   if (!holder)
     throw new Refusal(
@@ -69,7 +69,7 @@ async function requireSettled({
   supply: { contract, dates },
   open: [other],
   firstUnbilledDay,
-}: ContractFile): Promise<void> {
+}: ContractFacts): Promise<void> {
   if (other) throw new Refusal(words((t) => t.othersOpen(other.number)));
   const [gas] = await db.select().from(gasContracts).where(eq(gasContracts.contractId, contract.id));
   if (gas && (!gas.toMonth || gas.toMonth >= billMonthOf(dates, firstUnbilledDay)))
@@ -84,7 +84,8 @@ export const nameKind = defineKind({
   title: words((t) => t.name),
   lead: words((t) => t.nameLead),
   isUnpriced: true,
-  isOffered: (file, day) => file.edition.hasMenus && isRunning(file, day) && isRunning(file, file.firstUnbilledDay),
+  isOffered: (facts, day) =>
+    facts.edition.hasMenus && isRunning(facts, day) && isRunning(facts, facts.firstUnbilledDay),
   details,
   fields(_, locale) {
     const [t, names] = [lowVoltageRequestMessages[locale], recordMessages[locale]];
@@ -130,7 +131,7 @@ export const nameKind = defineKind({
     const open = isHandover ? await loadOpenBills(context.db, eq(bills.contractId, supply.contract.id)) : [];
     return {
       effectiveOn: isHandover ? firstUnbilledDay : context.today,
-      tell(locale) {
+      explain(locale) {
         const [t, f] = [lowVoltageRequestMessages[locale], formats[locale]];
         return {
           headlines: [
@@ -146,21 +147,21 @@ export const nameKind = defineKind({
     };
   },
 
-  async check(file, { details: { relation, name }, agreement }) {
+  async check(facts, { details: { relation, name }, agreement }) {
     // The name and address are on the bills of every site, and paper bills go there.
-    const { actor } = file.context;
+    const { actor } = facts.context;
     if (relation === "renamed" && actor.kind === "customer" && actor.siteIds)
       throw new Refusal(words((t) => t.needsAllSites));
-    const other = file.open.find(({ kind }) => kind === "name");
+    const other = facts.open.find(({ kind }) => kind === "name");
     if (other) throw new Refusal(words((t) => t.changeIsOpen(other.number)));
-    if (name === file.supply.customer.name)
+    if (name === facts.supply.customer.name)
       throw new Refusal(
         words((t) => t.sameHolder),
         "name",
       );
     if (!agreement || relation === "renamed") return;
-    await requireSettled(file);
-    if (agreement.customerNumber) await findHolder(file, agreement.customerNumber, name);
+    await requireSettled(facts);
+    if (agreement.customerNumber) await findHolder(facts, agreement.customerNumber, name);
   },
 
   async lock(context, customerId, { customerNumber = "" }) {
@@ -169,13 +170,13 @@ export const nameKind = defineKind({
     await lockCustomers(context.db, [customerId, ...named.map((holder) => holder.id)]);
   },
 
-  async apply(context, file, { details: { relation, ...given }, agreement, estimate }) {
-    const { customer } = file.supply;
+  async apply(context, facts, { details: { relation, ...given }, agreement, estimate }) {
+    const { customer } = facts.supply;
     if (relation === "successor") {
       const holder = agreement?.customerNumber
-        ? await findHolder(file, agreement.customerNumber, given.name)
+        ? await findHolder(facts, agreement.customerNumber, given.name)
         : await addHolder(context.db, customer, given);
-      return handOver(context, file.supply, holder, estimate.effectiveOn);
+      return handOver(context, facts.supply, holder, estimate.effectiveOn);
     }
     const filledIn = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== ""));
     await context.db.update(customers).set(filledIn).where(eq(customers.id, customer.id));

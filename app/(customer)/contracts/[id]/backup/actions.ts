@@ -5,9 +5,9 @@ import { standbyMessages } from "@/lib/i18n/messages/standby";
 import {
   changeBackupEnd,
   checkBackupUse,
-  notifyBackupUse,
+  reportBackupUse,
   withdrawBackupUse,
-} from "@/lib/supply/standby/notify-backup-use";
+} from "@/lib/supply/standby/report-backup-use";
 import { planInspection, withdrawInspection } from "@/lib/supply/standby/plan-inspection";
 import { formAction, withQuery } from "@/lib/web";
 
@@ -16,7 +16,7 @@ const withdrawn = { success: standbyMessages.text((t) => t.withdrawn) };
 export const reviewBackupUseAction = formAction(checkBackupUse, {
   redirect: ({ supply }, input) => withQuery(`/contracts/${supply.contract.id}/backup/review`, input),
 });
-export const notifyBackupUseAction = formAction(notifyBackupUse, {
+export const reportBackupUseAction = formAction(reportBackupUse, {
   redirect: ({ contractId, windowId }) => `/contracts/${contractId}/backup?received=${windowId}`,
 });
 export const changeBackupEndAction = formAction(changeBackupEnd, { success: commonMessages.text((t) => t.saved) });

@@ -22,7 +22,7 @@ interface DraftProblemsProps {
 export function DraftProblems({ contractId, billMonth, problems, agreeAction, locale }: DraftProblemsProps): ReactNode {
   const words = billRunMessages[locale];
   return (
-    <Section title={words.lacks}>
+    <Section title={words.missing}>
       <ul className="space-y-6">
         {problems.map((problem) => (
           <li key={explainProblem(problem, locale)} className="space-y-2">

@@ -1,10 +1,10 @@
 import { staffPage } from "@/components/layout/pages";
 import { customerTrail } from "@/components/staff/trail";
 import { ActionButton, ActionForm, ButtonLink, PageHeader, Section } from "@/components/ui";
-import { officeMessages } from "@/lib/i18n/messages/back-office";
+import { backOfficeMessages } from "@/lib/i18n/messages/back-office";
 import { commonMessages } from "@/lib/i18n/messages/common";
 import { isOnMenus } from "@/lib/supply/contracts/load-supplies";
-import { readContractRecord } from "@/lib/supply/contracts/read-contract-record";
+import { viewContractRecord } from "@/lib/supply/contracts/view-contract-record";
 import { removeContractAction, updateContractAction } from "../../actions";
 import { NumberAndDateFields } from "../../date-fields";
 import { updateLowVoltageContractAction } from "../../low-voltage/actions";
@@ -12,8 +12,8 @@ import { SupplyFields } from "../../supply-fields";
 import { WillCorrect } from "../contract-form";
 
 export default staffPage(async ({ context, locale, params }) => {
-  const [words, common] = [officeMessages[locale], commonMessages[locale]];
-  const record = await readContractRecord(context, params.id);
+  const [words, common] = [backOfficeMessages[locale], commonMessages[locale]];
+  const record = await viewContractRecord(context, params.id);
   const isLowVoltage = isOnMenus(record);
   const { contract, site, customer, powers, isBilled } = record;
   const back = `/staff/contracts/${contract.id}`;

@@ -2,7 +2,7 @@
 
 import { commonMessages } from "@/lib/i18n/messages/common";
 import type { ChangedContract } from "@/lib/supply/contracts/change-contract";
-import { notifyBackupUse } from "@/lib/supply/standby/notify-backup-use";
+import { reportBackupUse } from "@/lib/supply/standby/report-backup-use";
 import { endStandby, saveBackup, saveReserve } from "@/lib/supply/standby/save-standby-terms";
 import { formAction, withQuery } from "@/lib/web";
 
@@ -13,4 +13,4 @@ const redirect = ({ contractId, issuedBills }: ChangedContract): string =>
 export const saveReserveAction = formAction(saveReserve, { success, redirect });
 export const saveBackupAction = formAction(saveBackup, { success, redirect });
 export const endStandbyAction = formAction(endStandby, { success, redirect });
-export const enterBackupUseAction = formAction(notifyBackupUse, { success });
+export const enterBackupUseAction = formAction(reportBackupUse, { success });

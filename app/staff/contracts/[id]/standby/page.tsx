@@ -7,14 +7,14 @@ import { InspectionPlan } from "@/components/standby/inspection-plan";
 import { Note, PageHeader } from "@/components/ui";
 import { commonMessages } from "@/lib/i18n/messages/common";
 import { standbyMessages } from "@/lib/i18n/messages/standby";
-import { readContractRecord } from "@/lib/supply/contracts/read-contract-record";
+import { viewContractRecord } from "@/lib/supply/contracts/view-contract-record";
 import { viewStandby } from "@/lib/supply/standby/view-standby";
 import { enterBackupUseAction } from "./actions";
 import { BackupTerms, ReserveTerms } from "./standby-terms";
 
 export default staffPage(async ({ context, locale, params, query }) => {
   const words = standbyMessages[locale];
-  const record = await readContractRecord(context, params.id);
+  const record = await viewContractRecord(context, params.id);
   const standby = await viewStandby(context, params.id);
   return (
     <>

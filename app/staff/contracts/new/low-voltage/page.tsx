@@ -11,11 +11,11 @@ import {
   PageHeader,
   Section,
 } from "@/components/ui";
-import { officeMessages } from "@/lib/i18n/messages/back-office";
+import { backOfficeMessages } from "@/lib/i18n/messages/back-office";
 import { commonMessages } from "@/lib/i18n/messages/common";
 import { lowVoltageMessages } from "@/lib/i18n/messages/low-voltage";
 import { recordFacts } from "@/lib/supply/contracts/describe-records";
-import { readSiteRecord } from "@/lib/supply/customers/read-customers";
+import { viewSiteRecord } from "@/lib/supply/customers/view-customers";
 import { viewMenus } from "@/lib/supply/low-voltage/view-menus";
 import { NumberAndDateFields } from "../../date-fields";
 import { createLowVoltageContractAction } from "../../low-voltage/actions";
@@ -24,11 +24,11 @@ import { PaymentFields } from "../../payment-fields";
 
 export default staffPage(async ({ context, locale, query }) => {
   const words = lowVoltageMessages[locale];
-  const { site, customer } = await readSiteRecord(context, query.siteId);
+  const { site, customer } = await viewSiteRecord(context, query.siteId);
   const { menus, extras } = await viewMenus(context);
   const offered = extraOptions(extras, locale);
   const header = (
-    <PageHeader title={officeMessages[locale].newLowVoltage} breadcrumb={customerTrail(locale, customer)} />
+    <PageHeader title={backOfficeMessages[locale].newLowVoltage} breadcrumb={customerTrail(locale, customer)} />
   );
   if (menus.every((menu) => menu.isClosed)) {
     return (
@@ -45,7 +45,7 @@ export default staffPage(async ({ context, locale, query }) => {
         <DescriptionList columns={2} items={factItems(recordFacts[locale].site(site))} />
         <ActionForm
           action={createLowVoltageContractAction}
-          submit={officeMessages[locale].register}
+          submit={backOfficeMessages[locale].register}
           hidden={{ siteId: site.id }}
           secondary={
             <ButtonLink variant="quiet" href={`/staff/customers/${customer.id}`}>

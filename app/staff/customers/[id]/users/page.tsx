@@ -4,12 +4,12 @@ import { staffPage } from "@/components/layout/pages";
 import { PageHeader } from "@/components/ui";
 import { layoutMessages } from "@/lib/i18n/messages/layout";
 import { userMessages } from "@/lib/i18n/messages/users";
-import { readCompany, searchMembers } from "@/lib/platform/accounts/read-team";
+import { viewCompany, searchMembers } from "@/lib/platform/accounts/view-team";
 
 export default staffPage(async (request) => {
   const { context, locale, params, query } = request;
   const words = userMessages[locale];
-  const company = await readCompany(context, params.id);
+  const company = await viewCompany(context, params.id);
   const members = await searchMembers(context, company.id, query);
   const breadcrumb = [
     { label: layoutMessages[locale].staffLinks.customers, href: "/staff/customers" },

@@ -1,4 +1,4 @@
-import { getTemplate } from "@/lib/platform/imports/read-imports";
+import { getTemplate } from "@/lib/platform/imports/view-imports";
 import { downloadRoute } from "@/lib/web";
 
 export const GET = downloadRoute<{ kind: string }>(async ({ context, params, locale }) =>

@@ -2,9 +2,9 @@ import { customerPage } from "@/components/layout/pages";
 import { ActionForm, Alert, PageHeader, ReviewList, Section } from "@/components/ui";
 import { commonMessages } from "@/lib/i18n/messages/common";
 import { standbyMessages } from "@/lib/i18n/messages/standby";
-import { checkBackupUse } from "@/lib/supply/standby/notify-backup-use";
+import { checkBackupUse } from "@/lib/supply/standby/report-backup-use";
 import { withQuery } from "@/lib/web";
-import { notifyBackupUseAction } from "../actions";
+import { reportBackupUseAction } from "../actions";
 
 export default customerPage(async ({ context, locale, params, query }) => {
   const words = standbyMessages[locale];
@@ -24,7 +24,7 @@ export default customerPage(async ({ context, locale, params, query }) => {
           ]}
         />
         <Alert title={words.costTitle}>{words.cost(backup, window.condition)}</Alert>
-        <ActionForm action={notifyBackupUseAction} submit={words.send} hidden={input} />
+        <ActionForm action={reportBackupUseAction} submit={words.send} hidden={input} />
       </Section>
     </>
   );

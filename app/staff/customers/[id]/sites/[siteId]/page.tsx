@@ -2,14 +2,14 @@ import { SiteFields } from "@/app/staff/customers/party-fields";
 import { staffPage } from "@/components/layout/pages";
 import { customerTrail } from "@/components/staff/trail";
 import { ActionButton, ActionForm, ButtonLink, PageHeader, Section } from "@/components/ui";
-import { officeMessages } from "@/lib/i18n/messages/back-office";
+import { backOfficeMessages } from "@/lib/i18n/messages/back-office";
 import { commonMessages } from "@/lib/i18n/messages/common";
-import { readSiteRecord } from "@/lib/supply/customers/read-customers";
+import { viewSiteRecord } from "@/lib/supply/customers/view-customers";
 import { removeSiteAction, updateSiteAction } from "../../../actions";
 
 export default staffPage<{ id: string; siteId: string }>(async ({ context, locale, params }) => {
-  const [words, common] = [officeMessages[locale], commonMessages[locale]];
-  const { customer, site, hasContracts } = await readSiteRecord(context, params.siteId, params.id);
+  const [words, common] = [backOfficeMessages[locale], commonMessages[locale]];
+  const { customer, site, hasContracts } = await viewSiteRecord(context, params.siteId, params.id);
   return (
     <>
       <PageHeader

@@ -2,13 +2,13 @@ import { SiteFields } from "@/app/staff/customers/party-fields";
 import { staffPage } from "@/components/layout/pages";
 import { customerTrail } from "@/components/staff/trail";
 import { ActionForm, ButtonLink, PageHeader, Section } from "@/components/ui";
-import { officeMessages } from "@/lib/i18n/messages/back-office";
+import { backOfficeMessages } from "@/lib/i18n/messages/back-office";
 import { commonMessages } from "@/lib/i18n/messages/common";
 import { findCustomer } from "@/lib/supply/customers/save-customer";
 import { createSiteAction } from "../../../actions";
 
 export default staffPage(async ({ context, locale, params }) => {
-  const [words, common] = [officeMessages[locale], commonMessages[locale]];
+  const [words, common] = [backOfficeMessages[locale], commonMessages[locale]];
   const customer = await findCustomer(context, params.id);
   return (
     <>

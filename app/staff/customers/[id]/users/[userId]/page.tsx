@@ -3,12 +3,12 @@ import { MemberPage } from "@/components/accounts/member-page";
 import { staffPage } from "@/components/layout/pages";
 import { layoutMessages } from "@/lib/i18n/messages/layout";
 import { userMessages } from "@/lib/i18n/messages/users";
-import { readCompany, readMember } from "@/lib/platform/accounts/read-team";
+import { viewCompany, viewMember } from "@/lib/platform/accounts/view-team";
 
 export default staffPage<{ id: string; userId: string }>(async (request) => {
   const { context, locale, params } = request;
-  const company = await readCompany(context, params.id);
-  const member = await readMember(context, company.id, params.userId);
+  const company = await viewCompany(context, params.id);
+  const member = await viewMember(context, company.id, params.userId);
   const breadcrumb = [
     { label: layoutMessages[locale].staffLinks.customers, href: "/staff/customers" },
     { label: company.name, href: `/staff/customers/${company.id}` },

@@ -109,7 +109,7 @@ export async function checkBackupUse(context: Context, input: unknown): Promise<
 }
 
 /** H12: records a window in which backup supply is used. */
-export async function notifyBackupUse(
+export async function reportBackupUse(
   outer: Context,
   input: unknown,
 ): Promise<{ contractId: string; windowId: string }> {

@@ -16,7 +16,7 @@ export type SetUpStep =
   "details" | "bank" | "terms" | "contracts" | "rates" | "spot" | "readings" | "firstBill" | "invitations";
 
 /** The steps of going live, in order, each judged by what is stored. */
-export async function readChecklist(context: Context): Promise<{ step: SetUpStep; isDone: boolean }[]> {
+export async function viewChecklist(context: Context): Promise<{ step: SetUpStep; isDone: boolean }[]> {
   requireStaff(context);
   const { db } = context;
   const has = async (table: PgTable, condition?: SQL): Promise<boolean> =>

@@ -43,7 +43,7 @@ export async function searchOutbox(context: Context, query: unknown): Promise<Ou
 }
 
 /** Whoever reads a one-time link could use it, so reading mail about an account is audited. */
-export async function readMail(context: Context, input: { id?: unknown }): Promise<Mail> {
+export async function viewMail(context: Context, input: { id?: unknown }): Promise<Mail> {
   requireStaff(context, "administrator");
   const mail = firstOrNotFound(
     await context.db

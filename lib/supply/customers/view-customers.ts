@@ -49,7 +49,7 @@ export interface CustomerRecord {
   sites: Page<Site & { contracts: SiteContract[] }>;
 }
 
-export async function readCustomerRecord(
+export async function viewCustomerRecord(
   context: Context,
   customerId: unknown,
   query: unknown,
@@ -92,7 +92,7 @@ export interface SiteRecord {
 }
 
 /** With `customerId`, the site must be that customer's. */
-export async function readSiteRecord(context: Context, siteId: unknown, customerId?: string): Promise<SiteRecord> {
+export async function viewSiteRecord(context: Context, siteId: unknown, customerId?: string): Promise<SiteRecord> {
   const site = await findSite(context, siteId);
   if (customerId !== undefined && site.customerId !== customerId) throw new NotFound("No such site");
   return {

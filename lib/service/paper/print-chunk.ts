@@ -3,7 +3,7 @@ import { z } from "zod";
 import { isAnyOf } from "@/db/bulk";
 import { bills } from "@/db/schema/bills";
 import { customers } from "@/db/schema/customers";
-import { paperBatchParts, paperMailings, paperOrders } from "@/db/schema/paper";
+import { paperBatchChunks, paperMailings, paperOrders } from "@/db/schema/paper";
 import { defineJob } from "@/lib/platform/jobs/define-job";
 import { loadRetailer } from "@/lib/platform/settings/load-retailer";
 import { firstOrNotFound } from "@/lib/platform/use-case/errors";
@@ -16,17 +16,17 @@ const partKey = z.object({ batchId: z.guid(), position: z.int() });
 
 const isWaitingPart = ({ batchId, position }: z.infer<typeof partKey>): SQL | undefined =>
   and(
-    eq(paperBatchParts.batchId, batchId),
-    eq(paperBatchParts.position, position),
-    eq(paperBatchParts.state, "waiting"),
+    eq(paperBatchChunks.batchId, batchId),
+    eq(paperBatchChunks.position, position),
+    eq(paperBatchChunks.state, "waiting"),
   );
 
-export const printPartJob = defineJob({
+export const printChunkJob = defineJob({
   name: "paper.print-part",
   payload: partKey,
   async run(context, key) {
     const { db } = context;
-    if ((await db.$count(paperBatchParts, isWaitingPart(key))) === 0) return;
+    if ((await db.$count(paperBatchChunks, isWaitingPart(key))) === 0) return;
     const first = key.position * BILLS_PER_PART;
     const { name, postalCode, address, attention } = customers;
     const mailings = await db
@@ -52,7 +52,7 @@ export const printPartJob = defineJob({
     // Loaded on demand: every command that works the queue knows this job, and few of them print.
     const { renderPaperBills } = await import("@/lib/formats/pdf/paper-bills");
     const pdf = await renderPaperBills(letters, await loadRetailer(db), context.now);
-    await db.update(paperBatchParts).set({ state: "done", pdf }).where(isWaitingPart(key));
+    await db.update(paperBatchChunks).set({ state: "done", pdf }).where(isWaitingPart(key));
   },
-  onFailure: ({ db }, key) => db.update(paperBatchParts).set({ state: "failed" }).where(isWaitingPart(key)),
+  onFailure: ({ db }, key) => db.update(paperBatchChunks).set({ state: "failed" }).where(isWaitingPart(key)),
 });

@@ -24,7 +24,7 @@ export interface Company {
 
 const searchSchema = z.object({ q: field.optional(field.text()), page: pageNumber });
 
-export async function readCompany(context: Context, customerId: unknown): Promise<Company> {
+export async function viewCompany(context: Context, customerId: unknown): Promise<Company> {
   const { db } = context;
   const id = parseId(customerId);
   requireManagerOf(context, id);
@@ -67,7 +67,7 @@ export async function searchMembers(context: Context, team: Team, input: unknown
   return loadMembers(context, and(isInTeam(team), containsText(q, users.name, users.email)), page);
 }
 
-export async function readMember(context: Context, team: Team, userId: unknown): Promise<Member> {
+export async function viewMember(context: Context, team: Team, userId: unknown): Promise<Member> {
   requireManagerOf(context, team);
   return firstOrNotFound((await loadMembers(context, and(isInTeam(team), eq(users.id, parseId(userId))), 1)).rows);
 }

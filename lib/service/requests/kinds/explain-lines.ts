@@ -11,8 +11,8 @@ import type { Day } from "@/lib/terms/calendar";
 import type { Settlement } from "@/lib/terms/high-voltage/settlement";
 import { billMonthOf, type Period } from "@/lib/terms/metering-period";
 import { sumWhole } from "@/lib/terms/money";
-import { endsInBilledDays, type ContractFile } from "../contract-file";
-import type { Fact, Figures, Headline, Telling } from "../estimate";
+import { endsInBilledDays, type ContractFacts } from "../contract-facts";
+import type { Fact, Figures, Headline, Wording } from "../estimate";
 import { loadOutlook } from "../outlook";
 
 /** A line that has no sum to show, with the reason in its place. */
@@ -27,35 +27,35 @@ export function plainLine(
   return { label, quantity: "", unitPrice: "", amount, formula: reason, article: cited, notes: [], tables: [] };
 }
 
-export function lackingLine(label: string, article: Article, lacking: readonly Period[], locale: Locale): Explanation {
+export function missingLine(label: string, article: Article, missing: readonly Period[], locale: Locale): Explanation {
   const words = estimateMessages[locale];
-  return plainLine(label, words.unknown, article, words.lacks(label, lacking), locale);
+  return plainLine(label, words.unknown, article, words.missing(label, missing), locale);
 }
 
 /** What the figures take for granted up to that day. */
 export function assumptions(
-  file: ContractFile,
+  facts: ContractFacts,
   until: Day,
   settlement: Settlement | undefined,
   locale: Locale,
 ): string[] {
   const words = estimateMessages[locale];
-  const { today } = file.context;
+  const { today } = facts.context;
   return [
     ...(settlement?.periods.some((period) => period.isForecast) ? [words.forecast] : []),
-    ...file.powers
+    ...facts.powers
       .filter(({ fromDay }) => today < fromDay && fromDay <= until)
       .map(({ fromDay }) => words.withAgreed(fromDay)),
-    ...file.open
+    ...facts.open
       .filter(({ foresee, effectiveOn }) => foresee && effectiveOn <= until)
       .map(({ number, effectiveOn }) => words.withOpen(number, effectiveOn)),
-    ...file.revisions
+    ...facts.revisions
       .filter(({ fromDay }) => today < fromDay && fromDay <= until)
       .map(({ fromDay }) => words.withPrices(fromDay)),
   ];
 }
 
-export const lastDayHeadline = ({ supply }: ContractFile, lastDay: Day, locale: Locale): Headline => ({
+export const lastDayHeadline = ({ supply }: ContractFacts, lastDay: Day, locale: Locale): Headline => ({
   label: estimateMessages[locale].lastDay,
   value: formats[locale].day(lastDay),
   note: estimateMessages[locale].finalBill(billMonthOf(supply.dates, lastDay)),
@@ -74,27 +74,27 @@ export function totalsOf(totalYen: number | null, depositYen: number, locale: Lo
 
 /** An end with no fee and no settlement. The installment balance still falls due (H15), and the deposit goes back. */
 export async function freeEnd(
-  file: ContractFile,
+  facts: ContractFacts,
   { lastDay, balanceOn = lastDay }: { lastDay: Day; balanceOn?: Day },
-  tell: (locale: Locale) => Pick<Telling, "reasons" | "warnings" | "notes">,
+  explain: (locale: Locale) => Pick<Wording, "reasons" | "warnings" | "notes">,
 ): Promise<Figures> {
-  const { installmentsAt, monthsToSpread, depositYen } = await loadOutlook(file);
+  const { installmentsAt, monthsToSpread, depositYen } = await loadOutlook(facts);
   const charges = installmentsAt(balanceOn);
   const totalYen = sumWhole(charges.map((charge) => charge.amountYen));
   return {
     effectiveOn: lastDay,
     totalYen,
     charges,
-    tell(locale) {
-      const [words, told] = [estimateMessages[locale], tell(locale)];
+    explain(locale) {
+      const [words, told] = [estimateMessages[locale], explain(locale)];
       return {
         ...told,
         headlines: [
-          lastDayHeadline(file, lastDay, locale),
+          lastDayHeadline(facts, lastDay, locale),
           { label: words.feeAndSettlement, value: formats[locale].yen(0), tone: "success" },
         ],
         warnings: [
-          endsInBilledDays(file, lastDay) && endRequestMessages[locale].billedAlready,
+          endsInBilledDays(facts, lastDay) && endRequestMessages[locale].billedAlready,
           ...(told.warnings ?? []),
           ...monthsToSpread(lastDay).map(words.toBeSpread),
         ],

@@ -47,7 +47,7 @@ export interface HolidayYear {
   holidays: { day: Day; name: Text }[];
 }
 
-export async function readHolidayYear(context: Context, query: { year?: unknown }): Promise<HolidayYear> {
+export async function viewHolidayYear(context: Context, query: { year?: unknown }): Promise<HolidayYear> {
   requireStaff(context);
   const year = field.integer({ min: 1955, max: 2999 }).catch(yearOf(context.today)).parse(query.year);
   const imported = await context.db

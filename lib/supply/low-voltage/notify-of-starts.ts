@@ -14,7 +14,7 @@ import { addDays } from "@/lib/terms/calendar";
 const DAYS_LOOKED_BACK = 45;
 
 /** L9: tells of each supply that has just started, once. The caller checks the actor. */
-export async function tellOfStarts(context: Context): Promise<void> {
+export async function notifyOfStarts(context: Context): Promise<void> {
   const { db, today } = context;
   const started = await db
     .select({ contract: contracts, site: sites, menu: menus, size: contractMenus.size })
@@ -54,9 +54,9 @@ export async function tellOfStarts(context: Context): Promise<void> {
   );
 }
 
-export const tellOfStartsJob = defineJob({
+export const notifyOfStartsJob = defineJob({
   name: "low-voltage.tell-of-starts",
   payload: z.object({}),
   schedule: "daily",
-  run: tellOfStarts,
+  run: notifyOfStarts,
 });

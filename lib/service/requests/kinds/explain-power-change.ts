@@ -13,13 +13,13 @@ import { POWER_NOTICE_MONTHS } from "@/lib/terms/high-voltage/parameters";
 import type { PowerChangeResult } from "@/lib/terms/high-voltage/power-change";
 import type { PowerEffect } from "@/lib/terms/high-voltage/power-effect";
 import { billMonthOf } from "@/lib/terms/metering-period";
-import type { ContractFile } from "../contract-file";
-import type { Headline, Telling } from "../estimate";
+import type { ContractFacts } from "../contract-facts";
+import type { Headline, Wording } from "../estimate";
 import type { PowerAsk } from "./power";
-import { assumptions, lackingLine } from "./tell-parts";
+import { assumptions, missingLine } from "./explain-lines";
 
 interface PowerFacts {
-  file: ContractFile;
+  facts: ContractFacts;
   ask: PowerAsk;
   change: PowerChangeResult;
   contract: HighVoltageContract;
@@ -43,7 +43,7 @@ function demandTable({ effect, ask, contract }: PowerFacts, locale: Locale): Exp
   };
 }
 
-function headlinesOf({ file, ask, change, contract, effect }: PowerFacts, locale: Locale): (Headline | false)[] {
+function headlinesOf({ facts, ask, change, contract, effect }: PowerFacts, locale: Locale): (Headline | false)[] {
   const [words, common, f] = [powerRequestMessages[locale], estimateMessages[locale], formats[locale]];
   const { effectiveDate, currentKw, deltaKw, settlement, lacksHistory, needsAgreement } = change;
   const { monthlyBeforeYen, monthlyAfterYen, months, excessAfterYen } = effect;
@@ -53,7 +53,7 @@ function headlinesOf({ file, ask, change, contract, effect }: PowerFacts, locale
     {
       label: words.effectiveOn,
       value: f.day(effectiveDate),
-      note: words.fromBill(billMonthOf(file.supply.dates, effectiveDate), currentKw, ask.details.newKw),
+      note: words.fromBill(billMonthOf(facts.supply.dates, effectiveDate), currentKw, ask.details.newKw),
     },
     {
       label: isReduction ? words.monthlySaving : words.monthlyRise,
@@ -78,8 +78,8 @@ function headlinesOf({ file, ask, change, contract, effect }: PowerFacts, locale
   ];
 }
 
-export function tellPowerChange(facts: PowerFacts, locale: Locale): Telling {
-  const { file, ask, change, contract, effect } = facts;
+export function explainPowerChange(power: PowerFacts, locale: Locale): Wording {
+  const { facts, ask, change, contract, effect } = power;
   const [words, common, f] = [powerRequestMessages[locale], estimateMessages[locale], formats[locale]];
   const { effectiveDate, deltaKw, lacksHistory, freeFrom, charges } = change;
   const { newKw, wishedDate } = ask.details;
@@ -88,7 +88,7 @@ export function tellPowerChange(facts: PowerFacts, locale: Locale): Telling {
   const hasPast = effect.months.length > 0;
   const label = chargeLineMessages[locale].settlement;
   return {
-    headlines: headlinesOf(facts, locale),
+    headlines: headlinesOf(power, locale),
     reasons: ask.agreement?.agreedDate
       ? [words.whyAgreed(effectiveDate)]
       : [
@@ -97,13 +97,13 @@ export function tellPowerChange(facts: PowerFacts, locale: Locale): Telling {
           words.whyMeteringDay(effectiveDate),
         ],
     warnings: [
-      freeFrom !== undefined && !ask.agreement?.agreesToYoung && words.young(freeFrom),
-      lacksHistory.length > 0 && common.lacks(label, lacksHistory),
+      freeFrom !== undefined && !ask.agreement?.agreesToYoung && words.recentPower(freeFrom),
+      lacksHistory.length > 0 && common.missing(label, lacksHistory),
       peakKw > newKw && (isNegotiated ? words.belowPeak(peakKw) : words.demandWins(peakKw)),
       mustBecomeNegotiated(contract, newKw) && words.becomesNegotiated,
     ],
     lines: lacksHistory.length
-      ? [lackingLine(label, "art.18.2.2", lacksHistory, locale)]
+      ? [missingLine(label, "art.18.2.2", lacksHistory, locale)]
       : charges.map((charge) => explainCharge(charge, { terms: "high-voltage", day: effectiveDate }, locale)),
     totals: [
       change.needsAgreement && {
@@ -112,15 +112,15 @@ export function tellPowerChange(facts: PowerFacts, locale: Locale): Telling {
       },
     ],
     notes: [
-      change.needsAgreement && words.billedWith(billMonthOf(file.supply.dates, effectiveDate)),
+      change.needsAgreement && words.billedWith(billMonthOf(facts.supply.dates, effectiveDate)),
       words.monthlyWorking(contract.basicUnit, effect.powerFactor),
       contract.reserve !== undefined && contract.reserve.kw === undefined && words.withReserve,
       isNegotiated && hasPast && words.net(effect.months.length, effect.netSavingYen, effect.excessBeforeYen),
       isNegotiated && !hasPast && words.noDemand,
       !isNegotiated && (isReduction ? words.agreedValue : words.followsDemand),
-      !isReduction && words.staysYoung(anniversaryOf(effectiveDate)),
-      ...assumptions(file, effectiveDate, change.settlementWorking, locale),
+      !isReduction && words.staysRecent(anniversaryOf(effectiveDate)),
+      ...assumptions(facts, effectiveDate, change.settlementWorking, locale),
     ],
-    tables: [hasPast && demandTable(facts, locale)],
+    tables: [hasPast && demandTable(power, locale)],
   };
 }

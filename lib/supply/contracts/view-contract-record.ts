@@ -77,7 +77,7 @@ async function loadMonths(db: Database, { contract, site, dates }: Supply): Prom
 }
 
 /** All that staff keep about one contract. */
-export async function readContractRecord(context: Context, contractId: unknown): Promise<ContractRecord> {
+export async function viewContractRecord(context: Context, contractId: unknown): Promise<ContractRecord> {
   requireStaff(context);
   const { db, today } = context;
   const supply = await findSupply(context, contractId);

@@ -19,7 +19,7 @@ interface OpenRequest extends Pick<
 }
 
 /** What every kind of request needs to know about a contract. */
-export interface ContractFile {
+export interface ContractFacts {
   context: Context;
   supply: Supply;
   edition: Edition;
@@ -53,13 +53,13 @@ export async function loadOtherApproved(
 }
 
 /** Whether an end on that day would change a bill that is out. */
-export const endsInBilledDays = ({ supply, firstUnbilledDay }: ContractFile, lastDay: Day): boolean =>
+export const endsInBilledDays = ({ supply, firstUnbilledDay }: ContractFacts, lastDay: Day): boolean =>
   firstUnbilledDay > supply.dates.supplyStart && lastDay < firstUnbilledDay;
 
 /** Not ended by that day, nor withdrawn in advance. */
-export function isRunning({ supply: { dates } }: Pick<ContractFile, "supply">, day: Day): boolean {
+export function isRunning({ supply: { dates } }: Pick<ContractFacts, "supply">, day: Day): boolean {
   return dates.lastSupplyDay === undefined || dates.lastSupplyDay >= later(day, dates.supplyStart);
 }
 
-export const isSupplied = (file: Pick<ContractFile, "supply">, day: Day): boolean =>
-  isRunning(file, day) && file.supply.dates.supplyStart <= day;
+export const isSupplied = (facts: Pick<ContractFacts, "supply">, day: Day): boolean =>
+  isRunning(facts, day) && facts.supply.dates.supplyStart <= day;

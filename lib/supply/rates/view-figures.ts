@@ -27,7 +27,7 @@ const SEPARATOR = ".";
 /** A row's key as it stands in an address. */
 export const keyText = (key: FigureKey): string => Object.values(key).join(SEPARATOR);
 
-export async function readFigures(
+export async function viewFigures(
   context: Context,
   table: FigureTable,
   query: { table?: unknown; key?: unknown },
@@ -48,7 +48,7 @@ export async function readFigures(
 export interface SpotMonth {
   month: Month;
   /** An area has its mean, or the number of half hours that it lacks for one. */
-  areas: Partial<Record<Area, { mean: Digits } | { lacking: number }>>;
+  areas: Partial<Record<Area, { mean: Digits } | { missing: number }>>;
 }
 
 export async function listSpotMonths(context: Context): Promise<SpotMonth[]> {
@@ -56,8 +56,8 @@ export async function listSpotMonths(context: Context): Promise<SpotMonth[]> {
   const { area, month, halfHours, sumSen } = spotPrices;
   const rows = await context.db.select({ area, month, halfHours, sumSen }).from(spotPrices).orderBy(desc(month));
   const stateOf = (row: (typeof rows)[number]): SpotMonth["areas"][Area] => {
-    const lacking = daysInMonth(row.month) * HALF_HOURS_PER_DAY - row.halfHours;
-    return lacking > 0 ? { lacking } : { mean: procurementPrice(exact(row.sumSen).div(100).toFixed(2), row.halfHours) };
+    const missing = daysInMonth(row.month) * HALF_HOURS_PER_DAY - row.halfHours;
+    return missing > 0 ? { missing } : { mean: procurementPrice(exact(row.sumSen).div(100).toFixed(2), row.halfHours) };
   };
   return [...groupBy(rows, (row) => row.month)].map(([each, own]) => ({
     month: each,
@@ -72,7 +72,7 @@ export interface CapacityBasis {
 }
 
 /** H9: the figures that the portal itself knows. */
-export async function readCapacityBasis(context: Context, query: { key?: unknown }): Promise<CapacityBasis> {
+export async function viewCapacityBasis(context: Context, query: { key?: unknown }): Promise<CapacityBasis> {
   requireStaff(context);
   const billMonth = field.month.catch(monthOf(context.today)).parse(query.key);
   const charge = sql`jsonb_path_query_first(${bills.priced}, '$.lines[*] ? (@.kind == "capacity").amount') #>> '{}'`;

@@ -19,11 +19,11 @@ export interface MovingIn {
   counts: { contracts: number; changes: number; pastDemand: number; pastPeriods: number };
   /** The kinds of import that have stored anything. */
   importedKinds: string[];
-  lacking: { supply: Supply; months: Month[] }[];
+  missing: { supply: Supply; months: Month[] }[];
 }
 
 /** H3: contracts not yet billed here whose first bill looks back on months with no recorded demand. */
-async function findLackingDemand({ db }: Context): Promise<MovingIn["lacking"]> {
+async function findMissingDemand({ db }: Context): Promise<MovingIn["missing"]> {
   const issued = db
     .select({ id: bills.id })
     .from(bills)
@@ -49,7 +49,7 @@ async function findLackingDemand({ db }: Context): Promise<MovingIn["lacking"]> 
   });
 }
 
-export async function readMovingIn(context: Context): Promise<MovingIn> {
+export async function viewMovingIn(context: Context): Promise<MovingIn> {
   requireStaff(context);
   const { db } = context;
   const laterRows = await Promise.all(
@@ -72,6 +72,6 @@ export async function readMovingIn(context: Context): Promise<MovingIn> {
       pastPeriods: await db.$count(pastPeriods, isNotNull(pastPeriods.basic)),
     },
     importedKinds: imported.map(({ kind }) => kind),
-    lacking: await findLackingDemand(context),
+    missing: await findMissingDemand(context),
   };
 }

@@ -41,7 +41,7 @@ async function loadPricer(db: Database): Promise<(priceClass: PriceClass, billMo
 }
 
 /** One bill month in every area. */
-export async function readAreaUnitPrices(
+export async function viewAreaUnitPrices(
   context: Context,
   query: unknown,
 ): Promise<{ billMonth: Month; rows: UnitPriceRow[] }> {
@@ -69,7 +69,7 @@ export interface OwnUnitPrices {
 }
 
 /** What is published for the areas and voltages of the customer's own contracts. */
-export async function readOwnUnitPrices(
+export async function viewOwnUnitPrices(
   context: Context,
   query: { class?: unknown; month?: unknown },
 ): Promise<OwnUnitPrices> {
@@ -98,7 +98,7 @@ export interface FuelUnits {
 }
 
 /** The fuel adjustment that follows from the prices that start in this month, or else from the latest. */
-export async function readFuelUnits(context: Context, wantedMonth: unknown): Promise<FuelUnits | undefined> {
+export async function viewFuelUnits(context: Context, wantedMonth: unknown): Promise<FuelUnits | undefined> {
   requireStaff(context);
   const stored = await context.db.select().from(fuelPrices).orderBy(fuelPrices.firstMonth);
   const firstMonth = (stored.find((row) => row.firstMonth === wantedMonth) ?? stored.at(-1))?.firstMonth;

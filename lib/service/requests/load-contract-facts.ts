@@ -10,7 +10,7 @@ import type { Supply } from "@/lib/supply/contracts/load-supplies";
 import { addMonths, later, type Day, type Month } from "@/lib/terms/calendar";
 import { editionOn } from "@/lib/terms/editions";
 import { meteringDayOf } from "@/lib/terms/metering-period";
-import { isOpenRequest, type ContractFile } from "./contract-file";
+import { isOpenRequest, type ContractFacts } from "./contract-facts";
 import { findKind } from "./kinds";
 
 function firstUnbilledDayOf({ contract, dates }: Supply, lastBilled: Month | null | undefined): Day {
@@ -19,7 +19,7 @@ function firstUnbilledDayOf({ contract, dates }: Supply, lastBilled: Month | nul
 }
 
 /** The caller checks the actor. */
-export async function openContractFile(context: Context, supply: Supply, deciding?: string): Promise<ContractFile> {
+export async function loadContractFacts(context: Context, supply: Supply, deciding?: string): Promise<ContractFacts> {
   const { db, today, actor } = context;
   const { id: contractId, terms } = supply.contract;
   const { id, number, kind, channel, details, effectiveOn, endsContract } = requests;

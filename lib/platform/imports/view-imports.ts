@@ -58,7 +58,7 @@ export async function listImports(context: Context, input: Record<string, unknow
   return { ...found, rows: found.rows.map((row) => ({ ...row, importer: importerOf(context, row.kind) })) };
 }
 
-export async function getImport(context: Context, id: unknown): Promise<ImportDetails> {
+export async function viewImport(context: Context, id: unknown): Promise<ImportDetails> {
   requireStaff(context);
   const row = firstOrNotFound(
     await context.db

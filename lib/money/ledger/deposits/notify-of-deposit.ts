@@ -7,7 +7,7 @@ import { recordAudit } from "@/lib/platform/use-case/record-audit";
 import type { Supply } from "@/lib/supply/contracts/load-supplies";
 
 /** Every step of a deposit goes to the customer and into the audit log in the same words. */
-export async function tellOfDeposit(
+export async function notifyOfDeposit(
   context: Context,
   { customer, site }: Supply,
   step: keyof (typeof depositMessages)["ja"]["steps"],
