@@ -15,7 +15,9 @@ export interface TestDatabase {
 }
 
 /** Call at the top of a test file: a migrated, empty database for the file, or for each of its tests. */
-export function useDatabase({ per }: { per: "file" | "test" } = { per: "file" }): TestDatabase {
+export function useDatabase(
+  { per, isEmpty }: { per: "file" | "test"; isEmpty?: boolean } = { per: "file" },
+): TestDatabase {
   const serverUrl = inject("serverUrl");
   const name = `test_${randomUUID().replaceAll("-", "")}`;
   const url = urlOfDatabase(serverUrl, name);
@@ -23,7 +25,7 @@ export function useDatabase({ per }: { per: "file" | "test" } = { per: "file" })
   let connection: Connection = connect(url);
 
   (per === "file" ? beforeAll : beforeEach)(async () => {
-    await createDatabase(serverUrl, name, inject("template"));
+    await createDatabase(serverUrl, name, isEmpty ? undefined : inject("template"));
   });
   (per === "file" ? afterAll : afterEach)(async () => {
     await connection.close();
