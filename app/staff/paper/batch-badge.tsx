@@ -9,4 +9,3 @@ const TONES: Record<BatchState, Tone> = { making: "info", failed: "danger", read
 export function BatchBadge({ state, locale }: { state: BatchState; locale: Locale }): ReactNode {
   return <Badge tone={TONES[state]}>{paperBatchMessages[locale].states[state]}</Badge>;
 }
-

@@ -1,6 +1,17 @@
 import { staffPage } from "@/components/layout/pages";
 import { MailingTable } from "@/components/paper/mailing-table";
-import { ActionButton, Alert, AutoRefresh, ButtonRow, DownloadLink, PageHeader, Progress, Section, Stat, Stats } from "@/components/ui";
+import {
+  ActionButton,
+  Alert,
+  AutoRefresh,
+  ButtonRow,
+  DownloadLink,
+  PageHeader,
+  Progress,
+  Section,
+  Stat,
+  Stats,
+} from "@/components/ui";
 import { paperMessages } from "@/lib/i18n/messages/paper";
 import { paperBatchMessages } from "@/lib/i18n/messages/paper-batches";
 import { listMailingsOfBatch } from "@/lib/service/paper/list-mailings";
