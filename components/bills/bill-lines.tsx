@@ -2,7 +2,7 @@ import { ChevronRight } from "lucide-react";
 import type { ReactNode } from "react";
 import { Disclosure } from "@/components/ui";
 import { classes } from "@/components/ui/classes";
-import { billRows, type BillRow } from "@/lib/formats/explain/bill-rows";
+import { type BillRow, billRows, type Offset } from "@/lib/formats/explain/bill-rows";
 import { explainTotals } from "@/lib/formats/explain/explain-bill";
 import type { Explanation } from "@/lib/formats/explain/explanation";
 import type { PrintedLine } from "@/lib/formats/explain/printed-lines";
@@ -94,11 +94,12 @@ interface BillLinesProps {
   locale: Locale;
   /** Names the last row, where the bill is an estimate and nothing is due. */
   totalLabel?: string;
+  offset?: Offset;
 }
 
 /** A bill's lines, each opening to its explanation, with the subtotals down to the amount due. */
-export function BillLines({ bill, locale, totalLabel }: BillLinesProps): ReactNode {
-  const rows = billRows(bill, locale).map((row) =>
+export function BillLines({ bill, locale, totalLabel, offset }: BillLinesProps): ReactNode {
+  const rows = billRows(bill, locale, offset).map((row) =>
     row.type === "amountDue" && totalLabel ? { ...row, label: totalLabel } : row,
   );
   const working = explainTotals(bill, locale);

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { billMoneySections } from "@/components/ledger/bill-money";
+import { type BillMoneyActions, billMoneySections } from "@/components/ledger/bill-money";
 import { BillPaperSection } from "@/components/paper/bill-paper";
 import { Columns, DownloadLink, PageHeader, Section } from "@/components/ui";
 import { BillChangeSection } from "@/components/usage/bill-change";
@@ -7,8 +7,10 @@ import { billTitle } from "@/lib/formats/explain/describe-bill";
 import type { Locale } from "@/lib/i18n/locale";
 import { billMessages } from "@/lib/i18n/messages/bills";
 import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { slipMessages } from "@/lib/i18n/messages/slips";
 import type { Context } from "@/lib/platform/use-case/context";
 import { isStaff } from "@/lib/platform/use-case/guards";
+import { needsSlip } from "@/lib/service/bills/slip-pdf";
 import { viewBill } from "@/lib/service/bills/view-bill";
 import { viewBillPaper } from "@/lib/service/paper/view-orders";
 import { explainChange } from "@/lib/service/usage/explain-change";
@@ -34,7 +36,7 @@ interface BillPageRequest {
 /** The electronic bill, for its customer and for staff. A page awaits it, so that another's bill is a 404. */
 export async function billPage(
   { context, locale, params, query }: BillPageRequest,
-  { cancelCopy, cancelCharge }: { cancelCopy: FormAction; cancelCharge?: FormAction },
+  { cancelCopy, ...staffActions }: { cancelCopy: FormAction } & BillMoneyActions,
 ): Promise<ReactNode> {
   const bill = await viewBill(context, params.id);
   const words = billMessages[locale];
@@ -52,23 +54,28 @@ export async function billPage(
         breadcrumb={[{ label: layoutMessages[locale].customerLinks.bills, href: path }]}
         badge={<StatusBadge status={bill.current.status} locale={locale} />}
         actions={
-          isInvoice && (
-            <DownloadLink variant="primary" href={`${path}/${bill.id}/pdf`}>
-              {words.pdf}
-            </DownloadLink>
-          )
+          <>
+            {needsSlip(bill) && (
+              <DownloadLink href={`${path}/${bill.id}/slip`}>{slipMessages[locale].print}</DownloadLink>
+            )}
+            {isInvoice && (
+              <DownloadLink variant="primary" href={`${path}/${bill.id}/pdf`}>
+                {words.pdf}
+              </DownloadLink>
+            )}
+          </>
         }
       />
       <BillAlerts {...props} />
       <BillHeadline {...props} />
       {isInvoice && (
         <Section title={words.details} description={words.detailsLead}>
-          <BillLines bill={bill.priced} locale={locale} />
+          <BillLines bill={bill.priced} offset={bill} locale={locale} />
         </Section>
       )}
       <BillChangeSection {...props} changes={changes} compare={query.compare} />
       <TaxAndPayment {...props} />
-      {await billMoneySections(context, bill, locale, cancelCharge)}
+      {await billMoneySections(context, bill, locale, staffActions)}
       <BillParticulars {...props} />
       {isInvoice && (
         <Columns>

@@ -27,6 +27,7 @@ import { billLineMessages } from "@/lib/i18n/messages/bill-lines";
 import { billMessages } from "@/lib/i18n/messages/bills";
 import { recordMessages } from "@/lib/i18n/messages/contract-records";
 import type { BillView } from "@/lib/service/bills/view-bill";
+import { yenDueBy } from "@/lib/terms/bill/portions";
 import type { BillsPath } from "./bill-cells";
 
 export interface BillPartProps {
@@ -58,7 +59,7 @@ export function BillAlerts({ bill, locale, path }: BillPartProps): ReactNode {
         </Alert>
       ))}
       {current.status === "overdue" && (
-        <Alert tone="danger" title={words.overdue(current.dueOn, current.owedYen)}>
+        <Alert tone="danger" title={words.overdue(current.dueOn, yenDueBy(current.portions, current.dueOn))}>
           {words.crossedInPost}
         </Alert>
       )}
@@ -96,9 +97,11 @@ export function BillHeadline({ bill, locale }: BillPartProps): ReactNode {
             label={words.dueOn}
             value={f.day(current.dueOn)}
             note={
-              current.dueOn === bill.dueOn
-                ? recordMessages[locale].paymentMethods[current.method]
-                : words.dueMoved(bill.dueOn)
+              current.portions.length > 1
+                ? words.byDates(current.portions)
+                : [bill, ...bill.asked].some(({ dueOn }) => dueOn === current.dueOn)
+                  ? recordMessages[locale].paymentMethods[current.method]
+                  : words.dueMoved(bill.dueOn)
             }
           />
           <Stat

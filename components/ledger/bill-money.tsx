@@ -1,25 +1,30 @@
 import type { ReactNode } from "react";
 import { LineExplanation } from "@/components/bills/line-explanation";
 import { ActionForm, DescriptionList, Disclosure, Link, Section, TextField } from "@/components/ui";
-import type { Bill } from "@/db/schema/bills";
+import { DateField } from "@/components/ui/fields";
 import { explainCharge } from "@/lib/formats/explain/explain-line";
 import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
 import { commonMessages } from "@/lib/i18n/messages/common";
+import { dueDateMessages } from "@/lib/i18n/messages/due-dates";
 import { installmentMessages } from "@/lib/i18n/messages/installments";
 import { otherChargeMessages } from "@/lib/i18n/messages/other-charges";
 import { paymentMessages } from "@/lib/i18n/messages/payments";
 import { statementMessages } from "@/lib/i18n/messages/statement";
 import { canCancelCharge } from "@/lib/money/ledger/other-charges";
+import { canBePostponed } from "@/lib/money/ledger/postpone-bill";
 import { viewBillMoney, type BillMoney } from "@/lib/money/ledger/view-bill-money";
 import type { Context } from "@/lib/platform/use-case/context";
 import { isStaff } from "@/lib/platform/use-case/guards";
+import type { BillView } from "@/lib/service/bills/view-bill";
 import type { LateInterest } from "@/lib/terms/high-voltage/late-interest";
 import type { FormAction } from "@/lib/web/form-state";
 import { accountPath, billPath, type Viewer } from "./paths";
 import { PlanList } from "./plans";
 
-type PartProps = Viewer & { bill: Bill; money: BillMoney };
+type PartProps = Viewer & { bill: BillView; money: BillMoney };
+/** Only staff's pages have these. */
+export type BillMoneyActions = Partial<Record<"cancelCharge" | "postpone", FormAction>>;
 
 function Payments({ bill, money, ...viewer }: PartProps): ReactNode {
   if (!viewer.isStaff && money.paid.length === 0 && money.owedYen === bill.amountDueYen) return null;
@@ -46,7 +51,7 @@ function Payments({ bill, money, ...viewer }: PartProps): ReactNode {
 }
 
 function Interest({ bill, money: { interest, interestSoFar }, ...viewer }: PartProps): ReactNode {
-  if (!interestSoFar && interest.length === 0) return null;
+  if (interestSoFar.length + interest.length === 0) return null;
   const { locale } = viewer;
   const [words, f] = [statementMessages[locale], formats[locale]];
   const explained = (working: LateInterest): ReactNode => (
@@ -78,12 +83,12 @@ function Interest({ bill, money: { interest, interestSoFar }, ...viewer }: PartP
           {explained(working)}
         </Disclosure>
       ))}
-      {interestSoFar && (
-        <Disclosure summary={words.interestSoFar} aside={<strong>{f.yen(interestSoFar.interest)}</strong>}>
+      {interestSoFar.map((working, index) => (
+        <Disclosure key={index} summary={words.interestSoFar} aside={<strong>{f.yen(working.interest)}</strong>}>
           <p className="text-sm">{words.soFarLead}</p>
-          {explained(interestSoFar)}
+          {explained(working)}
         </Disclosure>
-      )}
+      ))}
     </Section>
   );
 }
@@ -106,12 +111,31 @@ function CancelCharge({ bill, locale, action }: PartProps & { action: FormAction
   );
 }
 
+function Postpone({ bill, locale, action }: PartProps & { action: FormAction }): ReactNode {
+  const words = dueDateMessages[locale];
+  const { isPostponed } = bill.current;
+  return (
+    <Disclosure summary={words.postpone}>
+      <p className="text-sm">{words.lead}</p>
+      <ActionForm action={action} submit={words.postpone} hidden={{ billId: bill.id }}>
+        <DateField
+          name="dueOn"
+          label={words.newDueOn}
+          hint={isPostponed ? words.undoHint(bill.dueOn) : words.hint}
+          optional={isPostponed}
+        />
+        <TextField name="reason" label={commonMessages[locale].reason} />
+      </ActionForm>
+    </Disclosure>
+  );
+}
+
 /** A bill's payments, late interest and plans. Those of a corrected bill have moved to its correction. */
 export async function billMoneySections(
   context: Context,
-  bill: Bill,
+  bill: BillView,
   locale: Locale,
-  cancelCharge?: FormAction,
+  { cancelCharge, postpone }: BillMoneyActions,
 ): Promise<ReactNode> {
   if (bill.supersededOn) return null;
   const money = await viewBillMoney(context, bill.id);
@@ -126,6 +150,7 @@ export async function billMoneySections(
           <PlanList plans={plans} locale={locale} isStaff={props.isStaff} />
         </Section>
       )}
+      {postpone && isStaff(context, "approver") && canBePostponed(bill) && <Postpone {...props} action={postpone} />}
       {cancelCharge && isStaff(context, "approver") && canCancelCharge({ ...bill, lines: bill.priced.lines }) && (
         <CancelCharge {...props} action={cancelCharge} />
       )}

@@ -13,6 +13,7 @@ import {
 } from "drizzle-orm/pg-core";
 import type { Charge } from "@/lib/terms/bill/charges";
 import type { PlainBillInput, SeriesField } from "@/lib/terms/bill/input";
+import type { Increase } from "@/lib/terms/bill/portions";
 import type { PricedBill } from "@/lib/terms/bill/result";
 import type { Day } from "@/lib/terms/calendar";
 import { column } from "../columns";
@@ -64,6 +65,8 @@ export const bills = pgTable(
     amountDueYen: column.yen().notNull(),
     correctsBillId: uuid().references((): PgColumn => bills.id),
     correctionReason: text(),
+    /** C8: what corrections added to the amount due, oldest first. `dueOn` is then the date of the rest. */
+    increases: jsonb().$type<Increase[]>(),
     /** Null while the bill is live. */
     supersededOn: column.day(),
     parties: jsonb().$type<BillParties>().notNull(),
@@ -98,6 +101,8 @@ export const bills = pgTable(
 
 /** The engine's input. Its half-hour series lie end to end in `wh`, in the order listed. */
 export interface StoredInput {
+  /** Absent on a bill that was issued under version 1 of the rules. */
+  rulesVersion?: number;
   plain: PlainBillInput;
   series: { field: SeriesField; firstDay: Day; length: number }[];
 }
@@ -109,6 +114,18 @@ export const billInputs = pgTable("bill_inputs", {
     .references(() => bills.id),
   input: jsonb().$type<StoredInput>().notNull(),
   wh: column.bytes().notNull(),
+});
+
+/** What a bill's PDF asks for, where that is not its whole amount on its own date. Written once, on issue. */
+export const billsAsAsked = pgTable("bills_as_asked", {
+  billId: uuid()
+    .primaryKey()
+    .references(() => bills.id),
+  /** C9: the credit and earlier payments that were set against it. */
+  offsetYen: column.yen().notNull(),
+  // C8: the dates that a correcting bill took over from its original.
+  calledInOn: column.day(),
+  postponedTo: column.day(),
 });
 
 /** A one-off item that waits for a contract's next bill. */

@@ -40,7 +40,7 @@ export const LEDGER_EVENTS = [
   "creditNote",
   /** Late interest that was billed and no longer holds. */
   "interestCredited",
-  /** A debt that a new holder took over has been corrected downwards. */
+  /** Credit that goes to a new holder: the contract's own, or the decrease of a debt that was taken over. */
   "passedOn",
   "bankFee",
   "refund",

@@ -56,7 +56,10 @@ export const payments = pgTable(
 /** Where an issued bill is now collected otherwise than it says. */
 export const billCollections = pgTable("bill_collections", {
   billId: belongsTo.bill().primaryKey(),
+  /** H24: the day for which the debt was called in. */
   dueOn: column.day(),
+  /** C8: a later date that staff named. */
+  postponedTo: column.day(),
   method: text({ enum: PAYMENT_METHODS }),
 });
 

@@ -14,6 +14,7 @@ import {
 import type { Text } from "@/lib/i18n/locale";
 import type { Estimate } from "@/lib/service/requests/estimate";
 import type { BackupSupply, ReserveSupply } from "@/lib/terms/high-voltage/contract";
+import type { Digits } from "@/lib/terms/money";
 import { column } from "../columns";
 import type { BillParties } from "./bills";
 import { references, type ContractPrice } from "./contracts";
@@ -28,7 +29,8 @@ type PowerKind = "power" | "raise-power" | "negotiate";
 type HighVoltageEnd = "cancel" | "non-renewal" | "price-refusal" | "withdrawal" | "retailer-end";
 type LowVoltageKind = "menu" | "name" | "move-out" | "switch" | "seller-end";
 /** Stored, so a name here never changes. */
-export type RequestKindName = PowerKind | HighVoltageEnd | LowVoltageKind | "certificate" | "certificate-revoked";
+export type RequestKindName =
+  PowerKind | "standby" | HighVoltageEnd | LowVoltageKind | "certificate" | "certificate-revoked";
 
 /** The kinds of request whose approval changes the contract power. */
 export const POWER_KINDS: readonly RequestKindName[] = ["power", "raise-power", "negotiate"] satisfies PowerKind[];
@@ -95,6 +97,7 @@ export const REQUEST_EVENTS = [
   "rejected",
   "withdrawn",
   "revoked",
+  "posted",
 ] as const;
 export type RequestEventKind = (typeof REQUEST_EVENTS)[number];
 
@@ -131,7 +134,7 @@ export const priceRevisions = pgTable("price_revisions", {
 /** With the prices of a reserve or backup supply only where they change. */
 export interface UnitPrices extends Pick<ContractPrice, "basicUnit" | "energyUnits"> {
   reserve?: Pick<ReserveSupply, "basicUnit">;
-  backup?: Pick<BackupSupply, "basicUnit" | "energyUnits">;
+  backup?: Pick<BackupSupply, "basicUnit" | "energyUnits"> & { idleFactor?: Digits };
 }
 
 /** What one contract was told. Its main prices are also in `contract_prices`; the others are read from here. */

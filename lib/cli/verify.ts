@@ -23,7 +23,11 @@ export const command = new Command("verify")
       printResult(
         options.json
           ? JSON.stringify({ ...verdict, faults }, null, 2)
-          : [...faults, `${words.checked(verdict.bills, verdict.entries)} ${conclusion}`].join("\n"),
+          : [
+              ...faults,
+              ...verdict.outdated.map(words.outdated),
+              `${words.checked(verdict.bills, verdict.entries)} ${conclusion}`,
+            ].join("\n"),
       );
       if (verdict.faultCount > 0) process.exitCode = 1;
     }),

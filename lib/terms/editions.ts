@@ -1,3 +1,4 @@
+import { UNLAWFUL_USE_MULTIPLE } from "@/lib/terms/high-voltage/parameters";
 import type { Voltage } from "./areas";
 import { addDays, addMonths, countDays, dayInMonth, monthOf, toDay, yearOf, type Day } from "./calendar";
 import { businessDayFrom, type NationalHolidays } from "./holidays";
@@ -42,10 +43,14 @@ export interface Edition {
   takesDeposit: boolean;
   /** Absent where a deposit may be held without limit. */
   depositHeldUntil?(termEnd: Day): Day;
+  /** At the contract's end, a deposit may be set off against anything owed, not only overdue electricity (H17). */
+  setsOffAnythingAtEnd?: boolean;
   /** Before tax. */
   paperFeeYen: number;
   /** A fixed term, with a cancellation fee and the settlement for recent power. */
   hasExitCharges: boolean;
+  /** Unlawful use costs this many times the amount evaded (Art. 20.1, §25). */
+  unlawfulUseMultiple: number;
   /** Bills name the retailer for which the seller acts. */
   soldAsAgent: boolean;
   /** Prices come from a menu that the customer chooses, and the contract ends without a fee (L4, L8). */
@@ -76,6 +81,7 @@ const HIGH_VOLTAGE_2025: Edition = {
   takesDeposit: true,
   paperFeeYen: 200,
   hasExitCharges: true,
+  unlawfulUseMultiple: UNLAWFUL_USE_MULTIPLE,
   soldAsAgent: false,
   hasMenus: false,
   combinesGas: false,
@@ -89,6 +95,7 @@ const HIGH_VOLTAGE_BEFORE_2025: Edition = {
   dailyRate: () => ({ percent: "10", daysInYear: 365 }),
   installments: "afterPublicNotice",
   depositHeldUntil: (termEnd) => addDays(termEnd, 60),
+  setsOffAnythingAtEnd: true,
 };
 
 const LOW_VOLTAGE_2023: Edition = {
@@ -101,6 +108,7 @@ const LOW_VOLTAGE_2023: Edition = {
   takesDeposit: false,
   paperFeeYen: 0,
   hasExitCharges: false,
+  unlawfulUseMultiple: 1,
   soldAsAgent: true,
   hasMenus: true,
   combinesGas: true,

@@ -1,5 +1,6 @@
 import { runChunkJob } from "@/lib/money/billing/run-chunk";
 import { correctionChunkJob } from "@/lib/money/ledger/corrections/correction-job";
+import { findOutdatedJob } from "@/lib/money/ledger/corrections/start-run";
 import { queueBalancesJob, remindOverdueJob } from "@/lib/money/ledger/daily-jobs";
 import { pruneAccountsJob } from "@/lib/platform/accounts/prune-accounts";
 import { mailResetLinkJob } from "@/lib/platform/accounts/request-password-reset";
@@ -39,6 +40,7 @@ export const JOBS: readonly Job[] = [
   notifyOfStartsJob,
   remindOverdueJob,
   queueBalancesJob,
+  findOutdatedJob,
   mailResetLinkJob,
   pruneAccountsJob,
 ];

@@ -1,5 +1,6 @@
 import { moneyToDos } from "@/lib/money/ledger/to-dos";
 import { paperToDos } from "@/lib/service/paper/paper-to-dos";
+import { lettersToDo } from "@/lib/service/requests/letters";
 import { draftsToDo, monthsToDo } from "@/lib/service/today/billing-to-dos";
 import { importsToDo } from "@/lib/service/today/imports-to-do";
 import { mailToDo } from "@/lib/service/today/mail-to-do";
@@ -18,6 +19,7 @@ export const TO_DO_SOURCES: readonly ToDoSource[] = [
   moneyToDos,
   // Contracts and requests
   requestsToDo,
+  lettersToDo,
   outgrownToDo,
   mailToDo,
 ];

@@ -15,7 +15,7 @@ import { askDeposit } from "@/lib/money/ledger/deposits/ask-deposit";
 import { receiveDeposit } from "@/lib/money/ledger/deposits/receive-deposit";
 import { setOffDeposit } from "@/lib/money/ledger/deposits/release-deposit";
 import { makeDebtsDue } from "@/lib/money/ledger/make-debts-due";
-import { dueOnNow } from "@/lib/money/ledger/open-bills";
+import { datedBillColumns } from "@/lib/money/ledger/open-bills";
 import { issueCharge } from "@/lib/money/ledger/other-charges";
 import { refundCredit } from "@/lib/money/ledger/refund-credit";
 import { viewAccountDetails } from "@/lib/money/ledger/view-accounts";
@@ -24,6 +24,7 @@ import { viewStatement } from "@/lib/money/ledger/view-statement";
 import { writeOff } from "@/lib/money/ledger/write-off";
 import { inTransaction } from "@/lib/platform/use-case/context";
 import { findSupply } from "@/lib/supply/contracts/load-supplies";
+import { portionsOf, sharePayment } from "@/lib/terms/bill/portions";
 import { addDays, addMonths, countDays, eachMonth, firstDayOf, lastDayOf } from "@/lib/terms/calendar";
 import { sumWhole } from "@/lib/terms/money";
 import { useDatabase } from "../support/database";
@@ -162,22 +163,26 @@ const EVENTS = {
 async function expectInterestByHand({ customerId }: World) {
   const { db } = database;
   const live = await db
-    .select({ id: bills.id, priced: bills.priced, dueOn: dueOnNow })
+    .select({ id: bills.id, ...datedBillColumns })
     .from(bills)
     .where(and(eq(bills.customerId, customerId), isLiveBill));
   const allocations = await loadAllocations(db, eq(ledgerEntries.customerId, customerId));
   const standing = await db.select().from(interestCharges).where(isNull(interestCharges.creditedOn));
-  for (const { id, priced, dueOn } of live) {
-    const late = allocations.filter(
-      (paid) => paid.billId === id && paid.bearsInterest && paid.paidOn > dueOn && priced.amountDue > 0,
-    );
-    const byHand = late.map(({ yen, paidOn }) => {
-      const dividend =
-        BigInt(priced.interestBase) *
-        BigInt(Math.min(yen, priced.amountDue)) *
-        BigInt(3 * (countDays(dueOn, paidOn) - 1));
-      return Number(dividend / BigInt(priced.amountDue * 100 * 365));
-    });
+  for (const { id, ...bill } of live) {
+    let beforeYen = 0;
+    const byHand = allocations
+      .filter((paid) => paid.billId === id)
+      .flatMap(({ yen: paidYen, paidOn, bearsInterest }) => {
+        const shares = sharePayment(portionsOf(bill), beforeYen, paidYen);
+        beforeYen += paidYen;
+        return shares
+          .filter(({ portion }) => bearsInterest && paidOn > portion.dueOn && portion.interestBaseYen > 0)
+          .map(({ portion, yen }) => {
+            const dividend =
+              BigInt(portion.interestBaseYen) * BigInt(yen) * BigInt(3 * (countDays(portion.dueOn, paidOn) - 1));
+            return Number(dividend / BigInt(portion.yen * 100 * 365));
+          });
+      });
     expect(sumWhole(standing.map((row) => (row.billId === id ? row.interestYen : 0)))).toBe(sumWhole(byHand));
   }
 }

@@ -252,11 +252,11 @@ describe("corrections", () => {
     await useInJune(contract, 10);
     await correct(on("2025-08-11"), contract);
     // 288,000 of energy is left to spread: 72,000 on the bill itself, and 360,000 were billed since.
-    expect(await plan()).toMatchObject({ amountYen: 288_000, balanceYen: -144_000 });
-    const september = await run("2025-09");
-    expect(september.priced.carried).toBe(-144_000);
-    const input = (await loadBillInputs(database.db, [september.id])).get(september.id)!;
-    expect(calculate(toCalcJson(input))).toMatchObject({ result: { amountDue: september.amountDueYen } });
+    expect(await plan()).toMatchObject({ amountYen: 288_000, balanceYen: 0 });
+    const givenBack = (await live()).find((bill) => bill.kind === "charges")!;
+    expect([givenBack.priced.carried, (await run("2025-09")).priced.carried]).toEqual([-144_000, 0]);
+    const input = (await loadBillInputs(database.db, [givenBack.id])).get(givenBack.id)!;
+    expect(calculate(toCalcJson(input))).toMatchObject({ result: { amountDue: -144_000 } });
   });
 
   it("cancel the electricity of a month after an end that was recorded late", async () => {

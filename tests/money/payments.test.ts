@@ -125,7 +125,7 @@ describe("late interest", () => {
   it("is shown so far, goes on the next bill per payment, and bears none itself", async () => {
     const { contract, july } = await billedContract();
     // 3,436,363 × 3% × 20 ÷ 365
-    expect((await viewBillMoney(on("2025-08-24"), july.id)).interestSoFar?.interest).toBe(5648);
+    expect((await viewBillMoney(on("2025-08-24"), july.id)).interestSoFar).toMatchObject([{ interest: 5648 }]);
     await pay(on("2025-08-04"), contract, JUNE_YEN / 2);
     await pay(on("2025-08-14"), contract, JUNE_YEN / 4);
     await pay(on("2025-08-24"), contract, JUNE_YEN / 4);
@@ -152,7 +152,7 @@ describe("late interest", () => {
     const { contract, july } = await billedContract();
     await makeDebtsDue(on("2025-07-12"), await findSupply(on("2025-07-12"), contract.id));
     const { interestSoFar } = await viewBillMoney(on("2025-08-03"), july.id);
-    expect(interestSoFar).toMatchObject({ dueDate: "2025-07-14", interest: 5648 });
+    expect(interestSoFar).toMatchObject([{ dueDate: "2025-07-14", interest: 5648 }]);
   });
 
   it("is announced once, and the debt ages", async () => {

@@ -74,7 +74,7 @@ describe("the job queue", () => {
   it("gives up after seven attempts, and tells the job once", async () => {
     const { job, jobs, runs, failures } = probe(() => Promise.reject(new Error("always")));
     await enqueue(database.context(TODAY), job, 1);
-    await expect(drainJobs(database.context(TODAY), { jobs })).rejects.toThrow("always");
+    await expect(drainJobs(withJobs(database.context(TODAY), jobs))).rejects.toThrow("always");
     expect(runs).toEqual([1, 1, 1, 1, 1, 1, 1]);
     expect(failures).toEqual([[1, expect.objectContaining({ en: expect.stringContaining("system fault") })]]);
   });
@@ -83,7 +83,7 @@ describe("the job queue", () => {
     const words = { ja: "だめ", en: "No" };
     const { job, jobs, runs, failures } = probe(() => Promise.reject(new Refusal(words)));
     await enqueue(database.context(TODAY), job, 5);
-    await drainJobs(database.context(TODAY), { jobs });
+    await drainJobs(withJobs(database.context(TODAY), jobs));
     expect({ runs, failures }).toEqual({ runs: [5], failures: [[5, words]] });
   });
 
@@ -119,7 +119,7 @@ describe("the job queue", () => {
     ];
     for (const day of ["2026-04-01", "2026-04-01", "2026-04-02", "2026-04-09"]) {
       await Promise.all([1, 2].map(() => queueDailyJobs(withJobs(database.context(day), jobs))));
-      await drainJobs(database.context(day), { jobs });
+      await drainJobs(withJobs(database.context(day), jobs));
     }
     expect(days).toEqual(["2026-04-01", "2026-04-02", "2026-04-09"]);
   });
@@ -130,7 +130,7 @@ describe("the job queue", () => {
     const worker = runWorker(withJobs(database.context("2025-07-01"), jobs), stop.signal);
     await enqueue(database.context(TODAY), job, 4);
     await worker;
-    await drainJobs(database.context(TODAY), { jobs });
+    await drainJobs(withJobs(database.context(TODAY), jobs));
     expect(runs).toEqual([4]);
   });
 });

@@ -119,7 +119,7 @@ describe("where use turns out as forecast, the bill equals the estimate", () => 
     expect(final!.lastDay).toBe("2025-08-14");
     expect(amountsOf(final, "installment")).toEqual([500_000]);
     expect(final!.priced.fees + final!.priced.carried).toBe(totalYen);
-    expect(words.en.lines[1]!.tables[0]!.rows[0]).toContain("¥9,600.00");
+    expect(words.en.lines[1]!.tables[0]!.rows[0]).toContain("¥48,000.00");
     expect(words.en.totals[1]).toEqual({ label: "Deposit coming back", value: "-¥500,000" });
   });
 

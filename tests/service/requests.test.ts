@@ -15,7 +15,7 @@ import { confirmRevisionsJob } from "@/lib/service/revisions/revision-notices";
 import { moveMeteringDay } from "@/lib/supply/calendars/move-metering-day";
 import { savePower } from "@/lib/supply/contracts/save-power";
 import { recordCurtailment } from "@/lib/supply/curtailments/record-curtailment";
-import { endStandby, saveBackup, saveReserve } from "@/lib/supply/standby/save-standby-terms";
+import { saveBackup, saveReserve } from "@/lib/supply/standby/save-standby-terms";
 import { viewStandby } from "@/lib/supply/standby/view-standby";
 import { useDatabase } from "../support/database";
 import { addRates, addReadings, setUpRetailer } from "../support/fixtures";
@@ -252,12 +252,12 @@ describe("other ends", () => {
     expect((await site.decide("2025-03-04", request)).effectiveOn).toBe(lastDay);
   });
 
-  it("interest on a withdrawal's bill does not wait for the supply that was called off", async () => {
+  it("a withdrawal's bill that is paid late brings no further bill", async () => {
     const site = await playContract(database, { supplyStart: "2025-12-01" });
     await site.decide("2025-01-11", await site.send("2025-01-10", "withdrawal"));
     await pay(database.context("2025-04-10"), site.contract, 900_000);
     await site.bill("2025-04");
-    expect(amountsOf((await site.billsOf())[1], "lateInterest")).toHaveLength(1);
+    expect(await site.billsOf()).toHaveLength(1);
   });
 
   it("termination for cause is hidden until it is given, and calls in every debt", async () => {
@@ -270,7 +270,7 @@ describe("other ends", () => {
     await expect(viewRequest(customer, request.id, "en")).rejects.toThrow(NotFound);
     expect([(await searchRequests(customer, {})).total, await site.told()]).toEqual([0, []]);
 
-    await site.decide("2025-03-04", request);
+    await site.decide("2025-03-04", request, { letterArrivesOn: "2025-03-04" });
     expect((await site.told())[0]!.body).toMatch(/Last day of supply: 19 Mar 2025[^]*Unpaid bills/);
     expect((await loadOpenBills(database.db, undefined)).find((bill) => bill.id === unpaid!.id)!.dueOn).toBe(
       "2025-03-04",
@@ -282,7 +282,9 @@ describe("other ends", () => {
     const site = await playContract(database);
     const bill = (await site.bill("2025-02"))!;
     const form = { ground: "cause", note: "Insolvent." };
-    const end = await site.decide("2025-03-04", await site.send("2025-03-03", "retailer-end", form, operator));
+    const end = await site.decide("2025-03-04", await site.send("2025-03-03", "retailer-end", form, operator), {
+      letterArrivesOn: "2025-03-04",
+    });
     await pay(database.context("2025-03-10"), site.contract, 1_000_000);
     expect(await waitingCharges(database.db, site.contract)).toHaveLength(1);
     await revokeApproval(database.context("2025-03-11", APPROVER), keyed({ requestId: end.id, message: "A mistake." }));
@@ -384,8 +386,13 @@ describe("a price revision", () => {
       expect((await site.draft("2025-02-14", "price-refusal")).assessed?.estimate.effectiveOn).toBe("2025-02-28");
       const sameDay = { contractId, fromDay: "2025-03-01", kw: 100, basicUnit: 500 };
       await expect(saveReserve(staff, sameDay)).rejects.toThrow("told of these prices");
-      await saveReserve(staff, { contractId, fromDay: "2025-02-01", kw: 50, basicUnit: 90 });
-      await endStandby(staff, { contractId, kind: "backup", fromDay: "2025-04-01" });
+      for (const [supply, newKw, agreedDate] of [
+        ["reserve", 50, "2025-02-01"],
+        ["backup", 0, "2025-04-01"],
+      ]) {
+        const request = await site.send("2025-01-20", "standby", { supply, newKw });
+        await site.decide("2025-01-20", request, { agreedDate, agreesToYoung: true, message: "Agreed." });
+      }
       await site.bill("2025-03", "2025-05");
       expect(
         (await site.billsOf()).map(({ priced: { amounts } }) => [amounts.reserveBasic, amounts.backupBasic]),

@@ -423,7 +423,7 @@ describe("requests", () => {
     [
       "an unreported move-out",
       { kind: "seller-end", ground: "vacated", date: "2025-05-01", note: "転出" },
-      "2025-04-30",
+      "2025-05-16",
     ],
   ])("end the contract for %s", async (_, fields, lastDay) => {
     expect((await approved("2025-05-17", await shop(), fields)).lastSupplyDay).toBe(lastDay);

@@ -157,8 +157,6 @@ describe("H17: deposits", () => {
   test("only the old edition limits how long one is held", () => {
     expect(depositReturnDay({ supplyStart: "2023-04-10" }, "2023-05-01")).toBe("2025-06-29");
     expect(depositReturnDay({ supplyStart: "2023-05-10" }, "2023-06-01")).toBeUndefined();
-    expect(depositReturnDay({ supplyStart: "2025-06-01", lastSupplyDay: "2026-01-31" }, "2025-06-01")).toBe(
-      "2026-01-31",
-    );
+    expect(depositReturnDay({ supplyStart: "2025-06-01", lastSupplyDay: "2026-01-31" }, "2025-06-01")).toBeUndefined();
   });
 });

@@ -1,8 +1,10 @@
 "use server";
 
 import { billRunMessages } from "@/lib/i18n/messages/bill-runs";
+import { gasMessages } from "@/lib/i18n/messages/gas";
 import { agreeValue, removeAgreedValues } from "@/lib/money/billing/agree-value";
 import { draftBills, issueDrafts, type StartedRun } from "@/lib/money/billing/start-run";
+import { releaseFromGas } from "@/lib/money/gas/save-gas";
 import { formAction } from "@/lib/web";
 
 const toMonth = { redirect: ({ billMonth }: StartedRun): string => `/staff/billing/${billMonth}` };
@@ -13,3 +15,5 @@ export const agreeValueAction = formAction(agreeValue, { success: billRunMessage
 export const removeAgreedValuesAction = formAction(removeAgreedValues, {
   success: billRunMessages.text((t) => t.agreedRemoved),
 });
+
+export const releaseFromGasAction = formAction(releaseFromGas, { success: gasMessages.text((t) => t.released) });

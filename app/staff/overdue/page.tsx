@@ -83,7 +83,7 @@ function ByBill({ found, locale }: { found: Page<OverdueBill>; locale: Locale })
             cell: (bill) => <Noted text={f.day(bill.dueOn)} note={words.daysLate(bill.daysLate)} />,
           },
           { header: records.paymentMethod, cell: (bill) => records.paymentMethods[bill.method] },
-          { header: statement.owed, numeric: true, cell: (bill) => <strong>{f.yen(bill.owedYen)}</strong> },
+          { header: statement.owed, numeric: true, cell: (bill) => <strong>{f.yen(bill.overdueYen)}</strong> },
           { header: statement.interestSoFar, numeric: true, cell: (bill) => yenOrDash(bill.interestSoFarYen, locale) },
         ]}
       />

@@ -2,9 +2,15 @@ import { staffPage } from "@/components/layout/pages";
 import { accountPath } from "@/components/ledger/paths";
 import { AccountPicker } from "@/components/ledger/pickers";
 import { ButtonLink, CheckboxField, PageHeader, Tabs } from "@/components/ui";
+import { DescriptionList } from "@/components/ui/description-list";
+import { Link } from "@/components/ui/link";
+import { Section } from "@/components/ui/section";
+import { formats } from "@/lib/i18n/format";
 import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { moneyToDoMessages } from "@/lib/i18n/messages/money-to-dos";
 import { paymentMessages } from "@/lib/i18n/messages/payments";
 import { countWaitingTransfers, searchTransfers } from "@/lib/money/ledger/bank/view-transfers";
+import { listRefundsDue } from "@/lib/money/ledger/refunds-due";
 import { searchAccounts } from "@/lib/money/ledger/view-accounts";
 import { searchPayments } from "@/lib/money/ledger/view-payments";
 import { PaymentList, TransferList } from "./payment-lists";
@@ -15,6 +21,7 @@ export default staffPage(async ({ context, locale, query }) => {
   const words = paymentMessages[locale];
   const title = layoutMessages[locale].staffLinks.payments;
   const waiting = await countWaitingTransfers(context);
+  const refunds = await listRefundsDue(context);
   const view = VIEWS.find((each) => each === query.view) ?? (waiting > 0 ? "waiting" : "payments");
   return (
     <>
@@ -30,6 +37,17 @@ export default staffPage(async ({ context, locale, query }) => {
           </>
         }
       />
+      {refunds.length > 0 && (
+        <Section title={moneyToDoMessages[locale].refunds}>
+          <DescriptionList
+            figures
+            items={refunds.map(({ customerId, name, yen }) => ({
+              label: name,
+              value: <Link href={accountPath(customerId)}>{formats[locale].yen(yen)}</Link>,
+            }))}
+          />
+        </Section>
+      )}
       <Tabs
         label={title}
         tabs={VIEWS.map((each) => ({

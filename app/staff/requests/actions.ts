@@ -2,6 +2,7 @@
 
 import { requestMessages } from "@/lib/i18n/messages/requests";
 import { decideRequest } from "@/lib/service/requests/decide-request";
+import { markLetterPosted } from "@/lib/service/requests/letters";
 import { revokeApproval } from "@/lib/service/requests/revoke-approval";
 import { enterRequest } from "@/lib/service/requests/submit-request";
 import { formAction } from "@/lib/web";
@@ -17,3 +18,5 @@ export const decideRequestAction = formAction(decideRequest, {
 });
 
 export const revokeApprovalAction = formAction(revokeApproval, { success: requestMessages.text((t) => t.revoked) });
+
+export const markLetterPostedAction = formAction(markLetterPosted);

@@ -1,6 +1,7 @@
 import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
 import { billLineMessages } from "@/lib/i18n/messages/bill-lines";
+import { billMessages } from "@/lib/i18n/messages/bills";
 import type { PricedBill } from "@/lib/terms/bill/result";
 import { qualified } from "./explanation";
 import { printedSections, type PrintedLine, type PrintedSection } from "./printed-lines";
@@ -10,8 +11,11 @@ export type BillRow =
   | { type: "line"; line: PrintedLine }
   | { type: "subtotal" | "total" | "tax" | "amountDue"; label: string; amount: string };
 
+/** C9: what was set against an issued bill as it went out. */
+export type Offset = { offsetYen: number; correctsBillId: string | null };
+
 /** A bill from its first line down to the amount due. The page and the PDF both draw these, so they cannot differ. */
-export function billRows(bill: PricedBill, locale: Locale): BillRow[] {
+export function billRows(bill: PricedBill, locale: Locale, offset?: Offset): BillRow[] {
   const [words, f] = [billLineMessages[locale], formats[locale]];
   const rowsOf = ({ section, label, lines, subtotalYen }: PrintedSection): BillRow[] => {
     const rows: BillRow[] = [{ type: "heading", label }, ...lines.map((line) => ({ type: "line" as const, line }))];
@@ -31,6 +35,16 @@ export function billRows(bill: PricedBill, locale: Locale): BillRow[] {
     ...taxed.flatMap(rowsOf),
     ...(taxed.length ? totals : []),
     ...sections.filter((section) => !section.isTaxed).flatMap(rowsOf),
-    { type: "amountDue", label: words.amountDue, amount: f.yen(bill.amountDue) },
+    { type: offset?.offsetYen ? "total" : "amountDue", label: words.amountDue, amount: f.yen(bill.amountDue) },
+    ...(offset?.offsetYen
+      ? ([
+          {
+            type: "tax",
+            label: billMessages[locale].offset(offset.correctsBillId !== null),
+            amount: f.yen(-offset.offsetYen),
+          },
+          { type: "amountDue", label: billMessages[locale].toPay, amount: f.yen(bill.amountDue - offset.offsetYen) },
+        ] as const)
+      : []),
   ];
 }

@@ -1,6 +1,7 @@
 import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
 import { chargeLineMessages } from "@/lib/i18n/messages/charge-lines";
+import { termsMessages } from "@/lib/i18n/messages/terms";
 import type { ChargeKind, PassedOnKind } from "@/lib/terms/bill/charges";
 import { SECTION_OF, type LineOf } from "@/lib/terms/bill/lines";
 import type { LateInterest, LatePayment } from "@/lib/terms/high-voltage/late-interest";
@@ -9,14 +10,19 @@ import { qualified, type ExplanationTable, type Stories, type Story } from "./ex
 
 function settlementTable({ periods }: Settlement, locale: Locale): ExplanationTable {
   const [words, f] = [chargeLineMessages[locale], formats[locale]];
+  const hasFollowing = periods.some((period) => period.followingReserve !== undefined);
   const hasStandby = periods.some((period) => period.standby !== undefined);
   return {
     caption: words.settlementTable,
-    head: hasStandby ? [...words.settlementHead, ...words.standbyHead] : words.settlementHead,
+    head: [
+      ...words.settlementHead.toSpliced(3, 0, ...(hasFollowing ? [words.followingHead] : [])),
+      ...(hasStandby ? words.standbyHead : []),
+    ],
     rows: periods.map((period) => [
       qualified(locale, f.period(period.firstDay, period.lastDay), period.isForecast && words.forecast),
       f.yen(period.basic),
       f.yen(period.energy),
+      ...(hasFollowing ? [f.yen(period.followingReserve ?? "0.00")] : []),
       f.kw(period.youngKw),
       f.kw(period.contractKw),
       f.yen(period.mainAmount),
@@ -91,11 +97,12 @@ export const chargeStories: Stories<ChargeKind | "paperBill" | "deferral"> = {
     const words = chargeLineMessages[locale];
     const { periods, young, isWholePower, billed, forecast } = working;
     return {
-      label: words.settlement,
+      label: qualified(locale, words.settlement, working.supply && termsMessages[locale].supplies[working.supply]),
       rule: words.settlementRule,
       notes: [
         words.settlementWhy,
         ...(isWholePower ? [words.wholePower] : young.map(words.recentPower)),
+        periods.some((period) => period.followingReserve !== undefined) && words.followingAdded,
         periods.some((period) => period.standby !== undefined) && words.standbyAdded,
         periods.some((period) => period.isForecast) && words.forecastPart(billed, forecast),
         words.taxIncluded,
@@ -107,14 +114,14 @@ export const chargeStories: Stories<ChargeKind | "paperBill" | "deferral"> = {
     const words = chargeLineMessages[locale];
     return { label: words.withdrawal, rule: words.withdrawalRule, notes: [words.withdrawalNote, words.taxIncluded] };
   },
-  unlawfulUse({ basis: { note, assumedMonths } }, locale) {
+  unlawfulUse({ article, basis: { note, assumedMonths } }, locale) {
     const words = chargeLineMessages[locale];
     const notes = [
       note && words.chargedFor(note),
       assumedMonths !== undefined && words.assumedMonths(assumedMonths),
       words.untaxed,
     ];
-    return { label: words.unlawfulUse, rule: words.unlawfulRule, notes };
+    return { label: words.unlawfulUse, rule: article === "sec.25" ? words.evadedRule : words.unlawfulRule, notes };
   },
   construction: passedOnStory,
   collectionFee: passedOnStory,

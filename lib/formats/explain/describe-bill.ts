@@ -92,17 +92,17 @@ export function taxFacts({ priced }: Bill, locale: Locale): Fact[] {
 
 /** `payment` is the bill's own method and date in its PDF, and those in force on its page. */
 export function howToPay(
-  { amountDueYen, supersededOn, correctsBillId, issuedOn, parties: { bank } }: Bill,
+  { amountDueYen, offsetYen, supersededOn, correctsBillId, issuedOn, parties: { bank } }: BillView,
   payment: { method: PaymentMethod; dueOn: Day },
   locale: Locale,
 ): { sentence: string; facts: Fact[] } {
   const [words, record] = [billMessages[locale], recordMessages[locale]];
-  if (supersededOn || amountDueYen === 0) return { sentence: words.nothingToPay, facts: [] };
+  if (supersededOn || amountDueYen === offsetYen) return { sentence: words.nothingToPay, facts: [] };
   if (amountDueYen < 0) return { sentence: words.owedToYou, facts: [] };
   const isTransfer = payment.method === "transfer" && bank.accountNumber !== "";
   const payBy = words.payBy[payment.method](payment.dueOn);
-  // A correction that lowers a bill keeps its due date, which may be long past.
-  const ofCorrection = [words.payOnlyTheRest, ...(payment.dueOn < issuedOn ? [] : [payBy])];
+  // A correction keeps its original's due date, which may be long past.
+  const ofCorrection = [words.payOnlyTheRest, payment.dueOn < issuedOn ? words.payNow(payment.dueOn) : payBy];
   return {
     sentence: correctsBillId ? ofCorrection.join(locale === "ja" ? "" : " ") : payBy,
     facts: facts(

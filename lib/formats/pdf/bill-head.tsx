@@ -1,10 +1,11 @@
 import { Text, View } from "@react-pdf/renderer";
 import type { ReactNode } from "react";
-import type { Bill, BillParties } from "@/db/schema/bills";
+import type { BillParties } from "@/db/schema/bills";
 import { billTitle, postalAddress } from "@/lib/formats/explain/describe-bill";
 import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
 import { billMessages } from "@/lib/i18n/messages/bills";
+import type { BillView } from "@/lib/service/bills/view-bill";
 import { Issuer, type Logo } from "./sheet";
 import { BODY, Lines, SMALL, Title } from "./text";
 import { COLORS, MARGIN, mm } from "./theme";
@@ -46,8 +47,28 @@ function Address({ to, locale }: { to: Addressee; locale: Locale }): ReactNode {
   );
 }
 
+/** The address where the envelope's window is, with `children` beside it. */
+export function EnvelopeHead({
+  to,
+  locale,
+  children,
+}: {
+  to: Addressee;
+  locale: Locale;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <View
+      style={{ flexDirection: "row", justifyContent: "space-between", minHeight: mm(WINDOW.clearBottom) - MARGIN.top }}
+    >
+      <Address to={to} locale={locale} />
+      <View style={{ width: mm(210 - WINDOW.clearRight) - MARGIN.side }}>{children}</View>
+    </View>
+  );
+}
+
 interface BillHeadProps {
-  bill: Bill;
+  bill: BillView;
   to: Addressee;
   logo: Logo;
   locale: Locale;
@@ -57,7 +78,8 @@ interface BillHeadProps {
 export function BillHead({ bill, to, logo, locale }: BillHeadProps): ReactNode {
   const [words, f] = [billMessages[locale], formats[locale]];
   const { issuer } = bill.parties;
-  const isOwed = bill.amountDueYen > 0 && !bill.supersededOn;
+  const [first] = bill.asked;
+  const isOwed = first !== undefined && !bill.supersededOn;
   const box = {
     flexDirection: "row",
     alignItems: "center",
@@ -66,48 +88,41 @@ export function BillHead({ bill, to, logo, locale }: BillHeadProps): ReactNode {
   } as const;
   return (
     <>
-      <View
-        style={{
-          flexDirection: "row",
-          justifyContent: "space-between",
-          minHeight: mm(WINDOW.clearBottom) - MARGIN.top,
-        }}
-      >
-        <Address to={to} locale={locale} />
-        <View style={{ width: mm(210 - WINDOW.clearRight) - MARGIN.side }}>
-          <View
-            style={{
-              flexDirection: "row",
-              justifyContent: "space-between",
-              borderBottom: `1.2 solid ${COLORS.navy}`,
-              marginBottom: 6,
-            }}
-          >
-            <View>
-              <Title>{words.invoice}</Title>
-            </View>
-            <View style={{ alignItems: "flex-end" }}>
-              <Lines lines={[`${words.number} ${bill.number}`, `${words.issuedOn} ${f.day(bill.issuedOn)}`]} />
-            </View>
+      <EnvelopeHead to={to} locale={locale}>
+        <View
+          style={{
+            flexDirection: "row",
+            justifyContent: "space-between",
+            borderBottom: `1.2 solid ${COLORS.navy}`,
+            marginBottom: 6,
+          }}
+        >
+          <View>
+            <Title>{words.invoice}</Title>
           </View>
-          <Issuer
-            name={issuer.name}
-            logo={logo}
-            lines={[
-              `${words.registrationNumber} ${issuer.registrationNumber}`,
-              postalAddress(issuer, locale),
-              issuer.phone && words.phone(issuer.phone),
-            ]}
-          />
+          <View style={{ alignItems: "flex-end" }}>
+            <Lines lines={[`${words.number} ${bill.number}`, `${words.issuedOn} ${f.day(bill.issuedOn)}`]} />
+          </View>
         </View>
-      </View>
+        <Issuer
+          name={issuer.name}
+          logo={logo}
+          lines={[
+            `${words.registrationNumber} ${issuer.registrationNumber}`,
+            postalAddress(issuer, locale),
+            issuer.phone && words.phone(issuer.phone),
+          ]}
+        />
+      </EnvelopeHead>
       <Text style={{ fontSize: 11.5, lineHeight: 1.5, fontWeight: 700, color: COLORS.navy }}>
         {billTitle(bill, locale)}
       </Text>
       <Text style={BODY}>{words.greeting}</Text>
       <View style={{ flexDirection: "row", height: mm(13), marginTop: 3, border: `1.2 solid ${COLORS.navy}` }}>
         <View style={{ ...box, flex: 3, backgroundColor: COLORS.shade }}>
-          <Text style={{ fontSize: 10, fontWeight: 700 }}>{words.amountDueWithTax}</Text>
+          <Text style={{ fontSize: 10, fontWeight: 700 }}>
+            {bill.offsetYen > 0 ? words.toPay : words.amountDueWithTax}
+          </Text>
           <Text
             style={{
               fontSize: 18,
@@ -116,14 +131,15 @@ export function BillHead({ bill, to, logo, locale }: BillHeadProps): ReactNode {
               textDecoration: bill.supersededOn ? "line-through" : "none",
             }}
           >
-            {f.yen(bill.amountDueYen)}
+            {f.yen(bill.amountDueYen - bill.offsetYen)}
           </Text>
         </View>
         <View style={{ ...box, flex: 2 }}>
           <Text style={{ fontSize: 9 }}>{words.dueOn}</Text>
-          <Text style={{ fontSize: 11.5, fontWeight: 700 }}>{isOwed ? f.day(bill.dueOn) : "—"}</Text>
+          <Text style={{ fontSize: 11.5, fontWeight: 700 }}>{isOwed ? f.day(first.dueOn) : "—"}</Text>
         </View>
       </View>
+      {isOwed && bill.asked.length > 1 && <Text style={{ ...SMALL, marginTop: 2 }}>{words.byDates(bill.asked)}</Text>}
     </>
   );
 }

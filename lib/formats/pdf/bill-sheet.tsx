@@ -42,8 +42,8 @@ interface BillSheetProps {
 export function BillSheet({ bill, retailer, locale, postTo }: BillSheetProps): ReactNode {
   const [words, lineWords] = [billMessages[locale], billLineMessages[locale]];
   const { parties, priced } = bill;
-  const rows = billRows(priced, locale);
-  const payment = howToPay(bill, { method: parties.paymentMethod, dueOn: bill.dueOn }, locale);
+  const rows = billRows(priced, locale, bill);
+  const payment = howToPay(bill, { method: parties.paymentMethod, dueOn: bill.asked[0]?.dueOn ?? bill.dueOn }, locale);
   const isRenamed = postTo !== undefined && postTo.name !== parties.recipient.name;
   const labelWidth = locale === "ja" ? 72 : 84;
   const remarks = [

@@ -10,6 +10,7 @@ import { estimateMessages } from "@/lib/i18n/messages/estimates";
 import { requestMessages } from "@/lib/i18n/messages/requests";
 import type { Estimate } from "@/lib/service/requests/estimate";
 import type { RequestView } from "@/lib/service/requests/view-request";
+import { EnvelopeHead } from "./bill-head";
 import { ExplainedLine } from "./explained-line";
 import { Issuer, Sheet, type Logo } from "./sheet";
 import { Facts, Table } from "./table";
@@ -30,12 +31,20 @@ function Head({ view: { request, title }, estimate, document, logo, locale }: Re
   const isFromCustomer = document === "notice";
   const [from, to] = isFromCustomer ? [recipient, issuer] : [issuer, recipient];
   const day = formats[locale].day(isFromCustomer ? request.noticeDate : estimate.madeOn);
+  // The retailer's own notice may go by post, in the same window envelope as a paper bill.
+  const isLetter = document === "own";
   return (
     <>
+      {isLetter && (
+        <EnvelopeHead to={recipient} locale={locale}>
+          <Issuer name={from.name} lines={[postalAddress(from, locale)]} logo={logo} />
+        </EnvelopeHead>
+      )}
       <View
         style={{
           flexDirection: "row",
           justifyContent: "space-between",
+          marginBottom: isLetter ? 8 : 0,
           gap: 12,
           borderBottom: `1.2 solid ${COLORS.navy}`,
         }}
@@ -47,12 +56,14 @@ function Head({ view: { request, title }, estimate, document, logo, locale }: Re
         </View>
         <Text style={{ ...SMALL, textAlign: "right" }}>{`${words.number} ${request.number}\n${day}`}</Text>
       </View>
-      <View style={{ flexDirection: "row", gap: 24, marginTop: 12, marginBottom: 8 }}>
-        <Text style={{ flex: 3, fontSize: 11.5, lineHeight: 1.45, fontWeight: 700 }}>{words.to(to.name)}</Text>
-        <View style={{ flex: 2 }}>
-          <Issuer name={from.name} lines={[postalAddress(from, locale)]} logo={isFromCustomer ? undefined : logo} />
+      {!isLetter && (
+        <View style={{ flexDirection: "row", gap: 24, marginTop: 12, marginBottom: 8 }}>
+          <Text style={{ flex: 3, fontSize: 11.5, lineHeight: 1.45, fontWeight: 700 }}>{words.to(to.name)}</Text>
+          <View style={{ flex: 2 }}>
+            <Issuer name={from.name} lines={[postalAddress(from, locale)]} logo={isFromCustomer ? undefined : logo} />
+          </View>
         </View>
-      </View>
+      )}
       <Paragraph>{words.documentLeads[document]}</Paragraph>
     </>
   );

@@ -55,11 +55,26 @@ export const billingMessages = defineMessages((say, format) => ({
       `${format.billMonth(month)}の請求書を訂正しました（${site}）`,
       `Your bill for ${format.month(month)} was corrected (${site})`,
     ),
-  issuedBody: (amountDueYen: number, dueOn: Day) =>
-    say(
-      `ご請求金額は${format.yen(amountDueYen)}、お支払期日は${format.day(dueOn)}です。`,
-      `The amount is ${format.yen(amountDueYen)}, due on ${format.day(dueOn)}.`,
-    ),
+  issuedBody(amountDueYen: number, dueOn: Day, offsetYen = 0) {
+    const [amount, offset, left] = [amountDueYen, offsetYen, amountDueYen - offsetYen].map((yen) => format.yen(yen));
+    const day = format.day(dueOn);
+    if (amountDueYen < 0)
+      return say(
+        `ご請求金額は${amount}です。お支払いは不要です。この金額は未払いの料金に充て、残りは今後のご請求に充てるか、ご返金します。`,
+        `The amount is ${amount}, so there is nothing to pay. It comes off what you owe, and any rest goes towards later bills or is refunded.`,
+      );
+    if (offsetYen === 0)
+      return say(`ご請求金額は${amount}、お支払期日は${day}です。`, `The amount is ${amount}, due on ${day}.`);
+    return offsetYen === amountDueYen
+      ? say(
+          `ご請求金額${amount}は、全額を預り金から充当しました。お支払いは不要です。`,
+          `Your credit covers the whole ${amount}, so there is nothing to pay.`,
+        )
+      : say(
+          `お支払額は${left}、お支払期日は${day}です（ご請求金額${amount}に、預り金${offset}を充当しました）。`,
+          `Please pay ${left} by ${day}. That is the bill's ${amount}, less ${offset} of your credit.`,
+        );
+  },
   auditDrafted: (month: Month) =>
     say(`${format.billMonth(month)}の料金を計算`, `Drafted the bills of ${format.month(month)}`),
   auditIssued: (month: Month) =>

@@ -20,6 +20,20 @@ export const billMessages = defineMessages((say, f) => ({
   dueOn: say("お支払期日", "Due date"),
   amountDueWithTax: say("ご請求額（税込）", "Amount due, with tax"),
   owed: say("未払い残高", "Left to pay"),
+  toPay: say("今回のお支払額", "To pay"),
+  offset: (isCorrection: boolean) =>
+    isCorrection
+      ? say("お支払い済みの金額・預り金の充当", "Already paid, or met from your credit")
+      : say("預り金の充当", "Met from your credit"),
+  byDates: (portions: readonly { owedYen: number; dueOn: Day }[]) =>
+    portions
+      .map(({ owedYen, dueOn }, index) =>
+        say(
+          `${index ? "増額分" : ""}${f.yen(owedYen)}は${f.day(dueOn)}まで`,
+          `${index ? "the increase of " : ""}${f.yen(owedYen)} by ${f.day(dueOn)}`,
+        ),
+      )
+      .join(say("、", ", and ")),
   besides: {
     installments: say("分割請求分", "in installments"),
     deferred: say("翌月以降への分割分", "left for later installments"),

@@ -114,6 +114,11 @@ export const chargeLineMessages = defineMessages((say, f) => ({
     "実量制のご契約を供給開始から1年未満で解約するため、各期間の契約電力の全体が対象です。",
     "An actual-demand contract ends within its first year, so all of each period's contract power is concerned.",
   ),
+  followingHead: say("予備電力の料金", "Reserve"),
+  followingAdded: say(
+    "予備電力は主契約の契約電力に連動するため、その基本料金と電力量料金も主契約の料金に含めます。",
+    "The reserve follows the main contract power, so its basic and energy charges count with the main ones.",
+  ),
   standbyAdded: say(
     "供給開始から1年未満の解約のため、予備電力・自家発補給電力の基本料金と電力量料金の0.2倍も加えます。",
     "Supply ends within its first year, so 0.2 × the basic and energy charges of reserve and backup is added.",
@@ -142,6 +147,7 @@ export const chargeLineMessages = defineMessages((say, f) => ({
     "Withdrawing before supply starts costs one month's basic charge, with no power factor and no halving.",
   ),
   unlawfulUse: say("不正使用にともなう違約金", "Charge for unlawful use"),
+  evadedRule: say("お支払いを免れた金額", "Amount evaded"),
   unlawfulRule: say("お支払いを免れた金額 × 3", "Amount evaded × 3"),
   assumedMonths: (months: number) =>
     say(

@@ -40,6 +40,10 @@ export const collectionMessages = defineMessages((say) => ({
   ),
   amountNeeded: say("収納額を入力してください。", "Enter the amount paid."),
   onlyCardFails: say("決済不能にできるのは、カード払いだけです。", "Only a card payment can fail."),
+  noFeeOnFees: say(
+    "払込手数料だけの請求書のため、この手数料はお客さまに請求しません。",
+    "This bill holds only collection fees, so this fee is not passed on.",
+  ),
   onlySlipHasFee: say("手数料を請求できるのは、払込票での入金だけです。", "Only a payment by slip can bring a fee."),
   inFuture: say("今日より後の日付は入力できません。", "That day is still to come."),
   bookedOtherwise: say(

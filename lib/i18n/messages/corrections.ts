@@ -42,6 +42,11 @@ export const correctionMessages = defineMessages((say, format) => {
     after: say("訂正後", "Corrected"),
     difference: say("差額", "Difference"),
     line: say("項目", "Line"),
+    interestBase: (beforeYen: number, afterYen: number) =>
+      say(
+        `延滞利息の対象額 ${format.yen(beforeYen)} → ${format.yen(afterYen)}`,
+        `Amount that bears late interest ${format.yen(beforeYen)} → ${format.yen(afterYen)}`,
+      ),
     cannotPrice: say("計算できません", "Cannot be priced"),
     compare: say("明細を比べる", "Compare"),
     titleFor: (site: string) => say(`${site}の訂正`, `Corrections for ${site}`),
@@ -57,8 +62,8 @@ export const correctionMessages = defineMessages((say, format) => {
     summary: (count: number, yen: number) =>
       say(`${bills(count)}、差額の合計 ${signed(yen)}`, `${bills(count)}, ${signed(yen)} in all`),
     dueRule: say(
-      "増額になる請求書には新しい支払期日が付きます。減額で払い過ぎになった分は預り金になります。",
-      "A bill that rises gets a new due date. Where one falls, what was overpaid becomes credit.",
+      "もとの金額の支払期日と延滞利息は変わらず、増額分だけに新しい支払期日が付きます。減額で払い過ぎになった分は預り金になります。",
+      "What was owed keeps its due date and its interest; only an increase gets a new date. Where a bill falls, what was overpaid becomes credit.",
     ),
     reason: say("訂正の理由", "Reason for the correction"),
     reasonHint: say("訂正請求書に記載されます。", "It is printed on the correcting bills."),
@@ -82,11 +87,24 @@ export const correctionMessages = defineMessages((say, format) => {
         `請求書 ${number} のご請求額を、${format.yen(beforeYen)}から${format.yen(afterYen)}に訂正しました（差額 ${signed(afterYen - beforeYen)}）。\n理由: ${reason}`,
         `We have corrected bill ${number} from ${format.yen(beforeYen)} to ${format.yen(afterYen)} (${signed(afterYen - beforeYen)}).\nReason: ${reason}`,
       ),
-    noticeOwed: (yen: number, dueOn: Day) =>
-      say(
-        `これまでのご入金を差し引いた残額は${format.yen(yen)}、支払期日は${format.day(dueOn)}です。`,
-        `After your payments, ${format.yen(yen)} is left to pay. The due date is ${format.day(dueOn)}.`,
-      ),
+    noticeOwed: (portions: readonly { owedYen: number; dueOn: Day }[]) =>
+      portions
+        .map(({ owedYen, dueOn }, index) =>
+          index === 0
+            ? say(
+                `これまでのご入金を差し引いた残額${portions.length > 1 ? "のうち" : "は"}${format.yen(owedYen)}、支払期日は${format.day(dueOn)}です。`,
+                `After your payments, ${format.yen(owedYen)} is left to pay. The due date is ${format.day(dueOn)}.`,
+              )
+            : say(
+                `このほか、増額分${format.yen(owedYen)}の支払期日は${format.day(dueOn)}です。`,
+                `Besides that, an increase of ${format.yen(owedYen)} is due on ${format.day(dueOn)}.`,
+              ),
+        )
+        .join("\n"),
+    noticeRefunded: say(
+      "追加のお支払いはありません。今後のご請求はありませんので、多くいただいた分はご返金します。",
+      "There is nothing more to pay. No further bill will follow, so we will refund what you overpaid.",
+    ),
     noticeSettled: say(
       "追加のお支払いはありません。多くいただいた分は、ほかのご請求に充当します。",
       "There is nothing more to pay. Anything overpaid goes towards your other bills.",
@@ -95,6 +113,11 @@ export const correctionMessages = defineMessages((say, format) => {
       say(
         `名義変更前の${format.billMonth(month)}のご請求を訂正しました（${site}）`,
         `A bill from before the change of holder was corrected: ${format.billMonth(month)} (${site})`,
+      ),
+    reopenedTitle: (site: string, month: Month) =>
+      say(
+        `名義変更前の${format.billMonth(month)}のお支払いが成立しませんでした（${site}）`,
+        `A payment from before the change of holder has failed: ${format.billMonth(month)} (${site})`,
       ),
     passedOnMore: (yen: number, dueOn: Day) =>
       say(

@@ -14,8 +14,15 @@ export const depositMessages = defineMessages((say, format) => ({
   limit: say("上限", "Limit"),
   limitNote: (yen: number) => say(`予想月額 ${format.yen(yen)} × 3`, `3 × ${format.yen(yen)} expected a month`),
   overdue: say("期日超過の料金", "Overdue bills"),
+  finalBillFirst: say(
+    "保証金は、最終の請求書が支払われるか相殺されるまで返還できません（約款第13条）。",
+    "A deposit goes back only once the final bill has been paid or set off (Art. 13).",
+  ),
   returnBy: say("返還予定日", "To be returned"),
-  atTheEnd: say("契約の終了時", "When the contract ends"),
+  atTheEnd: say(
+    "契約の終了後、最終の請求書の精算が済んだとき",
+    "After the contract ends, once its final bill is settled",
+  ),
   dueBack: say("返還する保証金があります", "Deposits are due back"),
   ask: say("保証金をお願いする", "Ask for a deposit"),
   askLead: (yen: number) =>

@@ -165,8 +165,8 @@ export const endRequestMessages = defineMessages((say, f) => ({
       "With notice by the deadline, supply ends with the term (Art. 7).",
     ),
     cause: say(
-      "通知から15日後以降の日に終了します（約款第22条）。",
-      "Supply ends 15 days or more after notice (Art. 22).",
+      "登録のご住所へ書面をお送りし、その到達予定日から15日後以降の日に終了します（約款第22条）。",
+      "We write to the registered address, and supply ends 15 days or more after the letter should arrive (Art. 22).",
     ),
     "force-majeure": say("予告期間なしで終了できます（約款第21条）。", "No period of notice is needed (Art. 21)."),
     "anti-social": say("催告なしで終了できます（約款第26条）。", "No warning is needed (Art. 26)."),
@@ -181,8 +181,28 @@ export const endRequestMessages = defineMessages((say, f) => ({
   ),
   groundNote: say("お客さまに伝える理由", "The reason, for the customer"),
   noticeGiven: (day: Day) => say(`通知日は${f.day(day)}です。`, `Notice is given on ${f.day(day)}.`),
+  letterArrivesOn: say("書面の到達予定日", "Day on which the letter should arrive"),
+  letterHint: say(
+    "承認後に通知書のPDFを印刷し、登録住所へ郵送します。15日の予告期間はこの日から数えます。",
+    "After approval, print the notice's PDF and post it to the registered address. The 15 days run from this day.",
+  ),
+  letterNeeded: say("書面の到達予定日を入力してください。", "Enter the day on which the letter should arrive."),
+  letterArrives: (day: Day) =>
+    say(`書面の到達予定日は${f.day(day)}です。`, `The letter should arrive on ${f.day(day)}.`),
+  lettersToPost: say("解除の通知書を郵送する", "Post the letters of termination"),
+  letterToPost: say(
+    "解除の通知書を、登録のご住所へ郵送してください。",
+    "Post the letter of termination to the registered address.",
+  ),
+  letterLead: (day: Day) =>
+    say(
+      `このページのPDFは窓付き封筒に合います。${f.day(day)}までに届くようにお送りください。`,
+      `The PDF on this page fits a window envelope. Send it so that it arrives by ${f.day(day)}.`,
+    ),
+  markPosted: say("郵送済みにする", "Mark it as posted"),
+  allDueOn: say("すべての未払い料金のお支払期日", "All that you owe is due on"),
   debtsDue: say(
-    "未払いの料金と分割支払金の残額は、通知と同時にすべてお支払期日を迎えます（約款第22条第3項）。",
-    "All unpaid bills and any installment balance fall due with this notice (Art. 22.3).",
+    "高圧・特別高圧のすべてのご契約の未払い料金と分割支払金の残額は、通知と同時にお支払期日を迎えます。このご契約の今後の請求書は、発行日がお支払期日です（約款第22条第3項）。",
+    "Unpaid bills and installment balances on all your high-voltage contracts fall due with this notice. This contract's later bills are due on issue (Art. 22.3).",
   ),
 }));

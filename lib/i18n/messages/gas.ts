@@ -53,6 +53,15 @@ export const gasMessages = defineMessages((say, f) => ({
     "ガスの料金システムで計算した金額です。合算払いの請求書は、この金額が届くまで保留になります。",
     "The amounts that the gas billing system worked out. A combined bill is held until its amount is here.",
   ),
+  release: say("ガスを待たずに請求する", "Bill it without gas"),
+  releaseLead: say(
+    "転出などで今後ガス料金が届かない場合は、この月から合算払いを終了し、電気料金だけを通常の支払期日で請求します。契約のページで合算の終了月を変えると元に戻せます。",
+    "If no more gas will be billed, as after a move-out, end combined payment from this month and bill the electricity alone, on its usual due date. To undo it, change the last combined month on the contract's page.",
+  ),
+  released: say(
+    "合算払いを終了しました。この請求書は電気料金だけで発行できます。",
+    "Combined payment has ended, and this bill can be issued alone.",
+  ),
   waitsForGas: (month: Month, gasNumber: string) =>
     say(
       `合算する${f.month(month)}のガス料金（${gasNumber}）がまだ取り込まれていません。`,

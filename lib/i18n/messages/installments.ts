@@ -9,6 +9,7 @@ export const installmentMessages = defineMessages((say, format) => {
     noBill: say("その月の請求がない", "No bill for that month"),
     issued: say("請求書を発行済み", "Bill already issued"),
     ordered: say("分割を設定済み", "Already spread"),
+    terminated: say("解除により期限の利益を失っている", "Terminated for cause"),
     final: say("最終の請求にあたる", "It is the final bill"),
   };
   const contracts = (count: number): string =>

@@ -147,8 +147,8 @@ export const lowVoltageRequestMessages = defineMessages((say, f) => ({
     impossible: say("事前にお知らせして解約します（約款32(3)）。", "Cancelled after notice (§32(3))."),
     gridStopped: say("事前のお知らせなく解約できます（約款32(1)②）。", "May be cancelled without notice (§32(1))."),
     vacated: say(
-      "終了の措置を終えた日に終了します。合算中のガスを解約して転出した場合も同じです（約款32(2)）。",
-      "Ends on the day supply was shut off; also where combined gas was cancelled on moving (§32(2)).",
+      "入力した日にかかわらず、当社が承認した日に終了します。合算中のガスだけを解約して転出した場合も同じです（約款32(2)）。",
+      "Ends on the day of our approval, whatever date is entered; also where only the combined gas was cancelled on moving (§32(2)).",
     ),
     antiSocial: say(
       "直ちに解除し、未払いの料金はすぐに支払期限となります（約款40）。",

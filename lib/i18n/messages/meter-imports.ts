@@ -89,6 +89,11 @@ export const meterImportMessages = defineMessages((say, format) => {
       ),
     skippedSite: (supplyPoint: string) =>
       say(`${supplyPoint} は未登録のため、取り込みません。`, `${supplyPoint} is not registered and is left out.`),
+    powerFactorIsPartial: (site: string, month: Month) =>
+      say(
+        `${site}の${format.billMonth(month)}の力率は、請求期間の一部の日にしかないため取り込みません。力率のファイルで取り込んでください。`,
+        `The power factor of ${site} for ${format.billMonth(month)} is given for only some of the days billed, so it is left out. Import it with a file of power factors.`,
+      ),
     powerFactorVaries: (site: string, month: Month) =>
       say(
         `${site}の${format.billMonth(month)}は力率が一定でないため、力率を取り込みません。月間の力率を「力率」のひな形で取り込んでください。`,

@@ -9,5 +9,6 @@ export const moneyToDoMessages = defineMessages((say, format) => ({
   results: say("口座振替の結果を取り込む", "Import direct-debit results"),
   overdue: say("支払期日を過ぎた請求書を確認する", "Follow up overdue bills"),
   inAll: (yen: number) => say(`合計 ${format.yen(yen)}`, `${format.yen(yen)} in all`),
+  refunds: say("今後の請求がないお客さまに預り金を返金する", "Refund credit that no further bill will use"),
   deposits: say("保証金を返還する", "Return deposits"),
 }));

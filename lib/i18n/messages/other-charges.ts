@@ -21,8 +21,8 @@ export const otherChargeMessages = defineMessages((say, format) => ({
       "As charged to us, by the grid operator for one. Outside consumption tax.",
     ),
     unlawfulUse: say(
-      "免れた金額を入力します。その3倍を請求します。",
-      "Enter the amount evaded. Three times that is billed.",
+      "免れた金額を入力します。高圧・特別高圧はその3倍、低圧はその額を請求します。",
+      "Enter the amount evaded. High voltage is billed three times that, and low voltage the amount itself.",
     ),
   },
   assumedMonths: say("みなし期間", "Months assumed"),

@@ -16,6 +16,7 @@ export const requestMessages = defineMessages((say, f) => ({
     submitted: say("受付", "Received"),
     asked: say("当社からの質問", "Question from us"),
     answered: say("回答", "Answered"),
+    posted: say("通知書を郵送", "Letter posted"),
     approved: say("承認", "Approved"),
     rejected: say("不承認", "Rejected"),
     withdrawn: say("取下げ", "Withdrawn"),

@@ -72,6 +72,11 @@ export const revisionMessages = defineMessages((say, f, locale) => ({
   prices: say("単価", "Prices"),
   priceChange: (label: string, from: string, to: string, unit: string) =>
     say(`${label}：${from} → ${to}/${unit}`, `${label}: ${from} → ${to}/${unit}`),
+  schemeHint: say(
+    "区分を変える場合は、選んで一度「確認」すると、その区分の単価欄が表示されます。",
+    "To change the scheme, choose it and preview once: the fields for its prices then appear.",
+  ),
+  schemeChange: (from: string, to: string) => say(`電力量料金の区分: ${from} → ${to}`, `Time bands: ${from} → ${to}`),
   priceKept: (label: string, price: string, unit: string) =>
     say(`${label}：${price}/${unit}（変更なし）`, `${label}: ${price}/${unit}, unchanged`),
   skipped: (count: number) => say(`対象外の契約（${f.number(count)}件）`, `Left out (${f.number(count)})`),

@@ -1,5 +1,5 @@
 import { defineMessages } from "@/lib/i18n/define-messages";
-import type { Day } from "@/lib/terms/calendar";
+import type { Day, Month } from "@/lib/terms/calendar";
 import type { BackupCondition, BackupSupply, ReserveSupply } from "@/lib/terms/high-voltage/contract";
 import { exact } from "@/lib/terms/money";
 import { termsMessages } from "./terms";
@@ -81,6 +81,15 @@ export const standbyMessages = defineMessages((say, format, locale) => {
     ),
     yenPerKw: say("円/kW", "yen/kW"),
     yenPerKwh: say("円/kWh", "yen/kWh"),
+    needsRequest: say(
+      "使用が1年に満たない電力の減少・廃止には精算金がかかります。申込み「予備電力・自家発補給電力の変更・廃止」で手続きしてください。入力の誤りは、同じ適用開始日で入力し直せます。",
+      "Power that is given up within its first year is settled, so use the request “Change or end a reserve or backup”. To mend an entry, enter it again with the same start date.",
+    ),
+    billMonthBefore: (month: Month) =>
+      say(
+        `自家発補給電力の使用が前の期間から続いています。先に${format.billMonth(month)}を請求してください。`,
+        `A window of backup use runs on from the period before. Bill ${format.billMonth(month)} first.`,
+      ),
     onlyExtraHigh: say(
       "この修正は、特別高圧の契約だけが対象です。",
       "This correction is only for an extra-high-voltage contract.",

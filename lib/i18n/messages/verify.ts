@@ -11,6 +11,11 @@ export const verifyMessages = defineMessages((say, format) => {
   return {
     records,
     at: (record: keyof typeof records, name: string, fault: string) => `${records[record]} ${name}: ${fault}`,
+    outdated: (number: string) =>
+      say(
+        `請求書 ${number} は発行時の規則どおりですが、その後に修正した規則では結果が変わります。「訂正」の画面で確認してください。`,
+        `Bill ${number} is right by the rules of its day, but a rule corrected since gives another result. See Corrections.`,
+      ),
     noInputs: say("計算に使った入力が保存されていません。", "Its stored inputs are missing."),
     cannotPrice: (cause: string) =>
       say(`保存された入力から計算できません（${cause}）。`, `Its stored inputs cannot be priced (${cause}).`),

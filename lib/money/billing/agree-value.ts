@@ -4,6 +4,8 @@ import { agreedValues, type AgreedValueRow } from "@/db/schema/metering";
 import { billRunMessages } from "@/lib/i18n/messages/bill-runs";
 import { billingMessages } from "@/lib/i18n/messages/billing";
 import { Refusal } from "@/lib/i18n/refusal";
+import { noteDifferences } from "@/lib/money/ledger/corrections/issue-corrections";
+import { reprice } from "@/lib/money/ledger/corrections/reprice";
 import { inTransaction, type Context } from "@/lib/platform/use-case/context";
 import { field, type Field } from "@/lib/platform/use-case/fields";
 import { requireStaff } from "@/lib/platform/use-case/guards";
@@ -13,6 +15,7 @@ import { lockSupply } from "@/lib/supply/contracts/lock-supply";
 import type { Missing } from "@/lib/terms/bill/result";
 import type { Month } from "@/lib/terms/calendar";
 import { gapsKey } from "./inputs/agreed-values";
+import type { Draft } from "./price-supplies";
 import { billContracts } from "./run-chunk";
 import { viewDraft, type DraftDetails } from "./view-draft";
 
@@ -56,18 +59,27 @@ const subjectInput = z.object({
   key: field.optional(field.text(20)).transform((key) => key ?? ""),
 });
 
-/** Changes an unissued bill's agreed values under the customer's lock, and drafts it again. */
+/** Changes a month's agreed values under the customer's lock, and drafts its bill, or that bill's correction, again. */
 function changeAgreed(
   outer: Context,
   input: unknown,
-  change: (context: Context, details: DraftDetails, billMonth: Month) => Promise<void>,
+  change: (
+    context: Context,
+    details: Pick<DraftDetails, "supply" | "agreed"> & { draft?: Draft },
+    billMonth: Month,
+  ) => Promise<void>,
 ): Promise<void> {
   requireStaff(outer);
   const { contractId, billMonth } = parseInput(draftInput, input);
   return inTransaction(outer, async (context) => {
     const { contract } = await lockSupply(context, contractId);
     const details = await viewDraft(context, contract.id, billMonth);
-    if (details.issuedBillId) throw new Refusal(billingMessages.text((t) => t.alreadyIssued));
+    if (details.issuedBillId) {
+      const revisions = await reprice(context, [details.supply], () => billMonth);
+      const draft = revisions.find(({ original }) => original.id === details.issuedBillId)?.draft;
+      await change(context, { ...details, draft }, billMonth);
+      return noteDifferences(context, [details.supply], billMonth);
+    }
     await change(context, details, billMonth);
     await billContracts(context, { contractIds: [contract.id], billMonth, mode: "draft" });
   });

@@ -1,20 +1,24 @@
 import { randomUUID } from "node:crypto";
 import { sql } from "drizzle-orm";
-import { insertMany } from "@/db/bulk";
+import { insertMany, isAnyOf } from "@/db/bulk";
 import type { Database } from "@/db/database";
 import { billInputs, bills, type Bill, type BillParties } from "@/db/schema/bills";
+import { requests } from "@/db/schema/requests";
 import type { Retailer } from "@/db/schema/retailer";
 import { loadAgentParties } from "@/lib/money/gas/combined-gas";
 import { billEntries } from "@/lib/money/ledger/bill-entries";
 import { postEntries } from "@/lib/money/ledger/post-entries";
 import { loadRetailer } from "@/lib/platform/settings/load-retailer";
 import type { Context } from "@/lib/platform/use-case/context";
-import type { Supply } from "@/lib/supply/contracts/load-supplies";
+import { contractIdsOf, type Supply } from "@/lib/supply/contracts/load-supplies";
+import { findTerminated } from "@/lib/supply/contracts/terminated";
 import { loadNationalHolidays } from "@/lib/supply/rates/load-national-holidays";
 import type { BillInput } from "@/lib/terms/bill/input";
+import type { Increase } from "@/lib/terms/bill/portions";
 import type { PricedBill } from "@/lib/terms/bill/result";
 import { addDays, type Day } from "@/lib/terms/calendar";
 import { editionOn, type DueDateRule } from "@/lib/terms/editions";
+import { businessDayFrom } from "@/lib/terms/holidays";
 import { billParties, requireIssuer } from "./bill-parties";
 import { markChargesBilled } from "./pending-charges";
 import { toStoredInput } from "./stored-inputs";
@@ -29,7 +33,7 @@ export interface NewBill {
   obligationOn?: Day;
   parties?: Partial<BillParties>;
   /** The caller has marked that bill as superseded, and reverses its entries. */
-  corrects?: { billId: string; reason: string };
+  corrects?: { billId: string; reason: string; increases?: Increase[] };
 }
 
 export type IssuedBill = Omit<Bill, "createdAt"> & { supply: Supply; input: BillInput };
@@ -40,11 +44,19 @@ const DUE_DATE_REACH_DAYS = 200;
 const dueRuleOf = ({ dueRule, dueRuleValue }: Retailer): DueDateRule =>
   dueRule === "daysAfterIssue" ? { daysAfterIssue: dueRuleValue } : { dayOfNextMonth: dueRuleValue };
 
-/** The due date that a bill gets if it is issued today. */
-export async function loadDueDates({ db, today }: Context, retailer: Retailer): Promise<(priced: PricedBill) => Day> {
+/** The due date that a bill of one of these contracts gets if it is issued today. */
+export async function loadDueDates(
+  { db, today }: Context,
+  retailer: Retailer,
+  contractIds: readonly string[],
+): Promise<(contractId: string, priced: PricedBill) => Day> {
   const nationalHolidays = await loadNationalHolidays(db, today, addDays(today, DUE_DATE_REACH_DAYS));
   const facts = { issueDate: today, rule: dueRuleOf(retailer), nationalHolidays };
-  return (priced) => priced.dueDate ?? editionOn(priced.terms, today).dueDate(facts);
+  const terminated = await findTerminated(db, isAnyOf(requests.contractId, contractIds));
+  return (contractId, priced) =>
+    terminated.has(contractId)
+      ? businessDayFrom(today, nationalHolidays)
+      : (priced.dueDate ?? editionOn(priced.terms, today).dueDate(facts));
 }
 
 /** Serial numbers for the printed bill numbers. A rolled-back run leaves a gap, never a repeat. */
@@ -64,7 +76,7 @@ export async function issueBills(context: Context, newBills: readonly NewBill[])
   const { db, today } = context;
   const retailer = await loadRetailer(db);
   requireIssuer(retailer);
-  const dueDateOf = await loadDueDates(context, retailer);
+  const dueDateOf = await loadDueDates(context, retailer, contractIdsOf(newBills.map((bill) => bill.supply)));
   const agentPartiesOf = await loadAgentParties(db, newBills);
   const serials = await takeSerials(db, newBills.length);
 
@@ -81,7 +93,7 @@ export async function issueBills(context: Context, newBills: readonly NewBill[])
       billMonth: priced.billMonth,
       issuedOn: today,
       obligationOn: given.obligationOn ?? priced.obligationDate ?? today,
-      dueOn: given.dueOn ?? dueDateOf(priced),
+      dueOn: given.dueOn ?? dueDateOf(supply.contract.id, priced),
       firstDay: isMonthly ? priced.firstDay : null,
       lastDay: isMonthly ? priced.lastDay : null,
       contractKw: priced.contractKw ?? null,
@@ -92,6 +104,7 @@ export async function issueBills(context: Context, newBills: readonly NewBill[])
       amountDueYen: priced.amountDue,
       correctsBillId: corrects?.billId ?? null,
       correctionReason: corrects?.reason ?? null,
+      increases: corrects?.increases?.length ? corrects.increases : null,
       supersededOn: null,
       parties: { ...billParties(retailer, supply), ...agentPartiesOf(given), ...given.parties },
       priced,

@@ -1,3 +1,5 @@
+import { isAnyOf } from "@/db/bulk";
+import { billsAsAsked } from "@/db/schema/bills";
 import { inEachLocale } from "@/lib/i18n/locale";
 import { billingMessages } from "@/lib/i18n/messages/billing";
 import { lowVoltageMessages } from "@/lib/i18n/messages/low-voltage";
@@ -8,25 +10,34 @@ import type { IssuedBill } from "./issue-bills";
 
 export async function notifyIssued(context: Context, bills: readonly IssuedBill[]): Promise<void> {
   await notifyCorrected(context, bills);
+  const fresh = bills.filter((bill) => !bill.correctsBillId);
+  const offsets = await context.db
+    .select()
+    .from(billsAsAsked)
+    .where(
+      isAnyOf(
+        billsAsAsked.billId,
+        fresh.map((bill) => bill.id),
+      ),
+    );
+  const offsetOf = new Map(offsets.map((row) => [row.billId, row.offsetYen]));
   await notifyAll(
     context,
-    bills
-      .filter((bill) => !bill.correctsBillId)
-      .map(({ id, customerId, siteId, billMonth, amountDueYen, dueOn, kind, priced, parties: { site } }) => ({
-        key: `bill-issued:${id}`,
-        kind: "bill",
-        customerId,
-        siteId,
-        title: billingMessages.text((t) => t.issuedTitle(site.name, billMonth)),
-        body: inEachLocale((locale) =>
-          [
-            billingMessages[locale].issuedBody(amountDueYen, dueOn),
-            ...(kind === "monthly"
-              ? [lowVoltageMessages[locale].result(priced.firstDay, priced.lastDay, priced.kwh)]
-              : []),
-          ].join("\n"),
-        ),
-        link: `/bills/${id}`,
-      })),
+    fresh.map(({ id, customerId, siteId, billMonth, amountDueYen, dueOn, kind, priced, parties: { site } }) => ({
+      key: `bill-issued:${id}`,
+      kind: "bill",
+      customerId,
+      siteId,
+      title: billingMessages.text((t) => t.issuedTitle(site.name, billMonth)),
+      body: inEachLocale((locale) =>
+        [
+          billingMessages[locale].issuedBody(amountDueYen, dueOn, offsetOf.get(id)),
+          ...(kind === "monthly"
+            ? [lowVoltageMessages[locale].result(priced.firstDay, priced.lastDay, priced.kwh)]
+            : []),
+        ].join("\n"),
+      ),
+      link: `/bills/${id}`,
+    })),
   );
 }

@@ -1,8 +1,15 @@
+import { sql } from "drizzle-orm";
 import { isAnyOf } from "@/db/bulk";
 import type { Database } from "@/db/database";
 import { packIntegers, unpackIntegers } from "@/db/packed";
 import { billInputs, type StoredInput } from "@/db/schema/bills";
-import { SERIES_FIELDS, type BillInput, type PlainBillInput, type SeriesField } from "@/lib/terms/bill/input";
+import {
+  type BillInput,
+  type PlainBillInput,
+  RULES_VERSION,
+  SERIES_FIELDS,
+  type SeriesField,
+} from "@/lib/terms/bill/input";
 import type { HalfHours } from "@/lib/terms/half-hours";
 
 type Series = Partial<Record<SeriesField, HalfHours>>;
@@ -12,7 +19,11 @@ export function toStoredInput(input: BillInput): { input: StoredInput; wh: Buffe
   const given: Series = { halfHours, reserveHalfHours, backupHalfHours };
   const present = SERIES_FIELDS.flatMap((field) => (given[field] ? [{ field, ...given[field] }] : []));
   return {
-    input: { plain, series: present.map(({ field, firstDay, wh }) => ({ field, firstDay, length: wh.length })) },
+    input: {
+      rulesVersion: RULES_VERSION,
+      plain,
+      series: present.map(({ field, firstDay, wh }) => ({ field, firstDay, length: wh.length })),
+    },
     wh: Buffer.concat(present.map(({ wh }) => packIntegers(wh))),
   };
 }
@@ -24,7 +35,7 @@ function fromStoredInput({ input, wh }: { input: StoredInput; wh: Buffer }): Bil
   for (const { field, firstDay, length } of input.series) {
     series[field] = { firstDay, wh: values.subarray(offset, (offset += length)) };
   }
-  return { ...input.plain, ...series } as BillInput;
+  return { ...input.plain, ...(!input.rulesVersion && { rulesVersion: 1 }), ...series } as BillInput;
 }
 
 /** What these bills were worked out from, by bill id. The caller checks the actor. */
@@ -32,3 +43,6 @@ export async function loadBillInputs(db: Database, billIds: readonly string[]): 
   const rows = await db.select().from(billInputs).where(isAnyOf(billInputs.billId, billIds));
   return new Map(rows.map((row) => [row.billId, fromStoredInput(row)]));
 }
+
+/** With `bill_inputs` joined. */
+export const isUnderEarlierRules = sql`not ${billInputs.input} ? 'rulesVersion'`;

@@ -12,13 +12,19 @@ import { cancelPayments, postPayments } from "@/lib/money/ledger/post-payments";
 import type { Counts } from "@/lib/platform/imports/importer";
 import type { Context } from "@/lib/platform/use-case/context";
 import { groupBy } from "@/lib/platform/use-case/group-by";
+import { contractIdsOf } from "@/lib/supply/contracts/load-supplies";
+import { loadSuccessors } from "@/lib/supply/contracts/successors";
 import type { Terms } from "@/lib/terms/editions";
 import { sourceOf, type Values } from "./collection-template";
 
 interface NamedBill {
   number: string;
-  /** After a correction, the bill that now stands in its place. */
-  liveId: string;
+  /** What now stands in its place: itself, its correction, or the debts that a new holder took over (L8). */
+  liveIds: string[];
+  /** Its own customer, and after a hand-over the present holder. */
+  holderIds: string[];
+  /** L6: such a bill bears no further fee. */
+  isOnlyFees: boolean;
   customerId: string;
   contractId: string;
   terms: Terms;
@@ -28,13 +34,49 @@ interface NamedBill {
 export async function loadBills(db: Database, numbers: readonly string[]): Promise<Map<string, NamedBill>> {
   const liveId = sql<string>`coalesce((select live.id from bills live where bills.kind = 'monthly' and live.kind = 'monthly'
     and live.contract_id = bills.contract_id and live.bill_month = bills.bill_month and live.superseded_on is null), bills.id)`;
-  const { number, customerId, contractId } = bills;
+  const isOnlyFees = sql<boolean>`bills.priced->'lines' <> '[]' and not bills.priced @? '$.lines[*] ? (@.kind != "collectionFee")'`;
+  const { number, customerId, contractId, billMonth } = bills;
   const rows = await db
-    .select({ number, liveId, customerId, contractId, terms: contracts.terms, siteName: billSiteName })
+    .select({
+      number,
+      liveId,
+      customerId,
+      contractId,
+      billMonth,
+      isOnlyFees,
+      terms: contracts.terms,
+      siteName: billSiteName,
+    })
     .from(bills)
     .innerJoin(contracts, eq(contracts.id, contractId))
     .where(isAnyOf(number, numbers));
-  return new Map(rows.map((bill) => [bill.number, bill]));
+  const successors = await loadSuccessors(
+    db,
+    rows.map((bill) => bill.contractId),
+  );
+  const takenOver = await db
+    .select({ id: bills.id, contractId, billMonth })
+    .from(bills)
+    .where(and(isAnyOf(contractId, contractIdsOf([...successors.values()])), eq(bills.kind, "opening")));
+  return new Map(
+    rows.map((bill) => {
+      const present = successors.get(bill.contractId)?.contract;
+      if (!present) return [bill.number, { ...bill, liveIds: [bill.liveId], holderIds: [bill.customerId] }];
+      const liveIds = takenOver
+        .filter((debt) => debt.contractId === present.id && debt.billMonth === bill.billMonth)
+        .map((debt) => debt.id);
+      return [
+        bill.number,
+        {
+          ...bill,
+          customerId: present.customerId,
+          contractId: present.id,
+          liveIds,
+          holderIds: [bill.customerId, present.customerId],
+        },
+      ];
+    }),
+  );
 }
 
 /** The card payments that earlier files booked for these customers and that still stand, by bill number. */
@@ -66,14 +108,14 @@ export async function book(context: Context, results: readonly Result[]): Promis
       method: values.method,
       paidOn: values.paidOn,
       amountYen: values.amountYen ?? 0,
-      billIds: [bill.liveId],
+      billIds: bill.liveIds,
       source: sourceOf(values),
     })),
   );
   await addPendingCharges(
     db,
     paid.flatMap(({ values, bill }) =>
-      values.feeYen
+      values.feeYen && !bill.isOnlyFees
         ? [
             {
               contractId: bill.contractId,
@@ -87,7 +129,7 @@ export async function book(context: Context, results: readonly Result[]): Promis
   const failed = results.filter(({ values }) => values.result === "failed");
   const booked = await loadCardPayments(
     db,
-    failed.map(({ bill }) => bill.customerId),
+    failed.flatMap(({ bill }) => bill.holderIds),
   );
   const undone = failed.flatMap(({ values, bill }) =>
     (booked.get(bill.number) ?? []).filter(({ paidOn }) => paidOn <= values.paidOn),
@@ -99,6 +141,6 @@ export async function book(context: Context, results: readonly Result[]): Promis
   );
   await fallBack(
     context,
-    failed.map(({ bill }) => bill.liveId),
+    failed.flatMap(({ bill }) => bill.liveIds),
   );
 }

@@ -13,6 +13,7 @@ import { countOutcomes, defineImporter, SHOWN_ROWS } from "@/lib/platform/import
 import { lockCustomers } from "@/lib/platform/use-case/lock-customers";
 import { PAYMENTS_UNDER } from "@/lib/supply/contracts/payment-fields";
 import { byOutcome } from "@/lib/supply/metering/plan-power-factors";
+import { sumWhole } from "@/lib/terms/money";
 import { book, loadBills, loadCardPayments, type Result } from "./book-collections";
 import { sourceOf, template, type Values } from "./collection-template";
 
@@ -45,7 +46,7 @@ export const collectionImporter = defineImporter({
   async plan(context, rows, { findings }) {
     const { db, today } = context;
     const numbers = rows.map(({ values }) => values.billNumber);
-    const customerIds = [...(await loadBills(db, numbers)).values()].map((bill) => bill.customerId);
+    const customerIds = [...(await loadBills(db, numbers)).values()].flatMap((bill) => bill.holderIds);
     await lockCustomers(db, customerIds);
     const named = await loadBills(db, numbers);
     const open = new Map(
@@ -54,7 +55,7 @@ export const collectionImporter = defineImporter({
           db,
           isAnyOf(
             bills.id,
-            [...named.values()].map((bill) => bill.liveId),
+            [...named.values()].flatMap((bill) => bill.liveIds),
           ),
         )
       ).map((bill) => [bill.id, bill]),
@@ -85,9 +86,15 @@ export const collectionImporter = defineImporter({
           placeOf("paidOn"),
           words((t) => t.inFuture),
         );
+      const owing = bill.liveIds.flatMap((id) => open.get(id) ?? []);
+      if (values.feeYen && bill.isOnlyFees)
+        findings.warn(
+          words((t) => t.noFeeOnFees),
+          placeOf("feeYen"),
+        );
       if (values.result === "failed") {
         const isNews =
-          open.get(bill.liveId)?.method === "card" ||
+          owing.some(({ method }) => method === "card") ||
           cardPayments.get(bill.number)?.some(({ paidOn }) => paidOn <= values.paidOn);
         return [{ values, bill, outcome: isNews ? "changed" : "unchanged" }];
       }
@@ -97,7 +104,7 @@ export const collectionImporter = defineImporter({
           placeOf("amountYen"),
           words((t) => t.bookedOtherwise),
         );
-      if (before === undefined && (values.amountYen ?? 0) > (open.get(bill.liveId)?.owedYen ?? 0))
+      if (before === undefined && (values.amountYen ?? 0) > sumWhole(owing.map((each) => each.owedYen)))
         findings.warn(
           words((t) => t.overpaid),
           placeOf("amountYen"),

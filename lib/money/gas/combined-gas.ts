@@ -13,12 +13,14 @@ import { loadByContract } from "@/lib/supply/contracts/load-by-contract";
 import type { Supply } from "@/lib/supply/contracts/load-supplies";
 import { loadAgency } from "@/lib/supply/low-voltage/catalogue";
 import { coversMonth } from "@/lib/supply/low-voltage/load-low-voltage-terms";
+import { loadNationalHolidays } from "@/lib/supply/rates/load-national-holidays";
 import type { Charge } from "@/lib/terms/bill/charges";
-import { addMonths, type Month } from "@/lib/terms/calendar";
+import { addMonths, type Day, dayInMonth, lastDayOf, type Month, monthOf } from "@/lib/terms/calendar";
 import { editionOn } from "@/lib/terms/editions";
+import { businessDayFrom } from "@/lib/terms/holidays";
 import { known } from "@/lib/terms/known";
 import { obligationDateOfBill } from "@/lib/terms/low-voltage/dates";
-import { combinedGasMonth } from "@/lib/terms/low-voltage/payments";
+import { combinedGasMonth, firstMonthToSettle } from "@/lib/terms/low-voltage/payments";
 
 const MONTHS_LOOKED_BACK = 3;
 
@@ -98,5 +100,27 @@ export async function loadAgentParties(
     const gas = gasOf.get(bill.supply.contract.id);
     const isCombined = gas && bill.input.op !== "chargesBill" && coversMonth(gas, bill.input.billMonth);
     return { agentFor, ...(isCombined && { paymentMethod: gas.paymentMethod }) };
+  };
+}
+
+/**
+ * C8: for a contract that is still combined, the due date of its first gas bill from next month on. Until that bill is
+ * imported, the latest one's day of the month stands for it.
+ */
+export async function loadNextGasDueDates(
+  { db, today }: Context,
+  supplies: readonly Supply[],
+): Promise<(supply: Supply) => Day | undefined> {
+  const gasOf = await loadByContract(db, gasContracts, supplies);
+  const amountsOf = await loadByContract(db, gasAmounts, supplies, { orderBy: gasAmounts.dueOn });
+  const month = firstMonthToSettle(today);
+  const holidays = await loadNationalHolidays(db, today, lastDayOf(addMonths(month, 1)));
+  return (supply) => {
+    const [amounts, isRunning] = [amountsOf(supply), supply.contract.lastSupplyDay === null];
+    const imported = amounts.find(({ dueOn }) => monthOf(dueOn) >= month);
+    const latest = amounts.at(-1);
+    if (imported || !latest || !isRunning || !gasOf(supply).some((gas) => coversMonth(gas, month)))
+      return imported?.dueOn;
+    return businessDayFrom(dayInMonth(month, Number(latest.dueOn.slice(8))), holidays);
   };
 }

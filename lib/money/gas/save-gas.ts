@@ -4,10 +4,12 @@ import { billedUntil } from "@/db/billed-until";
 import type { Database } from "@/db/database";
 import { debitAccounts } from "@/db/schema/contracts";
 import { gasAmounts, gasContracts, type GasContract } from "@/db/schema/low-voltage";
+import { billingMessages } from "@/lib/i18n/messages/billing";
 import { recordMessages } from "@/lib/i18n/messages/contract-records";
 import { gasMessages } from "@/lib/i18n/messages/gas";
 import { lowVoltageMessages } from "@/lib/i18n/messages/low-voltage";
 import { problemsAmong, Refusal, refuseIfAny } from "@/lib/i18n/refusal";
+import { billContracts } from "@/lib/money/billing/run-chunk";
 import type { Context } from "@/lib/platform/use-case/context";
 import { field } from "@/lib/platform/use-case/fields";
 import { parseInput } from "@/lib/platform/use-case/parse-input";
@@ -17,6 +19,7 @@ import {
   type ChangedContract,
   type ContractChange,
   type ContractInput,
+  findIssued,
 } from "@/lib/supply/contracts/change-contract";
 import { recordNumber } from "@/lib/supply/contracts/contract-fields";
 import { lastMonthField } from "@/lib/supply/low-voltage/change-extras";
@@ -107,3 +110,20 @@ export const removeGasContract = (outer: Context, input: ContractInput): Promise
     const [before] = await db.delete(gasContracts).where(eq(gasContracts.contractId, contract.id)).returning();
     return changeOf({ before });
   });
+
+/** L6: where no more gas will be billed, the bills from this month on go out alone, with their own due date. */
+export async function releaseFromGas(outer: Context, input: ContractInput): Promise<void> {
+  await changeContract(outer, input, async (context, supply) => {
+    const { billMonth } = parseInput(z.object({ billMonth: field.month }), input);
+    const contractId = supply.contract.id;
+    const isOwn = eq(gasContracts.contractId, contractId);
+    const [before] = await context.db.select().from(gasContracts).where(isOwn);
+    if (!before || !coversMonth(before, billMonth)) return changeOf({});
+    const issued = await findIssued(context.db, contractId, { firstMonth: billMonth });
+    if (issued) throw new Refusal(billingMessages.text((t) => t.alreadyIssued));
+    const after = { ...before, toMonth: addMonths(billMonth, -1) };
+    await context.db.update(gasContracts).set(after).where(isOwn);
+    await billContracts(context, { contractIds: [contractId], billMonth, mode: "draft" });
+    return changeOf({ before, after });
+  });
+}

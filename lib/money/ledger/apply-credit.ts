@@ -63,11 +63,14 @@ async function allocate(context: Context, customerIds: readonly string[], fresh:
         obligation.owedYen -= yen;
         const day = fresh.has(payment.id) ? later(payment.paidOn, issuedOn) : today;
         entries.push(allocationEntry({ billId, contractId, customerId, paymentId: payment.id, yen }, day));
-        if (interestBaseYen > 0 && payment.paidOn > dueOn) paidLate.push(billId);
+        // Payments clear portions in the order of their dates, so an early one can move later ones to another portion.
+        const hasIncreases = obligation.bill.portions.some((portion) => portion.yen !== obligation.bill.amountDueYen);
+        if (interestBaseYen > 0 && (payment.paidOn > dueOn || hasIncreases)) paidLate.push(billId);
       }
     };
     for (const payment of theirs) clear(payment, (bill) => fresh.get(payment.id)?.includes(bill.id) ?? false);
-    for (const payment of theirs) clear(payment, (bill) => bill.dueOn >= (payment.forBillsDueFrom ?? ""));
+    for (const payment of theirs)
+      clear(payment, (bill) => bill.portions.some(({ dueOn }) => dueOn >= (payment.forBillsDueFrom ?? "")));
   }
   await postEntries(db, entries);
   return paidLate;

@@ -1,13 +1,14 @@
-import { and, eq, inArray, sql } from "drizzle-orm";
+import { and, inArray, sql } from "drizzle-orm";
 import { insertMany, isAnyOf } from "@/db/bulk";
 import type { Database } from "@/db/database";
-import { bills, type Bill } from "@/db/schema/bills";
+import { type Bill } from "@/db/schema/bills";
 import { ledgerEntries } from "@/db/schema/ledger";
 import { billCollections, debitItems, interestCharges, payments } from "@/db/schema/payments";
 import type { Context } from "@/lib/platform/use-case/context";
 import { groupBy } from "@/lib/platform/use-case/group-by";
 import { firstDayOf, type Day } from "@/lib/terms/calendar";
 import { editionOn } from "@/lib/terms/editions";
+import { known } from "@/lib/terms/known";
 import { firstMonthToSettle } from "@/lib/terms/low-voltage/payments";
 import { allocationEntry, loadAllocations, type DatedAllocation } from "./allocations";
 import { postEntries, type NewEntry } from "./post-entries";
@@ -27,24 +28,16 @@ async function repoint(
     where bill_id = move.old`);
 }
 
-/** Debits follow a bill. So do its interest and a debt's being called in, unless it now has a later due date. */
+/** C8: debits, interest and the due dates in force follow a bill. */
 async function moveRecords(db: Database, corrections: readonly CorrectingBill[], oldIds: string[]): Promise<void> {
-  const originals = await db
-    .select({ id: bills.id, dueOn: bills.dueOn, calledInOn: billCollections.dueOn })
-    .from(bills)
-    .leftJoin(billCollections, eq(billCollections.billId, bills.id))
-    .where(isAnyOf(bills.id, oldIds));
-  const originalOf = new Map(originals.map((bill) => [bill.id, bill]));
-  const dueAsBefore = corrections.filter((bill) => originalOf.get(bill.correctsBillId)?.dueOn === bill.dueOn);
   await repoint(db, debitItems, corrections);
-  await repoint(db, interestCharges, dueAsBefore);
+  await repoint(db, interestCharges, corrections);
+  const newIds = new Map(corrections.map((bill) => [bill.correctsBillId, bill.id]));
+  const moved = await db.select().from(billCollections).where(isAnyOf(billCollections.billId, oldIds));
   await insertMany(
     db,
     billCollections,
-    dueAsBefore.flatMap((bill) => {
-      const dueOn = originalOf.get(bill.correctsBillId)?.calledInOn;
-      return dueOn ? [{ billId: bill.id, dueOn }] : [];
-    }),
+    moved.map(({ billId, dueOn, postponedTo }) => ({ billId: known(newIds.get(billId)), dueOn, postponedTo })),
   );
 }
 

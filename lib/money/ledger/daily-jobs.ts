@@ -13,7 +13,7 @@ import { contractIdsOf, loadSupplies, loadSuppliesWhere } from "@/lib/supply/con
 import { addDays } from "@/lib/terms/calendar";
 import { isRunning } from "./installments/add-installments";
 import { queueInstallmentBalances } from "./installments/balances";
-import { isOverdueOn, loadOpenBills, methodNow } from "./open-bills";
+import { isOverdueOn, loadOpenBills, methodNow, overdueYenOf } from "./open-bills";
 
 /** Time for a payment made on the due date to reach the portal, a weekend included. */
 const REMINDER_GRACE_DAYS = 3;
@@ -41,7 +41,9 @@ export const remindOverdueJob = defineJob({
         customerId: bill.customerId,
         siteId: bill.siteId,
         title: paymentMessages.text((t) => t.overdueTitle(bill.siteName, bill.billMonth)),
-        body: paymentMessages.text((t) => t.overdueBody(bill.owedYen, bill.dueOn, bill.interestBaseYen > 0)),
+        body: paymentMessages.text((t) =>
+          t.overdueBody(overdueYenOf(bill, today), bill.dueOn, bill.interestBaseYen > 0),
+        ),
         link: `/bills/${bill.id}`,
       })),
     );

@@ -9,49 +9,52 @@ import { interestCharges } from "@/db/schema/payments";
 import { addPendingCharges } from "@/lib/money/billing/pending-charges";
 import type { Context } from "@/lib/platform/use-case/context";
 import { loadRateBook } from "@/lib/supply/rates/load-rate-book";
+import { type Portion, portionsOf, sharePayment } from "@/lib/terms/bill/portions";
 import type { Day } from "@/lib/terms/calendar";
 import { lateInterest, type LateInterest, type Payment } from "@/lib/terms/high-voltage/late-interest";
 import { addCredit } from "./add-credit";
 import { loadAllocations } from "./allocations";
-import { dueOnNow, interestBaseYen, type OpenBill } from "./open-bills";
-
-type InterestBearing = Pick<OpenBill, "dueOn" | "interestBaseYen" | "amountDueYen">;
+import { datedBillColumns, type OpenBill } from "./open-bills";
 
 export const isInterestCharge = eq(pendingCharges.source, sql`'interest:' || ${interestCharges.id}`);
 
 /** H14, at the statutory rates that staff keep. */
-async function loadInterestRule(db: Database): Promise<(bill: InterestBearing, paid: Payment) => LateInterest> {
+async function loadInterestRule(db: Database): Promise<(portion: Portion, paid: Payment) => LateInterest> {
   const { statutoryRates } = await loadRateBook(db);
-  return ({ dueOn, interestBaseYen: base, amountDueYen }, payment) =>
-    lateInterest({ dueDate: dueOn, base, amountDue: amountDueYen, payments: [payment], statutoryRates });
+  return ({ dueOn, interestBaseYen: base, yen }, payment) =>
+    lateInterest({ dueDate: dueOn, base, amountDue: yen, payments: [payment], statutoryRates });
 }
 
 /** What paying the rest today would bear. A bill that the retailer has yet to debit is not late through the customer. */
 export async function loadInterestSoFar(
   db: Database,
   today: Day,
-): Promise<(bill: InterestBearing & Pick<OpenBill, "owedYen" | "method">) => LateInterest | undefined> {
+): Promise<(bill: Pick<OpenBill, "portions" | "method">) => LateInterest[]> {
   const interestOn = await loadInterestRule(db);
-  return (bill) =>
-    bill.owedYen > 0 && bill.dueOn < today && bill.interestBaseYen > 0 && bill.method !== "debit"
-      ? interestOn(bill, { date: today, amount: bill.owedYen })
-      : undefined;
+  return ({ portions, method }) =>
+    portions
+      .filter((portion) => portion.dueOn < today && portion.interestBaseYen > 0 && method !== "debit")
+      .map((portion) => interestOn(portion, { date: today, amount: portion.owedYen }));
 }
 
 type Standing = Record<"id" | "billId" | "paymentId" | "customerId" | "contractId" | "chargeId", string> & {
   interestYen: number;
+  working: LateInterest;
   billedOnBillId: string | null;
 };
 
 function loadStanding(db: Database, condition: SQL): Promise<Standing[]> {
-  const { id, billId, paymentId, interestYen } = interestCharges;
+  const { id, billId, paymentId, interestYen, working } = interestCharges;
   return db
     .select({
-      ...{ id, billId, paymentId, interestYen },
+      ...{ id, billId, paymentId, interestYen, working },
       customerId: bills.customerId,
       contractId: bills.contractId,
       chargeId: pendingCharges.id,
-      billedOnBillId: pendingCharges.billId,
+      // The bill that carried it may have been corrected since.
+      billedOnBillId: sql<string | null>`(with recursive versions(id) as (select ${pendingCharges.billId}
+        union select b.id from bills b join versions v on b.corrects_bill_id = v.id)
+        select b.id from versions v join bills b on b.id = v.id where b.superseded_on is null)`,
     })
     .from(interestCharges)
     .innerJoin(bills, eq(bills.id, interestCharges.billId))
@@ -119,29 +122,28 @@ export async function reworkInterest(context: Context, billIds: readonly string[
   if (billIds.length === 0) return new Map();
   const { db } = context;
   const rows = await db
-    .select({
-      id: bills.id,
-      billMonth: bills.billMonth,
-      amountDueYen: bills.amountDueYen,
-      dueOn: dueOnNow,
-      interestBaseYen,
-    })
+    .select({ id: bills.id, billMonth: bills.billMonth, ...datedBillColumns })
     .from(bills)
     .where(and(isAnyOf(bills.id, billIds), isLiveBill));
   const live = new Map(rows.map((bill) => [bill.id, bill]));
   const interestOn = await loadInterestRule(db);
+  const paidSoFar = new Map<string, number>();
   const owed = (await loadAllocations(db, isAnyOf(ledgerEntries.billId, billIds))).flatMap((paid) => {
     const bill = live.get(paid.billId);
-    if (!bill || !paid.bearsInterest) return [];
-    const working = interestOn(bill, { date: paid.paidOn, amount: paid.yen });
     const { billId, paymentId, contractId } = paid;
-    const row = { id: randomUUID(), billId, paymentId, interestYen: working.interest, working };
-    return working.interest > 0 ? [{ ...row, contractId, billMonth: bill.billMonth }] : [];
+    const beforeYen = paidSoFar.get(billId) ?? 0;
+    paidSoFar.set(billId, beforeYen + paid.yen);
+    if (!bill || !paid.bearsInterest) return [];
+    return sharePayment(portionsOf(bill), beforeYen, paid.yen).flatMap(({ portion, yen }) => {
+      const working = interestOn(portion, { date: paid.paidOn, amount: yen });
+      const row = { id: randomUUID(), billId, paymentId, interestYen: working.interest, working };
+      return working.interest > 0 ? [{ ...row, contractId, billMonth: bill.billMonth }] : [];
+    });
   });
   const standing = await loadStanding(db, isAnyOf(interestCharges.billId, [...live.keys()]));
 
-  const keyOf = (each: Pick<Standing, "billId" | "paymentId" | "interestYen">): string =>
-    [each.billId, each.paymentId, each.interestYen].join();
+  const keyOf = (each: Pick<Standing, "billId" | "paymentId" | "interestYen" | "working">): string =>
+    [each.billId, each.paymentId, each.interestYen, each.working.dueDate].join();
   const owedKeys = new Set(owed.map(keyOf));
   const standingKeys = new Set(standing.map(keyOf));
   const added = owed.filter((each) => !standingKeys.has(keyOf(each)));

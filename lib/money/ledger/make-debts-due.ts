@@ -1,47 +1,59 @@
-import { and, eq, inArray, isNotNull, sql } from "drizzle-orm";
-import { insertMany } from "@/db/bulk";
+import { and, inArray, isNotNull, sql } from "drizzle-orm";
+import { insertMany, isAnyOf } from "@/db/bulk";
 import { bills } from "@/db/schema/bills";
-import { billBalances } from "@/db/schema/ledger";
 import { billCollections } from "@/db/schema/payments";
+import { loadRunningPlans } from "@/lib/money/ledger/installments/balances";
 import type { Context } from "@/lib/platform/use-case/context";
-import type { Supply } from "@/lib/supply/contracts/load-supplies";
+import { contractIdsOf, type Supply } from "@/lib/supply/contracts/load-supplies";
 import { loadNationalHolidays } from "@/lib/supply/rates/load-national-holidays";
-import { addDays } from "@/lib/terms/calendar";
+import { addDays, type Day } from "@/lib/terms/calendar";
 import { nextInstallment } from "@/lib/terms/high-voltage/installments";
 import { businessDayFrom } from "@/lib/terms/holidays";
 import { applyCredit } from "./apply-credit";
-import { loadRunningPlans } from "./installments/balances";
 import { issueChargesBill } from "./issue-charges";
 import { loadOpenBills } from "./open-bills";
 
 /**
- * H24: a contract's open bills fall due on the first banking day from today, and its installment balance is billed
- * for that day. The caller checks the actor, holds the lock, and tells the customer.
+ * H24: these contracts' open bills fall due on the first banking day from today, and their installment balances are
+ * billed for that day. The caller checks the actor, holds the lock, and tells the customer.
  */
-export async function makeDebtsDue(context: Context, supply: Supply): Promise<void> {
-  const { db, today } = context;
-  const { id: contractId, customerId } = supply.contract;
-  const dueOn = businessDayFrom(today, await loadNationalHolidays(db, today, addDays(today, 14)));
-  const open = await loadOpenBills(db, and(eq(billBalances.customerId, customerId), eq(bills.contractId, contractId)));
+export async function makeDebtsDue(context: Context, ...supplies: Supply[]): Promise<void> {
+  const { db } = context;
+  const dueOn = await callInDay(context);
+  const open = await loadOpenBills(db, isAnyOf(bills.contractId, contractIdsOf(supplies)));
   await insertMany(
     db,
     billCollections,
-    open.filter((bill) => bill.dueOn > dueOn).map((bill) => ({ billId: bill.id, dueOn })),
+    open
+      .filter((bill) => bill.portions.some((portion) => portion.dueOn > dueOn))
+      .map((bill) => ({ billId: bill.id, dueOn })),
     sql`on conflict (bill_id) do update set due_on = excluded.due_on`,
   );
-  const plans = await loadRunningPlans(db, contractId);
-  const balances = plans.flatMap((plan) => nextInstallment(plan, { isFinal: true }) ?? []);
-  if (balances.length > 0) await issueChargesBill(context, supply, balances, dueOn);
+  for (const supply of supplies) {
+    const plans = await loadRunningPlans(db, supply.contract.id);
+    const balances = plans.flatMap((plan) => nextInstallment(plan, { isFinal: true }) ?? []);
+    if (balances.length > 0) await issueChargesBill(context, supply, balances, dueOn);
+  }
 }
 
+export const callInDay = async ({ db, today }: Context): Promise<Day> =>
+  businessDayFrom(today, await loadNationalHolidays(db, today, addDays(today, 14)));
+
 /** The bills get their own due dates back, and their interest follows. A balance that was billed stays billed. */
-export async function restoreDueDates(context: Context, { contract }: Supply): Promise<void> {
+export async function restoreDueDates(context: Context, ...supplies: Supply[]): Promise<void> {
   const { db } = context;
-  const own = db.select({ id: bills.id }).from(bills).where(eq(bills.contractId, contract.id));
+  const own = db
+    .select({ id: bills.id })
+    .from(bills)
+    .where(isAnyOf(bills.contractId, contractIdsOf(supplies)));
   const restored = await db
     .update(billCollections)
     .set({ dueOn: null })
     .where(and(inArray(billCollections.billId, own), isNotNull(billCollections.dueOn)))
     .returning();
-  await applyCredit(context, [contract.customerId], { changedBillIds: restored.map((row) => row.billId) });
+  await applyCredit(
+    context,
+    supplies.map((supply) => supply.customer.id),
+    { changedBillIds: restored.map((row) => row.billId) },
+  );
 }

@@ -79,7 +79,7 @@ export async function previewCharge(context: Context, input: RawInput): Promise<
   const priced = priceChargesBill(await chargesInput(context, supply, [charge]));
   const dueOn = wished
     ? businessDayFrom(wished, await loadNationalHolidays(db, wished, addDays(wished, 14)))
-    : (await loadDueDates(context, await loadRetailer(db)))(priced);
+    : (await loadDueDates(context, await loadRetailer(db), [supply.contract.id]))(supply.contract.id, priced);
   return { supply, charge, note, priced, dueOn };
 }
 

@@ -1,9 +1,16 @@
 // L8: an issued bill never changes its customer, so what it owes moves to a new holder as a balance brought forward.
-import { and, eq } from "drizzle-orm";
+import { randomUUID } from "node:crypto";
+import { and, eq, isNotNull, like, ne, or } from "drizzle-orm";
+import { isAnyOf } from "@/db/bulk";
+import type { Database } from "@/db/database";
+import { notEndedBefore } from "@/db/not-ended";
 import { bills } from "@/db/schema/bills";
+import { contracts } from "@/db/schema/contracts";
+import { ledgerEntries } from "@/db/schema/ledger";
+import { type Payment, payments } from "@/db/schema/payments";
 import { correctionMessages } from "@/lib/i18n/messages/corrections";
 import { Refusal } from "@/lib/i18n/refusal";
-import { notify } from "@/lib/platform/notices/notify";
+import { notify, notifyAll } from "@/lib/platform/notices/notify";
 import type { Context } from "@/lib/platform/use-case/context";
 import { lockCustomers } from "@/lib/platform/use-case/lock-customers";
 import { aboutContract } from "@/lib/supply/contracts/contract-notices";
@@ -11,8 +18,8 @@ import type { Supply } from "@/lib/supply/contracts/load-supplies";
 import { loadSuccessors } from "@/lib/supply/contracts/successors";
 import { sumWhole } from "@/lib/terms/money";
 import { addCredit } from "./add-credit";
-import { allocationEntry, type DatedAllocation } from "./allocations";
-import { applyCredit } from "./apply-credit";
+import { type Allocation, allocationEntry, type DatedAllocation } from "./allocations";
+import { applyCredit, loadCredit } from "./apply-credit";
 import { bringForward } from "./bring-forward";
 import { holdOvercharges, type CorrectingBill } from "./carry-over";
 import { loadOpenBills, type OpenBill } from "./open-bills";
@@ -41,39 +48,143 @@ export async function passOnDebts(context: Context, open: readonly OpenBill[], s
     db,
     credit.map(({ id: paymentId, amountYen: yen, ...owner }) => allocationEntry({ ...owner, paymentId, yen }, today)),
   );
-  await bringForward(
-    context,
-    open.map((bill) => ({ ...bill, supply: successor, number: `${successor.contract.number}-${bill.number}` })),
+  const taken = await db
+    .select({ number: bills.number })
+    .from(bills)
+    .where(eq(bills.contractId, successor.contract.id));
+  const numbers = new Set(taken.map((bill) => bill.number));
+  // A bill comes over in several debts where it has several due dates, or reopens after a failed payment.
+  const debts = open.flatMap((bill) =>
+    bill.portions.map(({ owedYen, dueOn }) => {
+      const stem = `${successor.contract.number}-${bill.number}`;
+      let number = stem;
+      for (let count = 2; numbers.has(number); count++) number = `${stem}-${count}`;
+      numbers.add(number);
+      return { ...bill, owedYen, dueOn, number, supply: successor };
+    }),
   );
+  await bringForward(context, debts);
   await applyCredit(context, [successor.customer.id]);
 }
 
-/** The old holder never paid this money. It lowers the debt that was brought forward, or is the new holder's credit. */
-async function passOnCredit(
-  context: Context,
-  freed: readonly DatedAllocation[],
-  { contract }: Supply,
-  { priced: { billMonth } }: CorrectingBill,
-): Promise<void> {
-  const { db, today } = context;
+const SOURCE = "passed-on:";
+
+/** Moves what is left of payments to the new holder, and gives the ids of the credit that it makes there. */
+async function moveCredit(
+  { db, today }: Context,
+  left: readonly Pick<Allocation, "customerId" | "paymentId" | "yen">[],
+  { customer }: Supply,
+): Promise<string[]> {
   await postEntries(
     db,
-    freed.map(({ customerId, paymentId: sourceId, yen: amountYen }): NewEntry => {
+    left.map(({ customerId, paymentId: sourceId, yen: amountYen }): NewEntry => {
       return { day: today, event: "passedOn", debit: "credit", credit: "opening", amountYen, customerId, sourceId };
     }),
   );
-  const { customerId } = contract;
   const credit = await addCredit(
     db,
-    freed.map(({ yen }) => ({
-      customerId,
-      kind: "opening" as const,
-      paidOn: today,
-      amountYen: yen,
-      bearsInterest: false,
+    left.map(({ paymentId, yen }) => ({
+      ...{ customerId: customer.id, kind: "opening" as const, paidOn: today, amountYen: yen, bearsInterest: false },
+      source: `${SOURCE}${paymentId}:${randomUUID()}`,
     })),
   );
-  const creditIds = credit.map(({ id }) => id);
+  return credit.map(({ id }) => id);
+}
+
+/** The credit that these payments became with later holders. */
+export async function findPassedOn(
+  db: Database,
+  paymentIds: readonly string[],
+): Promise<Pick<Payment, "id" | "customerId">[]> {
+  const passed = await db
+    .selectDistinct({ id: ledgerEntries.sourceId })
+    .from(ledgerEntries)
+    .where(and(isAnyOf(ledgerEntries.sourceId, paymentIds), eq(ledgerEntries.event, "passedOn")));
+  if (passed.length === 0) return [];
+  const found = await db
+    .select({ id: payments.id, customerId: payments.customerId })
+    .from(payments)
+    .where(or(...passed.map(({ id }) => like(payments.source, `${SOURCE}${id}:%`))));
+  return [
+    ...found,
+    ...(await findPassedOn(
+      db,
+      found.map(({ id }) => id),
+    )),
+  ];
+}
+
+/** The contract's credit: all of it where its holder has no other contract running, else what arose on it alone. */
+export async function passOnCredit(context: Context, { contract }: Supply, successor: Supply): Promise<void> {
+  const { db, today } = context;
+  const { id, customerId } = contract;
+  const others = await db.$count(
+    contracts,
+    and(eq(contracts.customerId, customerId), ne(contracts.id, id), notEndedBefore(today)),
+  );
+  const credit = await loadCredit(db, [customerId]);
+  const uses = await db
+    .selectDistinct({ paymentId: ledgerEntries.sourceId, contractId: ledgerEntries.contractId })
+    .from(ledgerEntries)
+    .where(
+      and(
+        isAnyOf(
+          ledgerEntries.sourceId,
+          credit.map((each) => each.id),
+        ),
+        isNotNull(ledgerEntries.contractId),
+      ),
+    );
+  const own = credit.filter((each) => {
+    const used = uses.filter(({ paymentId }) => paymentId === each.id);
+    return others === 0 || (used.length > 0 && used.every(({ contractId }) => contractId === id));
+  });
+  const moved = await moveCredit(
+    context,
+    own.map((each) => ({ customerId, paymentId: each.id, yen: each.leftYen })),
+    successor,
+  );
+  await holdOvercharges(
+    db,
+    moved.filter((_, index) => (own[index]?.forBillsDueFrom ?? "") > today),
+    today,
+  );
+}
+
+/** A former holder's bills that a failed payment has reopened go to the present one. */
+export async function passOnReopened(context: Context, reopened: readonly Allocation[]): Promise<void> {
+  const { db } = context;
+  const successors = await loadSuccessors(
+    db,
+    reopened.map((each) => each.contractId),
+  );
+  for (const [contractId, successor] of successors) {
+    await lockCustomers(db, [successor.customer.id]);
+    const open = await loadOpenBills(db, eq(bills.contractId, contractId));
+    await passOnDebts(context, open, successor);
+    await notifyAll(
+      context,
+      open.map((bill) => ({
+        ...aboutContract(successor, `reopened:${bill.id}:${randomUUID()}`, "payment"),
+        title: words((t) => t.reopenedTitle(successor.site.name, bill.billMonth)),
+        body: words((t) => t.passedOnMore(bill.owedYen, bill.dueOn)),
+        link: "/payments",
+      })),
+    );
+  }
+}
+
+/** The old holder never paid this money. It lowers the debt that was brought forward, or is the new holder's credit. */
+async function passOnDecrease(
+  context: Context,
+  freed: readonly DatedAllocation[],
+  successor: Supply,
+  { priced: { billMonth } }: CorrectingBill,
+): Promise<void> {
+  const { db, today } = context;
+  const { contract } = successor;
+  const { customerId } = contract;
+  const creditIds = await moveCredit(context, freed, successor);
   await holdOvercharges(db, creditIds, today);
   const debts = await loadOpenBills(
     db,
@@ -107,11 +218,11 @@ export async function passOnCorrections(
     const more = await loadOpenBills(db, eq(bills.id, bill.id));
     const yen = sumWhole([...more.map((each) => each.owedYen), ...less.map((each) => -each.yen)]);
     if (yen === 0) continue;
-    await (yen > 0 ? passOnDebts(context, more, successor) : passOnCredit(context, less, successor, bill));
+    await (yen > 0 ? passOnDebts(context, more, successor) : passOnDecrease(context, less, successor, bill));
     await notify(context, {
       ...aboutContract(successor, `passed-on:${bill.id}`, "payment"),
       title: words((t) => t.passedOnTitle(successor.site.name, bill.priced.billMonth)),
-      body: words((t) => (yen > 0 ? t.passedOnMore(yen, bill.dueOn) : t.passedOnLess(-yen))),
+      body: words((t) => (yen > 0 ? t.passedOnMore(yen, more[0]?.dueOn ?? bill.dueOn) : t.passedOnLess(-yen))),
       link: "/payments",
     });
   }

@@ -1,3 +1,6 @@
+import { sql } from "drizzle-orm";
+import { isAnyOf } from "@/db/bulk";
+import { bills, billsAsAsked } from "@/db/schema/bills";
 import type { IssuedBill } from "@/lib/money/billing/issue-bills";
 import type { Context } from "@/lib/platform/use-case/context";
 import { addCredit } from "./add-credit";
@@ -14,10 +17,17 @@ export async function settleIssued(context: Context, issued: readonly IssuedBill
   await passOnCorrections(context, corrections, freed);
   await addCredit(
     context.db,
-    issued.flatMap(({ id, customerId, contractId, amountDueYen }) => {
+    issued.flatMap(({ id, customerId, contractId, amountDueYen, priced }) => {
       const amountYen = -(owedYen.get(id) ?? amountDueYen);
       const from = { contractId, billId: id };
-      return amountYen > 0 ? [{ customerId, kind: "creditNote" as const, paidOn: context.today, amountYen, from }] : [];
+      // A part that is given back was never owed, so it is not paid late either.
+      const note = {
+        customerId,
+        kind: "creditNote" as const,
+        paidOn: context.today,
+        bearsInterest: priced.carried >= 0,
+      };
+      return amountYen > 0 ? [{ ...note, amountYen, from }] : [];
     }),
   );
   await applyCredit(
@@ -25,4 +35,13 @@ export async function settleIssued(context: Context, issued: readonly IssuedBill
     issued.map((bill) => bill.customerId),
     { changedBillIds: corrections.map((bill) => bill.id) },
   );
+  const offsetYen = sql`greatest(0, bills.amount_due_yen - coalesce(b.owed_yen, 0))`;
+  await context.db.execute(sql`
+    insert into ${billsAsAsked} (bill_id, offset_yen, called_in_on, postponed_to)
+    select bills.id, ${offsetYen}, c.due_on, c.postponed_to from bills
+    left join bill_balances b on b.bill_id = bills.id left join bill_collections c on c.bill_id = bills.id
+    where ${isAnyOf(
+      bills.id,
+      issued.map((bill) => bill.id),
+    )} and (${offsetYen} > 0 or c.bill_id is not null)`);
 }

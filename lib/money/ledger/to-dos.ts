@@ -6,6 +6,7 @@ import { countResultsDue, listUnrequested } from "./bank/view-debits";
 import { countWaitingTransfers } from "./bank/view-transfers";
 import { totalFindings } from "./corrections/view-corrections";
 import { listDepositsDueBack } from "./deposits/view-deposits";
+import { listRefundsDue } from "./refunds-due";
 import { totalOverdue } from "./view-overdue";
 
 const words = moneyToDoMessages.text;
@@ -19,6 +20,7 @@ export const moneyToDos: ToDoSource = async (context) => {
   const toDebit = (await listUnrequested(context)).filter(({ dueOn }) => dueOn <= addDays(today, REQUEST_AHEAD_DAYS));
   const firstDue = toDebit[0]?.dueOn ?? today;
   const overdue = await totalOverdue(context);
+  const refunds = await listRefundsDue(context);
   return [
     {
       text: words((t) => t.corrections),
@@ -40,6 +42,13 @@ export const moneyToDos: ToDoSource = async (context) => {
       note: words((t) => t.inAll(overdue.totalYen)),
       count: overdue.count,
       href: "/staff/overdue",
+    },
+    {
+      text: words((t) => t.refunds),
+      note: words((t) => t.inAll(sumWhole(refunds.map((each) => each.yen)))),
+      count: refunds.length,
+      href: "/staff/payments",
+      needsApprover: true,
     },
     {
       text: words((t) => t.deposits),

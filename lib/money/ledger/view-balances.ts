@@ -14,10 +14,10 @@ import { sumWhole } from "@/lib/terms/money";
 import { loadCredit } from "./apply-credit";
 import { loadDepositsHeld } from "./deposits/held";
 import { isInterestCharge, loadInterestSoFar } from "./interest";
-import { loadOpenBills, type OpenBill } from "./open-bills";
+import { loadOpenBills, type OpenBill, overdueYenOf } from "./open-bills";
 import { openAccount } from "./view-statement";
 
-export type OwedBill = OpenBill & { isOverdue: boolean; interestSoFarYen: number };
+export type OwedBill = OpenBill & { isOverdue: boolean; overdueYen: number; interestSoFarYen: number };
 
 export interface SiteBalance {
   id: string;
@@ -44,7 +44,8 @@ export async function withInterestSoFar<Bill extends OpenBill>(
   return open.map((bill) => ({
     ...bill,
     isOverdue: bill.dueOn < today && !bill.awaitsDebitResult,
-    interestSoFarYen: interestOn?.(bill)?.interest ?? 0,
+    overdueYen: overdueYenOf(bill, today),
+    interestSoFarYen: sumWhole((interestOn?.(bill) ?? []).map((each) => each.interest)),
   }));
 }
 
@@ -88,7 +89,7 @@ export async function viewBalances(context: Context, givenId: unknown): Promise<
       id,
       name: firstOrNotFound(ofSite).name,
       owedYen: sumWhole(owing.map((bill) => bill.owedYen)),
-      overdueYen: sumWhole(owing.map((bill) => (bill.isOverdue ? bill.owedYen : 0))),
+      overdueYen: sumWhole(owing.map((bill) => bill.overdueYen)),
       installmentYen: sumWhole(ofSite.map((contract) => contract.installmentYen)),
       depositYen: sumWhole(ofSite.map((contract) => heldBy(contract.id))),
     };

@@ -23,7 +23,7 @@ export interface BillMoney {
   /** Moved to the customer's credit, because the bill or its original was negative. */
   creditedYen: number;
   owedYen: number;
-  interestSoFar?: LateInterest;
+  interestSoFar: LateInterest[];
   interest: {
     id: string;
     working: LateInterest;
@@ -66,7 +66,7 @@ export async function viewBillMoney(context: Context, billId: unknown): Promise<
     ...firstOrNotFound(moved),
     paid: await loadAllocations(db, isItsEntry),
     owedYen: open?.owedYen ?? 0,
-    interestSoFar: open && open.dueOn < today ? (await loadInterestSoFar(db, today))(open) : undefined,
+    interestSoFar: open && open.dueOn < today ? (await loadInterestSoFar(db, today))(open) : [],
     interest,
     plans: await listPlansOnBill(context, id),
   };

@@ -9,10 +9,10 @@ import { firstOrNotFound } from "@/lib/platform/use-case/errors";
 import { requireStaff } from "@/lib/platform/use-case/guards";
 import { pageOf, type Page } from "@/lib/platform/use-case/paging";
 import type { RawInput } from "@/lib/platform/use-case/parse-input";
-import { countDays, type Day } from "@/lib/terms/calendar";
+import { addDays, countDays, type Day } from "@/lib/terms/calendar";
 import { known } from "@/lib/terms/known";
 import { listQuery, matchesCustomer } from "./find-records";
-import { dueOnNow, isOverdueOn, loadOpenBills } from "./open-bills";
+import { dueOnNow, isOverdueOn, loadOpenBills, yenDueThrough } from "./open-bills";
 import { withInterestSoFar, type OwedBill } from "./view-balances";
 
 /** Days past the due date. */
@@ -21,15 +21,16 @@ export type Age = keyof typeof AGES;
 export type Aged = Record<Age | "totalYen" | "count", number>;
 
 function aged(today: Day): Record<keyof Aged, SQL<number>> {
+  const overdueYen = yenDueThrough(addDays(today, -1));
   const within = (age: Age): SQL<number> =>
-    sumOrZero(billBalances.owedYen, sql`${today}::date - ${dueOnNow} between ${AGES[age][0]} and ${AGES[age][1]}`);
+    sumOrZero(overdueYen, sql`${today}::date - ${dueOnNow} between ${AGES[age][0]} and ${AGES[age][1]}`);
   const byAge = {
     upTo30: within("upTo30"),
     upTo60: within("upTo60"),
     upTo90: within("upTo90"),
     older: within("older"),
   };
-  return { ...byAge, totalYen: sumOrZero(billBalances.owedYen), count: count() };
+  return { ...byAge, totalYen: sumOrZero(overdueYen), count: count() };
 }
 
 const ofBill = eq(bills.id, billBalances.billId);

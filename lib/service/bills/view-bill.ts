@@ -1,12 +1,13 @@
 import { and, eq, getTableColumns, or, type SQL } from "drizzle-orm";
 import { isAnyOf } from "@/db/bulk";
-import { bills, type Bill } from "@/db/schema/bills";
+import { type Bill, bills, billsAsAsked } from "@/db/schema/bills";
 import type { PaymentMethod } from "@/db/schema/contracts";
-import { dueOnNow, methodNow } from "@/lib/money/ledger/open-bills";
+import { datedBillColumns, dueOnNow, methodNow } from "@/lib/money/ledger/open-bills";
 import type { Context } from "@/lib/platform/use-case/context";
 import { firstOrNotFound } from "@/lib/platform/use-case/errors";
 import { visibleTo } from "@/lib/platform/use-case/guards";
 import { parseId } from "@/lib/platform/use-case/parse-input";
+import { type OwedPortion, owedPortions, portionsOf } from "@/lib/terms/bill/portions";
 import type { Day } from "@/lib/terms/calendar";
 import { owedYen, statusOn, type BillStatus } from "./bill-status";
 
@@ -16,19 +17,39 @@ type Version = Pick<Bill, "id" | "number" | "issuedOn" | "amountDueYen" | "corre
 export interface BillView extends Bill {
   original?: Version;
   correction?: Version;
-  current: { status: BillStatus; owedYen: number; dueOn: Day; method: PaymentMethod };
+  /** C9: the credit and earlier payments that were set against it on issue. */
+  offsetYen: number;
+  /** What it then asked for, by due date. */
+  asked: OwedPortion[];
+  current: {
+    status: BillStatus;
+    owedYen: number;
+    dueOn: Day;
+    method: PaymentMethod;
+    portions: OwedPortion[];
+    isPostponed: boolean;
+  };
 }
 
 /** Those of the matching bills that the actor may see. */
 export async function viewBills(context: Context, condition: SQL): Promise<BillView[]> {
   const { db, today } = context;
-  const rows = await db
+  const found = await db
     .select({
       ...getTableColumns(bills),
+      dated: datedBillColumns,
+      asIssued: billsAsAsked,
       current: { status: statusOn(today), owedYen, dueOn: dueOnNow, method: methodNow },
     })
     .from(bills)
+    .leftJoin(billsAsAsked, eq(billsAsAsked.billId, bills.id))
     .where(and(visibleTo(context, bills), condition));
+  const rows = found.map(({ dated, asIssued, current, ...bill }) => {
+    const { offsetYen = 0, calledInOn = null, postponedTo = null } = asIssued ?? {};
+    const asked = owedPortions(portionsOf({ ...dated, calledInOn, postponedTo }), bill.amountDueYen - offsetYen);
+    const portions = owedPortions(portionsOf(dated), current.owedYen);
+    return { ...bill, offsetYen, asked, current: { ...current, portions, isPostponed: dated.postponedTo !== null } };
+  });
   const originalIds = rows.flatMap((bill) => bill.correctsBillId ?? []);
   const replacedIds = rows.flatMap((bill) => (bill.supersededOn ? bill.id : []));
   if (originalIds.length + replacedIds.length === 0) return rows;

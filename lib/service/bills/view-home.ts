@@ -6,7 +6,7 @@ import { bills } from "@/db/schema/bills";
 import { contracts, type PaymentMethod } from "@/db/schema/contracts";
 import { customers, sites } from "@/db/schema/customers";
 import { billBalances } from "@/db/schema/ledger";
-import { dueOnNow, isOpen, methodNow } from "@/lib/money/ledger/open-bills";
+import { loadOpenBills } from "@/lib/money/ledger/open-bills";
 import type { Context } from "@/lib/platform/use-case/context";
 import { firstOrNotFound } from "@/lib/platform/use-case/errors";
 import { field } from "@/lib/platform/use-case/fields";
@@ -16,7 +16,6 @@ import { containsText, pageNumber, pageOf, type Page } from "@/lib/platform/use-
 import { parseInput } from "@/lib/platform/use-case/parse-input";
 import type { Day } from "@/lib/terms/calendar";
 import { sumWhole } from "@/lib/terms/money";
-import { isLateOn } from "./bill-status";
 import { loadBillSummaries, type BillSummary } from "./bill-summaries";
 
 const SITES_SHOWN = 20;
@@ -50,8 +49,8 @@ export interface Home {
 
 const homeInput = z.object({ q: field.optional(field.text()), page: pageNumber });
 
-const sumOf = (rows: readonly { yen: number }[]): Owed => ({
-  count: rows.length,
+const sumOf = (rows: readonly { id: string; yen: number }[]): Owed => ({
+  count: new Set(rows.map((row) => row.id)).size,
   yen: sumWhole(rows.map((row) => row.yen)),
 });
 
@@ -59,18 +58,21 @@ async function loadWhatIsDue(
   context: Context,
   customerId: string,
 ): Promise<Pick<Home, "owed" | "overdue" | "coming" | "next">> {
-  const open = await context.db
-    .select({
-      id: bills.id,
-      dueOn: dueOnNow,
-      method: methodNow,
-      isLate: isLateOn(context.today),
-      yen: billBalances.owedYen,
-    })
-    .from(billBalances)
-    .innerJoin(bills, eq(bills.id, billBalances.billId))
-    .where(and(eq(billBalances.customerId, customerId), isOpen, visibleTo(context, bills)))
-    .orderBy(dueOnNow, bills.number);
+  const owing = await loadOpenBills(
+    context.db,
+    and(eq(billBalances.customerId, customerId), visibleTo(context, bills)),
+  );
+  const open = owing
+    .flatMap(({ id, method, portions, awaitsDebitResult }) =>
+      portions.map(({ dueOn, owedYen: yen }) => ({
+        id,
+        method,
+        dueOn,
+        yen,
+        isLate: dueOn < context.today && !awaitsDebitResult,
+      })),
+    )
+    .sort((a, b) => a.dueOn.localeCompare(b.dueOn));
   const late = open.filter((bill) => bill.isLate);
   const inTime = open.filter((bill) => !bill.isLate);
   const oldestIds = late.slice(0, OVERDUE_SHOWN).map((bill) => bill.id);

@@ -4,6 +4,7 @@ import type { Database } from "@/db/database";
 import { requests, type ContractRequest } from "@/db/schema/requests";
 import type { Batch, InputStep } from "@/lib/money/billing/inputs/batch";
 import { groupBy } from "@/lib/platform/use-case/group-by";
+import { servedFrom } from "@/lib/supply/contracts/dated-rows";
 import { contractIdsOf, type Supply } from "@/lib/supply/contracts/load-supplies";
 import { isFromRequest, type Charge } from "@/lib/terms/bill/charges";
 import type { PricedBill } from "@/lib/terms/bill/result";
@@ -15,7 +16,6 @@ import { isOpenRequest } from "./contract-facts";
 import { findKind, REQUEST_KINDS } from "./kinds";
 import { loadHistories, type History } from "./load-history";
 import { requestRefusal } from "./request-refusal";
-import { servedFrom } from "./timeline";
 
 type Row = Pick<
   ContractRequest,
@@ -69,7 +69,7 @@ async function loadRequestCharges(
     .orderBy(effectiveOn);
   const byContract = groupBy(rows, (row) => row.contractId);
 
-  const dueOn = (supply: Supply): { waiting?: Row; change?: Row; end?: Row } => {
+  const dueOn = (supply: Supply): { waiting?: Row; changes?: Row[]; end?: Row } => {
     const own = byContract.get(supply.contract.id);
     if (!own) return {};
     const { firstDay, lastDay } = requireBilledPeriod(supply.dates, billMonth);
@@ -78,27 +78,30 @@ async function loadRequestCharges(
     );
     return {
       waiting: own.find((row) => row.state !== "approved" && row.effectiveOn <= lastDay),
-      change: approved.find(
+      changes: approved.filter(
         (row) => !row.endsContract && isCharged(row) && servedFrom(supply, row.effectiveOn) === firstDay,
       ),
       // Of several approved ends, the earliest is the one in force.
       end: lastDay === supply.dates.lastSupplyDay ? approved.find((row) => row.endsContract) : undefined,
     };
   };
-  const concerned = supplies.filter((supply) => dueOn(supply).change ?? dueOn(supply).end);
+  const concerned = supplies.filter((supply) => dueOn(supply).changes?.[0] ?? dueOn(supply).end);
   const historyOf = concerned.length
     ? await loadHistories(db, concerned, { rateBook, delaysRatesForDayOne: retailer.delaysRatesForDayOne })
     : undefined;
 
   return (input, supply) => {
-    const { waiting, change, end } = dueOn(supply);
+    const { waiting, changes = [], end } = dueOn(supply);
     if (waiting && waitsForOpen) throw requestRefusal((t) => t.decideFirst(waiting.number));
-    if (!historyOf || !(change ?? end)) return input;
+    if (!historyOf || !(changes[0] ?? end)) return input;
     const history = withRevised(historyOf(supply), revised?.get(supply.contract.id));
     const { lastDay } = requireBilledPeriod(supply.dates, billMonth);
     const chargesOf = (row?: Row): Charge[] =>
       (row && isCharged(row) ? findKind(row.kind).bill?.charges(history, row, { input, lastDay }) : undefined) ?? [];
-    const charges = [...(input.charges ?? []).filter((charge) => !isFromRequest(charge)), ...chargesOf(change)];
+    const charges = [
+      ...(input.charges ?? []).filter((charge) => !isFromRequest(charge)),
+      ...changes.flatMap(chargesOf),
+    ];
     if (end) requireEarlierBills(history, input.billMonth);
     return { ...input, charges: [...charges, ...chargesOf(end)] };
   };

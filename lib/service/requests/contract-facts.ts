@@ -5,6 +5,7 @@ import { OPEN_STATES, requests, type ContractRequest, type RevisedPrice } from "
 import type { Text } from "@/lib/i18n/locale";
 import type { Context } from "@/lib/platform/use-case/context";
 import type { Supply } from "@/lib/supply/contracts/load-supplies";
+import type { StandbyRows } from "@/lib/supply/standby/load-standby-terms";
 import { later, type Day } from "@/lib/terms/calendar";
 import type { Edition } from "@/lib/terms/editions";
 import type { History } from "./load-history";
@@ -31,6 +32,7 @@ export interface ContractFacts {
   open: OpenRequest[];
   /** Oldest first, future ones included. */
   powers: ContractPower[];
+  standby: StandbyRows;
   certificates: (typeof surchargeCertificates.$inferSelect)[];
   revisions: (RevisedPrice & { reason: Text; announcedOn: Day })[];
 }

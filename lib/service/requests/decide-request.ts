@@ -76,7 +76,7 @@ async function approve(
   const estimate = await estimateOf(kind, facts, ask);
   await checkConflicts(kind, facts, { ...ask, estimate });
   if (seen && seen !== fingerprintOf(estimate)) throw requestRefusal((t) => t.figuresChanged);
-  if (!message && Object.values(ask.agreement ?? {}).some(Boolean)) {
+  if (!message && !kind.agreement?.isOnlyFacts && Object.values(ask.agreement ?? {}).some(Boolean)) {
     throw requestRefusal((t) => t.agreementNeedsReason, "message");
   }
 

@@ -69,6 +69,8 @@ export interface RequestKind<Details = unknown, Agreement = unknown> {
   /** What staff may agree to on approval. An empty form must parse. */
   agreement?: {
     schema: z.ZodType<Agreement>;
+    /** Staff state a fact and concede nothing, so no reason is asked of them. */
+    isOnlyFacts?: boolean;
     fields(facts: ContractFacts, details: Details, locale: Locale): FormField[];
   };
 
@@ -94,7 +96,11 @@ export interface RequestKind<Details = unknown, Agreement = unknown> {
   };
   /** Staff may take an approval back until its period is billed. An end's last day is restored without `undo`. */
   isRevocable?: boolean;
-  undo?(context: Context, facts: ContractFacts, approved: Pick<ContractRequest, "id" | "effectiveOn">): Promise<void>;
+  undo?(
+    context: Context,
+    facts: ContractFacts,
+    approved: Pick<ContractRequest, "id" | "effectiveOn" | "details">,
+  ): Promise<void>;
 }
 
 /** A kind is offered only if it is listed in `kinds.ts`. */

@@ -1,5 +1,6 @@
 import type { Channel } from "@/db/schema/requests";
 import { firstOrNotFound } from "@/lib/platform/use-case/errors";
+import { standbyKind } from "@/lib/service/requests/kinds/standby";
 import type { RequestKind } from "./kind";
 import { cancelKind } from "./kinds/cancel";
 import { certificateKind, revocationKind } from "./kinds/certificate";
@@ -15,6 +16,7 @@ import { nameKind } from "./low-voltage/name";
 /** In the order in which a contract's page offers them. */
 export const REQUEST_KINDS: readonly RequestKind[] = [
   powerKind,
+  standbyKind,
   cancelKind,
   nonRenewalKind,
   priceRefusalKind,

@@ -7,6 +7,7 @@ import { priceRevisions, requests, revisedPrices } from "@/db/schema/requests";
 import type { Context } from "@/lib/platform/use-case/context";
 import { loadByContract } from "@/lib/supply/contracts/load-by-contract";
 import type { Supply } from "@/lib/supply/contracts/load-supplies";
+import { loadStandbyRows } from "@/lib/supply/standby/load-standby-terms";
 import { addMonths, later, type Day, type Month } from "@/lib/terms/calendar";
 import { editionOn } from "@/lib/terms/editions";
 import { meteringDayOf } from "@/lib/terms/metering-period";
@@ -45,6 +46,7 @@ export async function loadContractFacts(context: Context, supply: Supply, decidi
         return { ...each, foresee: foresee && ((outlook) => foresee(outlook, each)) };
       }),
     powers: (await loadByContract(db, contractPowers, [supply], { orderBy: contractPowers.fromDay }))(supply),
+    standby: (await loadStandbyRows(db, [supply]))(supply),
     certificates: (await loadByContract(db, certificates, [supply], { orderBy: certificates.notifiedOn }))(supply),
     revisions: await db
       .select({

@@ -9,6 +9,12 @@ import { loadByContract } from "@/lib/supply/contracts/load-by-contract";
 import { loadHighVoltageTerms } from "@/lib/supply/contracts/load-high-voltage-terms";
 import { contractIdsOf, type Supply } from "@/lib/supply/contracts/load-supplies";
 import type { RateBook } from "@/lib/supply/rates/load-rate-book";
+import {
+  loadStandbyRows,
+  standbyOn,
+  type StandbyRows,
+  type StandbyTerms,
+} from "@/lib/supply/standby/load-standby-terms";
 import type { Line } from "@/lib/terms/bill/lines";
 import type { Month } from "@/lib/terms/calendar";
 import { prorationOf } from "@/lib/terms/high-voltage/basic-lines";
@@ -17,6 +23,7 @@ import { billedUseOf, type PeriodUse } from "@/lib/terms/high-voltage/forecast";
 import { impliedPowerFactor, STANDARD_POWER_FACTOR } from "@/lib/terms/high-voltage/power-effect";
 import { inOrder } from "@/lib/terms/high-voltage/settlement";
 import { billedPeriod } from "@/lib/terms/metering-period";
+import type { Digits } from "@/lib/terms/money";
 
 /** A period whose contract power is known. What it lacks stands as zero, and must not be used. */
 export interface KnownPeriod extends PeriodUse {
@@ -33,13 +40,22 @@ export interface History {
   demandKw: Record<Month, number>;
   /** Oldest first. */
   powers: ContractPower[];
+  standby: StandbyRows;
   termsIn(billMonth: Month): HighVoltageContract;
   rateBook: RateBook;
 }
 
 type PastPeriod = typeof pastPeriods.$inferSelect;
 
-function movedInPeriod({ dates }: Supply, row: PastPeriod): KnownPeriod[] {
+/** A period that was moved in has one sum for reserve and backup, which is a supply's own only if it stood alone. */
+function standbyMovedIn(standby: Digits, { reserve, backup }: StandbyTerms): Partial<KnownPeriod> {
+  if (!reserve === !backup) return { standby };
+  const contractKw = (reserve ?? backup)?.kw;
+  if (contractKw === undefined) return { standby, followingReserve: standby };
+  return { standby, ownStandby: { [reserve ? "reserve" : "backup"]: { contractKw, basic: standby, energy: "0.00" } } };
+}
+
+function movedInPeriod({ dates }: Supply, row: PastPeriod, standbyRows: StandbyRows): KnownPeriod[] {
   const { billMonth, contractKw, maxDemandKw, kwh, basicUnit, basic, energy, standby } = row;
   const period = billedPeriod(dates, billMonth);
   if (!period || !contractKw) return [];
@@ -50,7 +66,7 @@ function movedInPeriod({ dates }: Supply, row: PastPeriod): KnownPeriod[] {
       billMonth,
       ...period,
       ...figures,
-      ...(standby !== null && { standby }),
+      ...(standby !== null && standbyMovedIn(standby, standbyOn(standbyRows, period.firstDay))),
       maxDemandKw: maxDemandKw ?? contractKw,
       powerFactor: basic === null ? STANDARD_POWER_FACTOR : impliedPowerFactor(figures, proration),
       kwhByBand: { all: kwh ?? 0 },
@@ -76,6 +92,7 @@ export async function loadHistories(
 ): Promise<(supply: Supply) => History> {
   const termsOf = await loadHighVoltageTerms(db, supplies, rates);
   const powersOf = await loadByContract(db, contractPowers, supplies, { orderBy: contractPowers.fromDay });
+  const standbyOf = await loadStandbyRows(db, supplies);
   const pastOf = await loadByContract(db, pastPeriods, supplies);
   const rows = await db
     .select({
@@ -97,9 +114,13 @@ export async function loadHistories(
     );
     return {
       supply,
-      billed: inOrder<KnownPeriod>([...past.flatMap((row) => movedInPeriod(supply, row)), ...issued]),
+      billed: inOrder<KnownPeriod>([
+        ...past.flatMap((row) => movedInPeriod(supply, row, standbyOf(supply))),
+        ...issued,
+      ]),
       demandKw: Object.fromEntries(demands),
       powers: powersOf(supply),
+      standby: standbyOf(supply),
       termsIn: (billMonth) => termsOf(supply, billMonth),
       rateBook: rates.rateBook,
     };

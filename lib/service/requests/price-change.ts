@@ -1,10 +1,15 @@
-// The two functions behind both an estimate and the bill. Only the periods given differ: forecast, or all billed.
+// The functions behind both an estimate and the bill. Only the periods given differ: forecast, or all billed.
+import { stepsOf } from "@/lib/supply/standby/load-standby-terms";
+import type { Charge } from "@/lib/terms/bill/charges";
 import { addDays, type Day } from "@/lib/terms/calendar";
 import { cancellation, type CancellationInput, type CancellationResult } from "@/lib/terms/high-voltage/cancellation";
+import { STANDBY_KINDS } from "@/lib/terms/high-voltage/contract";
 import { anniversaryOf } from "@/lib/terms/high-voltage/layers";
 import { powerChange, type PowerChangeResult } from "@/lib/terms/high-voltage/power-change";
 import { daysMissing, periodBy } from "@/lib/terms/high-voltage/settlement";
+import { settleStandby, type StandbyChange, withoutSettled } from "@/lib/terms/high-voltage/standby-settlement";
 import { billedPeriod, billMonthOf, type Period } from "@/lib/terms/metering-period";
+import { sumWhole } from "@/lib/terms/money";
 import type { History, KnownPeriod } from "./load-history";
 import { requestRefusal } from "./request-refusal";
 import { layeredUntil } from "./timeline";
@@ -20,6 +25,17 @@ export function requireHistory(missing: readonly Period[]): void {
   if (missing.length) throw requestRefusal((t) => t.missingHistory(missing));
 }
 
+/** H21: what it settles to bring a reserve or backup to `newKw` after `lastDay`. */
+export const priceStandby = (
+  history: History,
+  periods: readonly KnownPeriod[],
+  change: Omit<Parameters<typeof settleStandby>[0], "steps">,
+): StandbyChange =>
+  settleStandby({ ...change, steps: stepsOf(history.supply, history.standby[change.supply]) }, periods);
+
+export const chargesOfStandby = ({ settlement, missing }: StandbyChange): Charge[] =>
+  settlement?.amountYen && missing.length === 0 ? [{ kind: "settlement", working: settlement }] : [];
+
 export interface PricedEnd extends Omit<CancellationResult, "lacksHistory"> {
   /** With any days in either, that part has no figure, and neither has the total. */
   feeMissing: Period[];
@@ -32,8 +48,14 @@ export function priceEnd(
   allPeriods: readonly KnownPeriod[],
   { lastDay, ...facts }: { lastDay: Day } & Pick<CancellationInput, "ground" | "waived" | "installmentBalance">,
 ): PricedEnd {
-  const { dates } = history.supply;
-  const periods = allPeriods.filter((period) => period.firstDay <= lastDay);
+  const { supply, standby } = history;
+  const { dates } = supply;
+  const steps = { reserve: stepsOf(supply, standby.reserve), backup: stepsOf(supply, standby.backup) };
+  const periods = withoutSettled(
+    allPeriods.filter((period) => period.firstDay <= lastDay),
+    steps,
+    lastDay,
+  );
   const { lacksHistory, ...priced } = cancellation({
     ...facts,
     contract: layeredUntil(history, periods, lastDay),
@@ -49,11 +71,22 @@ export function priceEnd(
 
   const isFirstYear = addDays(lastDay, 1) < anniversaryOf(dates.supplyStart);
   const settledFrom = isFirstYear ? dates.supplyStart : priced.settlementWorking?.young[0]?.since;
-  const settlementMissing = priced.settlementWorking ? missingAmounts(periods, settledFrom, lastDay) : [];
-  const charges = priced.charges.filter(
+  // Within the first year, the main settlement already takes in all of the reserve and backup.
+  const ofStandby =
+    priced.settlementWorking && !isFirstYear
+      ? STANDBY_KINDS.map((kind) =>
+          priceStandby(history, periods, { supply: kind, cause: "cancellation", lastDay, newKw: 0 }),
+        )
+      : [];
+  const standbyYen = sumWhole(ofStandby.map((each) => each.settlement?.amountYen ?? 0));
+  const settlementMissing = priced.settlementWorking
+    ? [...missingAmounts(periods, settledFrom, lastDay), ...ofStandby.flatMap((each) => each.missing)]
+    : [];
+  const charges = [...priced.charges, ...ofStandby.flatMap(chargesOfStandby)].filter(
     ({ kind }) => (kind === "settlement" ? settlementMissing : feeMissing).length === 0,
   );
-  return { ...priced, charges, feeMissing, settlementMissing };
+  const sums = { settlement: priced.settlement + standbyYen, total: priced.total + standbyYen };
+  return { ...priced, ...sums, charges, feeMissing, settlementMissing };
 }
 
 /** H19, H21. `lacksHistory` also names the day before the change where the contract power on it is not known. */

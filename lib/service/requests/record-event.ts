@@ -35,14 +35,17 @@ export async function recordEvent(
     changes: message ? [{ label: requestMessages.text((t) => t.message), after: message }] : [],
   });
 
-  if (kind === "answered" || (request.channel === "retailer" && !request.outcome)) return;
+  if (kind === "answered" || kind === "posted" || (request.channel === "retailer" && !request.outcome)) return;
   const isOwn = request.channel === "retailer" && kind === "approved";
   const figures = kind === "submitted" ? request.estimate : kind === "approved" ? request.outcome : null;
   const body = inEachLocale((locale) => {
     const words = requestMessages[locale];
     const headlines = figures?.words[locale].headlines ?? [];
     const facts = [words.fact(words.number, number), ...headlines.map(({ label, value }) => words.fact(label, value))];
-    const said = kind === "submitted" ? [] : [isOwn && request.note, message];
+    const said =
+      kind === "submitted"
+        ? []
+        : [...(isOwn ? [...(figures?.words[locale].warnings ?? []), request.note] : []), message];
     return [isOwn ? words.ownNoticeBody : words.noticeBodies[kind], facts.join("\n"), ...said]
       .filter(Boolean)
       .join("\n\n");

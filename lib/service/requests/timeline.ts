@@ -1,19 +1,16 @@
 import type { ContractPower } from "@/db/schema/contracts";
 import { isRefusal } from "@/lib/i18n/refusal";
+import { servedFrom } from "@/lib/supply/contracts/dated-rows";
 import { sizingOn } from "@/lib/supply/contracts/load-high-voltage-terms";
-import { firstBillMonthFrom, termsDayOf, type Supply } from "@/lib/supply/contracts/load-supplies";
+import { termsDayOf, type Supply } from "@/lib/supply/contracts/load-supplies";
 import { addDays, eachMonth, later, type Day, type Month } from "@/lib/terms/calendar";
 import type { HighVoltageContract } from "@/lib/terms/high-voltage/contract";
 import { forecastPeriods } from "@/lib/terms/high-voltage/forecast";
 import type { LayeredContract, PowerChange } from "@/lib/terms/high-voltage/layers";
 import { inOrder, periodBy } from "@/lib/terms/high-voltage/settlement";
 import type { NationalHolidays } from "@/lib/terms/holidays";
-import { billedPeriod, billMonthOf, meteringPeriod } from "@/lib/terms/metering-period";
+import { billedPeriod, billMonthOf } from "@/lib/terms/metering-period";
 import type { History, KnownPeriod } from "./load-history";
-
-/** The first day of the first period that a row dated `fromDay` serves. */
-export const servedFrom = (supply: Supply, fromDay: Day): Day =>
-  later(meteringPeriod(supply.dates, firstBillMonthFrom(supply, fromDay)).firstDay, supply.dates.supplyStart);
 
 export function contractIn({ supply, powers, termsIn }: History, billMonth: Month): HighVoltageContract {
   return { ...termsIn(billMonth), ...sizingOn(supply, powers, termsDayOf(supply, billMonth)) };

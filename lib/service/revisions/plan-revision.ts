@@ -73,7 +73,7 @@ function moved(unit: Digits, by: Digits = "0"): Digits {
   return sum.toFixed(Math.max(2, sum.decimalPlaces()));
 }
 
-function pricesAfter(before: ContractPrice, input: RevisionInput): UnitPrices {
+function pricesAfter(before: ContractPrice, bands: BandScheme, input: RevisionInput): UnitPrices {
   const unitOf = (name: Band | "basicUnit", unit: Digits | undefined, by?: Digits): Digits => {
     const given = input.contractId ? input[name] : moved(unit ?? "0", by);
     if (given !== undefined) return given;
@@ -85,7 +85,7 @@ function pricesAfter(before: ContractPrice, input: RevisionInput): UnitPrices {
   return {
     basicUnit: unitOf("basicUnit", before.basicUnit, input.basicChange),
     energyUnits: Object.fromEntries(
-      BANDS[before.bands].map((band) => [band, unitOf(band, before.energyUnits[band], input.energyChange)]),
+      BANDS[bands].map((band) => [band, unitOf(band, before.energyUnits[band], input.energyChange)]),
     ),
   };
 }
@@ -104,15 +104,19 @@ function standbyChanges(
       [before.reserve, after.reserve] = [{ basicUnit: reserve.basicUnit }, prices];
   }
   if (backup) {
-    const { basicUnit, energyUnits } = backup;
+    const { basicUnit, energyUnits, idleFactor } = backup;
+    const newFactor = input.contractId && input.idlePercent && exact(input.idlePercent).div(100).toFixed();
+    const isFactorNew = Boolean(newFactor) && !exact(idleFactor).eq(newFactor || 0);
     const prices = {
+      ...(isFactorNew && { idleFactor: newFactor }),
       basicUnit: unitOf(basicUnit, input.backupBasicUnit, input.backupBasicChange),
       energyUnits: {
         scheduled: unitOf(energyUnits.scheduled, input.scheduledUnit, input.backupEnergyChange),
         unscheduled: unitOf(energyUnits.unscheduled, input.unscheduledUnit, input.backupEnergyChange),
       },
     };
-    if (!sameStandbyPrices(backup, prices)) [before.backup, after.backup] = [{ basicUnit, energyUnits }, prices];
+    if (!sameStandbyPrices(backup, prices))
+      [before.backup, after.backup] = [{ basicUnit, energyUnits, ...(isFactorNew && { idleFactor }) }, prices];
   }
   return { before, after };
 }
@@ -130,8 +134,9 @@ function planFor(
   const changed = (["reserve", "backup"] as const).filter((kind) => changes.after[kind]);
   const isSetLater = changed.some((kind) => standby[kind].some((row) => row.terms && row.fromDay >= fromDay));
   if (latest.fromDay >= fromDay || isSetLater) return "later-prices";
-  const { bands, basicUnit, energyUnits } = latest;
-  const after = { ...pricesAfter(latest, input), ...changes.after };
+  const { basicUnit, energyUnits } = latest;
+  const bands = (input.contractId && input.bands) || latest.bands;
+  const after = { ...pricesAfter(latest, bands, input), ...changes.after };
   const standbyUnits = changed.flatMap((kind) => standbyUnitsOf(known(after[kind])));
   if ([after.basicUnit, ...Object.values(after.energyUnits), ...standbyUnits].some((unit) => exact(unit).isNegative()))
     return "negative";

@@ -32,6 +32,9 @@ export const revisionSchema = groupSchema.extend({
   contractId: field.optional(field.id),
   basicUnit: field.optional(priceFields.basicUnit),
   ...(Object.fromEntries(ALL_BANDS.map((band) => [band, priceFields[band]])) as Record<Band, OptionalText>),
+  /** Blank keeps the contract's own scheme. */
+  bands: field.optional(priceFields.bands),
+  idlePercent: field.optional(field.decimal({ max: 100 })),
   reserveBasicUnit: field.optional(priceFields.basicUnit),
   backupBasicUnit: field.optional(priceFields.basicUnit),
   scheduledUnit: field.optional(backupEnergyUnit),

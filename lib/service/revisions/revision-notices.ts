@@ -5,6 +5,7 @@ import { formats } from "@/lib/i18n/format";
 import { inEachLocale, type Locale, type Text } from "@/lib/i18n/locale";
 import { recordMessages } from "@/lib/i18n/messages/contract-records";
 import { revisionMessages } from "@/lib/i18n/messages/revisions";
+import { standbyMessages } from "@/lib/i18n/messages/standby";
 import { termsMessages } from "@/lib/i18n/messages/terms";
 import { defineJob } from "@/lib/platform/jobs/define-job";
 import { notifyAll, type NewNotice } from "@/lib/platform/notices/notify";
@@ -12,7 +13,8 @@ import { loadRetailer } from "@/lib/platform/settings/load-retailer";
 import { inTransaction } from "@/lib/platform/use-case/context";
 import { aboutContract, statedFacts } from "@/lib/supply/contracts/contract-notices";
 import { loadSupplies } from "@/lib/supply/contracts/load-supplies";
-import { BACKUP_CONDITIONS, BANDS } from "@/lib/terms/high-voltage/contract";
+import { BACKUP_CONDITIONS, BAND_SCHEMES, BANDS, type BandScheme } from "@/lib/terms/high-voltage/contract";
+import { known } from "@/lib/terms/known";
 import { exact } from "@/lib/terms/money";
 import type { RevisedContract } from "./plan-revision";
 
@@ -23,7 +25,19 @@ export function priceChanges({ before, after }: { before: UnitPrices; after: Uni
     exact(from).eq(to)
       ? words.priceKept(label, f.yen(to), unit)
       : words.priceChange(label, f.yen(from), f.yen(to), unit);
-  const bands = Object.values(BANDS).find((scheme) => scheme.every((band) => band in after.energyUnits)) ?? [];
+  const schemeOf = ({ energyUnits }: UnitPrices): BandScheme =>
+    known(BAND_SCHEMES.find((scheme) => BANDS[scheme].every((band) => band in energyUnits)));
+  const [was, scheme] = [schemeOf(before), schemeOf(after)];
+  const { bands, bandSchemes } = termsMessages[locale];
+  const listed = (prices: UnitPrices): string =>
+    f.list(BANDS[schemeOf(prices)].map((band) => `${bands[band]} ${f.yen(prices.energyUnits[band] ?? 0)}/kWh`));
+  const energy =
+    was === scheme
+      ? BANDS[scheme].map((band) => line(bands[band], "kWh", before.energyUnits[band], after.energyUnits[band]))
+      : [words.schemeChange(`${bandSchemes[was]} (${listed(before)})`, `${bandSchemes[scheme]} (${listed(after)})`)];
+  const idle = [before, after].flatMap(({ backup }) =>
+    backup?.idleFactor ? `${exact(backup.idleFactor).times(100)}%` : [],
+  );
   const standby = (["reserve", "backup"] as const).flatMap((kind) => {
     const [from, to] = [before[kind], after[kind]];
     return from && to ? line(words.standbyBasic(kind), "kW", from.basicUnit, to.basicUnit) : [];
@@ -38,11 +52,10 @@ export function priceChanges({ before, after }: { before: UnitPrices; after: Uni
   );
   return [
     line(recordMessages[locale].basic, "kW", before.basicUnit, after.basicUnit),
-    ...bands.map((band) =>
-      line(termsMessages[locale].bands[band], "kWh", before.energyUnits[band], after.energyUnits[band]),
-    ),
+    ...energy,
     ...standby,
     ...backupEnergy,
+    ...(idle.length ? [`${standbyMessages[locale].idlePercent}: ${idle.join(" → ")}`] : []),
   ];
 }
 

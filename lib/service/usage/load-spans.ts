@@ -68,7 +68,7 @@ export async function loadSpans(
   const options = { rateBook, delaysRatesForDayOne: false };
   const under = (terms: string): Supply[] => supplies.filter(({ contract }) => contract.terms === terms);
   const highTermsOf = await loadHighVoltageTerms(db, under("high-voltage"), options);
-  const lowTermsOf = await loadLowVoltageTerms(db, under("low-voltage"), options);
+  const lowTermsOf = await loadLowVoltageTerms(db, under("low-voltage"));
   const billedKwOf = await loadBilledKw(db, under("high-voltage"), range);
   const nationalHolidays = await loadNationalHolidays(db, range.firstDay, range.lastDay);
   const rememberLayout = createMemory<BandLayout>();

@@ -3,8 +3,8 @@ import { contractPowers, contractPrices, type ContractPower } from "@/db/schema/
 import { backupSupplies, reserveSupplies } from "@/db/schema/standby";
 import { contractCheckMessages } from "@/lib/i18n/messages/contract-checks";
 import { type Problem, problemsAmong } from "@/lib/i18n/refusal";
-import { addMonths, dayInMonth, monthOf, type Day } from "@/lib/terms/calendar";
-import { isMeteringDay, meteringDayOnOrAfter } from "@/lib/terms/metering-period";
+import { addMonths, type Day, dayInMonth, later, monthOf } from "@/lib/terms/calendar";
+import { isMeteringDay, meteringDayOnOrAfter, meteringPeriod } from "@/lib/terms/metering-period";
 import type { BillMonths } from "./change-contract";
 import { firstBillMonthFrom, type Supply } from "./load-supplies";
 
@@ -73,3 +73,7 @@ export function monthsPowered(
     )
   );
 }
+
+/** The first day of the first period that a row dated `fromDay` serves. */
+export const servedFrom = (supply: Supply, fromDay: Day): Day =>
+  later(meteringPeriod(supply.dates, firstBillMonthFrom(supply, fromDay)).firstDay, supply.dates.supplyStart);

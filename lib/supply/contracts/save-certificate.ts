@@ -14,7 +14,7 @@ import { certificateMonths } from "@/lib/terms/bill/surcharge";
 import { eachMonth, type Month } from "@/lib/terms/calendar";
 import { changeContract, type ChangedContract, type ContractChange, type ContractInput } from "./change-contract";
 import { recordFacts } from "./describe-records";
-import type { Supply } from "./load-supplies";
+import { isOnMenus, type Supply } from "./load-supplies";
 
 /** C4: the shares of the surcharge that a certificate can take off. */
 export const REDUCTION_RATIOS = ["0.8", "0.4", "0.2"] as const;
@@ -25,18 +25,15 @@ type Certificate = Omit<CertificateRow, "id" | "contractId">;
 const words = contractCheckMessages.text;
 
 /** Gives the bill months that a certificate of this contract covers. */
-export async function loadCoverage(
-  { db }: Context,
-  { dates }: Supply,
-): Promise<(certificate?: Certificate) => Month[]> {
+export async function loadCoverage({ db }: Context, supply: Supply): Promise<(certificate?: Certificate) => Month[]> {
   const { delaysRatesForDayOne } = await loadRetailer(db);
   return (certificate) => {
     const months =
       certificate &&
       certificateMonths(
-        dates,
+        supply.dates,
         { noticeDate: certificate.notifiedOn, revokedOn: certificate.revokedOn ?? undefined },
-        delaysRatesForDayOne,
+        delaysRatesForDayOne && !isOnMenus(supply),
       );
     return months ? eachMonth(months.firstMonth, months.lastMonth) : [];
   };

@@ -51,13 +51,12 @@ function menusOf(
 export async function loadLowVoltageTerms(
   db: Database,
   supplies: readonly Supply[],
-  { delaysRatesForDayOne }: { delaysRatesForDayOne: boolean },
 ): Promise<(supply: Supply, billMonth: Month) => LowVoltageContract> {
   const catalogue = await loadCatalogue(db);
   const historyOf = await loadByContract(db, contractMenus, supplies, { orderBy: contractMenus.fromDay });
   const extrasOf = await loadByContract(db, contractExtras, supplies);
   const gasOf = await loadByContract(db, gasContracts, supplies);
-  const reductionOf = await loadSurchargeReductions(db, supplies, delaysRatesForDayOne);
+  const reductionOf = await loadSurchargeReductions(db, supplies, false);
   const ids = contractIdsOf(supplies);
   const handovers = await db
     .select()

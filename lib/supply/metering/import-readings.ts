@@ -23,7 +23,8 @@ import {
 import { sumCounts } from "@/lib/platform/imports/overlay";
 import type { Context } from "@/lib/platform/use-case/context";
 import { field } from "@/lib/platform/use-case/fields";
-import { fromEpochDay, HALF_HOURS_PER_DAY, type Month } from "@/lib/terms/calendar";
+import { groupBy } from "@/lib/platform/use-case/group-by";
+import { eachDay, fromEpochDay, HALF_HOURS_PER_DAY, type Month, toEpochDay } from "@/lib/terms/calendar";
 import { issuedBillsTouchedBy, loadMeteredSites, type MeteredSite } from "./metered-sites";
 import { byOutcome, issuedBillsCaution, planPowerFactors, type PowerFactor } from "./plan-power-factors";
 import { planReadings } from "./plan-readings";
@@ -68,12 +69,16 @@ const options = {
   skipUnknown: { label: words((t) => t.skipUnknown), field: field.flag, control: "checkbox" },
 } satisfies ImportOptions;
 
-/** A column beside the readings gives a bill month's power factor only if it holds one value for all of that month. */
+/** C7: a column beside the readings gives a bill month's power factor only if it holds one value for every day billed. */
 function powerFactorsOf(supplyPoint: string, series: Series, site: MeteredSite, findings: Findings): PowerFactor[] {
   const byMonth = new Map<Month, string | null>();
-  for (const [epochDay, percent] of series.dailyPowerFactors) {
-    const month = site.billMonthOf(fromEpochDay(epochDay));
-    byMonth.set(month, byMonth.has(month) && byMonth.get(month) !== percent ? null : percent);
+  const given = series.dailyPowerFactors;
+  for (const [month, [epochDay = 0]] of groupBy([...given.keys()], (each) => site.billMonthOf(fromEpochDay(each)))) {
+    const billed = site.billedAround(fromEpochDay(epochDay));
+    if (!billed || series.powerFactors.has(month)) continue;
+    const values = new Set(eachDay(billed.firstDay, billed.lastDay).map((day) => given.get(toEpochDay(day))));
+    if (values.has(undefined)) findings.warn(words((t) => t.powerFactorIsPartial(site.name, month)));
+    else byMonth.set(month, values.size === 1 ? ([...values][0] ?? null) : null);
   }
   return [...new Map([...byMonth, ...series.powerFactors])].flatMap(([billMonth, percent]) => {
     if (percent === null) findings.warn(words((t) => t.powerFactorVaries(site.name, billMonth)));

@@ -8,11 +8,13 @@ import { sites } from "@/db/schema/customers";
 import { groupBy } from "@/lib/platform/use-case/group-by";
 import { loadSuppliesWhere, type Supply } from "@/lib/supply/contracts/load-supplies";
 import type { Day, Month } from "@/lib/terms/calendar";
-import { billMonthOf } from "@/lib/terms/metering-period";
+import { billedPeriod, billMonthOf, type Period } from "@/lib/terms/metering-period";
 
 export interface MeteredSite {
   name: string;
   billMonthOf(day: Day): Month;
+  /** The days billed in the period that holds this day. */
+  billedAround(day: Day): Period | undefined;
 }
 
 /** The supply points among these that have a contract. One that changed hands goes by its latest name. */
@@ -28,7 +30,11 @@ export async function loadMeteredSites(
     if (!latest) continue;
     const datesOn = (day: Day): Supply["dates"] =>
       (history.find(({ dates }) => dates.supplyStart <= day) ?? latest).dates;
-    found.set(supplyPoint, { name: latest.site.name, billMonthOf: (day) => billMonthOf(datesOn(day), day) });
+    found.set(supplyPoint, {
+      name: latest.site.name,
+      billMonthOf: (day) => billMonthOf(datesOn(day), day),
+      billedAround: (day) => billedPeriod(datesOn(day), billMonthOf(datesOn(day), day)),
+    });
   }
   return found;
 }

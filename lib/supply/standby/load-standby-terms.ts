@@ -2,10 +2,12 @@ import { inArray, isNull } from "drizzle-orm";
 import type { Database } from "@/db/database";
 import { priceRevisions, revisedPrices } from "@/db/schema/requests";
 import { backupSupplies, reserveSupplies } from "@/db/schema/standby";
+import { servedFrom } from "@/lib/supply/contracts/dated-rows";
 import { loadByContract } from "@/lib/supply/contracts/load-by-contract";
 import type { Supply } from "@/lib/supply/contracts/load-supplies";
 import type { Day } from "@/lib/terms/calendar";
 import type { BackupSupply, HighVoltageContract, ReserveSupply } from "@/lib/terms/high-voltage/contract";
+import type { StandbySteps } from "@/lib/terms/high-voltage/standby-settlement";
 
 export type StandbyTerms = Pick<HighVoltageContract, "reserve" | "backup">;
 
@@ -70,3 +72,7 @@ export async function loadStandbyTerms(
   const rowsOf = await loadStandbyRows(db, supplies);
   return (supply, day) => standbyOn(rowsOf(supply), day);
 }
+
+/** H21: a supply's own kW from the first day that each row serves. */
+export const stepsOf = (supply: Supply, rows: readonly StandbyRow<{ kw?: number }>[]): StandbySteps =>
+  rows.map(({ fromDay, terms }) => ({ date: servedFrom(supply, fromDay), kw: terms?.kw ?? 0 }));

@@ -19,15 +19,15 @@ import { kwField } from "@/lib/supply/contracts/contract-fields";
 import { monthsServed, startProblems } from "@/lib/supply/contracts/dated-rows";
 import type { Supply } from "@/lib/supply/contracts/load-supplies";
 import { priceFields } from "@/lib/supply/contracts/price-fields";
-import type { Day } from "@/lib/terms/calendar";
-import type { BackupSupply, ReserveSupply } from "@/lib/terms/high-voltage/contract";
+import { addDays, type Day } from "@/lib/terms/calendar";
+import type { BackupSupply, ReserveSupply, StandbyKind } from "@/lib/terms/high-voltage/contract";
+import { settleStandby } from "@/lib/terms/high-voltage/standby-settlement";
 import { known } from "@/lib/terms/known";
 import { exact } from "@/lib/terms/money";
-import { loadStandbyTerms } from "./load-standby-terms";
+import { loadStandbyTerms, stepsOf } from "./load-standby-terms";
 import { backupEnergyUnit, sameStandbyPrices } from "./standby-prices";
 
-const TABLES = { reserve: reserveSupplies, backup: backupSupplies };
-type Kind = keyof typeof TABLES;
+export const STANDBY_TABLES = { reserve: reserveSupplies, backup: backupSupplies };
 
 const dated = z.object({ fromDay: field.day });
 const reserveInput = dated.extend({
@@ -47,17 +47,30 @@ const backupInput = dated.extend({
 async function putTerms(
   { db }: Context,
   supply: Supply,
-  kind: Kind,
+  kind: StandbyKind,
   after: { fromDay: Day; terms: ReserveSupply | BackupSupply | null },
 ): Promise<ContractChange> {
   const { fromDay } = after;
   requireHighVoltage(supply);
   refuseIfAny(startProblems(supply, fromDay));
-  const [table, contractId] = [TABLES[kind], supply.contract.id];
+  const [table, contractId] = [STANDBY_TABLES[kind], supply.contract.id];
   const rows = await db.select().from(table).where(eq(table.contractId, contractId)).orderBy(table.fromDay);
   const termsNow = async (): Promise<ReserveSupply | BackupSupply | undefined> =>
     (await loadStandbyTerms(db, [supply]))(supply, fromDay)[kind];
   const before = await termsNow();
+  // H19, H21: giving up recent kW costs money, which takes a request with its estimate and approval.
+  const { settlement } = settleStandby(
+    {
+      supply: kind,
+      cause: "reduction",
+      steps: stepsOf(supply, rows),
+      lastDay: addDays(fromDay, -1),
+      newKw: after.terms?.kw ?? 0,
+    },
+    [],
+  );
+  const isAsStored = rows.some((row) => row.fromDay === fromDay && (row.terms?.kw ?? 0) === (after.terms?.kw ?? 0));
+  if (settlement && !isAsStored) throw new Refusal(standbyMessages.text((t) => t.needsRequest));
   await db.delete(table).where(and(eq(table.contractId, contractId), eq(table.fromDay, fromDay)));
   // An end with nothing before it only takes back that day's row.
   if (after.terms || rows.findLast((row) => row.fromDay < fromDay)?.terms)

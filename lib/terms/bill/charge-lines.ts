@@ -1,4 +1,4 @@
-import { CANCELLATION_FEE_MONTHS, UNLAWFUL_USE_MULTIPLE } from "@/lib/terms/high-voltage/parameters";
+import { CANCELLATION_FEE_MONTHS } from "@/lib/terms/high-voltage/parameters";
 import type { Edition } from "../editions";
 import { unlawfulUseYen, withdrawalYen } from "../high-voltage/other-ends";
 import { taxOnTop, type Digits } from "../money";
@@ -68,7 +68,10 @@ export function chargeLine(charge: Charge, edition: Edition, taxRate: Digits): L
       return { kind: charge.kind, ...line, quantity: String(contractKw), unit: "kW", unitPrice, basis: charge };
     }
     case "unlawfulUse": {
-      const line = lumpSum(unlawfulUseYen(charge), "art.20.1.1", `${charge.evadedYen} × ${UNLAWFUL_USE_MULTIPLE}`);
+      const { unlawfulUseMultiple: multiple } = edition;
+      const yen = unlawfulUseYen(charge, multiple);
+      const line =
+        multiple === 1 ? lumpSum(yen, "sec.25") : lumpSum(yen, "art.20.1.1", `${charge.evadedYen} × ${multiple}`);
       return { kind: charge.kind, ...line, basis: charge };
     }
     case "installment":

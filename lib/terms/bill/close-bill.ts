@@ -1,3 +1,4 @@
+import { UNLAWFUL_USE_MULTIPLE } from "@/lib/terms/high-voltage/parameters";
 import type { Day } from "../calendar";
 import { editionOn, type Edition, type Terms } from "../editions";
 import { planInstallments, type InstallmentPlan } from "../high-voltage/installments";
@@ -51,6 +52,9 @@ function installmentTaxYen(line: Line): number {
   return line.kind === "deferral" ? -sumWhole(line.basis.schedule.map((part) => part.taxYen)) : 0;
 }
 
+/** H24: these are taxed, but are not 電気料金等, and so bear no interest. */
+const INTEREST_FREE: readonly LineKind[] = ["construction", "withdrawal"];
+
 export interface OpenBill {
   terms: Terms;
   firstDay: Day;
@@ -61,7 +65,9 @@ export interface OpenBill {
 
 /** Adds one-off charges and installments to a supply's lines, and works out the totals (C2, C5, H14 to H16). */
 export function closeBill(input: BillInput, open: OpenBill): PricedBill {
-  const edition = editionOn(open.terms, open.lastDay);
+  const isFirstRules = input.rulesVersion === 1;
+  const inForce = editionOn(open.terms, open.lastDay);
+  const edition = isFirstRules ? { ...inForce, unlawfulUseMultiple: UNLAWFUL_USE_MULTIPLE } : inForce;
   const taxRate = input.taxRate ?? valueOn(TAX_RATES, open.lastDay);
   const { amounts, electricityCharge } = electricityOf(open.lines);
   const lines = [...open.lines];
@@ -76,19 +82,22 @@ export function closeBill(input: BillInput, open: OpenBill): PricedBill {
   const yen = { surcharge: 0, fees: 0, untaxed: 0, installments: 0, collected: 0 };
   let paperFee = 0;
   let movedTaxYen = 0;
+  let interestFreeYen = 0;
   for (const line of lines) {
     const section = SECTION_OF[line.kind];
     if (section === "electricity") continue;
     yen[section] += Number(line.amount);
     if (line.kind === "paperBill" || line.kind === "paperCopy") paperFee += Number(line.amount);
     movedTaxYen += installmentTaxYen(line);
+    if (INTEREST_FREE.includes(line.kind) && !isFirstRules) interestFreeYen += Number(line.amount);
   }
 
   const { surcharge, fees, untaxed, installments, collected } = yen;
   const total = electricityCharge + surcharge + fees;
   const tax = taxWithin(total, taxRate);
   const deferred = plan?.amountYen ?? 0;
-  const base = edition.dailyRate ? interestBase({ total, tax, surcharge, taxRate }) + installments - movedTaxYen : 0;
+  const bearing = { total: total - interestFreeYen, tax: taxWithin(total - interestFreeYen, taxRate) };
+  const base = edition.dailyRate ? interestBase({ ...bearing, surcharge, taxRate }) + installments - movedTaxYen : 0;
   const bill: PricedBill = {
     terms: open.terms,
     edition: edition.id,

@@ -64,8 +64,13 @@ export interface CarriedCurtailment extends Curtailment {
 /** H15: spreads some of the energy charge (with its adjustments) or of the market adjustment alone. */
 export type Deferral = { item: "energy" | "market"; parts: number } & ({ percent: Digits } | { yen: number });
 
+/** Version 2 corrected C3 for low voltage, H12 on an own meter, H24's interest base and L9's unlawful use. */
+export const RULES_VERSION = 2;
+
 interface CommonInput {
   billMonth: Month;
+  /** Only to reproduce a bill that was issued under earlier rules. By default today's. */
+  rulesVersion?: 1 | typeof RULES_VERSION;
   /** In percent. By default the published rate. */
   taxRate?: Digits;
   charges?: Charge[];
@@ -73,7 +78,7 @@ interface CommonInput {
 
 interface SupplyInput extends CommonInput {
   rates: Rates;
-  /** The setting of C3: with metering day 1, surcharge and fuel adjustment change one month later. */
+  /** The setting of C3: at high voltage with metering day 1, surcharge and fuel adjustment change one month later. */
   laterRatesOnFirstDay?: boolean;
   nationalHolidays?: NationalHolidays;
   agreed?: AgreedValue[];
@@ -93,6 +98,8 @@ export interface HighVoltageBillInput extends SupplyInput {
   pastDemand?: Record<Month, number>;
   /** Those that touch this metering period or the one before. */
   backupWindows?: BackupWindow[];
+  /** The period before was billed at the idle factor, so a window that runs on from it counts here (H12). */
+  backupIdleBefore?: boolean;
   curtailment?: Curtailment;
   reserveCurtailment?: Curtailment;
   carriedCurtailments?: CarriedCurtailment[];

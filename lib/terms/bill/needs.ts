@@ -18,6 +18,7 @@ export interface RateQuestion {
   billMonth: Month;
   contract: { meteringDay: number };
   laterRatesOnFirstDay?: boolean;
+  rulesVersion?: number;
 }
 
 /** The key that a bill reads in each table; a table that it does not read is absent. */
@@ -36,8 +37,10 @@ export const surchargeYearOf = (month: Month): number =>
   yearOf(month) - (monthNumberOf(month) < FIRST_SURCHARGE_MONTH ? 1 : 0);
 
 /** C4, C6, H7, H8, H9: which month or year of each table of rates serves this bill. */
-export function ratesNeeded({ op, billMonth, contract, laterRatesOnFirstDay }: RateQuestion): RateKeys {
-  const lagged = addMonths(billMonth, -rateLag(contract.meteringDay, laterRatesOnFirstDay));
+export function ratesNeeded({ op, billMonth, contract, laterRatesOnFirstDay, rulesVersion }: RateQuestion): RateKeys {
+  // The low-voltage terms fix the surcharge's days in their App. 2.
+  const mayLag = op === "highVoltageBill" || rulesVersion === 1;
+  const lagged = addMonths(billMonth, -rateLag(contract.meteringDay, mayLag && laterRatesOnFirstDay));
   const surchargeUnits = String(surchargeYearOf(lagged));
   const monthBefore = addMonths(billMonth, -1);
   if (op === "lowVoltageBill") return { adjustmentUnits: billMonth, surchargeUnits, reliefUnits: monthBefore };

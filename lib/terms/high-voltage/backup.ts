@@ -71,7 +71,7 @@ function carryOverOf(input: HighVoltageBillInput, period: Period, touching: Back
   const before = meteringPeriod(input.contract, addMonths(input.billMonth, -1));
   const { from, to } = spanOfPeriod(before);
   const [only, second] = touching;
-  if (!only || second || minuteOf(only.from) >= to) return undefined;
+  if (input.backupIdleBefore || !only || second || minuteOf(only.from) >= to) return undefined;
   const minutes = minutesCovered(touching, period);
   const idleMinutesBefore = to - from - minutesCovered(input.backupWindows ?? [], before);
   return minutes < idleMinutesBefore ? { minutes, idleMinutesBefore } : undefined;
@@ -106,8 +106,12 @@ export function backupOnMainMeter(
 export function backupOnOwnMeter(input: HighVoltageBillInput, period: Period, wh: Int32Array): BackupUse {
   const windows = windowsTouching(input.backupWindows ?? [], period);
   if (!wh.some((each) => each > 0)) return { state: "noUse", windows };
+  const notified = conditionsIn(windows, period);
   // Use that nobody notified cannot be an inspection.
-  return { state: "used", windows, conditions: conditionsIn(windows, period).map((each) => each ?? "unscheduled") };
+  const use = { windows, conditions: notified.map((each) => each ?? "unscheduled") };
+  const isAllNotified = wh.every((each, index) => each === 0 || notified[index]);
+  const carryOver = isAllNotified && input.rulesVersion !== 1 && carryOverOf(input, period, windows);
+  return carryOver ? { state: "carriedOver", carryOver, ...use } : { state: "used", ...use };
 }
 
 /** Calls `take` with each half hour's use above half of `mainKw` within the windows, and sums it by condition. */

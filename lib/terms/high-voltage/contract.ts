@@ -24,6 +24,9 @@ export type Band = (typeof BANDS)[BandScheme][number];
 export const BACKUP_CONDITIONS = ["scheduled", "unscheduled"] as const;
 export type BackupCondition = (typeof BACKUP_CONDITIONS)[number];
 
+export const STANDBY_KINDS = ["reserve", "backup"] as const;
+export type StandbyKind = (typeof STANDBY_KINDS)[number];
+
 /** H11: a second line or source that stands in when the main supply fails. */
 export interface ReserveSupply {
   basicUnit: Digits;

@@ -1,4 +1,4 @@
-import { earlier, type Day } from "../calendar";
+import { type Day } from "../calendar";
 import { editionOn } from "../editions";
 import { sumWhole } from "../money";
 import { DEPOSIT_MONTHS } from "./parameters";
@@ -12,7 +12,7 @@ export function expectedMonthlyYen(billTotals: readonly number[]): number | unde
   return latest.length ? Math.floor(sumWhole(latest) / latest.length) : undefined;
 }
 
-/** H17: the day by which a deposit taken on `receivedOn` goes back, if one is known yet. */
+/** H17: the old edition's last day for holding a deposit. Once the contract has ended, the final bill decides instead. */
 export function depositReturnDay(
   contract: { supplyStart: Day; lastSupplyDay?: Day },
   receivedOn: Day,
@@ -20,5 +20,5 @@ export function depositReturnDay(
   const termEnd = termOn(contract.supplyStart, receivedOn).lastDay;
   // The limit binds only if its edition is still in force when the term ends.
   const limit = editionOn("high-voltage", termEnd).depositHeldUntil?.(termEnd);
-  return limit && contract.lastSupplyDay ? earlier(limit, contract.lastSupplyDay) : (limit ?? contract.lastSupplyDay);
+  return limit && (contract.lastSupplyDay ?? limit) >= limit ? limit : undefined;
 }

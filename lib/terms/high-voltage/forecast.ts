@@ -7,24 +7,42 @@ import { billedPeriod, type Period } from "../metering-period";
 import { apportion, cutToSen, divideHalfUp, exact, sum, sumWhole, type Digits, type Exact } from "../money";
 import { bandLayout, bandsOf, type HolidayLists } from "./bands";
 import { backupBasicLine, basicLine, prorationOf, reserveBasicLine } from "./basic-lines";
-import type { Band, HighVoltageContract } from "./contract";
+import type { Band, HighVoltageContract, StandbyKind } from "./contract";
 import { contractPower } from "./contract-power";
 import { energyUnitOf } from "./energy-lines";
-import type { SettlementPeriod } from "./settlement";
+import type { StandbyPeriod } from "./standby-settlement";
 
 /** What a settlement and a forecast take from one period. */
-export interface PeriodUse extends SettlementPeriod {
+export interface PeriodUse extends StandbyPeriod {
   billMonth: Month;
   maxDemandKw: number;
   /** Absent in a month with no use. */
   powerFactor?: number;
   /** Of the main supply. */
   kwhByBand: Partial<Record<Band, number>>;
-  standbyEnergy?: Digits;
+  standbyEnergy?: Record<StandbyKind, Digits>;
   forecastFrom?: "year-before" | "recent-mean";
 }
 
 const amountOf = (lines: readonly Pick<Line, "amount">[]): Digits => sum(lines.map((line) => line.amount)).toFixed(2);
+
+type StandbyFigures = Pick<PeriodUse, "standby" | "followingReserve" | "ownStandby">;
+
+/** From the basic lines of reserve and backup, and the energy charge of each. */
+function standbyFigures(lines: readonly Line[], energy: Record<StandbyKind, Digits>): StandbyFigures {
+  const [[reserve], [backup]] = [linesOf(lines, "reserveBasic"), linesOf(lines, "backupBasic")];
+  if (!reserve && !backup) return {};
+  const follows = reserve?.basis.followsMain;
+  return {
+    standby: sum([reserve?.amount ?? 0, backup?.amount ?? 0, energy.reserve, energy.backup]).toFixed(2),
+    ...(follows && { followingReserve: sum([reserve.amount, energy.reserve]).toFixed(2) }),
+    ownStandby: {
+      ...(reserve &&
+        !follows && { reserve: { contractKw: reserve.basis.agreedKw, basic: reserve.amount, energy: energy.reserve } }),
+      ...(backup && { backup: { contractKw: Number(backup.quantity), basic: backup.amount, energy: energy.backup } }),
+    },
+  };
+}
 
 /** From a high-voltage supply bill's stored lines. */
 export function billedUseOf(bill: Pick<PricedBill, "billMonth" | "firstDay" | "lastDay" | "lines">): PeriodUse {
@@ -32,8 +50,11 @@ export function billedUseOf(bill: Pick<PricedBill, "billMonth" | "firstDay" | "l
   const [basic] = linesOf(lines, "basic");
   if (!basic?.unitPrice) throw new RangeError("lines: not those of a high-voltage supply bill");
   const energy = linesOf(lines, "energy");
-  const standbyEnergy = [...linesOf(lines, "reserveEnergy"), ...linesOf(lines, "backupEnergy")];
-  const standby = [...linesOf(lines, "reserveBasic"), ...linesOf(lines, "backupBasic"), ...standbyEnergy];
+  const standbyEnergy = {
+    reserve: amountOf(linesOf(lines, "reserveEnergy")),
+    backup: amountOf(linesOf(lines, "backupEnergy")),
+  };
+  const standby = standbyFigures(lines, standbyEnergy);
   return {
     billMonth,
     firstDay,
@@ -45,7 +66,7 @@ export function billedUseOf(bill: Pick<PricedBill, "billMonth" | "firstDay" | "l
     basic: basic.amount,
     energy: amountOf(energy),
     kwhByBand: Object.fromEntries(energy.map((line) => [line.basis.band, Number(line.quantity)])),
-    ...(standby.length > 0 && { standby: amountOf(standby), standbyEnergy: amountOf(standbyEnergy) }),
+    ...(standby.standby && { ...standby, standbyEnergy }),
   };
 }
 
@@ -116,8 +137,9 @@ function forecastMonth(input: ForecastInput, billMonth: Month, demandKw: Map<Mon
   const standby = [
     ...(reserve ? [reserveBasicLine(reserve, contractKw, proration)] : []),
     ...(backup ? [backupBasicLine(backup, { state: "noWindow", proration })] : []),
-    { amount: cutToSen(sum(sources.map((each) => each.standbyEnergy ?? 0)).times(days), sourceDays) },
   ];
+  const energyOf = (kind: StandbyKind): Digits =>
+    cutToSen(sum(sources.map((each) => (contract[kind] && each.standbyEnergy?.[kind]) ?? 0)).times(days), sourceDays);
   return {
     billMonth,
     ...period,
@@ -128,7 +150,7 @@ function forecastMonth(input: ForecastInput, billMonth: Month, demandKw: Map<Mon
     basic: basicLine(contractKw, basicUnit, { source, powerFactor, proration }).amount,
     energy: sum(used.map(([band, each]) => cutToSen(exact(energyUnitOf(contract, band)).times(each)))).toFixed(2),
     kwhByBand: Object.fromEntries(used),
-    ...((reserve ?? backup) && { standby: amountOf(standby) }),
+    ...standbyFigures(standby, { reserve: energyOf("reserve"), backup: energyOf("backup") }),
     isForecast: true,
     forecastFrom: yearBefore ? "year-before" : "recent-mean",
   };

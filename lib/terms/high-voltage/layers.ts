@@ -55,7 +55,7 @@ export function removePower(
  * the first layer is what the changes leave of `currentKw`.
  */
 export function layersOn(
-  contract: LayeredContract,
+  contract: Pick<LayeredContract, "supplyStart" | "initialKw" | "powerChanges">,
   day: Day,
   currentKw = 0,
 ): { layers: Layer[]; settled: RecentPower[] } {

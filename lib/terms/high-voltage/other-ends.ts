@@ -7,15 +7,12 @@ import { MAX_ASSUMED_MONTHS, REFUSAL_DAYS, TERMINATION_NOTICE_DAYS, UNLAWFUL_USE
 export const withdrawalYen = ({ contractKw, basicUnit }: { contractKw: number; basicUnit: Digits }): number =>
   floorToYen(exact(basicUnit).times(contractKw));
 
-export function unlawfulUseYen({
-  evadedYen,
-  assumedMonths = 0,
-}: {
-  evadedYen: number;
-  assumedMonths?: number;
-}): number {
+export function unlawfulUseYen(
+  { evadedYen, assumedMonths = 0 }: { evadedYen: number; assumedMonths?: number },
+  multiple = UNLAWFUL_USE_MULTIPLE,
+): number {
   if (assumedMonths > MAX_ASSUMED_MONTHS) throw new RangeError(`assumedMonths: at most ${MAX_ASSUMED_MONTHS}`);
-  return evadedYen * UNLAWFUL_USE_MULTIPLE;
+  return evadedYen * multiple;
 }
 
 export interface PriceRevisionDates {
@@ -35,9 +32,9 @@ export function priceRevisionDates(schedule: MeteringSchedule, announcedStart: D
 export const TERMINATION_GROUNDS = ["cause", "force-majeure", "anti-social"] as const;
 export type TerminationGround = (typeof TERMINATION_GROUNDS)[number];
 
-/** H24: the earliest last day when the retailer terminates. An ordinary cancellation follows `earliestLastDay`. */
-export const earliestTerminationDay = (ground: TerminationGround, noticeDate: Day): Day =>
-  ground === "cause" ? addDays(noticeDate, TERMINATION_NOTICE_DAYS) : noticeDate;
+/** H24: the earliest last day when the retailer terminates. For cause, the notice runs from the letter's arrival. */
+export const earliestTerminationDay = (ground: TerminationGround, noticeDate: Day, arrivalDate = noticeDate): Day =>
+  ground === "cause" ? addDays(arrivalDate, TERMINATION_NOTICE_DAYS) : noticeDate;
 
 /** H24, Art. 22.3: only a termination for cause calls debts in. */
 export const makesAllDebtsDue = (ground: TerminationGround): boolean => ground === "cause";

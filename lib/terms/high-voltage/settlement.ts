@@ -1,6 +1,7 @@
 import { addDays, earlier, type Day } from "../calendar";
 import type { Period } from "../metering-period";
 import { cutToSen, exact, floorToYen, sum, type Digits } from "../money";
+import type { StandbyKind } from "./contract";
 import { totalKw, type RecentPower } from "./layers";
 
 /** A period's figures, from its bill (`billedUseOf`) or forecast (`forecastPeriods`). */
@@ -12,6 +13,8 @@ export interface SettlementPeriod extends Period {
   energy: Digits;
   /** The basic and energy lines of reserve and backup together. */
   standby?: Digits;
+  /** The part of `standby` from a reserve with no kW of its own, which counts as main. */
+  followingReserve?: Digits;
   isForecast?: boolean;
 }
 
@@ -19,12 +22,14 @@ export interface SettledPeriod extends Omit<SettlementPeriod, "basicUnit"> {
   /** At most the contract power. */
   youngKw: number;
   mainAmount: Digits;
-  /** Only for a cancellation in the supply's first year. */
+  /** Only for a cancellation in the supply's first year. Here `standby` leaves out `followingReserve`. */
   standbyAmount?: Digits;
 }
 
 export interface Settlement {
   cause: "reduction" | "cancellation";
+  /** Set where the power is that of a reserve or backup, whose own lines then stand as the main ones. */
+  supply?: StandbyKind;
   young: RecentPower[];
   /** Actual demand, cancelled in its first year: all of each period's contract power is young. */
   isWholePower?: boolean;
@@ -56,7 +61,7 @@ export const inOrder = <Each extends Period>(periods: readonly Each[]): Each[] =
 export const periodBy = (periods: readonly SettlementPeriod[], day: Day): SettlementPeriod | undefined =>
   inOrder(periods).findLast((period) => period.firstDay <= day);
 
-const presentKw = (powers: readonly RecentPower[], period: Period): number =>
+export const presentKw = (powers: readonly RecentPower[], period: Period): number =>
   totalKw(powers.filter((power) => power.since <= period.lastDay && period.firstDay < power.removedOn));
 
 export interface SettlementInput {
@@ -81,7 +86,9 @@ export function settle(input: SettlementInput): { settlement: Settlement; lacksH
     : [];
 
   const periods = reached.map((period): SettledPeriod => {
-    const { contractKw, basic, energy, standby } = period;
+    const { contractKw, basic, energy, followingReserve } = period;
+    const others = exact(period.standby ?? 0).minus(followingReserve ?? 0);
+    const standby = followingReserve === undefined ? period.standby : others.isZero() ? undefined : others.toFixed(2);
     const youngKw = firstYear?.isWholePower
       ? Math.max(0, contractKw - presentKw(firstYear.settled, period))
       : Math.min(contractKw, presentKw(young, period));
@@ -92,7 +99,13 @@ export function settle(input: SettlementInput): { settlement: Settlement; lacksH
       basic,
       energy,
       youngKw,
-      mainAmount: cutToSen(exact(basic).plus(energy).times(EXTRA).times(youngKw), contractKw),
+      ...(followingReserve !== undefined && { followingReserve }),
+      mainAmount: cutToSen(
+        sum([basic, energy, followingReserve ?? 0])
+          .times(EXTRA)
+          .times(youngKw),
+        contractKw,
+      ),
       ...(firstYear && standby !== undefined && { standby, standbyAmount: cutToSen(exact(standby).times(EXTRA)) }),
       ...(period.isForecast && { isForecast: true }),
     };

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { RULES_VERSION } from "@/lib/terms/bill/input";
 import { AREAS } from "../areas";
 import { AGREED_SUBJECTS } from "../bill/input";
 import { isDay } from "../calendar";
@@ -29,7 +30,12 @@ const agreed = z.object({
   lastDay: day.optional(),
 });
 
-const common = { billMonth: month, taxRate: percent.optional(), charges: z.array(charge).optional() };
+const common = {
+  billMonth: month,
+  rulesVersion: z.literal([1, RULES_VERSION]).optional(),
+  taxRate: percent.optional(),
+  charges: z.array(charge).optional(),
+};
 const supply = {
   ...common,
   rates: rates.default({}),
@@ -97,6 +103,7 @@ export const highVoltageBill = z.strictObject({
   powerFactor: field.orMissing(percent),
   pastDemand: z.record(month, count).optional(),
   backupWindows: z.array(backupWindow).optional(),
+  backupIdleBefore: flag,
   curtailment: curtailment.optional(),
   reserveCurtailment: curtailment.optional(),
   carriedCurtailments: z

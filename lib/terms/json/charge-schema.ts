@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { STANDBY_KINDS } from "@/lib/terms/high-voltage/contract";
 import { MAX_ASSUMED_MONTHS } from "@/lib/terms/high-voltage/parameters";
 import { PASSED_ON_KINDS, type Charge } from "../bill/charges";
 import { EDITION_IDS } from "../editions";
@@ -29,11 +30,13 @@ export const periodFigures = {
   basic: digits,
   energy: digits,
   standby: digits.optional(),
+  followingReserve: digits.optional(),
   isForecast: flag,
 };
 
 const settlement = z.object({
   cause: z.enum(["reduction", "cancellation"]),
+  supply: z.enum(STANDBY_KINDS).optional(),
   young: z.array(z.object({ since: day, kw, removedOn: day })),
   isWholePower: flag,
   periods: z.array(

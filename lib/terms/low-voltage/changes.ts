@@ -11,8 +11,11 @@ export type SellerGround = (typeof SELLER_GROUNDS)[number];
 
 const TOLD_AHEAD: readonly SellerGround[] = ["arrears", "credit", "impossible"];
 
-/** L9: the cancellation date when the seller ends a contract. Where notice is due, it lies after that notice. */
-export const retailerEndDate = (ground: SellerGround, chosenDate: Day, noticeDate: Day): Day =>
-  TOLD_AHEAD.includes(ground) ? later(chosenDate, addDays(noticeDate, 1)) : chosenDate;
+/** L9: the cancellation date when the retailer acts on `noticeDate`. Only the grid operator can end a supply earlier. */
+export function retailerEndDate(ground: SellerGround, chosenDate: Day, noticeDate: Day): Day {
+  if (ground === "gridStopped") return chosenDate;
+  if (ground === "vacated") return noticeDate;
+  return later(chosenDate, TOLD_AHEAD.includes(ground) ? addDays(noticeDate, 1) : noticeDate);
+}
 
 export const callsInDebts = (ground: SellerGround): boolean => ground === "antiSocial";

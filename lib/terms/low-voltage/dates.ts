@@ -24,9 +24,9 @@ export const obligationDateOfBill = (bill: BillDates): Day =>
 export const lowVoltageDueDate = (obligationDate: Day, holidays?: NationalHolidays): Day =>
   businessDayFrom(addDays(obligationDate, DAYS_TO_PAY), holidays, SELLER_HOLIDAYS);
 
-/** L8: the cancellation date of a move-out, which is not itself billed. */
+/** L8: the cancellation date of a move-out, which is not itself billed. Notice on the wished date is already late. */
 export const moveOutDate = (wishedDate: Day, noticeDate: Day, holidays?: NationalHolidays): Day =>
-  noticeDate <= wishedDate ? wishedDate : businessDayFrom(noticeDate, holidays, SELLER_HOLIDAYS);
+  noticeDate < wishedDate ? wishedDate : businessDayFrom(noticeDate, holidays, SELLER_HOLIDAYS);
 
 /** L8: on a switch of retailer, the cancellation date is the day on which the new supply starts. */
 export const switchDate = (newSupplyStart: Day): Day => newSupplyStart;

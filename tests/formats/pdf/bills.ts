@@ -4,6 +4,7 @@ import { qualified } from "@/lib/formats/explain/explanation";
 import type { Locale } from "@/lib/i18n/locale";
 import type { BillView } from "@/lib/service/bills/view-bill";
 import type { BillInput } from "@/lib/terms/bill/input";
+import { owedPortions } from "@/lib/terms/bill/portions";
 import { priceBill } from "@/lib/terms/bill/price-bill";
 import type { PricedBill } from "@/lib/terms/bill/result";
 import { squeezed } from "../../support/pdf-text";
@@ -63,6 +64,8 @@ export function issued(input: BillInput, changes: Partial<BillView> = {}): BillV
       paymentMethod: "transfer",
     },
     ...changes,
+    offsetYen: 0,
+    asked: owedPortions([{ yen: priced.amountDue, dueOn: "2025-09-04", interestBaseYen: 0 }], priced.amountDue),
   } as BillView;
 }
 

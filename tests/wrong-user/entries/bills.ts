@@ -6,6 +6,10 @@ const contractId = ownId(
   "last_supply_day is null and id not in (select contract_id from paper_orders where kind = 'standing')",
 );
 const ordered = valueOf("select contract_id from paper_orders where customer_id = :customer and kind = 'standing'");
+const slip = ownId(
+  "bills",
+  "parties->>'paymentMethod' = 'slip' and id in (select bill_id from bill_balances where owed_yen > 0)",
+);
 const batch = anyId("paper_batches");
 const andStaff = { staff: "operator" } as const;
 
@@ -21,6 +25,11 @@ export const access: Access = {
   "/bills/[id]": owner({ id: bill }),
   "/bills/[id]/pdf": owner({ id: bill }),
   "/bills/[id]/inputs": owner({ id: bill }),
+  "/bills/[id]/slip": owner({ id: slip }),
+  "/staff/bills/[id]/slip": staff("operator", { id: slip }),
+  postponeBillAction: staff("approver", { billId: bill }),
+  releaseFromGasAction: staff("operator", { contractId }),
+  markLetterPostedAction: staff("operator", { requestId: anyId("requests") }),
   "/staff/bills": staff("operator"),
   "/staff/bills/[id]": staff("operator", { id: bill }),
   "/staff/bills/[id]/pdf": staff("operator", { id: bill }),

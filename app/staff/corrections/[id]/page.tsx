@@ -11,7 +11,7 @@ import { RevisionSection } from "./revision";
 
 export default staffPage(async ({ context, locale, params }) => {
   const words = correctionMessages[locale];
-  const { supply, revisions, seen } = await previewCorrection(context, params.id);
+  const { supply, revisions, agreed, seen } = await previewCorrection(context, params.id);
   const differences = revisions.flatMap(({ original, draft }) =>
     draft.state === "ready" ? draft.priced.amountDue - original.priced.amountDue : [],
   );
@@ -25,7 +25,7 @@ export default staffPage(async ({ context, locale, params }) => {
       />
       {revisions.length === 0 && <EmptyState title={words.nothingFound} />}
       {revisions.map((revision) => (
-        <RevisionSection key={revision.original.id} revision={revision} locale={locale} />
+        <RevisionSection key={revision.original.id} revision={revision} agreed={agreed} locale={locale} />
       ))}
       {differences.length > 0 && (
         <Section

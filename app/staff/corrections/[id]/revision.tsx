@@ -1,5 +1,7 @@
 import type { ReactNode } from "react";
+import { AgreedValues, DraftProblems } from "@/app/staff/billing/[month]/[contractId]/draft-problems";
 import { Alert, DataTable, Link, Noted, Section } from "@/components/ui";
+import type { AgreedValueRow } from "@/db/schema/metering";
 import { compareBills } from "@/lib/formats/explain/compare-bills";
 import type { PrintedLine } from "@/lib/formats/explain/printed-lines";
 import { formats } from "@/lib/i18n/format";
@@ -7,7 +9,6 @@ import type { Locale } from "@/lib/i18n/locale";
 import { recordMessages } from "@/lib/i18n/messages/contract-records";
 import { correctionMessages } from "@/lib/i18n/messages/corrections";
 import { statementMessages } from "@/lib/i18n/messages/statement";
-import { explainProblem } from "@/lib/money/billing/explain-problem";
 import type { Revision } from "@/lib/money/ledger/corrections/reprice";
 import type { PricedBill } from "@/lib/terms/bill/result";
 
@@ -23,6 +24,8 @@ function Comparison({ before, after, locale }: { before: PricedBill; after: Pric
     const [old, now, show] = [before[name], after[name], shown[name]];
     return old === undefined || now === undefined || old === now ? [] : `${records[name]} ${show(old)} → ${show(now)}`;
   });
+  if (before.amountDue === after.amountDue && before.interestBase !== after.interestBase)
+    changes.push(words.interestBase(before.interestBase, after.interestBase));
   return (
     <>
       {changes.length > 0 && <p className="text-sm font-medium">{f.list(changes)}</p>}
@@ -57,27 +60,34 @@ function Comparison({ before, after, locale }: { before: PricedBill; after: Pric
 
 export function RevisionSection({
   revision: { original, draft },
+  agreed,
   locale,
 }: {
   revision: Revision;
+  agreed: readonly AgreedValueRow[];
   locale: Locale;
 }): ReactNode {
   const words = correctionMessages[locale];
+  const { contractId, billMonth } = original;
   return (
-    <Section
-      title={words.billTitle(original.billMonth, original.number)}
-      actions={<Link href={`/staff/bills/${original.id}`}>{words.seeBill}</Link>}
-    >
-      {draft.input?.op === "chargesBill" && <Alert>{words.notSupplied}</Alert>}
-      {draft.state === "ready" ? (
-        <Comparison before={original.priced} after={draft.priced} locale={locale} />
-      ) : (
-        <Alert tone="warning" title={words.cannotPrice}>
-          {draft.problems.map((problem, index) => (
-            <p key={index}>{explainProblem(problem, locale)}</p>
-          ))}
-        </Alert>
+    <>
+      <Section
+        title={words.billTitle(original.billMonth, original.number)}
+        actions={<Link href={`/staff/bills/${original.id}`}>{words.seeBill}</Link>}
+      >
+        {draft.input?.op === "chargesBill" && original.input.op !== "chargesBill" && <Alert>{words.notSupplied}</Alert>}
+        {draft.state === "ready" ? (
+          <Comparison before={original.priced} after={draft.priced} locale={locale} />
+        ) : (
+          <Alert tone="warning">{words.cannotPrice}</Alert>
+        )}
+      </Section>
+      {draft.state !== "ready" && (
+        <DraftProblems contractId={contractId} billMonth={billMonth} problems={draft.problems} locale={locale} />
       )}
-    </Section>
+      {original.input.op !== "chargesBill" && (
+        <AgreedValues agreed={agreed.filter((row) => row.billMonth === billMonth)} locale={locale} />
+      )}
+    </>
   );
 }

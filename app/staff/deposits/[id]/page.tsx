@@ -39,6 +39,7 @@ export default staffPage(async ({ context, locale, format, params }) => {
   const roomYen =
     expectedMonthlyYen === undefined ? undefined : depositLimitYen(expectedMonthlyYen) - heldYen - awaitedYen;
   const setOffYen = Math.min(heldYen, overdueYen);
+  const mayReturn = deposit.mayReturn || deposit.returnBy !== undefined;
   return (
     <>
       <PageHeader
@@ -52,7 +53,7 @@ export default staffPage(async ({ context, locale, format, params }) => {
                 {words.setOff}
               </ActionButton>
             )}
-            {heldYen > setOffYen && isStaff(context, "approver") && (
+            {heldYen > setOffYen && mayReturn && isStaff(context, "approver") && (
               <ActionButton
                 action={returnDepositAction}
                 hidden={{ contractId, amountYen: heldYen - setOffYen }}
@@ -64,6 +65,7 @@ export default staffPage(async ({ context, locale, format, params }) => {
           </>
         }
       />
+      {heldYen > 0 && !mayReturn && <Alert>{words.finalBillFirst}</Alert>}
       <Stats>
         <Stat
           label={words.held}

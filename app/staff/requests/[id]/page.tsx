@@ -1,13 +1,17 @@
 import { answerRequestAction, withdrawRequestAction } from "@/app/(customer)/requests/actions";
+import { markLetterPostedAction } from "@/app/staff/requests/actions";
 import { staffPage } from "@/components/layout/pages";
 import { DemandHistory } from "@/components/requests/demand-history";
 import { EstimateView } from "@/components/requests/estimate-view";
 import { Documents, RequestSummary } from "@/components/requests/request-summary";
 import { StateBadge } from "@/components/requests/request-table";
 import { ActionButton, ActionForm, Disclosure, PageHeader, TextAreaField } from "@/components/ui";
+import { Alert } from "@/components/ui/alert";
+import { endRequestMessages } from "@/lib/i18n/messages/end-requests";
 import { layoutMessages } from "@/lib/i18n/messages/layout";
 import { requestMessages } from "@/lib/i18n/messages/requests";
 import { isStaff } from "@/lib/platform/use-case/guards";
+import { listLettersToPost } from "@/lib/service/requests/letters";
 import { reviewRequest } from "@/lib/service/requests/view-request";
 import { decideRequestAction, revokeApprovalAction } from "../actions";
 import { Decision } from "./decision";
@@ -22,6 +26,8 @@ export default staffPage(async ({ context, locale, format, params, query }) => {
   const { request } = view;
   const parts = { view, root: "/staff", locale };
   const hidden = { requestId: request.id };
+  const [letter] = await listLettersToPost(context, request.id);
+  const ends = endRequestMessages[locale];
   return (
     <>
       <PageHeader
@@ -31,6 +37,19 @@ export default staffPage(async ({ context, locale, format, params, query }) => {
         badge={<StateBadge request={request} locale={locale} />}
         actions={<Documents {...parts} />}
       />
+      {letter && (
+        <Alert
+          tone="warning"
+          title={ends.letterToPost}
+          action={
+            <ActionButton small action={markLetterPostedAction} hidden={hidden}>
+              {ends.markPosted}
+            </ActionButton>
+          }
+        >
+          {ends.letterLead(letter.arrivesOn)}
+        </Alert>
+      )}
       <RequestSummary {...parts} />
       <DemandHistory demand={demand} details={request.details} locale={locale} />
       <Disclosure

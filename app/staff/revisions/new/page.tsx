@@ -19,6 +19,7 @@ import { commonMessages } from "@/lib/i18n/messages/common";
 import { recordMessages } from "@/lib/i18n/messages/contract-records";
 import { layoutMessages } from "@/lib/i18n/messages/layout";
 import { revisionMessages } from "@/lib/i18n/messages/revisions";
+import { standbyMessages } from "@/lib/i18n/messages/standby";
 import { termsMessages } from "@/lib/i18n/messages/terms";
 import { PAGE_SIZE } from "@/lib/platform/use-case/paging";
 import { valuesFor } from "@/lib/service/requests/draft-request";
@@ -26,25 +27,35 @@ import type { FormField } from "@/lib/service/requests/kind";
 import { earliestStart, type RevisionPlan } from "@/lib/service/revisions/plan-revision";
 import { draftRevision, type RevisionDraft } from "@/lib/service/revisions/view-revisions";
 import { HIGH_VOLTAGES } from "@/lib/supply/contracts/contract-fields";
-import { BACKUP_CONDITIONS, BANDS } from "@/lib/terms/high-voltage/contract";
+import { BACKUP_CONDITIONS, BAND_SCHEMES, BANDS } from "@/lib/terms/high-voltage/contract";
+import { exact } from "@/lib/terms/money";
 import { announceRevisionAction } from "../actions";
 import { RevisedTable } from "../revision-parts";
 
-function priceFields({ single }: RevisionDraft, locale: Locale): FormField[] {
+function priceFields({ single }: RevisionDraft, chosen: unknown, locale: Locale): FormField[] {
   const [words, record, terms] = [revisionMessages[locale], recordMessages[locale], termsMessages[locale]];
   if (single) {
-    const { basicUnit, energyUnits, bands } = single.prices;
+    const { basicUnit, energyUnits } = single.prices;
+    const bands = BAND_SCHEMES.find((scheme) => scheme === chosen) ?? single.prices.bands;
     const { reserve, backup } = single.standby;
-    const price = (name: string, label: string, unit: string, now = "0"): FormField => ({
+    const price = (name: string, label: string, unit: string, now?: string): FormField => ({
       type: "number",
       name,
       label,
       unit,
       defaultValue: now,
-      hint: words.now(now),
+      hint: now && words.now(now),
     });
     return [
       price("basicUnit", record.basicUnit, record.yenPerKw, basicUnit),
+      {
+        type: "select",
+        name: "bands",
+        label: record.bands,
+        hint: words.schemeHint,
+        options: BAND_SCHEMES.map((value) => ({ value, label: terms.bandSchemes[value] })),
+        defaultValue: bands,
+      },
       ...BANDS[bands].map((band) =>
         price(band, record.bandUnit(terms.bands[band]), record.yenPerKwh, energyUnits[band]),
       ),
@@ -54,6 +65,13 @@ function priceFields({ single }: RevisionDraft, locale: Locale): FormField[] {
       ...(backup
         ? [
             price("backupBasicUnit", words.standbyBasic("backup"), record.yenPerKw, backup.basicUnit),
+            {
+              type: "number",
+              name: "idlePercent",
+              label: standbyMessages[locale].idlePercent,
+              unit: "%",
+              defaultValue: exact(backup.idleFactor).times(100).toFixed(),
+            } as const,
             ...BACKUP_CONDITIONS.map((condition) =>
               price(`${condition}Unit`, words.backupEnergy(condition), record.yenPerKwh, backup.energyUnits[condition]),
             ),
@@ -137,7 +155,7 @@ export default staffPage(async ({ context, locale, query }) => {
   const draft = await draftRevision(context, query);
   const fields: FormField[] = [
     { type: "date", name: "startsOn", label: words.startsOn, hint: words.startsOnHint(earliestStart(context.today)) },
-    ...priceFields(draft, locale),
+    ...priceFields(draft, query.bands, locale),
   ];
   const supply = draft.single?.supply;
   const hidden = supply && { contractId: supply.contract.id };

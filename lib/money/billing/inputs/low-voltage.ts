@@ -18,7 +18,7 @@ export const lowVoltageInputs: InputSource = async (
   { billMonth, supplies, retailer, rateBook, nationalHolidays },
 ) => {
   const agency = await loadAgency(db);
-  const termsOf = await loadLowVoltageTerms(db, supplies, retailer);
+  const termsOf = await loadLowVoltageTerms(db, supplies);
   const halfHoursOf = await loadBilledHalfHours(db, supplies, billMonth);
   const metersOf = await loadByContract(db, monthlyMeters, supplies);
   const readingsOf = await loadByContract(db, monthlyReadings, supplies, {
@@ -42,7 +42,6 @@ export const lowVoltageInputs: InputSource = async (
       op: "lowVoltageBill",
       billMonth,
       contract: termsOf(supply, billMonth),
-      laterRatesOnFirstDay: retailer.delaysRatesForDayOne,
     } as const;
     return {
       ...question,

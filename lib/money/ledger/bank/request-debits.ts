@@ -20,6 +20,7 @@ import { once } from "@/lib/platform/use-case/once";
 import { parseInput, type RawInput } from "@/lib/platform/use-case/parse-input";
 import { recordAudit } from "@/lib/platform/use-case/record-audit";
 import { loadNationalHolidays } from "@/lib/supply/rates/load-national-holidays";
+import { yenDueBy } from "@/lib/terms/bill/portions";
 import { addDays, type Day } from "@/lib/terms/calendar";
 import { isBankHoliday } from "@/lib/terms/holidays";
 import { sumWhole } from "@/lib/terms/money";
@@ -45,8 +46,11 @@ export interface DebitPreview {
 const accountKey = (account: Pick<Debit, "bankCode" | "branchCode" | "accountNumber">): string =>
   [account.bankCode, account.branchCode, account.accountNumber].join("-");
 
-const loadDue = (db: Database, dueThrough: Day): Promise<OpenBill[]> =>
-  loadOpenBills(db, and(isToBeDebited, lte(dueOnNow, dueThrough)));
+/** An increase that is due later waits for its own debit (C8). */
+async function loadDue(db: Database, dueThrough: Day): Promise<OpenBill[]> {
+  const due = await loadOpenBills(db, and(isToBeDebited, lte(dueOnNow, dueThrough)));
+  return due.map((bill) => ({ ...bill, owedYen: yenDueBy(bill.portions, dueThrough) }));
+}
 
 async function toDebits(
   db: Database,

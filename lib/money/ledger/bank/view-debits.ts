@@ -5,6 +5,7 @@ import { customers } from "@/db/schema/customers";
 import { billBalances } from "@/db/schema/ledger";
 import { debitItems, debitRequests, type DebitItem } from "@/db/schema/payments";
 import { sumOrZero } from "@/db/sum";
+import { yenDueThrough } from "@/lib/money/ledger/open-bills";
 import type { Context } from "@/lib/platform/use-case/context";
 import { firstOrNotFound } from "@/lib/platform/use-case/errors";
 import { requireStaff } from "@/lib/platform/use-case/guards";
@@ -62,7 +63,7 @@ export async function listDebitRequests(context: Context, query: RawInput): Prom
 export async function listUnrequested(context: Context): Promise<{ dueOn: Day; count: number; totalYen: number }[]> {
   requireStaff(context);
   return context.db
-    .select({ dueOn: dueOnNow, count: count(), totalYen: sumOrZero(billBalances.owedYen) })
+    .select({ dueOn: dueOnNow, count: count(), totalYen: sumOrZero(yenDueThrough(dueOnNow)) })
     .from(billBalances)
     .innerJoin(bills, eq(bills.id, billBalances.billId))
     .where(and(isOpen, isToBeDebited))

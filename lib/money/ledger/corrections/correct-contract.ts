@@ -1,5 +1,8 @@
 import { createHash } from "node:crypto";
+import { and, eq } from "drizzle-orm";
 import { z } from "zod";
+import { isAnyOf } from "@/db/bulk";
+import { type AgreedValueRow, agreedValues } from "@/db/schema/metering";
 import { correctionMessages } from "@/lib/i18n/messages/corrections";
 import { Refusal } from "@/lib/i18n/refusal";
 import { inTransaction, type Context } from "@/lib/platform/use-case/context";
@@ -20,6 +23,8 @@ export interface CorrectionPreview {
   /** Empty for all of the contract's bills. */
   fromBillMonth: Month;
   revisions: Revision[];
+  /** C7: the values agreed for the months that the revisions concern. */
+  agreed: AgreedValueRow[];
   /** Stands for the bills and amounts shown. */
   seen: string;
 }
@@ -31,7 +36,12 @@ export async function previewCorrection(context: Context, contractId: unknown): 
   const fromBillMonth = (await loadFindings(context.db, [supply.contract.id]))[0]?.billMonth ?? "";
   const revisions = await reprice(context, [supply], () => fromBillMonth);
   const amounts = JSON.stringify(revisions.map((revision) => [revision.original.id, newAmountOf(revision)]));
-  return { supply, fromBillMonth, revisions, seen: createHash("sha256").update(amounts).digest("hex") };
+  const months = revisions.map(({ original }) => original.billMonth);
+  const agreed = await context.db
+    .select()
+    .from(agreedValues)
+    .where(and(eq(agreedValues.contractId, supply.contract.id), isAnyOf(agreedValues.billMonth, months)));
+  return { supply, fromBillMonth, revisions, agreed, seen: createHash("sha256").update(amounts).digest("hex") };
 }
 
 /** Corrects all of a contract's bills that differ, provided that they are as staff saw them. */

@@ -1,14 +1,20 @@
-import { and, eq, gte, inArray, sql } from "drizzle-orm";
+import { and, eq, gte, inArray, lt, sql } from "drizzle-orm";
 import { insertMany, isAnyOf } from "@/db/bulk";
 import type { Database } from "@/db/database";
 import { isLiveBill } from "@/db/live-bills";
 import { bills } from "@/db/schema/bills";
 import { correctionDrafts } from "@/db/schema/corrections";
+import { installmentPlans } from "@/db/schema/installments";
 import { issueBills, loadDueDates, type IssuedBill, type NewBill } from "@/lib/money/billing/issue-bills";
+import { loadNextGasDueDates } from "@/lib/money/gas/combined-gas";
+import { issueChargesBill } from "@/lib/money/ledger/issue-charges";
 import { loadRetailer } from "@/lib/platform/settings/load-retailer";
 import type { Context } from "@/lib/platform/use-case/context";
 import { contractIdsOf, type Supply } from "@/lib/supply/contracts/load-supplies";
+import { increasesAfter, portionsOf } from "@/lib/terms/bill/portions";
 import { later, type Month } from "@/lib/terms/calendar";
+import { nextInstallment } from "@/lib/terms/high-voltage/installments";
+import { known } from "@/lib/terms/known";
 import { reprice, type Revision } from "./reprice";
 
 export const newAmountOf = ({ draft }: Revision): number | null =>
@@ -65,12 +71,26 @@ export const loadFindings = (
     .from(correctionDrafts)
     .innerJoin(bills, eq(bills.id, correctionDrafts.billId))
     .where(and(isAnyOf(correctionDrafts.contractId, contractIds), isLiveBill))
-    .orderBy(bills.billMonth);
+    .orderBy(bills.billMonth, sql`${bills.number} collate "C"`);
+
+/** H15: where more was billed in parts than is now deferred, a bill of its own gives that back at once (C8). */
+async function giveBackParts(context: Context, issued: readonly IssuedBill[]): Promise<void> {
+  const isOverbilled = and(
+    isAnyOf(
+      installmentPlans.originBillId,
+      issued.map((bill) => bill.id),
+    ),
+    lt(installmentPlans.balanceYen, 0),
+  );
+  for (const plan of await context.db.select().from(installmentPlans).where(isOverbilled)) {
+    const { supply } = known(issued.find((bill) => bill.id === plan.originBillId));
+    await issueChargesBill(context, supply, [known(nextInstallment(plan, { isFinal: true }))]);
+  }
+}
 
 /**
- * Issues a correcting bill for each revision that could be priced. One that asks for more falls due as a new bill
- * would, which for low voltage is never before next month (L6); any other keeps its original's date. The caller
- * checks the actor, holds the lock, and repriced under it.
+ * C8: issues a correcting bill for each revision that could be priced. It keeps its original's due date, and an
+ * increase falls due as a new bill would. The caller checks the actor, holds the lock, and repriced under it.
  */
 export async function issueCorrections(
   context: Context,
@@ -78,18 +98,26 @@ export async function issueCorrections(
   reason: string,
 ): Promise<IssuedBill[]> {
   const { db, today } = context;
-  const dueDateOf = await loadDueDates(context, await loadRetailer(db));
+  const supplies = revisions.map(({ draft }) => draft.supply);
+  const dueDateOf = await loadDueDates(context, await loadRetailer(db), contractIdsOf(supplies));
+  const nextGasDueOf = await loadNextGasDueDates(context, supplies);
   const corrections = revisions.flatMap(({ original, draft }): NewBill[] => {
     if (draft.state !== "ready") return [];
-    const isHigher = draft.priced.amountDue > original.priced.amountDue;
-    const dueOn = isHigher ? later(original.dueOn, dueDateOf({ ...draft.priced, dueDate: undefined })) : original.dueOn;
+    const { contractId, firstDueOn: dueOn, obligationOn, priced: before } = original;
+    const newDueOn = nextGasDueOf(draft.supply) ?? dueDateOf(contractId, { ...draft.priced, dueDate: undefined });
+    const lastDueOn = known(portionsOf({ ...original, postponedTo: null }).at(-1)).dueOn;
+    const dates = { addedOn: today, dueOn: later(newDueOn, lastDueOn) };
+    const increases = increasesAfter(original.increases ?? [], before, draft.priced, dates);
     // Another method for money that is on its way would have it paid twice.
-    const parties = original.isBeingCollected || !isHigher ? { paymentMethod: original.method } : {};
-    const corrects = { billId: original.id, reason };
-    return [{ ...draft, dueOn, obligationOn: original.obligationOn, parties, corrects }];
+    const keepsMethod =
+      original.isBeingCollected || draft.priced.amountDue <= before.amountDue || original.input.op === "chargesBill";
+    const parties = keepsMethod ? { paymentMethod: original.method } : {};
+    return [{ ...draft, dueOn, obligationOn, parties, corrects: { billId: original.id, reason, increases } }];
   });
   const originalIds = corrections.flatMap((bill) => bill.corrects?.billId ?? []);
   await db.update(bills).set({ supersededOn: today }).where(isAnyOf(bills.id, originalIds));
   await db.delete(correctionDrafts).where(isAnyOf(correctionDrafts.billId, originalIds));
-  return issueBills(context, corrections);
+  const issued = await issueBills(context, corrections);
+  await giveBackParts(context, issued);
+  return issued;
 }

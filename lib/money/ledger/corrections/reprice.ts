@@ -1,18 +1,21 @@
 import { and, eq, gte, sql } from "drizzle-orm";
 import { isAnyOf } from "@/db/bulk";
 import type { Database } from "@/db/database";
-import { isLiveMonthlyBill } from "@/db/live-bills";
+import { isLiveBill, isLiveMonthlyBill } from "@/db/live-bills";
 import { billInputs, bills, type Bill } from "@/db/schema/bills";
 import type { PaymentMethod } from "@/db/schema/contracts";
 import { billBalances } from "@/db/schema/ledger";
 import { openBatch, type InputStep } from "@/lib/money/billing/inputs/batch";
 import { priceSafely, priceSupplies, type Draft } from "@/lib/money/billing/price-supplies";
+import { isUnderEarlierRules } from "@/lib/money/billing/stored-inputs";
 import { loadGasNow } from "@/lib/money/gas/combined-gas";
+import { datedBillColumns } from "@/lib/money/ledger/open-bills";
 import type { Context } from "@/lib/platform/use-case/context";
 import { groupBy } from "@/lib/platform/use-case/group-by";
 import { contractIdsOf, type Supply } from "@/lib/supply/contracts/load-supplies";
 import { isFromRequest, type Charge } from "@/lib/terms/bill/charges";
 import type { PlainBillInput, SupplyBillInput } from "@/lib/terms/bill/input";
+import type { DatedBill } from "@/lib/terms/bill/portions";
 import type { PricedBill } from "@/lib/terms/bill/result";
 import type { Month } from "@/lib/terms/calendar";
 import { known } from "@/lib/terms/known";
@@ -20,15 +23,13 @@ import { billedPeriod } from "@/lib/terms/metering-period";
 import { exact } from "@/lib/terms/money";
 import { awaitsDebitResult, methodNow } from "../open-bills";
 
-export type Original = Pick<
-  Bill,
-  "id" | "number" | "contractId" | "billMonth" | "obligationOn" | "dueOn" | "priced"
-> & {
-  method: PaymentMethod;
-  /** Something is still owed on it, or a debit is on its way. */
-  isBeingCollected: boolean;
-  input: PlainBillInput;
-};
+export type Original = Pick<Bill, "id" | "number" | "contractId" | "billMonth" | "obligationOn" | "priced"> &
+  DatedBill & {
+    method: PaymentMethod;
+    /** Something is still owed on it, or a debit is on its way. */
+    isBeingCollected: boolean;
+    input: PlainBillInput;
+  };
 
 /** An issued bill, and what it would be today. */
 export interface Revision {
@@ -37,7 +38,7 @@ export interface Revision {
 }
 
 function loadOriginals(db: Database, billIds: readonly string[]): Promise<Original[]> {
-  const { id, number, contractId, billMonth, obligationOn, dueOn, priced } = bills;
+  const { id, number, contractId, billMonth, obligationOn, priced } = bills;
   const isBeingCollected = sql<boolean>`coalesce(${billBalances.owedYen}, 0) > 0 or ${awaitsDebitResult}`;
   const input = sql<PlainBillInput>`${billInputs.input}->'plain'`;
   return db
@@ -47,7 +48,7 @@ function loadOriginals(db: Database, billIds: readonly string[]): Promise<Origin
       contractId,
       billMonth,
       obligationOn,
-      dueOn,
+      ...datedBillColumns,
       priced,
       method: methodNow,
       isBeingCollected,
@@ -94,12 +95,45 @@ const ridersAlone = (
     charges: charges.filter((charge) => !isFromRequest(charge)),
   }));
 
-/** What a customer would see differ, and the demand that later months rest on. */
-const essence = ({ lines, firstDay, lastDay, contractKw, maxDemandKw, kwh, tax, amountDue }: PricedBill): string =>
+/** What a customer would see differ, what bears interest, and the demand that later months rest on. */
+export const essence = ({
+  lines,
+  firstDay,
+  lastDay,
+  contractKw,
+  maxDemandKw,
+  kwh,
+  tax,
+  amountDue,
+  interestBase,
+}: PricedBill): string =>
   JSON.stringify([
-    [firstDay, lastDay, contractKw, maxDemandKw, kwh, tax, amountDue],
+    [firstDay, lastDay, contractKw, maxDemandKw, kwh, tax, amountDue, interestBase],
     lines.map((line) => `${line.kind} ${exact(line.quantity)} ${exact(line.amount)}`),
   ]);
+
+/** A bill of other charges rests on no data that can change, so only a corrected rule makes it differ. */
+async function repriceCharges(db: Database, supplyOf: ReadonlyMap<string, Supply>): Promise<Revision[]> {
+  const earlier = await db
+    .select({ id: bills.id })
+    .from(bills)
+    .innerJoin(billInputs, eq(billInputs.billId, bills.id))
+    .where(
+      and(isAnyOf(bills.contractId, [...supplyOf.keys()]), eq(bills.kind, "charges"), isLiveBill, isUnderEarlierRules),
+    );
+  const originals = earlier.length
+    ? await loadOriginals(
+        db,
+        earlier.map((bill) => bill.id),
+      )
+    : [];
+  return originals.flatMap((original) => {
+    const { input } = original;
+    if (input.op !== "chargesBill") return [];
+    const draft = priceSafely(known(supplyOf.get(original.contractId)), () => input);
+    return draft.state === "ready" && essence(draft.priced) !== essence(original.priced) ? [{ original, draft }] : [];
+  });
+}
 
 /**
  * Prices these contracts' live bills afresh, month after month, so that a change reaches what later bills build on
@@ -154,5 +188,9 @@ export async function reprice(
         revised.set(original.contractId, [...(revised.get(original.contractId) ?? []), draft.priced]);
     }
   }
-  return revisions;
+  const ofCharges = (await repriceCharges(db, supplyOf)).filter(
+    ({ original }) => original.billMonth >= fromMonthOf(original.contractId),
+  );
+  const order = ({ original }: Revision): string => original.billMonth + original.number;
+  return [...revisions, ...ofCharges].sort((a, b) => (order(a) < order(b) ? -1 : 1));
 }

@@ -1,14 +1,17 @@
 import { randomUUID } from "node:crypto";
-import { and, eq, exists, gte, inArray, isNotNull, sql, type SQL } from "drizzle-orm";
+import { and, eq, exists, gte, inArray, isNotNull, min, sql, type SQL } from "drizzle-orm";
 import { z } from "zod";
-import { insertMany } from "@/db/bulk";
-import { isLiveMonthlyBill } from "@/db/live-bills";
-import { bills } from "@/db/schema/bills";
+import { insertMany, isAnyOf } from "@/db/bulk";
+import { isLiveBill, isLiveMonthlyBill } from "@/db/live-bills";
+import { billInputs, bills } from "@/db/schema/bills";
 import { contracts } from "@/db/schema/contracts";
 import { correctionChunks, correctionDrafts, correctionRuns } from "@/db/schema/corrections";
 import { customers, sites } from "@/db/schema/customers";
+import { dailyRuns } from "@/db/schema/runtime";
 import { correctionMessages } from "@/lib/i18n/messages/corrections";
 import { Refusal } from "@/lib/i18n/refusal";
+import { isUnderEarlierRules } from "@/lib/money/billing/stored-inputs";
+import { defineJob } from "@/lib/platform/jobs/define-job";
 import { enqueueAll } from "@/lib/platform/jobs/enqueue";
 import { chunksOf } from "@/lib/platform/use-case/chunks";
 import { inTransaction, type Context } from "@/lib/platform/use-case/context";
@@ -16,6 +19,7 @@ import { field } from "@/lib/platform/use-case/fields";
 import { requireStaff } from "@/lib/platform/use-case/guards";
 import { parseInput, type RawInput } from "@/lib/platform/use-case/parse-input";
 import { recordAudit } from "@/lib/platform/use-case/record-audit";
+import { RULES_VERSION } from "@/lib/terms/bill/input";
 import { matchesContract } from "../find-records";
 import { correctionChunkJob } from "./correction-job";
 import { totalFindings } from "./view-corrections";
@@ -97,3 +101,35 @@ export async function correctAllFound(outer: Context, input: RawInput): Promise<
     });
   });
 }
+
+/** Bills that a rule of version 2 can reach: those with a backup, with other charges, or with C3's setting. */
+const mayBeOutdated = sql`${billInputs.input} @? '$.plain ? (exists(@.contract.backup) || exists(@.charges[0]) || @.laterRatesOnFirstDay == true && @.op == "lowVoltageBill")'`;
+
+/** Once after an upgrade that corrected rules, puts the bills that they now price otherwise on staff's list. */
+export const findOutdatedJob = defineJob({
+  name: "ledger.find-outdated",
+  payload: z.object({}),
+  schedule: "daily",
+  run: (outer) =>
+    inTransaction(outer, async (context) => {
+      const { db, today } = context;
+      const claim = { job: `rules-version-${RULES_VERSION}`, day: today };
+      if ((await db.insert(dailyRuns).values(claim).onConflictDoNothing().returning()).length === 0) return;
+      const reached = await db
+        .select({ id: bills.contractId, month: min(bills.billMonth) })
+        .from(bills)
+        .innerJoin(billInputs, eq(billInputs.billId, bills.id))
+        .where(and(isLiveBill, isUnderEarlierRules, mayBeOutdated))
+        .groupBy(bills.contractId);
+      const [fromBillMonth] = reached.flatMap((row) => row.month ?? []).sort();
+      if (!fromBillMonth) return;
+      await startRun(
+        context,
+        { mode: "find", fromBillMonth },
+        isAnyOf(
+          contracts.id,
+          reached.map((row) => row.id),
+        ),
+      );
+    }),
+});

@@ -13,13 +13,13 @@ import { applyCredit } from "../apply-credit";
 import { postEntries } from "../post-entries";
 import { isAwaited } from "./held";
 import { notifyOfDeposit } from "./notify-of-deposit";
-import { loadDeposit, loadOverdueOf } from "./view-deposits";
+import { findUnsettled, loadDeposit, loadOverdueOf } from "./view-deposits";
 
 const words = depositMessages.text;
 
 async function setOff(context: Context, supply: Supply, heldYen: number): Promise<number> {
   const { id: contractId, customerId } = supply.contract;
-  const overdue = await loadOverdueOf(context, contractId);
+  const overdue = await loadOverdueOf(context, supply);
   const amountYen = Math.min(heldYen, sumWhole(overdue.map((bill) => bill.owedYen)));
   if (amountYen === 0) return 0;
   const credit = await addCredit(context.db, [
@@ -49,9 +49,11 @@ export async function returnDeposit(outer: Context, input: RawInput): Promise<vo
     const { db, today } = context;
     const supply = await lockSupply(context, input.contractId);
     const { id: contractId, customerId } = supply.contract;
-    const { heldYen } = await loadDeposit(db, supply);
+    const { heldYen, returnBy } = await loadDeposit(db, supply);
     if (heldYen === 0) throw new Refusal(words((t) => t.nothingHeld));
     const amountYen = heldYen - (await setOff(context, supply, heldYen));
+    if (amountYen > 0 && !returnBy && (await findUnsettled(db, [supply])).size > 0)
+      throw new Refusal(words((t) => t.finalBillFirst));
     // Staff transfer the sum that they saw, so no other may be booked.
     if (String(amountYen) !== String(input.amountYen)) throw new Refusal(words((t) => t.returnChanged(amountYen)));
     await postEntries(db, [

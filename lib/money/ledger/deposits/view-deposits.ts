@@ -1,4 +1,4 @@
-import { and, count, desc, eq, exists, gt, inArray, type SQL } from "drizzle-orm";
+import { and, count, desc, eq, exists, gt, inArray, not, type SQL, sql } from "drizzle-orm";
 import { isAnyOf } from "@/db/bulk";
 import type { Database } from "@/db/database";
 import { isLiveMonthlyBill } from "@/db/live-bills";
@@ -8,6 +8,8 @@ import { customers, sites } from "@/db/schema/customers";
 import { ledgerEntries, type LedgerEvent } from "@/db/schema/ledger";
 import { depositRequests, type DepositRequest } from "@/db/schema/payments";
 import { sumOrZero } from "@/db/sum";
+import { awaitsDebitResult, overdueYenOf } from "@/lib/money/ledger/open-bills";
+import { awaitsFinalBill } from "@/lib/money/ledger/refunds-due";
 import type { Context } from "@/lib/platform/use-case/context";
 import { firstOrNotFound } from "@/lib/platform/use-case/errors";
 import { groupBy } from "@/lib/platform/use-case/group-by";
@@ -23,6 +25,7 @@ import {
   type Supply,
 } from "@/lib/supply/contracts/load-supplies";
 import type { Day } from "@/lib/terms/calendar";
+import { editionOn } from "@/lib/terms/editions";
 import { depositReturnDay, expectedMonthlyYen } from "@/lib/terms/high-voltage/deposit";
 import { known } from "@/lib/terms/known";
 import { sumWhole } from "@/lib/terms/money";
@@ -36,7 +39,7 @@ export interface Deposit {
   heldYen: number;
   /** Asked for and not yet received. */
   awaitedYen: number;
-  /** H17: the day by which what is held goes back, once that is known. */
+  /** H17: the old edition's limit. Otherwise what is held goes back once the final bill is paid or set off. */
   returnBy?: Day;
   requests: DepositRequest[];
   movements: { id: number; day: Day; event: LedgerEvent; yen: number }[];
@@ -80,21 +83,46 @@ export async function loadExpectedMonthlyYen(db: Database, contractId: string): 
   return expectedMonthlyYen(latest.map((bill) => bill.yen).reverse());
 }
 
-/** The bills that a contract's deposit may be set off against. */
-export const loadOverdueOf = ({ db, today }: Context, contractId: string): Promise<OpenBill[]> =>
-  loadOpenBills(db, and(eq(bills.contractId, contractId), isOverdueOn(today)));
+/** Monthly and final bills, and balances of them. H24's charges come in bills of their own. */
+const isForElectricity = sql`(bills.kind <> 'charges' or bills.priced->'lines' @> '[{"kind": "installment"}]')`;
+
+/** H17: the bills that a contract's deposit may be set off against, each with the sum that it may meet. */
+export async function loadOverdueOf({ db, today }: Context, { contract }: Supply): Promise<OpenBill[]> {
+  const { id, terms, lastSupplyDay } = contract;
+  if (lastSupplyDay && lastSupplyDay < today && editionOn(terms, lastSupplyDay).setsOffAnythingAtEnd)
+    return loadOpenBills(db, and(eq(bills.contractId, id), not(awaitsDebitResult)));
+  const overdue = await loadOpenBills(db, and(eq(bills.contractId, id), isForElectricity, isOverdueOn(today)));
+  return overdue.map((bill) => ({ ...bill, owedYen: overdueYenOf(bill, today) }));
+}
+
+/** Those of these contracts whose final bill is still to be issued or, unless `ignoring` covers it, to be paid. */
+export async function findUnsettled(
+  db: Database,
+  supplies: readonly Supply[],
+  ignoring: readonly OpenBill[] = [],
+): Promise<Set<string>> {
+  const ending = contractIdsOf(supplies.filter(({ dates }) => (dates.lastSupplyDay ?? "") >= dates.supplyStart));
+  const unbilled = await db
+    .select({ id: contracts.id })
+    .from(contracts)
+    .where(and(isAnyOf(contracts.id, ending), sql.raw(awaitsFinalBill("contracts"))));
+  const open = await loadOpenBills(db, and(isAnyOf(bills.contractId, ending), isForElectricity));
+  const unpaid = open.filter((bill) => !ignoring.some(({ id, owedYen }) => id === bill.id && owedYen === bill.owedYen));
+  return new Set([...unbilled.map((row) => row.id), ...unpaid.map((bill) => bill.contractId)]);
+}
 
 export async function viewDeposit(
   context: Context,
   contractId: unknown,
-): Promise<Deposit & { expectedMonthlyYen?: number; overdueYen: number }> {
+): Promise<Deposit & { expectedMonthlyYen?: number; overdueYen: number; mayReturn: boolean }> {
   requireStaff(context);
   const supply = await findSupply(context, contractId);
-  const overdue = await loadOverdueOf(context, supply.contract.id);
+  const overdue = await loadOverdueOf(context, supply);
   return {
     ...(await loadDeposit(context.db, supply)),
     expectedMonthlyYen: await loadExpectedMonthlyYen(context.db, supply.contract.id),
     overdueYen: sumWhole(overdue.map((bill) => bill.owedYen)),
+    mayReturn: (await findUnsettled(context.db, [supply], overdue)).size === 0,
   };
 }
 
@@ -138,5 +166,11 @@ export async function listDepositsDueBack(context: Context): Promise<Deposit[]> 
     .groupBy(ledgerEntries.contractId)
     .having(gt(sumOrZero(creditTo("deposit")), 0));
   const deposits = await loadDeposits(db, await loadSuppliesWhere(db, inArray(contracts.id, holding)));
-  return deposits.filter(({ returnBy }) => returnBy !== undefined && returnBy <= today);
+  const unsettled = await findUnsettled(
+    db,
+    deposits.map((deposit) => deposit.supply),
+  );
+  return deposits.filter(({ returnBy, supply: { contract } }) =>
+    returnBy ? returnBy <= today : contract.lastSupplyDay !== null && !unsettled.has(contract.id),
+  );
 }

@@ -1,9 +1,11 @@
 import { and, eq, ne } from "drizzle-orm";
 import { isAnyOf } from "@/db/bulk";
 import { installmentOrderContracts, installmentOrders, installmentPlans } from "@/db/schema/installments";
+import { requests } from "@/db/schema/requests";
 import type { InputStep } from "@/lib/money/billing/inputs/batch";
 import { loadByContract } from "@/lib/supply/contracts/load-by-contract";
 import { contractIdsOf } from "@/lib/supply/contracts/load-supplies";
+import { findTerminated } from "@/lib/supply/contracts/terminated";
 import { nextInstallment } from "@/lib/terms/high-voltage/installments";
 import { billMonthOf } from "@/lib/terms/metering-period";
 
@@ -27,6 +29,8 @@ export const addInstallments: InputStep = async ({ db }, { supplies, billMonth }
     );
   const deferralOf = new Map(ordered.map((row) => [row.contractId, row.deferral]));
 
+  const terminated = await findTerminated(db, isAnyOf(requests.contractId, [...deferralOf.keys()]));
+  for (const contractId of terminated) deferralOf.delete(contractId);
   return (input, supply) => {
     const plans = plansOf(supply);
     const deferral = deferralOf.get(supply.contract.id);

@@ -19,6 +19,7 @@ import { pageNumber, type Page } from "@/lib/platform/use-case/paging";
 import { parseInput, type RawInput } from "@/lib/platform/use-case/parse-input";
 import { finalBillMonth, isBillable } from "@/lib/supply/contracts/billable";
 import { loadSuppliesWhere, type Supply } from "@/lib/supply/contracts/load-supplies";
+import { findTerminated } from "@/lib/supply/contracts/terminated";
 import { AREAS } from "@/lib/terms/areas";
 import type { Deferral } from "@/lib/terms/bill/input";
 import type { PricedBill } from "@/lib/terms/bill/result";
@@ -76,8 +77,10 @@ async function loadExclusions(db: Database, billMonth: Month): Promise<(supply: 
       .from(installmentPlans)
       .where(eq(installmentPlans.originMonth, billMonth))),
   ]);
+  const terminated = await findTerminated(db, undefined);
   return (supply) => {
     if (editionOf(supply, billMonth).installments === "none") return "terms";
+    if (terminated.has(supply.contract.id)) return "terminated";
     if (!isBillable(supply, billMonth)) return "noBill";
     if (issued.has(supply.contract.id)) return "issued";
     if (ordered.has(supply.contract.id)) return "ordered";

@@ -52,7 +52,8 @@ export const BOOK_CHECKS: readonly BookCheck[] = [
         or not coalesce(array[e.debit, e.credit] <@ case e.event
           when 'allocation' then '{credit,receivable}' when 'creditNote' then '{credit,receivable}'
           when 'payment' then '{cash,credit}' when 'refund' then '{cash,credit}' when 'bankFee' then '{bankFees,credit}'
-          when 'paymentCancelled' then '{cash,bankFees,credit}' when 'interestCredited' then '{interestIncome,credit}'
+          when 'paymentCancelled' then '{cash,bankFees,opening,credit}'
+          when 'interestCredited' then '{interestIncome,credit}'
           when 'passedOn' then '{credit,opening}'
           when 'writeOff' then '{badDebt,receivable}' when 'depositSetOff' then '{deposit,credit}'
           when 'depositReceived' then '{cash,deposit}' when 'depositReturned' then '{cash,deposit}'

@@ -7,6 +7,7 @@ import { ledgerEntries, type LedgerEntry } from "@/db/schema/ledger";
 import { inEachLocale, type Text } from "@/lib/i18n/locale";
 import { verifyMessages } from "@/lib/i18n/messages/verify";
 import { loadBillInputs } from "@/lib/money/billing/stored-inputs";
+import { essence } from "@/lib/money/ledger/corrections/reprice";
 import { groupBy } from "@/lib/platform/use-case/group-by";
 import type { BillInput } from "@/lib/terms/bill/input";
 import { priceBill } from "@/lib/terms/bill/price-bill";
@@ -32,6 +33,19 @@ function checkPrice({ priced, kind }: Bill, input: BillInput | undefined): Text 
     return words((t) => t.cannotPrice(error instanceof Error ? error.message : String(error)));
   }
 }
+
+/** It is what the rules gave when it was issued, but a rule that it rests on has been corrected since. */
+function isOutdated(bill: Bill, input: BillInput | undefined): boolean {
+  const { priced, supersededOn } = bill;
+  if (supersededOn || !input?.rulesVersion || !mayDifferByRules(input)) return false;
+  if (checkPrice(bill, input)) return false;
+  const today = priceBill({ ...input, rulesVersion: undefined });
+  return isHeld(today) || essence(today) !== essence(priced);
+}
+
+const mayDifferByRules = (input: BillInput): boolean =>
+  Boolean(input.charges?.length) ||
+  (input.op === "highVoltageBill" ? input.contract.backup !== undefined : input.op === "lowVoltageBill");
 
 function checkColumns(bill: Bill): Text | undefined {
   const {
@@ -78,7 +92,9 @@ function checkEntries(bill: Bill, posted: readonly LedgerEntry[]): Text | undefi
 }
 
 /** Works every bill out again and holds it against the ledger, a few hundred in memory at a time. */
-export async function* checkBills(db: Database): AsyncGenerator<{ checked: number; faults: Text[] }> {
+export async function* checkBills(
+  db: Database,
+): AsyncGenerator<{ checked: number; faults: Text[]; outdated: string[] }> {
   for (let after = ""; ;) {
     const page = await db
       .select()
@@ -109,6 +125,7 @@ export async function* checkBills(db: Database): AsyncGenerator<{ checked: numbe
         fault ? [inEachLocale((locale) => verifyMessages[locale].at("bill", bill.number, fault[locale]))] : [],
       ),
     );
-    yield { checked: page.length, faults };
+    const outdated = page.filter((bill) => isOutdated(bill, inputs.get(bill.id)));
+    yield { checked: page.length, faults, outdated: outdated.map((bill) => bill.number) };
   }
 }

@@ -17,6 +17,8 @@ export interface Verdict {
   entries: number;
   faultCount: number;
   faults: Text[];
+  /** Sound bills, by number, that a rule corrected since their issue would price otherwise. */
+  outdated: string[];
   /** Debit balances are positive; they add up to zero. */
   trialBalance: Partial<Record<LedgerAccount, number>>;
 }
@@ -52,8 +54,9 @@ export async function verifyBooks(
   return context.db.transaction(
     async (db) => {
       const total = await db.$count(bills);
-      const verdict = { bills: 0, faultCount: 0, faults: [] as Text[] };
-      for await (const { checked, faults } of checkBills(db)) {
+      const verdict = { bills: 0, faultCount: 0, faults: [] as Text[], outdated: [] as string[] };
+      for await (const { checked, faults, outdated } of checkBills(db)) {
+        verdict.outdated.push(...outdated);
         verdict.bills += checked;
         verdict.faultCount += faults.length;
         verdict.faults.push(...faults.slice(0, MOST_NAMED - verdict.faults.length));

@@ -7,6 +7,7 @@ import { certificateMessages } from "@/lib/i18n/messages/certificates";
 import { Refusal } from "@/lib/i18n/refusal";
 import { loadRetailer } from "@/lib/platform/settings/load-retailer";
 import { field } from "@/lib/platform/use-case/fields";
+import { isOnMenus } from "@/lib/supply/contracts/load-supplies";
 import { certificateMonths, type Certificate } from "@/lib/terms/bill/surcharge";
 import { addMonths, type Day } from "@/lib/terms/calendar";
 import { known } from "@/lib/terms/known";
@@ -22,7 +23,7 @@ const words = certificateMessages.text;
 
 export async function monthsOf({ context, supply }: ContractFacts): Promise<(certificate: Certificate) => Months> {
   const { delaysRatesForDayOne } = await loadRetailer(context.db);
-  return (certificate) => certificateMonths(supply.dates, certificate, delaysRatesForDayOne);
+  return (certificate) => certificateMonths(supply.dates, certificate, delaysRatesForDayOne && !isOnMenus(supply));
 }
 
 export const asCertificate = ({ notifiedOn, revokedOn }: Stored): Certificate => ({

@@ -76,7 +76,7 @@ export function totalsOf(totalYen: number | null, depositYen: number, locale: Lo
 export async function freeEnd(
   facts: ContractFacts,
   { lastDay, balanceOn = lastDay }: { lastDay: Day; balanceOn?: Day },
-  explain: (locale: Locale) => Pick<Wording, "reasons" | "warnings" | "notes">,
+  explain: (locale: Locale) => Pick<Wording, "headlines" | "reasons" | "warnings" | "notes">,
 ): Promise<Figures> {
   const { installmentsAt, monthsToSpread, depositYen } = await loadOutlook(facts);
   const charges = installmentsAt(balanceOn);
@@ -92,6 +92,7 @@ export async function freeEnd(
         headlines: [
           lastDayHeadline(facts, lastDay, locale),
           { label: words.feeAndSettlement, value: formats[locale].yen(0), tone: "success" },
+          ...(told.headlines ?? []),
         ],
         warnings: [
           endsInBilledDays(facts, lastDay) && endRequestMessages[locale].billedAlready,

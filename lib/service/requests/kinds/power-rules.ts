@@ -1,16 +1,22 @@
 // What the kinds that change contract power have in common.
+import { z } from "zod";
 import { and, eq } from "drizzle-orm";
 import { contractPowers, type ContractPower } from "@/db/schema/contracts";
 import { POWER_KINDS } from "@/db/schema/requests";
+import { formats } from "@/lib/i18n/format";
+import { powerRequestMessages } from "@/lib/i18n/messages/power-requests";
 import type { Context } from "@/lib/platform/use-case/context";
+import { field } from "@/lib/platform/use-case/fields";
+import type { RequestKind } from "@/lib/service/requests/kind";
 import { sizingOn } from "@/lib/supply/contracts/load-high-voltage-terms";
 import { addDays, later, type Day } from "@/lib/terms/calendar";
 import type { PowerChangeResult } from "@/lib/terms/high-voltage/power-change";
-import { meteringDayOnOrAfter } from "@/lib/terms/metering-period";
+import { isMeteringDay, meteringDayOnOrAfter } from "@/lib/terms/metering-period";
 import type { ContractFacts } from "../contract-facts";
 import type { Assessed } from "../kind";
 import type { History } from "../load-history";
 import { requestRefusal } from "../request-refusal";
+import { requireNear } from "./wished-day";
 
 /** Once every change that has been approved is in force. */
 export const isActualDemand = ({ supply, powers }: ContractFacts): boolean =>
@@ -35,10 +41,7 @@ export function checkPowerChange(
   isOwn = false,
 ): void {
   const { effectiveOn } = estimate;
-  const { lastSupplyDay, supplyStart } = facts.supply.dates;
-  if (effectiveOn < facts.firstUnbilledDay || effectiveOn <= supplyStart)
-    throw requestRefusal((t) => t.changeIsBilled(comingMeteringDays(facts, 1).join()));
-  if (lastSupplyDay && effectiveOn > lastSupplyDay) throw requestRefusal((t) => t.changeAfterEnd(lastSupplyDay));
+  requireUnbilledDay(facts, effectiveOn);
   const approved = facts.powers.findLast((power) => power.fromDay >= effectiveOn);
   if (approved) throw requestRefusal((t) => t.changeAgreedLater(approved.fromDay));
 
@@ -88,4 +91,40 @@ export async function removeLatestPower(
   await db
     .delete(contractPowers)
     .where(and(eq(contractPowers.contractId, supply.contract.id), eq(contractPowers.fromDay, effectiveOn)));
+}
+
+const schema = z.object({ agreedDate: field.optional(field.day), agreesToYoung: field.flag });
+export type PowerAgreement = z.output<typeof schema>;
+
+/** H19: staff may agree to an earlier metering day, and must agree expressly to the removal of recent power. */
+export const powerAgreement: NonNullable<RequestKind<unknown, PowerAgreement>["agreement"]> = {
+  schema,
+  fields(facts, _, locale) {
+    const words = powerRequestMessages[locale];
+    const days = comingMeteringDays(facts, 15).map((value) => ({ value, label: formats[locale].day(value) }));
+    const options = [{ value: "", label: words.asTheTermsGive }, ...days];
+    return [
+      { type: "select", name: "agreedDate", label: words.agreedDate, options },
+      { type: "checkbox", name: "agreesToYoung", label: words.agreesToYoung, hint: words.mayRemoveRecentHint },
+    ];
+  },
+};
+
+export function requireMeteringDay(facts: ContractFacts, agreedDate: Day | undefined): void {
+  requireNear(facts, agreedDate, "agreedDate");
+  if (agreedDate && !isMeteringDay(facts.supply.dates, agreedDate))
+    throw requestRefusal((t) => t.notMeteringDay, "agreedDate");
+}
+
+export function requireAgreement({ agreesToYoung }: PowerAgreement, isNeeded: boolean): void {
+  if (isNeeded !== agreesToYoung)
+    throw requestRefusal((t) => (isNeeded ? t.needsAgreement : t.needsNoAgreement), "agreesToYoung");
+}
+
+/** A change starts with a period that is still to be billed. */
+export function requireUnbilledDay(facts: ContractFacts, effectiveOn: Day): void {
+  const { lastSupplyDay, supplyStart } = facts.supply.dates;
+  if (effectiveOn < facts.firstUnbilledDay || effectiveOn <= supplyStart)
+    throw requestRefusal((t) => t.changeIsBilled(comingMeteringDays(facts, 1).join()));
+  if (lastSupplyDay && effectiveOn > lastSupplyDay) throw requestRefusal((t) => t.changeAfterEnd(lastSupplyDay));
 }

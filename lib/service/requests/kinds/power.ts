@@ -3,30 +3,33 @@ import { formats } from "@/lib/i18n/format";
 import { powerRequestMessages } from "@/lib/i18n/messages/power-requests";
 import { field } from "@/lib/platform/use-case/fields";
 import { kwField } from "@/lib/supply/contracts/contract-fields";
+import { servedFrom } from "@/lib/supply/contracts/dated-rows";
 import { addDays, type Day } from "@/lib/terms/calendar";
 import { equipmentChangeDate, powerChangeDate, type PowerChangeResult } from "@/lib/terms/high-voltage/power-change";
 import { powerEffect } from "@/lib/terms/high-voltage/power-effect";
-import { billMonthOf, isMeteringDay } from "@/lib/terms/metering-period";
+import { billMonthOf } from "@/lib/terms/metering-period";
 import { isSupplied, type ContractFacts } from "../contract-facts";
 import { defineKind, type Ask } from "../kind";
 import { loadOutlook, type Outlook } from "../outlook";
 import { priceChange, requireHistory } from "../price-change";
 import { requestRefusal } from "../request-refusal";
-import { contractIn, periodsUntil, servedFrom } from "../timeline";
+import { contractIn, periodsUntil } from "../timeline";
 import {
   addPower,
   checkPowerChange,
-  comingMeteringDays,
   isActualDemand,
+  type PowerAgreement,
+  powerAgreement,
   powerRowFor,
   removeLatestPower,
+  requireAgreement,
+  requireMeteringDay,
 } from "./power-rules";
 import { explainPowerChange } from "./explain-power-change";
 import { requireNear } from "./wished-day";
 
 const details = z.object({ newKw: kwField, wishedDate: field.optional(field.day) });
-const agreement = z.object({ agreedDate: field.optional(field.day), agreesToYoung: field.flag });
-export type PowerAsk = Ask<z.output<typeof details>, z.output<typeof agreement>>;
+export type PowerAsk = Ask<z.output<typeof details>, PowerAgreement>;
 
 function effectiveDayOf(
   facts: ContractFacts,
@@ -34,10 +37,7 @@ function effectiveDayOf(
 ): Day {
   const { dates } = facts.supply;
   requireNear(facts, wishedDate, "wishedDate");
-  requireNear(facts, agreed?.agreedDate, "agreedDate");
-  if (agreed?.agreedDate && !isMeteringDay(dates, agreed.agreedDate)) {
-    throw requestRefusal((t) => t.notMeteringDay, "agreedDate");
-  }
+  requireMeteringDay(facts, agreed?.agreedDate);
   const wished = wishedDate && isActualDemand(facts) ? equipmentChangeDate(dates, wishedDate) : wishedDate;
   return agreed?.agreedDate ?? powerChangeDate(dates, noticeDate, wished);
 }
@@ -56,7 +56,7 @@ async function changeOf(facts: ContractFacts, ask: PowerAsk): Promise<{ outlook:
 }
 
 /** H19, H21: the customer changes contract power, with any settlement. */
-export const powerKind = defineKind({
+export const powerKind = defineKind<z.output<typeof details>, PowerAgreement>({
   name: "power",
   title: powerRequestMessages.text((t) => t.title),
   lead: powerRequestMessages.text((t) => t.lead),
@@ -80,18 +80,7 @@ export const powerKind = defineKind({
     },
   ],
   asksNote: (facts) => (isActualDemand(facts) ? powerRequestMessages.text((t) => t.equipmentNote) : undefined),
-  agreement: {
-    schema: agreement,
-    fields(facts, _, locale) {
-      const words = powerRequestMessages[locale];
-      const days = comingMeteringDays(facts, 15).map((value) => ({ value, label: formats[locale].day(value) }));
-      const options = [{ value: "", label: words.asTheTermsGive }, ...days];
-      return [
-        { type: "select", name: "agreedDate", label: words.agreedDate, options },
-        { type: "checkbox", name: "agreesToYoung", label: words.agreesToYoung, hint: words.mayRemoveRecentHint },
-      ];
-    },
-  },
+  agreement: powerAgreement,
 
   async estimate(facts, ask) {
     const { outlook, change } = await changeOf(facts, ask);
@@ -115,10 +104,7 @@ export const powerKind = defineKind({
   async check(facts, ask) {
     checkPowerChange(facts, ask);
     if (!ask.agreement) return;
-    const { needsAgreement } = (await changeOf(facts, ask)).change;
-    if (needsAgreement !== ask.agreement.agreesToYoung) {
-      throw requestRefusal((t) => (needsAgreement ? t.needsAgreement : t.needsNoAgreement), "agreesToYoung");
-    }
+    requireAgreement(ask.agreement, (await changeOf(facts, ask)).change.needsAgreement);
   },
   async apply(context, facts, approved) {
     const { outlook, change } = await changeOf(facts, approved);

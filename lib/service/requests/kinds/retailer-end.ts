@@ -1,14 +1,21 @@
+import { and, eq, ne } from "drizzle-orm";
 import { z } from "zod";
+import { contracts } from "@/db/schema/contracts";
+import { requests } from "@/db/schema/requests";
 import { formats } from "@/lib/i18n/format";
+import { dueDateMessages } from "@/lib/i18n/messages/due-dates";
 import { endRequestMessages } from "@/lib/i18n/messages/end-requests";
-import { makeDebtsDue, restoreDueDates } from "@/lib/money/ledger/make-debts-due";
+import { Refusal } from "@/lib/i18n/refusal";
+import { callInDay, makeDebtsDue, restoreDueDates } from "@/lib/money/ledger/make-debts-due";
+import type { Context } from "@/lib/platform/use-case/context";
 import { field } from "@/lib/platform/use-case/fields";
-import { findSupply } from "@/lib/supply/contracts/load-supplies";
-import { later, type Day } from "@/lib/terms/calendar";
+import { loadSuppliesWhere, type Supply } from "@/lib/supply/contracts/load-supplies";
+import { findTerminated } from "@/lib/supply/contracts/terminated";
+import { addDays, type Day, later } from "@/lib/terms/calendar";
 import { earliestLastDay } from "@/lib/terms/high-voltage/cancellation";
 import { earliestTerminationDay, makesAllDebtsDue, TERMINATION_GROUNDS } from "@/lib/terms/high-voltage/other-ends";
 import { nonRenewalTerm } from "@/lib/terms/high-voltage/term";
-import { isSupplied, loadOtherApproved, type ContractFacts } from "../contract-facts";
+import { isSupplied, type ContractFacts } from "../contract-facts";
 import { defineKind } from "../kind";
 import { termEndingOn } from "./free-ends";
 import { freeEnd } from "./explain-lines";
@@ -22,7 +29,19 @@ const details = z.object({ ground: field.choice(GROUNDS), wishedLastDay: field.o
 const callsInDebts = (ground: RetailerGround): boolean =>
   TERMINATION_GROUNDS.some((each) => each === ground && makesAllDebtsDue(each));
 
-function lastDayOf(facts: ContractFacts, { ground, wishedLastDay }: z.output<typeof details>, noticeDate: Day): Day {
+const agreement = z.object({ letterArrivesOn: field.optional(field.day) });
+const LONGEST_POST_DAYS = 30;
+
+/** A cause calls in what the customer owes on all its contracts under these terms. */
+const loadAllSupplies = ({ db }: Context, { contract }: Supply): Promise<Supply[]> =>
+  loadSuppliesWhere(db, and(eq(contracts.customerId, contract.customerId), eq(contracts.terms, contract.terms)));
+
+function lastDayOf(
+  facts: ContractFacts,
+  { ground, wishedLastDay }: z.output<typeof details>,
+  noticeDate: Day,
+  arrivesOn?: Day,
+): Day {
   const { dates } = facts.supply;
   requireNear(facts, wishedLastDay, "wishedLastDay");
   switch (ground) {
@@ -38,7 +57,7 @@ function lastDayOf(facts: ContractFacts, { ground, wishedLastDay }: z.output<typ
     case "by-customer":
       return wishedLastDay ?? noticeDate;
     default:
-      return later(wishedLastDay ?? noticeDate, earliestTerminationDay(ground, noticeDate));
+      return later(wishedLastDay ?? noticeDate, earliestTerminationDay(ground, noticeDate, arrivesOn));
   }
 }
 
@@ -69,22 +88,57 @@ export const retailerEndKind = defineKind({
     },
   ],
   asksNote: () => endRequestMessages.text((t) => t.groundNote),
-  estimate(facts, { details: given, noticeDate }) {
-    const lastDay = lastDayOf(facts, given, noticeDate);
-    const isAllDue = callsInDebts(given.ground);
-    return freeEnd(facts, { lastDay, balanceOn: isAllDue ? facts.firstUnbilledDay : lastDay }, (locale) => ({
-      reasons: [
-        endRequestMessages[locale].groundRules[given.ground],
-        endRequestMessages[locale].noticeGiven(noticeDate),
-      ],
-      warnings: [isAllDue && endRequestMessages[locale].debtsDue],
-    }));
+  agreement: {
+    schema: agreement,
+    isOnlyFacts: true,
+    fields(_, { ground }, locale) {
+      const { letterArrivesOn: label, letterHint: hint } = endRequestMessages[locale];
+      return ground === "cause" ? [{ type: "date", name: "letterArrivesOn", label, hint }] : [];
+    },
   },
+
+  async estimate(facts, { details: given, noticeDate, agreement: { letterArrivesOn } = {} }) {
+    const latest = addDays(noticeDate, LONGEST_POST_DAYS);
+    if (letterArrivesOn && (letterArrivesOn < noticeDate || letterArrivesOn > latest))
+      throw new Refusal(
+        dueDateMessages.text((t) => t.range(noticeDate, latest)),
+        "letterArrivesOn",
+      );
+    const lastDay = lastDayOf(facts, given, noticeDate, letterArrivesOn);
+    const dueOn = callsInDebts(given.ground) ? await callInDay(facts.context) : undefined;
+    return freeEnd(facts, { lastDay, balanceOn: dueOn ? facts.firstUnbilledDay : lastDay }, (locale) => {
+      const words = endRequestMessages[locale];
+      return {
+        headlines: [
+          dueOn !== undefined && { label: words.allDueOn, value: formats[locale].day(dueOn), tone: "warning" },
+        ],
+        reasons: [
+          words.groundRules[given.ground],
+          words.noticeGiven(noticeDate),
+          letterArrivesOn !== undefined && words.letterArrives(letterArrivesOn),
+        ],
+        warnings: [dueOn !== undefined && words.debtsDue],
+      };
+    });
+  },
+
+  check(_, { details: { ground }, agreement: agreed }) {
+    if (agreed && ground === "cause" && !agreed.letterArrivesOn)
+      throw new Refusal(
+        endRequestMessages.text((t) => t.letterNeeded),
+        "letterArrivesOn",
+      );
+  },
+
   async apply(context, { supply }, { details: { ground } }) {
-    if (callsInDebts(ground)) await makeDebtsDue(context, await findSupply(context, supply.contract.id));
+    if (callsInDebts(ground)) await makeDebtsDue(context, ...(await loadAllSupplies(context, supply)));
   },
+
   async undo(context, { supply }, { id }) {
-    const standing = await loadOtherApproved(context.db, supply, "retailer-end", id);
-    if (!standing.some((end) => callsInDebts(details.parse(end).ground))) await restoreDueDates(context, supply);
+    const standing = await findTerminated(
+      context.db,
+      and(eq(requests.customerId, supply.customer.id), ne(requests.id, id)),
+    );
+    if (standing.size === 0) await restoreDueDates(context, ...(await loadAllSupplies(context, supply)));
   },
 });

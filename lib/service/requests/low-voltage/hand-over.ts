@@ -1,15 +1,16 @@
 // L8: an issued bill never changes its customer, so a new holder gets a contract of its own that continues the old one.
+import { randomUUID } from "node:crypto";
 import { and, eq, gte, isNull, like, or } from "drizzle-orm";
 import { insertMany } from "@/db/bulk";
 import type { Database } from "@/db/database";
 import { billDrafts } from "@/db/schema/bill-runs";
 import { bills, pendingCharges } from "@/db/schema/bills";
-import { contracts } from "@/db/schema/contracts";
+import { contracts, surchargeCertificates } from "@/db/schema/contracts";
 import { customers, sites, type Customer } from "@/db/schema/customers";
 import { contractExtras, contractMenus, monthlyMeters, monthlyReadings, successions } from "@/db/schema/low-voltage";
 import { lowVoltageRequestMessages } from "@/lib/i18n/messages/low-voltage-requests";
 import { loadOpenBills } from "@/lib/money/ledger/open-bills";
-import { passOnDebts } from "@/lib/money/ledger/pass-on";
+import { passOnCredit, passOnDebts } from "@/lib/money/ledger/pass-on";
 import type { Context } from "@/lib/platform/use-case/context";
 import { firstOrNotFound } from "@/lib/platform/use-case/errors";
 import { recordAudit } from "@/lib/platform/use-case/record-audit";
@@ -67,7 +68,7 @@ async function addSuccessor(
   return firstOrNotFound(await db.insert(contracts).values(row).returning()).id;
 }
 
-/** The menu, add-ons, meter, readings and waiting charges from that day on. */
+/** The menu, add-ons, certificates, meter, readings and waiting charges from that day on. */
 async function passOnTerms(
   db: Database,
   { contract: { id: oldId }, dates }: Supply,
@@ -95,6 +96,12 @@ async function passOnTerms(
     db,
     contractExtras,
     extras.map((row) => ({ ...row, contractId, fromMonth: later(row.fromMonth, fromMonth) })),
+  );
+  const certificates = await db.select().from(surchargeCertificates).where(eq(surchargeCertificates.contractId, oldId));
+  await insertMany(
+    db,
+    surchargeCertificates,
+    certificates.map((row) => ({ ...row, id: randomUUID(), contractId })),
   );
   if ((await db.$count(monthlyMeters, eq(monthlyMeters.contractId, oldId))) > 0)
     await db.insert(monthlyMeters).values({ contractId });
@@ -124,6 +131,7 @@ export async function handOver(context: Context, before: Supply, holder: Custome
   else await db.insert(successions).values({ contractId: oldId, successorId });
   await passOnTerms(db, before, successorId, fromDay);
   const after = await findSupply(context, successorId);
+  await passOnCredit(context, before, after);
   await passOnDebts(context, await loadOpenBills(db, eq(bills.contractId, oldId)), after);
   await recordAudit(context, {
     action: "contracts.hand-over",

@@ -1,20 +1,22 @@
+import { releaseFromGasAction } from "@/app/staff/billing/actions";
 import { BillLines } from "@/components/bills/bill-lines";
 import { staffPage } from "@/components/layout/pages";
 import { ActionButton, ButtonLink, DescriptionList, EmptyState, Link, PageHeader, Section } from "@/components/ui";
+import { Alert } from "@/components/ui/alert";
 import { billRunMessages } from "@/lib/i18n/messages/bill-runs";
 import { commonMessages } from "@/lib/i18n/messages/common";
 import { recordMessages } from "@/lib/i18n/messages/contract-records";
+import { gasMessages } from "@/lib/i18n/messages/gas";
 import { layoutMessages } from "@/lib/i18n/messages/layout";
 import { viewDraft } from "@/lib/money/billing/view-draft";
 import { parseMonth } from "@/lib/platform/use-case/parse-input";
 import { billedPeriod } from "@/lib/terms/metering-period";
-import { agreeValueAction, removeAgreedValuesAction } from "../../actions";
-import { DraftProblems } from "./draft-problems";
+import { AgreedValues, DraftProblems } from "./draft-problems";
 
 export default staffPage<{ month: string; contractId: string }>(async ({ context, locale, format, params }) => {
   const [words, names] = [billRunMessages[locale], recordMessages[locale]];
   const billMonth = parseMonth(params.month);
-  const { supply, draft, issuedBillId, agreed } = await viewDraft(context, params.contractId, billMonth);
+  const { supply, draft, issuedBillId, agreed, mayAwaitGas } = await viewDraft(context, params.contractId, billMonth);
   const { contract, site, customer } = supply;
   const period = billedPeriod(supply.dates, billMonth);
   return (
@@ -51,31 +53,20 @@ export default staffPage<{ month: string; contractId: string }>(async ({ context
         />
       )}
       {draft && draft.state !== "ready" && (
-        <DraftProblems
-          contractId={contract.id}
-          billMonth={billMonth}
-          problems={draft.problems}
-          agreeAction={agreeValueAction}
-          locale={locale}
-        />
+        <DraftProblems contractId={contract.id} billMonth={billMonth} problems={draft.problems} locale={locale} />
       )}
-      {agreed.length > 0 && !issuedBillId && (
-        <Section
-          title={words.agreedValues}
-          actions={
-            <ActionButton small action={removeAgreedValuesAction} hidden={{ contractId: contract.id, billMonth }}>
-              {words.removeAgreed}
+      {mayAwaitGas && (
+        <Alert
+          action={
+            <ActionButton small action={releaseFromGasAction} hidden={{ contractId: contract.id, billMonth }}>
+              {gasMessages[locale].release}
             </ActionButton>
           }
         >
-          <DescriptionList
-            items={agreed.map((row) => ({
-              label: words.agreedLabel(row),
-              value: words.valueWithReason(`${format.number(row.value)} ${words.agreedUnits[row.input]}`, row.reason),
-            }))}
-          />
-        </Section>
+          {gasMessages[locale].releaseLead}
+        </Alert>
       )}
+      {!issuedBillId && <AgreedValues agreed={agreed} locale={locale} />}
       {draft?.state === "ready" && (
         <Section title={words.lines}>
           <BillLines bill={draft.priced} locale={locale} />
