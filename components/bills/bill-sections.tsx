@@ -44,13 +44,15 @@ export function BillAlerts({ bill, locale, path }: BillPartProps): ReactNode {
     <>
       {versionNotices(bill, locale).map(({ billId, isReplaced, headline, details }) => (
         <Alert
-          key={billId}
+          key={billId ?? headline}
           tone={isReplaced ? "warning" : "info"}
           title={headline}
           action={
-            <ButtonLink small variant="secondary" href={`${path}/${billId}`}>
-              {isReplaced ? words.seeCorrection : words.seeOriginal}
-            </ButtonLink>
+            billId && (
+              <ButtonLink small variant="secondary" href={`${path}/${billId}`}>
+                {isReplaced ? words.seeCorrection : words.seeOriginal}
+              </ButtonLink>
+            )
           }
         >
           {details.map((detail) => (

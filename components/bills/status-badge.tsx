@@ -12,6 +12,7 @@ const TONES: Record<BillStatus, Tone> = {
   paid: "success",
   closed: "neutral",
   superseded: "neutral",
+  voided: "neutral",
 };
 
 export function StatusBadge({ status, locale }: { status: BillStatus; locale: Locale }): ReactNode {

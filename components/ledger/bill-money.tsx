@@ -8,10 +8,9 @@ import type { Locale } from "@/lib/i18n/locale";
 import { commonMessages } from "@/lib/i18n/messages/common";
 import { dueDateMessages } from "@/lib/i18n/messages/due-dates";
 import { installmentMessages } from "@/lib/i18n/messages/installments";
-import { otherChargeMessages } from "@/lib/i18n/messages/other-charges";
 import { paymentMessages } from "@/lib/i18n/messages/payments";
 import { statementMessages } from "@/lib/i18n/messages/statement";
-import { canCancelCharge } from "@/lib/money/ledger/other-charges";
+import { undoMessages } from "@/lib/i18n/messages/undo";
 import { canBePostponed } from "@/lib/money/ledger/postpone-bill";
 import { viewBillMoney, type BillMoney } from "@/lib/money/ledger/view-bill-money";
 import type { Context } from "@/lib/platform/use-case/context";
@@ -21,10 +20,11 @@ import type { LateInterest } from "@/lib/terms/high-voltage/late-interest";
 import type { FormAction } from "@/lib/web/form-state";
 import { accountPath, billPath, type Viewer } from "./paths";
 import { PlanList } from "./plans";
+import { UndoForm } from "./undo-form";
 
 type PartProps = Viewer & { bill: BillView; money: BillMoney };
 /** Only staff's pages have these. */
-export type BillMoneyActions = Partial<Record<"cancelCharge" | "postpone", FormAction>>;
+export type BillMoneyActions = Partial<Record<"voidBill" | "postpone", FormAction>>;
 
 function Payments({ bill, money, ...viewer }: PartProps): ReactNode {
   if (!viewer.isStaff && money.paid.length === 0 && money.owedYen === bill.amountDueYen) return null;
@@ -93,24 +93,6 @@ function Interest({ bill, money: { interest, interestSoFar }, ...viewer }: PartP
   );
 }
 
-function CancelCharge({ bill, locale, action }: PartProps & { action: FormAction }): ReactNode {
-  const words = otherChargeMessages[locale];
-  return (
-    <Disclosure summary={words.cancel}>
-      <p className="text-sm">{words.cancelLead}</p>
-      <ActionForm
-        action={action}
-        submit={words.cancel}
-        hidden={{ billId: bill.id }}
-        confirm={words.cancelSure}
-        variant="danger"
-      >
-        <TextField name="reason" label={commonMessages[locale].reason} />
-      </ActionForm>
-    </Disclosure>
-  );
-}
-
 function Postpone({ bill, locale, action }: PartProps & { action: FormAction }): ReactNode {
   const words = dueDateMessages[locale];
   const { isPostponed } = bill.current;
@@ -135,7 +117,7 @@ export async function billMoneySections(
   context: Context,
   bill: BillView,
   locale: Locale,
-  { cancelCharge, postpone }: BillMoneyActions,
+  { voidBill, postpone }: BillMoneyActions,
 ): Promise<ReactNode> {
   if (bill.supersededOn) return null;
   const money = await viewBillMoney(context, bill.id);
@@ -151,8 +133,14 @@ export async function billMoneySections(
         </Section>
       )}
       {postpone && isStaff(context, "approver") && canBePostponed(bill) && <Postpone {...props} action={postpone} />}
-      {cancelCharge && isStaff(context, "approver") && canCancelCharge({ ...bill, lines: bill.priced.lines }) && (
-        <CancelCharge {...props} action={cancelCharge} />
+      {voidBill && isStaff(context, "approver") && (
+        <UndoForm
+          action={voidBill}
+          title={undoMessages[locale].voidBill}
+          lead={undoMessages[locale].voidLead}
+          hidden={{ billId: bill.id }}
+          locale={locale}
+        />
       )}
     </>
   );

@@ -27,7 +27,8 @@ interface StatementProps extends Viewer {
 function Entry({ row, ...viewer }: Viewer & { row: StatementRow }): ReactNode {
   const text = describeEntry(row, viewer.locale);
   const paymentPath = row.paymentId && `${viewer.isStaff ? "/staff" : ""}/payments/${row.paymentId}`;
-  const href = row.billId ? billPath(viewer, row.billId) : paymentPath;
+  // A bill of a site that was another company's has no page for this one.
+  const href = row.billId && (row.siteName || viewer.isStaff) ? billPath(viewer, row.billId) : paymentPath;
   return <Noted text={text} href={href} note={row.billNumber && `${row.siteName} / ${row.billNumber}`} />;
 }
 

@@ -1,13 +1,27 @@
 "use client";
 
-import { Fragment, startTransition, useActionState, useMemo, useState, type ReactNode, type SubmitEvent } from "react";
+import {
+  useCallback,
+  Fragment,
+  startTransition,
+  useActionState,
+  useMemo,
+  useState,
+  type ReactNode,
+  type SubmitEvent,
+} from "react";
+import { formMessages } from "@/lib/i18n/messages/forms";
 import type { FormAction, FormState } from "@/lib/web/form-state";
+import { Alert } from "./alert";
 import { ButtonRow, type ButtonLook } from "./button";
 import { ConfirmDialog } from "./confirm-dialog";
 import { ErrorSummary, labelProblem } from "./error-summary";
 import { FormContext } from "./form-context";
 import { HiddenFields, type HiddenValues } from "./hidden-fields";
+import { useLocale } from "./locale";
+import { Questions } from "./questions";
 import { SubmitButton } from "./submit-button";
+import { keepUnsent, restoreUnsent } from "./unsent-text";
 
 export interface FormProps extends ButtonLook {
   action: FormAction;
@@ -15,7 +29,7 @@ export interface FormProps extends ButtonLook {
   submit: ReactNode;
   /** Ids and other values sent with the form. */
   hidden?: HiddenValues;
-  /** A question to answer before the form is sent. */
+  /** A question to answer before the form is sent. `{name}` in it stands for what the form's field of that name holds. */
   confirm?: string;
   /** More buttons or links, beside the submit button. */
   secondary?: ReactNode;
@@ -25,6 +39,15 @@ export interface FormProps extends ButtonLook {
 }
 
 const UNSENT: FormState = { problems: [] };
+
+const withValues = (question: string, fields: FormData): string =>
+  question.replace(/\{(\w+)\}/g, (whole, name: string) => {
+    const value = fields.get(name);
+    return typeof value === "string" ? value.normalize("NFKC").replace(/\B(?=(\d{3})+$)/g, ",") : whole;
+  });
+
+/** Next ends an action that redirects, or is denied, with an error that has such a digest. */
+const digestOf = (error: unknown): string => (error instanceof Error && "digest" in error ? String(error.digest) : "");
 
 /** Pages use `ActionForm`, which adds the idempotency key. */
 export function ClientForm({
@@ -38,8 +61,27 @@ export function ClientForm({
   small,
   children,
 }: FormProps): ReactNode {
-  const [state, send, pending] = useActionState(action, UNSENT);
+  const words = formMessages[useLocale()];
   const [form, setForm] = useState<HTMLFormElement | null>(null);
+  const [isRestored, setIsRestored] = useState(false);
+  const attach = useCallback((element: HTMLFormElement | null) => {
+    setForm(element);
+    if (element && restoreUnsent(element)) setIsRestored(true);
+  }, []);
+  const [withoutScripts, post] = useActionState(action, UNSENT);
+  const [state, send, pending] = useActionState(async (previous: FormState, fields: FormData): Promise<FormState> => {
+    const forget = form && keepUnsent(form);
+    setIsRestored(false);
+    try {
+      const answer = await action(previous, fields);
+      forget?.();
+      return answer;
+    } catch (error) {
+      if (!digestOf(error).startsWith("NEXT_")) return { problems: [{ message: words.notSent }] };
+      if (!digestOf(error).includes(";/login")) forget?.();
+      throw error;
+    }
+  }, withoutScripts);
   const [unconfirmed, setUnconfirmed] = useState<FormData | null>(null);
   const [lastDone, setLastDone] = useState(state.doneId);
   if (state.doneId && state.doneId !== lastDone) setLastDone(state.doneId);
@@ -50,14 +92,15 @@ export function ClientForm({
     event.preventDefault();
     if (pending) return;
     const fields = new FormData(event.currentTarget, event.nativeEvent.submitter);
-    if (confirm) setUnconfirmed(fields);
+    // A ticked question is confirmation enough.
+    if (confirm && !fields.has("formAnswers")) setUnconfirmed(fields);
     else startTransition(() => send(fields));
   }
 
   return (
     <form
-      ref={setForm}
-      action={send}
+      ref={attach}
+      action={post}
       onSubmit={onSubmit}
       noValidate
       aria-busy={pending}
@@ -65,8 +108,10 @@ export function ClientForm({
     >
       <FormContext value={{ values: state.values, problems, pending }}>
         {problems.length > 0 && <ErrorSummary problems={problems} />}
+        {isRestored && <Alert>{words.restored}</Alert>}
         {hidden && <HiddenFields values={hidden} />}
         <Fragment key={lastDone}>{children}</Fragment>
+        {state.questions && <Questions {...state.questions} />}
         <ButtonRow>
           <SubmitButton variant={variant} small={small}>
             {submit}
@@ -76,7 +121,7 @@ export function ClientForm({
       </FormContext>
       {confirm && unconfirmed && (
         <ConfirmDialog
-          question={confirm}
+          question={withValues(confirm, unconfirmed)}
           confirmLabel={submit}
           variant={variant === "danger" ? "danger" : "primary"}
           onConfirm={() => startTransition(() => send(unconfirmed))}

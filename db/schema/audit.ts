@@ -33,8 +33,10 @@ export const idempotencyKeys = pgTable(
     /** The use case and the user, so that nobody can replay another's key. */
     scope: text().notNull(),
     key: text().notNull(),
+    /** Of the form that was sent, where one was. */
+    digest: text(),
     result: jsonb(),
     createdAt: column.createdAt(),
   },
-  (table) => [primaryKey({ columns: [table.scope, table.key] })],
+  (table) => [primaryKey({ columns: [table.scope, table.key] }), index().on(table.digest)],
 );

@@ -1,6 +1,7 @@
-import { index, integer, jsonb, pgTable, primaryKey, text, uuid } from "drizzle-orm/pg-core";
+import { boolean, index, integer, jsonb, pgTable, primaryKey, text, uuid } from "drizzle-orm/pg-core";
 import type { Text } from "@/lib/i18n/locale";
 import type { Missing } from "@/lib/terms/bill/result";
+import type { Doubt } from "@/lib/terms/insight/doubts";
 import { column } from "../columns";
 import { references } from "./contracts";
 
@@ -12,6 +13,7 @@ export const billRuns = pgTable(
     billMonth: column.month().notNull(),
     /** `draft` only prices; `issue` issues the drafts that staff saw; `draft-and-issue` does both at once. */
     mode: text({ enum: ["draft", "issue", "draft-and-issue"] }).notNull(),
+    holdsDoubted: boolean().notNull().default(false),
     /** Every bill of a run bears this date, even if the run passes midnight. */
     startedOn: column.day().notNull(),
     startedByName: text().notNull(),
@@ -19,6 +21,15 @@ export const billRuns = pgTable(
   },
   (table) => [index().on(table.billMonth, table.createdAt)],
 );
+
+/** A bill that was issued in spite of its doubts. */
+export interface DoubtedBill {
+  contractNumber: string;
+  customerName: string;
+  siteName: string;
+  amountDueYen: number;
+  doubts: Doubt[];
+}
 
 export const billRunChunks = pgTable(
   "bill_run_chunks",
@@ -32,6 +43,7 @@ export const billRunChunks = pgTable(
       .notNull()
       .default("waiting"),
     issued: integer().notNull().default(0),
+    doubted: jsonb().$type<DoubtedBill[]>().notNull().default([]),
   },
   (table) => [primaryKey({ columns: [table.runId, table.position] })],
 );
@@ -58,6 +70,21 @@ export const billDrafts = pgTable(
     kwh: integer(),
     amountDueYen: column.yen(),
     problems: jsonb().$type<DraftProblem[]>().notNull(),
+    /** Those that staff have not accepted. */
+    doubts: jsonb().$type<Doubt[]>().notNull().default([]),
   },
   (table) => [primaryKey({ columns: [table.billMonth, table.contractId] })],
+);
+
+/** What staff decided about one draft. It outlasts drafting again. */
+export const draftDecisions = pgTable(
+  "draft_decisions",
+  {
+    contractId: references.contract(),
+    billMonth: column.month().notNull(),
+    /** The fingerprint of the doubts that were accepted. Null where the draft is held back. */
+    accepted: text(),
+    reason: text().notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.contractId, table.billMonth] })],
 );

@@ -1,13 +1,15 @@
-import { index, integer, jsonb, pgTable, primaryKey, text, uuid } from "drizzle-orm/pg-core";
+import { bigint, index, integer, jsonb, pgTable, primaryKey, text, uuid } from "drizzle-orm/pg-core";
 import { column } from "../columns";
 import type { DraftProblem } from "./bill-runs";
 import { bills } from "./bills";
 import { references } from "./contracts";
+import { ledgerEntries } from "./ledger";
 
 /** A pass over issued bills that prices them afresh, to find those that differ or to correct those found. */
 export const correctionRuns = pgTable("correction_runs", {
   id: column.id(),
-  mode: text({ enum: ["find", "issue"] }).notNull(),
+  /** `recheck` is a search that a change of data started. */
+  mode: text({ enum: ["find", "recheck", "issue"] }).notNull(),
   fromBillMonth: column.month().notNull(),
   keyword: text().notNull().default(""),
   reason: text().notNull().default(""),
@@ -44,3 +46,32 @@ export const correctionDrafts = pgTable(
   },
   (table) => [index().on(table.contractId)],
 );
+
+/** A difference that an approver chose to leave. It stays off the list while the bill would come to this amount. */
+export const dismissedCorrections = pgTable(
+  "dismissed_corrections",
+  {
+    billId: uuid()
+      .primaryKey()
+      .references(() => bills.id),
+    contractId: references.contract(),
+    amountDueYen: column.yen(),
+  },
+  (table) => [index().on(table.contractId)],
+);
+
+/** C10: a bill that is superseded by no other. */
+export const voidedBills = pgTable("voided_bills", {
+  billId: uuid()
+    .primaryKey()
+    .references(() => bills.id),
+  reason: text().notNull(),
+});
+
+/** C10: a ledger entry that a later one has undone. */
+export const undoneEntries = pgTable("undone_entries", {
+  entryId: bigint({ mode: "number" })
+    .primaryKey()
+    .references(() => ledgerEntries.id),
+  reason: text().notNull(),
+});

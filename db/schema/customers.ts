@@ -16,6 +16,10 @@ export const customers = pgTable("customers", {
   phone: text().notNull().default(""),
   /** 振込依頼人コード, by which the bank's file names a payer. */
   payerCode: text().unique(),
+  /** One a line, for searching. A trigger adds to them on each change of name. */
+  formerNames: text().notNull().default(""),
+  /** Merged into another, or entered by mistake. The row stays for the audit log and voided bills, and no list shows it. */
+  removedOn: column.day(),
   createdAt: column.createdAt(),
 });
 

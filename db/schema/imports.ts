@@ -6,7 +6,16 @@ import { column } from "../columns";
  * checking → ready → storing → stored. A file that holds nothing new ends as `unchanged`. A `refused` one can be
  * checked again until it is `discarded`.
  */
-export const IMPORT_STATUSES = ["checking", "ready", "storing", "stored", "unchanged", "refused", "discarded"] as const;
+export const IMPORT_STATUSES = [
+  "checking",
+  "ready",
+  "storing",
+  "stored",
+  "unchanged",
+  "refused",
+  "discarded",
+  "undone",
+] as const;
 export type ImportStatus = (typeof IMPORT_STATUSES)[number];
 
 export const imports = pgTable(

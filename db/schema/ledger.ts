@@ -44,6 +44,8 @@ export const LEDGER_EVENTS = [
   "passedOn",
   "bankFee",
   "refund",
+  /** A refund out of money that then proved not to be there, which a bill now asks back. */
+  "refundReclaimed",
   "writeOff",
   "depositReceived",
   "depositSetOff",

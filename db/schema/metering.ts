@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import { check, integer, pgTable, primaryKey, text, uuid } from "drizzle-orm/pg-core";
+import { check, index, integer, numeric, pgTable, primaryKey, text, uuid } from "drizzle-orm/pg-core";
 import { column } from "../columns";
 import { references } from "./contracts";
 import { importStages } from "./imports";
@@ -8,6 +8,9 @@ export const METERS = ["main", "reserve", "backup"] as const;
 export type Meter = (typeof METERS)[number];
 
 /** One row per meter and calendar month: it reads back several times faster than an array or a row per value. */
+/** The half hours of a month's 15th day, by which a month that repeats another is found. */
+export const SAMPLE_OF_READINGS = "md5(substring(wh from 2689 for 192))";
+
 export const readings = pgTable(
   "readings",
   {
@@ -18,7 +21,38 @@ export const readings = pgTable(
     wh: column.bytes().notNull(),
     updatedAt: column.createdAt(),
   },
-  (table) => [primaryKey({ columns: [table.supplyPoint, table.meter, table.month] })],
+  (table) => [
+    primaryKey({ columns: [table.supplyPoint, table.meter, table.month] }),
+    index("readings_by_sample").on(sql.raw(SAMPLE_OF_READINGS)),
+  ],
+);
+
+/** A month as it was before an import changed it; null where there was none. */
+export const replacedReadings = pgTable(
+  "replaced_readings",
+  {
+    importId: uuid().notNull(),
+    supplyPoint: text().notNull(),
+    meter: text({ enum: METERS }).notNull(),
+    month: column.month().notNull(),
+    wh: column.bytes(),
+    /** Of the month as that import left it. */
+    storedMd5: text().notNull(),
+    replacedOn: column.day().notNull(),
+  },
+  (table) => [index().on(table.importId), index().on(table.replacedOn)],
+);
+
+export const replacedPowerFactors = pgTable(
+  "replaced_power_factors",
+  {
+    importId: uuid().notNull(),
+    supplyPoint: text().notNull(),
+    billMonth: column.month().notNull(),
+    percent: numeric(),
+    replacedOn: column.day().notNull(),
+  },
+  (table) => [index().on(table.importId)],
 );
 
 /** A meter file's months, which wait here so that one statement can store them all. No bill reads them. */

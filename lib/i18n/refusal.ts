@@ -4,6 +4,8 @@ export interface Problem {
   text: Text;
   /** The form field at fault, if one is. */
   field?: string;
+  /** Set where this is only a question: sending the form again with this among its answers goes ahead. */
+  answer?: string;
 }
 
 /** Input or a state that the portal turns down, in words for the person who sent it. */

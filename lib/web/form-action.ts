@@ -1,6 +1,7 @@
-import { randomUUID } from "node:crypto";
+import { createHash, randomUUID } from "node:crypto";
 import { revalidatePath } from "next/cache";
 import { redirect } from "next/navigation";
+import { z } from "zod";
 import type { Text } from "@/lib/i18n/locale";
 import { isRefusal } from "@/lib/i18n/refusal";
 import type { Visit } from "@/lib/platform/accounts/visit";
@@ -23,10 +24,18 @@ interface Outcome<Result> {
 const withoutSecrets = (input: FormValues): FormValues =>
   Object.fromEntries(Object.entries(input).filter(([name]) => !/password/i.test(name)));
 
+function digestOf(input: FormValues): string {
+  const typed = Object.entries(withoutSecrets(input)).filter(([name]) => name !== "idempotencyKey");
+  return createHash("sha256").update(JSON.stringify(typed.sort())).digest("hex");
+}
+
 function action<Result>(admit: () => Promise<Visit>, useCase: UseCase<Result>, outcome: Outcome<Result>): FormAction {
   return async (_previous, form) => {
-    const context = await admit();
-    const input = form instanceof FormData ? valuesOf(form) : {};
+    const visit = await admit();
+    const { formOpenedAt, formAnswers = "", ...input } = form instanceof FormData ? valuesOf(form) : {};
+    const answers = String(formAnswers).split(",").filter(Boolean);
+    const openedAt = z.coerce.date().safeParse(formOpenedAt).data;
+    const context = { ...visit, form: { digest: digestOf(input), openedAt, answers } };
     let result: Result;
     try {
       result = await useCase(context, input);
@@ -34,7 +43,11 @@ function action<Result>(admit: () => Promise<Visit>, useCase: UseCase<Result>, o
       if (!isRefusal(error)) return answerDenial(error);
       const locale = await currentLocale();
       const problems = error.problems.map(({ text, field }) => ({ message: text[locale], field }));
-      return { problems, values: withoutSecrets(input) };
+      const asked = error.problems.flatMap(({ answer }) => answer ?? []);
+      const values = withoutSecrets(input);
+      if (asked.length === 0) return { problems, values };
+      const questions = { messages: problems.map(({ message }) => message), answers: [...answers, ...asked].join() };
+      return { problems: [], questions, values };
     }
     const success = typeof outcome.success === "function" ? outcome.success(result, input) : outcome.success;
     const target = typeof outcome.redirect === "function" ? outcome.redirect(result, input) : outcome.redirect;

@@ -10,6 +10,8 @@ export interface FormState {
   problems: readonly FormProblem[];
   /** What was typed into a refused form. */
   values?: FormValues;
+  /** What is unusual about it. Sending `answers` back says that the person has checked all that was asked so far. */
+  questions?: { messages: readonly string[]; answers: string };
   /** New with each success. */
   doneId?: string;
 }

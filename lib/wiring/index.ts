@@ -1,3 +1,4 @@
+import { recheckBills } from "@/lib/money/ledger/corrections/start-run";
 import type { Wiring } from "@/lib/platform/use-case/wiring";
 import { checkImportedDemand } from "@/lib/service/warnings/check-demand";
 import { BILL_STEPS } from "./bill-steps";
@@ -10,5 +11,6 @@ export const WIRING: Wiring = {
   importers: IMPORTERS,
   jobs: JOBS,
   toDoSources: TO_DO_SOURCES,
+  recheckBills,
   afterMeterImport: checkImportedDemand,
 };

@@ -10,7 +10,7 @@ import { viewDeposit } from "@/lib/money/ledger/deposits/view-deposits";
 import { exportStatement } from "@/lib/money/ledger/export-statement";
 import { issueChargesBill } from "@/lib/money/ledger/issue-charges";
 import { makeDebtsDue } from "@/lib/money/ledger/make-debts-due";
-import { cancelCharge, issueCharge } from "@/lib/money/ledger/other-charges";
+import { issueCharge } from "@/lib/money/ledger/other-charges";
 import { setClearingOrder } from "@/lib/money/ledger/payer-settings";
 import { refundCredit } from "@/lib/money/ledger/refund-credit";
 import { viewBalances } from "@/lib/money/ledger/view-balances";
@@ -19,6 +19,7 @@ import { totalOverdue } from "@/lib/money/ledger/view-overdue";
 import { viewStatement } from "@/lib/money/ledger/view-statement";
 import { undoWriteOff, writeOff } from "@/lib/money/ledger/write-off";
 import { drainJobs } from "@/lib/platform/jobs/drain-jobs";
+import { voidBill } from "@/lib/service/undo/void-bill";
 import { findSupply } from "@/lib/supply/contracts/load-supplies";
 import type { Charge } from "@/lib/terms/bill/charges";
 import { useDatabase } from "../support/database";
@@ -217,9 +218,11 @@ describe("other charges", () => {
     const { id, customerId } = await addContract(database.db);
     const { billId } = await charge(id, { kind: "construction", amountYen: -11_000 });
     await refundCredit(on("2025-07-11"), { customerId, amountYen: 4000, reason: "精算", ...key() });
-    await cancelCharge(on("2025-07-12"), { billId, reason: "誤り" });
+    await voidBill(on("2025-07-12"), { billId, reason: "誤り" });
     expect(await viewBalances(on("2025-07-12"), customerId)).toMatchObject({ owedYen: 4000, creditYen: 0 });
-    await expect(cancelCharge(on("2025-07-12"), { billId, reason: "誤り" })).rejects.toThrow("corrected already");
+    await expect(voidBill(on("2025-07-12"), { billId, reason: "誤り" })).rejects.toThrow(
+      "already been replaced or voided",
+    );
   });
 });
 

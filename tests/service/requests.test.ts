@@ -123,7 +123,7 @@ describe("a request", () => {
     expect((await site.find(late.id)).state).toBe("withdrawn");
   });
 
-  it("can be taken back after approval, latest first, until its period is billed", async () => {
+  it("can be taken back after approval, latest first, even once it is billed", async () => {
     const site = await playContract(database);
     const revoke = (today: string, { id }: { id: string }) =>
       revokeApproval(database.context(today, APPROVER), keyed({ requestId: id, message: "A mistake." }));
@@ -153,7 +153,8 @@ describe("a request", () => {
       "2027-01-31",
     );
     expect(await site.bill("2025-05", "2025-06")).toMatchObject({ contractKw: 700, priced: { fees: 0 } });
-    await expect(revoke("2025-07-03", more)).rejects.toThrow("has not been billed");
+    await revoke("2025-07-03", more);
+    expect((await site.billsOf()).filter((bill) => !bill.supersededOn).at(-1)).toMatchObject({ contractKw: 600 });
   });
 
   it("holds the bill that it would change", async () => {
@@ -393,9 +394,9 @@ describe("a price revision", () => {
         const request = await site.send("2025-01-20", "standby", { supply, newKw });
         await site.decide("2025-01-20", request, { agreedDate, agreesToYoung: true, message: "Agreed." });
       }
-      await site.bill("2025-03", "2025-05");
+      await site.bill("2025-02", "2025-05");
       expect(
-        (await site.billsOf()).map(({ priced: { amounts } }) => [amounts.reserveBasic, amounts.backupBasic]),
+        (await site.billsOf()).slice(1).map(({ priced: { amounts } }) => [amounts.reserveBasic, amounts.backupBasic]),
       ).toEqual([
         ["4500.00", "60000.00"],
         ["5000.00", "66000.00"],
@@ -428,7 +429,7 @@ describe("a price revision", () => {
     const prices = async () =>
       (await viewOwnContract(database.context("2025-02-02", site.customer), site.contract.id)).prices;
     expect((await prices())[1]).toMatchObject({ fromDay: "2025-04-01", basicUnit: "1550", energyUnits: { all: "21" } });
-    await expect(withdrawRevision(database.context("2025-04-01"), { revisionId: id })).rejects.toThrow("has started");
+    await expect(withdrawRevision(database.context("2025-04-01"), { revisionId: id })).rejects.toThrow("reason");
     await withdrawRevision(database.context("2025-02-02"), { revisionId: id });
     expect([(await prices()).length, (await site.told()).length]).toEqual([1, 2]);
   });

@@ -1,7 +1,7 @@
 "use server";
 
 import { otherChargeMessages } from "@/lib/i18n/messages/other-charges";
-import { cancelCharge, issueCharge, previewCharge } from "@/lib/money/ledger/other-charges";
+import { issueCharge, previewCharge } from "@/lib/money/ledger/other-charges";
 import { formAction, withQuery } from "@/lib/web";
 
 export const reviewChargeAction = formAction(previewCharge, {
@@ -11,4 +11,3 @@ export const issueChargeAction = formAction(issueCharge, {
   success: ({ number }) => otherChargeMessages.text((t) => t.issued(number)),
   redirect: ({ billId }) => `/staff/bills/${billId}`,
 });
-export const cancelChargeAction = formAction(cancelCharge, { success: otherChargeMessages.text((t) => t.cancelled) });

@@ -1,17 +1,20 @@
 "use server";
 
+import { undoMessages } from "@/lib/i18n/messages/undo";
+import { mendContract } from "@/lib/service/undo/mend-contract";
 import { createContract } from "@/lib/supply/contracts/create-contract";
 import { addCertificate, removeCertificate, revokeCertificate } from "@/lib/supply/contracts/save-certificate";
 import { savePastDemand, savePowerFactor } from "@/lib/supply/contracts/save-month-figures";
 import { savePayment } from "@/lib/supply/contracts/save-payment";
 import { removePower, savePower } from "@/lib/supply/contracts/save-power";
 import { removePrices, savePrices } from "@/lib/supply/contracts/save-prices";
-import { removeContract, updateContract } from "@/lib/supply/contracts/update-contract";
+import { removeContract } from "@/lib/supply/contracts/update-contract";
+import { eraseReadings } from "@/lib/supply/metering/replaced-readings";
 import { formAction } from "@/lib/web";
 import { registered, removed, saved } from "./outcomes";
 
 export const createContractAction = formAction(createContract, registered);
-export const updateContractAction = formAction(updateContract, saved);
+export const updateContractAction = formAction(mendContract, saved);
 export const removeContractAction = formAction(removeContract, {
   success: removed.success,
   redirect: ({ customerId }) => `/staff/customers/${customerId}`,
@@ -26,3 +29,5 @@ export const revokeCertificateAction = formAction(revokeCertificate, saved);
 export const removeCertificateAction = formAction(removeCertificate, removed);
 export const savePowerFactorAction = formAction(savePowerFactor, saved);
 export const savePastDemandAction = formAction(savePastDemand, saved);
+
+export const eraseReadingsAction = formAction(eraseReadings, { success: undoMessages.text((t) => t.done) });

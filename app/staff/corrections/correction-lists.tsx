@@ -16,7 +16,7 @@ export function CorrectionRunStatus({ run, locale }: { run: RunView; locale: Loc
     return (
       <>
         <Progress
-          label={run.mode === "find" ? words.finding : words.issuing}
+          label={run.mode !== "issue" ? words.finding : words.issuing}
           done={run.total - run.waiting}
           total={run.total}
         />
@@ -26,7 +26,7 @@ export function CorrectionRunStatus({ run, locale }: { run: RunView; locale: Loc
   }
   return (
     <>
-      {run.mode === "find" ? (
+      {run.mode !== "issue" ? (
         <Note>{words.lastSearch(run.createdAt, run.fromBillMonth, run.total, run.keyword)}</Note>
       ) : (
         <Note>{`${formats[locale].dateTime(run.createdAt)} ${words.issued(run.issued)}`}</Note>

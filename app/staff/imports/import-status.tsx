@@ -12,6 +12,7 @@ const TONES = {
   unchanged: "neutral",
   refused: "danger",
   discarded: "neutral",
+  undone: "neutral",
 } as const;
 
 export function ImportStatusBadge({ status, locale }: { status: ImportStatus; locale: Locale }): ReactNode {

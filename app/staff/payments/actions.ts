@@ -4,6 +4,7 @@ import { bankMessages } from "@/lib/i18n/messages/bank";
 import { commonMessages } from "@/lib/i18n/messages/common";
 import { depositMessages } from "@/lib/i18n/messages/deposits";
 import { paymentMessages } from "@/lib/i18n/messages/payments";
+import { undoMessages } from "@/lib/i18n/messages/undo";
 import {
   bookTransfer,
   bookTransferAsDeposit,
@@ -14,6 +15,7 @@ import { cancelPayment } from "@/lib/money/ledger/cancel-payment";
 import { forgetPayerName, setClearingOrder } from "@/lib/money/ledger/payer-settings";
 import { recordPayment } from "@/lib/money/ledger/record-payment";
 import { refundCredit } from "@/lib/money/ledger/refund-credit";
+import { undoEntry } from "@/lib/money/ledger/undo-entry";
 import { undoWriteOff, writeOff } from "@/lib/money/ledger/write-off";
 import { formAction } from "@/lib/web";
 
@@ -41,3 +43,5 @@ export const dismissTransferAction = formAction(dismissTransfer, {
   redirect,
 });
 export const restoreTransferAction = formAction(restoreTransfer, { success: bankMessages.text((t) => t.restored) });
+
+export const undoEntryAction = formAction(undoEntry, { success: undoMessages.text((t) => t.done) });

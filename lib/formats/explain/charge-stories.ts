@@ -44,7 +44,7 @@ function passedOnStory({ kind, basis }: LineOf<PassedOnKind>, locale: Locale): S
     label: words.passedOn[kind],
     notes: [
       basis.note && words.chargedFor(basis.note),
-      basis.amountYen < 0 ? words.trueUp : words.passedOnNote,
+      !kind.endsWith("Adjustment") && (basis.amountYen < 0 ? words.trueUp : words.passedOnNote),
       SECTION_OF[kind] === "untaxed" ? words.untaxed : words.taxIncluded,
     ],
   };
@@ -124,6 +124,8 @@ export const chargeStories: Stories<ChargeKind | "paperBill" | "deferral"> = {
     return { label: words.unlawfulUse, rule: article === "sec.25" ? words.evadedRule : words.unlawfulRule, notes };
   },
   construction: passedOnStory,
+  taxedAdjustment: passedOnStory,
+  untaxedAdjustment: passedOnStory,
   collectionFee: passedOnStory,
   damage: passedOnStory,
   penalty: passedOnStory,

@@ -9,6 +9,7 @@ import { commonMessages } from "@/lib/i18n/messages/common";
 import { recordMessages } from "@/lib/i18n/messages/contract-records";
 import { lowVoltageMessages } from "@/lib/i18n/messages/low-voltage";
 import { menuMessages } from "@/lib/i18n/messages/menus";
+import { undoMessages } from "@/lib/i18n/messages/undo";
 import type { BillView } from "@/lib/service/bills/view-bill";
 import { linesOf } from "@/lib/terms/bill/lines";
 import { countDays, type Day } from "@/lib/terms/calendar";
@@ -115,8 +116,8 @@ export function howToPay(
 }
 
 export interface VersionNotice {
-  /** The other version. */
-  billId: string;
+  /** The other version. A voided bill has none. */
+  billId?: string;
   isReplaced: boolean;
   headline: string;
   details: string[];
@@ -129,6 +130,13 @@ export function versionNotices(bill: BillView, locale: Locale): VersionNotice[] 
   const reasonOf = ({ correctionReason }: Pick<Bill, "correctionReason">): string =>
     words.correctionReason(correctionReason ?? "");
   return [
+    bill.voidReason && bill.supersededOn
+      ? {
+          isReplaced: true,
+          headline: undoMessages[locale].voidedOn(bill.supersededOn),
+          details: [`${commonMessages[locale].reason}: ${bill.voidReason}`],
+        }
+      : undefined,
     correction && {
       billId: correction.id,
       isReplaced: true,

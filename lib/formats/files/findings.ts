@@ -21,6 +21,8 @@ export const refusalAt = (place: Place, text: Text): Refusal => new Refusal(text
 /** Collects what is wrong with a file, so that it can be mended in one go, and what is merely worth knowing. */
 export class Findings {
   readonly warnings: Text[] = [];
+  /** The warnings that a person must tick off before the file is stored. A command only prints them. */
+  readonly questions: Text[] = [];
   private readonly problems: Text[] = [];
 
   /** Throws once there are too many to be of use. */
@@ -33,6 +35,11 @@ export class Findings {
 
   warn(text: Text, place?: Place): void {
     if (this.warnings.length < LIMITS.problems) this.warnings.push(place ? textAt(place, text) : text);
+  }
+
+  question(text: Text, place: Place): void {
+    this.warn(text, place);
+    if (this.questions.length < LIMITS.problems) this.questions.push(textAt(place, text));
   }
 
   refuseIfAny(): void {

@@ -58,7 +58,7 @@ export function BillSheet({ bill, retailer, locale, postTo }: BillSheetProps): R
       <BillHead bill={bill} to={postTo ?? parties.recipient} logo={retailer} locale={locale} />
       {versionNotices(bill, locale).map(({ billId, isReplaced, headline, details }) => (
         <View
-          key={billId}
+          key={billId ?? headline}
           style={{ marginTop: 5, padding: 4, border: `0.8 solid ${isReplaced ? COLORS.alert : COLORS.navy}` }}
         >
           <Text style={{ ...SMALL, fontWeight: 700, color: isReplaced ? COLORS.alert : COLORS.navy }}>{headline}</Text>

@@ -29,6 +29,7 @@ export const billRunMessages = defineMessages((say, format) => {
         `${format.number(count)} ${count === 1 ? "contract" : "contracts"} could not be processed. Draft again; if it recurs, an administrator should read the log.`,
       ),
     views: {
+      doubted: say("要確認", "Doubted"),
       ready: say("発行待ち", "Ready"),
       held: say("保留", "Held"),
       early: say("計量日前", "Period not over"),

@@ -75,6 +75,7 @@ export const billMessages = defineMessages((say, f) => ({
     paid: say("お支払い済み", "Paid"),
     closed: say("お支払い不要", "Nothing to pay"),
     superseded: say("訂正済み（無効）", "Replaced"),
+    voided: say("取消済み（無効）", "Void"),
   } satisfies Record<BillStatus, string>,
 
   supply: say("ご使用の内容", "What was supplied"),

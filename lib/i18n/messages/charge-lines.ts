@@ -157,6 +157,8 @@ export const chargeLineMessages = defineMessages((say, f) => ({
   passedOn: {
     construction: say("工事費負担金等相当額", "Construction cost"),
     collectionFee: say("払込手数料", "Collection fee"),
+    taxedAdjustment: say("調整額（課税）", "Adjustment, taxed"),
+    untaxedAdjustment: say("調整額（消費税対象外）", "Adjustment, untaxed"),
     damage: say("損害賠償金", "Damages"),
     penalty: say("違約金", "Penalty"),
   } satisfies Record<PassedOnKind, string>,

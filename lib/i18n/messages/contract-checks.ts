@@ -58,8 +58,8 @@ export const contractCheckMessages = defineMessages((say, format) => ({
     "Bills have been issued for this site, so its supply point number cannot change.",
   ),
   fixedByBills: say(
-    "発行済みの請求書と食い違うため、変更できません。",
-    "This cannot change, since it would contradict bills that have been issued.",
+    "発行済みの請求書と食い違うため、変更できません。先にその請求書を無効にしてください。",
+    "This cannot change, since it would contradict bills that have been issued. Void those first.",
   ),
   fixedByHistory: say(
     "供給開始後の単価や契約電力の変更が登録されているため、変更できません。先にそれらを削除してください。",

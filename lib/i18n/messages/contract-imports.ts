@@ -2,6 +2,7 @@ import { defineMessages } from "@/lib/i18n/define-messages";
 
 /** The imports of contracts and of their past. */
 export const contractImportMessages = defineMessages((say, format) => ({
+  supplied: say("電圧・契約電力・単価", "Voltage, power and prices"),
   title: say("契約（高圧・特別高圧）", "Contracts (high voltage)"),
   description: say(
     "1行に1契約です。お客さまとご使用場所も、未登録なら同時に登録します。登録済みの契約は、支払方法と振替口座だけを更新します。",

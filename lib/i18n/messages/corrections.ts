@@ -133,6 +133,17 @@ export const correctionMessages = defineMessages((say, format) => {
       "この請求は、名義変更で新しい名義の方に引き継がれています。その方の繰越残高を償却してください。",
       "A new holder has taken this bill over. Write off the balance that was brought forward to that holder.",
     ),
+    dismiss: say("訂正せずに一覧から外す", "Leave them uncorrected"),
+    dismissLead: say(
+      "差額が変わったとき、または改めて検索したときに、一覧へ戻ります。",
+      "They come back on the list if their difference changes, or when you search again.",
+    ),
+    dismissed: say("一覧から外しました。", "They are off the list."),
+    auditDismissed: (site: string, numbers: string[], reason: string) =>
+      say(
+        `${site}の請求書 ${format.list(numbers)} を訂正しないと決定: ${reason}`,
+        `Left bills ${format.list(numbers)} of ${site} uncorrected: ${reason}`,
+      ),
     auditCorrected: (site: string, numbers: string[], reason: string) =>
       say(
         `${site}の訂正請求書 ${format.list(numbers)} を発行: ${reason}`,

@@ -64,10 +64,10 @@ export const depositMessages = defineMessages((say, format) => ({
   withdrawn: say("お願いを取り下げました。", "The request is withdrawn."),
   requestClosed: say("このお願いは、入金済みか取下げ済みです。", "This request is paid in full or withdrawn."),
   setOff: say("未払いの料金に充当する", "Set off against overdue bills"),
-  setOffSure: (yen: number) =>
+  setOffSure: (name: string, yen: number) =>
     say(
-      `保証金から${format.yen(yen)}を、期日を過ぎた料金に充当しますか？`,
-      `Pay ${format.yen(yen)} of overdue bills out of the deposit?`,
+      `${name}の保証金から${format.yen(yen)}を、期日を過ぎた料金に充当しますか？`,
+      `Pay ${format.yen(yen)} of overdue bills out of the deposit of ${name}?`,
     ),
   setOffDone: say(
     "保証金を充当しました。不足分は、あらためてお願いできます。",
@@ -78,10 +78,10 @@ export const depositMessages = defineMessages((say, format) => ({
     "There is no deposit to set off, or no overdue bill.",
   ),
   giveBack: say("返還を登録する", "Record the return"),
-  returnSure: (yen: number) =>
+  returnSure: (name: string, yen: number) =>
     say(
-      `期日を過ぎた料金を差し引いた${format.yen(yen)}の返還を登録しますか？振込は別途行ってください。`,
-      `Record the return of ${format.yen(yen)}, which is what overdue bills leave? The transfer is yours to make.`,
+      `${name}へ、期日を過ぎた料金を差し引いた${format.yen(yen)}の返還を登録しますか？振込は別途行ってください。`,
+      `Record the return of ${format.yen(yen)} to ${name}, which is what overdue bills leave? The transfer is yours to make.`,
     ),
   returned: say("保証金の返還を登録しました。", "The return is recorded."),
   returnChanged: (yen: number) =>

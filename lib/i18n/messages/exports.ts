@@ -97,6 +97,7 @@ export const exportMessages = defineMessages((say, f) => ({
     passedOn: say("引き継ぎ額の訂正", "Amount taken over, corrected"),
     bankFee: say("振込手数料", "Bank fee"),
     refund: say("返金", "Refund"),
+    refundReclaimed: say("返金分の請求への振替", "Refund moved to a bill"),
     writeOff: say("請求免除", "Write-off"),
     depositReceived: say("保証金の受入", "Deposit received"),
     depositSetOff: say("保証金の充当", "Deposit set off"),

@@ -11,6 +11,7 @@ export const importMessages = defineMessages((say, format) => {
     unchanged: say("変更なし", "Nothing new"),
     refused: say("エラー", "Refused"),
     discarded: say("取りやめ", "Discarded"),
+    undone: say("取消済み", "Undone"),
   } satisfies Record<ImportStatus, string>;
   const counts = ({ added, changed, unchanged }: Counts): string =>
     say(

@@ -20,6 +20,11 @@ export const otherChargeMessages = defineMessages((say, format) => ({
       "送配電事業者などから請求された額。消費税の対象外です。",
       "As charged to us, by the grid operator for one. Outside consumption tax.",
     ),
+    taxedAdjustment: say(
+      "ほかの方法で直せない増額・減額（税込）。減額はマイナスで入力します。",
+      "Up or down, with tax, for what nothing else puts right. Enter a decrease as a negative amount.",
+    ),
+    untaxedAdjustment: say("同じく、消費税の対象外のもの。", "The same, outside consumption tax."),
     unlawfulUse: say(
       "免れた金額を入力します。高圧・特別高圧はその3倍、低圧はその額を請求します。",
       "Enter the amount evaded. High voltage is billed three times that, and low voltage the amount itself.",
@@ -37,6 +42,15 @@ export const otherChargeMessages = defineMessages((say, format) => ({
     "空欄なら通常の支払期日。銀行の休業日は翌営業日になります。",
     "Leave it blank for the usual date. A bank holiday moves to the next business day.",
   ),
+  creditNeedsApprover: say(
+    "お客さまの債務を減らす請求は、承認者だけが発行できます。",
+    "Only an approver can issue an amount that reduces what a customer owes.",
+  ),
+  large: (name: string, yen: number) =>
+    say(
+      `${name}への${format.yen(yen)}は、毎月のご請求に比べて大きな金額です。`,
+      `${format.yen(yen)} is large beside the monthly bills of ${name}.`,
+    ),
   mustBePositive: say(
     "1円以上の金額を入力してください。マイナスにできるのは工事費の精算だけです。",
     "Enter at least one yen. Only a true-up of construction can be negative.",
@@ -55,22 +69,9 @@ export const otherChargeMessages = defineMessages((say, format) => ({
     ),
   issuedOn: say("発行日", "Issued on"),
   isCancelled: say("取消済み", "Cancelled"),
-  cancel: say("この請求を取り消す", "Cancel this bill"),
-  cancelLead: say(
-    "0円の訂正請求書を発行します。入金済みの額は預り金になります。",
-    "A correcting bill for nothing is issued. What was paid becomes credit.",
-  ),
-  cancelSure: say("この請求を取り消しますか？", "Cancel this bill?"),
-  cancelled: say("請求を取り消しました。", "The bill is cancelled."),
-  cannotCancel: say(
-    "この請求書は訂正済みか、ここでは取り消せない内容を含んでいます。",
-    "This bill is corrected already, or holds items that cannot be cancelled here.",
-  ),
   auditIssued: (number: string, site: string, yen: number) =>
     say(
       `${site}に請求書 ${number}（${format.yen(yen)}）を発行`,
       `Issued bill ${number} of ${format.yen(yen)} for ${site}`,
     ),
-  auditCancelled: (number: string, reason: string) =>
-    say(`請求書 ${number} を取消: ${reason}`, `Cancelled bill ${number}: ${reason}`),
 }));

@@ -76,7 +76,8 @@ export const paymentMessages = defineMessages((say, format, locale) => ({
     "振込または払込票でのお支払いを、お客さまにお願いします。",
     "The customer is asked to pay by transfer or slip.",
   ),
-  cancelSure: say("この入金を取り消しますか？", "Cancel this payment?"),
+  cancelSure: (name: string, yen: number) =>
+    say(`${name}の入金${format.yen(yen)}を取り消しますか？`, `Cancel the payment of ${format.yen(yen)} by ${name}?`),
   cancelled: say("入金を取り消しました。", "The payment is cancelled."),
   cannotCancel: say(
     "この入金は取消済みか、取り消せない種類のものです。",
@@ -91,7 +92,8 @@ export const paymentMessages = defineMessages((say, format, locale) => ({
     "Record it when you pay credit back to the customer's bank account.",
   ),
   refundAmount: say("返金額", "Amount refunded"),
-  refundSure: say("返金を登録しますか？登録後は取り消せません。", "Record this refund? It cannot be undone."),
+  refundSure: (name: string) =>
+    say(`${name}への{amountYen}円の返金を登録しますか？`, `Record a refund of ¥{amountYen} to ${name}?`),
   refundDone: say("返金を登録しました。", "The refund is recorded."),
   refundTitle: say("預り金をご返金しました", "We have refunded your credit"),
   refundBody: (yen: number) => say(`${format.yen(yen)}をご返金しました。`, `We have paid back ${format.yen(yen)}.`),
@@ -103,10 +105,18 @@ export const paymentMessages = defineMessages((say, format, locale) => ({
   ),
   writeOffAmount: say("貸倒額", "Amount to write off"),
   writeOffHint: say("空欄なら残額のすべて。", "Leave it blank for all that is owed."),
-  writeOffSure: say("貸倒処理しますか？", "Write this off?"),
+  writingOff: (name: string, number: string, yen: number) =>
+    say(
+      `${name}の請求書 ${number} の${format.yen(yen)}を貸倒処理します。`,
+      `Write off ${format.yen(yen)} of bill ${number} of ${name}.`,
+    ),
   writtenOff: say("貸倒処理しました。", "Written off."),
   undoWriteOff: say("元に戻す", "Undo"),
-  undoSure: say("貸倒処理を取り消し、未払いに戻しますか？", "Undo the write-off, so that the amount is owed again?"),
+  undoSure: (name: string, yen: number) =>
+    say(
+      `${name}の貸倒処理${format.yen(yen)}を取り消し、未払いに戻しますか？`,
+      `Undo the write-off, so that ${name} owes ${format.yen(yen)} again?`,
+    ),
   writeOffUndone: say("貸倒処理を取り消しました。", "The write-off is undone."),
   nothingWrittenOff: say("この請求書に貸倒処理はありません。", "Nothing is written off this bill."),
   payerNames: say("確認済みの振込名義", "Confirmed payer names"),
@@ -187,8 +197,8 @@ export const paymentMessages = defineMessages((say, format, locale) => ({
     say(`${customer}の振込名義 ${name} を解除`, `Forgot ${name} as a payer for ${customer}`),
 
   wasRefunded: say(
-    "この入金は一部または全部を返金済みのため、取り消せません。返金した額は「その他の請求」で請求してください。",
-    "Some of this payment has been refunded, so it cannot be cancelled. Bill the refunded amount as an other charge.",
+    "この入金は返金済みで、返金分を請求できる契約がありません。返金が誤りなら、先にその記録を取り消してください。",
+    "Some of this was refunded, and the customer has no contract on which to ask for it back. If the refund was a mistake, undo it first.",
   ),
   failedTitle: (site: string, month: Month) =>
     say(

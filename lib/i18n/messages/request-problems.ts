@@ -51,8 +51,8 @@ export const requestProblemMessages = defineMessages((say, f) => ({
     "You cannot ask while an answer is awaited, nor about a notice of our own.",
   ),
   notRevocable: say(
-    "承認を取り消せるのは、その期間の請求を発行する前の、変更と終了の申込みだけです。",
-    "Only an approved change or end whose period has not been billed can be taken back.",
+    "承認を取り消せるのは、承認済みの変更と終了の申込みだけです。",
+    "Only an approved change or end can be taken back.",
   ),
   revokeLaterFirst: say(
     "この後に決まった変更または終了があります。先にそちらを取り消してください。",

@@ -131,9 +131,9 @@ export const revisionMessages = defineMessages((say, f, locale) => ({
     "確認した後に対象の契約が変わりました。画面を再読み込みしてください。",
     "The contracts concerned have changed since you saw them. Reload the page.",
   ),
-  alreadyStarted: say(
-    "適用が始まった改定は取り消せません。新しい改定を通知してください。",
-    "A revision that has started cannot be withdrawn. Announce a new one.",
+  billsToCorrect: say(
+    "改定後の料金で発行した請求書は、訂正してお知らせします。",
+    "We will correct any bill that was issued at the new prices, and tell you.",
   ),
   hasRefusal: (number: string) =>
     say(

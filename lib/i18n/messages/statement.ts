@@ -61,7 +61,8 @@ export const statementMessages = defineMessages((say, format) => ({
     paymentCancelled: say("ご入金の取消", "Payment cancelled"),
     creditNote: say("預り金への振替", "Moved to credit"),
     interestCredited: say("延滞利息の戻し", "Late interest given back"),
-    passedOn: say("引き継ぎ額の訂正", "Amount taken over, corrected"),
+    passedOn: say("預り金の引き継ぎ", "Credit passed on"),
+    refundReclaimed: say("ご返金分を請求へ振替", "Refund moved to a bill"),
     bankFee: say("振込手数料（当社負担）", "Bank fee, borne by us"),
     refund: say("ご返金", "Refund"),
     writeOff: say("残高の償却", "Written off"),
@@ -70,6 +71,9 @@ export const statementMessages = defineMessages((say, format) => ({
     depositReturned: say("保証金のご返還", "Deposit returned"),
   },
 
+  refundUndone: say("ご返金の取消", "Refund cancelled"),
+  billVoided: (month: Month) =>
+    say(`${format.billMonth(month)}のご請求を取消（無効）`, `Bill of ${format.billMonth(month)} voided`),
   billPayments: say("ご入金の状況", "Payments on this bill"),
   paidOn: (day: Day, kind: string) => `${format.day(day)} ${kind}`,
   toStatement: say("お取引明細を見る", "See the statement"),

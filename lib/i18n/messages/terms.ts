@@ -104,6 +104,8 @@ export const termsMessages = defineMessages((say) => ({
         return say(`約款${first}${bracket(second)}`, `§${first}${bracket(second)}`);
       case "app":
         return say(`約款別表${first}`, `Appendix ${first}`);
+      case "byHand":
+        return say("個別の調整", "An individual adjustment");
       case "supp":
         return say(`約款附則${first}`, `Supplementary provision ${first}`);
       default:

@@ -41,6 +41,10 @@ export const verifyMessages = defineMessages((say, format) => {
       ),
     figures: {
       balance: say("元帳から集計済みの残高", "The balance kept from the ledger"),
+      excessBalance: say(
+        "残高（請求額を超えています。請求書を無効にすると解消します）",
+        "The balance, which exceeds the amount due and is put right by voiding the bill,",
+      ),
       closedBalance: say("訂正済みまたは過入金の残高", "The balance of this corrected or overpaid bill"),
       corrections: say("訂正請求書の数", "The number of bills that correct it"),
       pendingCharge: say(

@@ -33,7 +33,8 @@ export interface NewBill {
   obligationOn?: Day;
   parties?: Partial<BillParties>;
   /** The caller has marked that bill as superseded, and reverses its entries. */
-  corrects?: { billId: string; reason: string; increases?: Increase[] };
+  corrects?: { billId: string; reason: string };
+  increases?: Increase[];
 }
 
 export type IssuedBill = Omit<Bill, "createdAt"> & { supply: Supply; input: BillInput };
@@ -104,7 +105,7 @@ export async function issueBills(context: Context, newBills: readonly NewBill[])
       amountDueYen: priced.amountDue,
       correctsBillId: corrects?.billId ?? null,
       correctionReason: corrects?.reason ?? null,
-      increases: corrects?.increases?.length ? corrects.increases : null,
+      increases: given.increases?.length ? given.increases : null,
       supersededOn: null,
       parties: { ...billParties(retailer, supply), ...agentPartiesOf(given), ...given.parties },
       priced,

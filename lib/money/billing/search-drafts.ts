@@ -1,4 +1,4 @@
-import { and, count, desc, eq, inArray, sql } from "drizzle-orm";
+import { and, count, desc, eq, inArray, not, sql, type SQL } from "drizzle-orm";
 import { z } from "zod";
 import { isAnyOf } from "@/db/bulk";
 import { isLiveMonthlyBill } from "@/db/live-bills";
@@ -14,16 +14,27 @@ import { containsText, pageNumber, pageOf, type Page } from "@/lib/platform/use-
 import { parseInput } from "@/lib/platform/use-case/parse-input";
 import type { Missing } from "@/lib/terms/bill/result";
 import { addMonths, type Month } from "@/lib/terms/calendar";
+import type { Doubt } from "@/lib/terms/insight/doubts";
 import { sumWhole } from "@/lib/terms/money";
 import type { MonthTotals } from "./view-runs";
 
 /** The groups in which staff see drafts. */
 export const DRAFT_VIEWS = {
+  doubted: ["ready", "changed"],
   ready: ["ready", "changed"],
   held: ["held", "failed"],
   early: ["early"],
 } satisfies Record<string, DraftState[]>;
 export type DraftView = keyof typeof DRAFT_VIEWS;
+
+export const isDoubted = sql<boolean>`${billDrafts.doubts} <> '[]'`;
+
+/** `priced` is both doubted and ready drafts, as the command lists them. */
+export const isInView = (view: DraftView | "priced"): SQL | undefined =>
+  and(
+    inArray(billDrafts.state, DRAFT_VIEWS[view === "priced" ? "ready" : view]),
+    view === "priced" ? undefined : view === "doubted" ? isDoubted : not(isDoubted),
+  );
 
 export interface DraftSummary {
   contractId: string;
@@ -35,13 +46,15 @@ export interface DraftSummary {
   amountDueYen: number | null;
   monthBeforeYen: number | null;
   problems: DraftProblem[];
+  /** Those that staff have not accepted. */
+  doubts: Doubt[];
 }
 
 const searchInput = z.object({ q: field.optional(field.text()), page: pageNumber });
 
 export async function searchDrafts(
   context: Context,
-  { billMonth, view, pageSize }: { billMonth: Month; view: DraftView; pageSize?: number },
+  { billMonth, view, pageSize }: { billMonth: Month; view: DraftView | "priced"; pageSize?: number },
   query: unknown = {},
 ): Promise<Page<DraftSummary>> {
   requireStaff(context);
@@ -56,6 +69,7 @@ export async function searchDrafts(
       kwh: billDrafts.kwh,
       amountDueYen: billDrafts.amountDueYen,
       problems: billDrafts.problems,
+      doubts: billDrafts.doubts,
     })
     .from(billDrafts)
     .innerJoin(contracts, eq(contracts.id, billDrafts.contractId))
@@ -64,17 +78,23 @@ export async function searchDrafts(
     .where(
       and(
         eq(billDrafts.billMonth, billMonth),
-        inArray(billDrafts.state, DRAFT_VIEWS[view]),
+        isInView(view),
         containsText(q, customers.name, customers.number, sites.name, sites.supplyPoint, contracts.number),
       ),
     )
     .as("matching");
   const { total } = firstOrNotFound(await context.db.select({ total: count() }).from(matching));
-  const found = await pageOf(context.db.select().from(matching).orderBy(matching.state, matching.contractNumber), {
-    page,
-    total,
-    pageSize,
-  });
+  const found = await pageOf(
+    context.db
+      .select()
+      .from(matching)
+      .orderBy(sql`${matching.doubts} = '[]'`, matching.state, matching.contractNumber),
+    {
+      page,
+      total,
+      pageSize,
+    },
+  );
 
   const before = await context.db
     .select({ contractId: bills.contractId, yen: bills.amountDueYen })
@@ -112,5 +132,9 @@ export async function listMissingRates(
     .orderBy(desc(count()), missing);
 }
 
-export const countInView = ({ drafts }: Pick<MonthTotals, "drafts">, view: DraftView): number =>
-  sumWhole(DRAFT_VIEWS[view].map((state) => drafts[state] ?? 0));
+export const countInView = ({ drafts, doubted, undoubted }: MonthTotals, view: DraftView): number =>
+  view === "doubted"
+    ? doubted.count
+    : view === "ready"
+      ? undoubted.count
+      : sumWhole(DRAFT_VIEWS[view].map((state) => drafts[state] ?? 0));

@@ -20,7 +20,8 @@ import { recordAudit } from "@/lib/platform/use-case/record-audit";
 import { addMonths, firstDayOf, lastDayOf, monthOf, type Month } from "@/lib/terms/calendar";
 import { sumWhole } from "@/lib/terms/money";
 import { requireIssuer } from "./bill-parties";
-import { runChunkJob, type RunMode } from "./run-chunk";
+import { type Billing, runChunkJob, type RunMode } from "./run-chunk";
+import { isInView } from "./search-drafts";
 
 /** Small enough that a customer's lock is held for well under a second. */
 const CHUNK_SIZE = 250;
@@ -70,7 +71,7 @@ async function requireNoClash(db: Database, billMonth: Month, mode: RunMode): Pr
 
 function startRun(
   outer: Context,
-  { billMonth, mode }: { billMonth: Month; mode: RunMode },
+  { billMonth, mode, holdsDoubted }: Omit<Billing, "contractIds">,
   chooseContracts: (db: Database, billMonth: Month) => Promise<string[]>,
 ): Promise<StartedRun> {
   const latestMonth = addMonths(monthOf(outer.today), 1);
@@ -86,7 +87,7 @@ function startRun(
     const contractIds = await chooseContracts(db, billMonth);
     const startedByName = "name" in actor ? actor.name : "";
     const { id: runId } = firstOrNotFound(
-      await db.insert(billRuns).values({ billMonth, mode, startedOn: today, startedByName }).returning(),
+      await db.insert(billRuns).values({ billMonth, mode, holdsDoubted, startedOn: today, startedByName }).returning(),
     );
     const chunks = chunksOf(contractIds, CHUNK_SIZE).map((ids, position) => ({ runId, position, contractIds: ids }));
     for (const chunk of chunks) await db.insert(billRunChunks).values(chunk);
@@ -111,12 +112,16 @@ export async function draftBills(context: Context, input: unknown): Promise<Star
 /** Prices and issues in one pass, for the command line. */
 export async function draftAndIssueBills(context: Context, input: unknown): Promise<StartedRun> {
   requireStaff(context);
-  return startRun(context, { ...parseInput(monthInput, input), mode: "draft-and-issue" }, contractsToDraft);
+  return startRun(
+    context,
+    { ...parseInput(monthInput.extend({ holdsDoubted: field.flag }), input), mode: "draft-and-issue" },
+    contractsToDraft,
+  );
 }
 
 const issueInput = monthInput.extend({ count: field.integer(), amountDueYen: field.yen({ min: -999_999_999_999 }) });
 
-/** Issues the ready drafts, provided that they are still the number and the sum that staff confirmed. */
+/** Issues the ready drafts that are not doubted, provided that they are still the number and the sum that staff confirmed. */
 export async function issueDrafts(context: Context, input: unknown): Promise<StartedRun> {
   requireStaff(context);
   const { billMonth, count, amountDueYen } = parseInput(issueInput, input);
@@ -125,7 +130,7 @@ export async function issueDrafts(context: Context, input: unknown): Promise<Sta
       .select({ id: contracts.id, yen: billDrafts.amountDueYen })
       .from(billDrafts)
       .innerJoin(contracts, eq(contracts.id, billDrafts.contractId))
-      .where(and(eq(billDrafts.billMonth, billMonth), inArray(billDrafts.state, ["ready", "changed"])))
+      .where(and(eq(billDrafts.billMonth, billMonth), isInView("ready")))
       .orderBy(contracts.customerId, contracts.number);
     if (ready.length === 0) throw new Refusal(billingMessages.text((t) => t.nothingToIssue));
     if (ready.length !== count || sumWhole(ready.map((row) => row.yen ?? 0)) !== amountDueYen) {

@@ -1,5 +1,6 @@
 import { and, eq } from "drizzle-orm";
 import { isLiveMonthlyBill } from "@/db/live-bills";
+import { draftDecisions } from "@/db/schema/bill-runs";
 import { bills } from "@/db/schema/bills";
 import { gasContracts } from "@/db/schema/low-voltage";
 import { agreedValues, type AgreedValueRow } from "@/db/schema/metering";
@@ -8,12 +9,16 @@ import { requireStaff } from "@/lib/platform/use-case/guards";
 import { findSupply, type Supply } from "@/lib/supply/contracts/load-supplies";
 import { coversMonth } from "@/lib/supply/low-voltage/load-low-voltage-terms";
 import type { Month } from "@/lib/terms/calendar";
+import type { Doubt } from "@/lib/terms/insight/doubts";
 import { draftMonth, type MonthDraft } from "./draft-month";
+import { loadDoubts } from "./load-doubts";
 
 export interface DraftDetails {
   supply: Supply;
   /** Priced at this moment; absent when the month owes the contract no bill. */
   draft?: MonthDraft;
+  doubts: Doubt[];
+  decision?: typeof draftDecisions.$inferSelect;
   issuedBillId?: string;
   /** L6: it is combined with gas, and has not been priced. */
   mayAwaitGas: boolean;
@@ -37,5 +42,10 @@ export async function viewDraft(context: Context, contractId: unknown, billMonth
     .orderBy(agreedValues.createdAt);
   const gas = await db.select().from(gasContracts).where(eq(gasContracts.contractId, id));
   const mayAwaitGas = draft?.state === "held" && !draft.input && gas.some((each) => coversMonth(each, billMonth));
-  return { supply, draft, mayAwaitGas, issuedBillId: issued?.id, agreed };
+  const doubts = draft ? (await loadDoubts(db, [draft], billMonth))(draft) : [];
+  const [decision] = await db
+    .select()
+    .from(draftDecisions)
+    .where(and(eq(draftDecisions.contractId, id), eq(draftDecisions.billMonth, billMonth)));
+  return { supply, draft, doubts, decision, mayAwaitGas, issuedBillId: issued?.id, agreed };
 }

@@ -2,12 +2,14 @@ import { and, count, desc, eq, inArray, sql, type SQL } from "drizzle-orm";
 import type { PgColumn } from "drizzle-orm/pg-core";
 import type { Database } from "@/db/database";
 import { isLiveBill } from "@/db/live-bills";
-import { billDrafts, billRunChunks, billRuns, type DraftState } from "@/db/schema/bill-runs";
+import { billDrafts, billRunChunks, billRuns, type DoubtedBill, type DraftState } from "@/db/schema/bill-runs";
 import { bills } from "@/db/schema/bills";
 import { sumOrZero } from "@/db/sum";
 import type { Context } from "@/lib/platform/use-case/context";
+import { groupBy } from "@/lib/platform/use-case/group-by";
 import { requireStaff } from "@/lib/platform/use-case/guards";
 import { addMonths, eachMonth, monthOf, type Month } from "@/lib/terms/calendar";
+import { isDoubted } from "./search-drafts";
 
 export interface Tally {
   count: number;
@@ -18,8 +20,10 @@ export interface Tally {
 export interface MonthTotals {
   billMonth: Month;
   issued: Tally;
-  /** Can be issued now. */
+  /** Priced, and so the sum of the next two. */
   ready: Tally;
+  doubted: Tally;
+  undoubted: Tally;
   drafts: Partial<Record<DraftState, number>>;
 }
 
@@ -49,13 +53,14 @@ async function loadTotals(db: Database, isWanted: (month: PgColumn) => SQL): Pro
     .select({
       billMonth: billDrafts.billMonth,
       state: billDrafts.state,
+      isDoubted,
       count: count(),
       kwh: sumOrZero(billDrafts.kwh),
       amountDueYen: sumOrZero(billDrafts.amountDueYen),
     })
     .from(billDrafts)
     .where(isWanted(billDrafts.billMonth))
-    .groupBy(billDrafts.billMonth, billDrafts.state);
+    .groupBy(billDrafts.billMonth, billDrafts.state, isDoubted);
 
   const add = (rows: readonly Tally[]): Tally =>
     rows.reduce(
@@ -68,11 +73,16 @@ async function loadTotals(db: Database, isWanted: (month: PgColumn) => SQL): Pro
     );
   return (billMonth) => {
     const own = drafts.filter((row) => row.billMonth === billMonth);
+    const ready = own.filter((row) => row.state === "ready" || row.state === "changed");
     return {
       billMonth,
       issued: add(issued.filter((row) => row.billMonth === billMonth)),
-      ready: add(own.filter((row) => row.state === "ready" || row.state === "changed")),
-      drafts: Object.fromEntries(own.map((row) => [row.state, row.count])),
+      ready: add(ready),
+      doubted: add(ready.filter((row) => row.isDoubted)),
+      undoubted: add(ready.filter((row) => !row.isDoubted)),
+      drafts: Object.fromEntries(
+        [...groupBy(own, (row) => row.state)].map(([state, rows]) => [state, add(rows).count]),
+      ),
     };
   };
 }
@@ -114,3 +124,14 @@ export const viewRun = (context: Context, runId: string): Promise<RunProgress | 
 
 export const viewLatestRun = (context: Context, billMonth: Month): Promise<RunProgress | undefined> =>
   latestRunWhere(context, eq(billRuns.billMonth, billMonth));
+
+/** The bills that a run issued in spite of their doubts. */
+export async function listIssuedDoubted(context: Context, runId: string): Promise<DoubtedBill[]> {
+  requireStaff(context);
+  const chunks = await context.db
+    .select({ doubted: billRunChunks.doubted })
+    .from(billRunChunks)
+    .where(eq(billRunChunks.runId, runId))
+    .orderBy(billRunChunks.position);
+  return chunks.flatMap((chunk) => chunk.doubted);
+}

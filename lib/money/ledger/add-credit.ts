@@ -15,6 +15,8 @@ export interface NewCredit {
   source?: string;
   note?: string;
   bearsInterest?: boolean;
+  /** The ledger's day, where that is not the day paid. */
+  bookedOn?: Day;
   /** The contract whose deposit it is, or the bill that it comes from. */
   from?: { contractId: string; billId?: string };
 }
@@ -48,8 +50,8 @@ export async function addCredit<Given extends NewCredit>(
   );
   await postEntries(
     db,
-    made.flatMap(({ id, customerId, kind, paidOn, amountYen, feeYen = 0, from }): NewEntry[] => {
-      const entry = { day: paidOn, credit: "credit", customerId, sourceId: id } as const;
+    made.flatMap(({ id, customerId, kind, paidOn, amountYen, feeYen = 0, from, bookedOn }): NewEntry[] => {
+      const entry = { day: bookedOn ?? paidOn, credit: "credit", customerId, sourceId: id } as const;
       return [
         { ...entry, ...from, ...CREDIT_ORIGINS[kind], amountYen },
         { ...entry, event: "bankFee", debit: "bankFees", amountYen: feeYen },

@@ -16,7 +16,7 @@ import { recordAudit } from "@/lib/platform/use-case/record-audit";
 import { loadAllocations } from "./allocations";
 import { lockBankFiles } from "./bank/lock-bank-files";
 import { fallBack } from "./fall-back";
-import { cancelPayments } from "./post-payments";
+import { cancelPayments } from "./take-back-payments";
 
 export const canBeCancelled = ({ kind, cancelledOn }: Pick<Payment, "kind" | "cancelledOn">): boolean =>
   cancelledOn === null && PAYMENT_METHODS.some((method) => method === kind);
@@ -39,7 +39,7 @@ async function reopenTransfer({ db }: Context, payment: Payment): Promise<void> 
 }
 
 export async function cancelPayment(outer: Context, input: RawInput): Promise<void> {
-  requireStaff(outer);
+  requireStaff(outer, "approver");
   const id = parseId(input.paymentId);
   const { reason, hasFailed } = parseInput(schema, input);
   await inTransaction(outer, async (context) => {

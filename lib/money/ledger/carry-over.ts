@@ -49,16 +49,15 @@ export async function holdOvercharges(db: Database, paymentIds: readonly string[
 }
 
 /**
- * Empties the bills that were corrected: their own entries are reversed, and what was paid, credited or written off
+ * Empties the bills that were corrected: their own entries are reversed, and what was paid or written off
  * moves to the correcting bills as far as those need it. Gives what each of those then owes, and what it did not need.
  */
 export async function carryOver(
   { db, today }: Context,
   corrections: readonly CorrectingBill[],
-): Promise<{ owedYen: Map<string, number>; freed: DatedAllocation[] }> {
-  const owedYen = new Map<string, number>();
+): Promise<{ freed: DatedAllocation[] }> {
   const freed: DatedAllocation[] = [];
-  if (corrections.length === 0) return { owedYen, freed };
+  if (corrections.length === 0) return { freed };
   const oldIds = corrections.map((bill) => bill.correctsBillId);
   const ofOriginals = isAnyOf(ledgerEntries.billId, oldIds);
   const paid = groupBy(await loadAllocations(db, ofOriginals), (each) => each.billId);
@@ -66,7 +65,7 @@ export async function carryOver(
     await db
       .select()
       .from(ledgerEntries)
-      .where(and(ofOriginals, inArray(ledgerEntries.event, ["bill", "opening", "creditNote", "writeOff"])))
+      .where(and(ofOriginals, inArray(ledgerEntries.event, ["bill", "opening", "writeOff"])))
       .orderBy(ledgerEntries.id),
     (entry) => entry.billId,
   );
@@ -84,10 +83,6 @@ export async function carryOver(
       const isOwn = event === "bill" || event === "opening";
       entries.push({ ...entry, event: isOwn ? "billReversed" : event, billId: correctsBillId, amountYen: -amountYen });
       if (event === "writeOff") writtenOff -= addedYen;
-      if (event !== "creditNote") continue;
-      // The credit stays the customer's, for it may be spent by now; the new bill answers for it.
-      entries.push({ ...entry, billId });
-      owed += addedYen;
     }
     for (const allocation of paid.get(correctsBillId) ?? []) {
       const yen = Math.max(0, Math.min(owed, allocation.yen));
@@ -102,10 +97,9 @@ export async function carryOver(
     }
     const amountYen = Math.max(0, Math.min(owed, writtenOff));
     entries.push({ ...owner, event: "writeOff", debit: "badDebt", credit: "receivable", amountYen, billId });
-    owedYen.set(billId, owed - amountYen);
   }
   await postEntries(db, entries);
   await moveRecords(db, corrections, oldIds);
   await holdOvercharges(db, overcharged, today);
-  return { owedYen, freed };
+  return { freed };
 }

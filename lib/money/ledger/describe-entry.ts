@@ -13,7 +13,9 @@ export function describeEntry(row: StatementRow, locale: Locale): string {
       if (row.isCorrection) return words.correctingBill(billMonth ?? "");
       return row.billKind === "monthly" ? words.monthlyBill(billMonth ?? "") : words.chargesBill;
     case "billReversed":
-      return words.billReversed(billMonth ?? "");
+      return (row.isVoided ? words.billVoided : words.billReversed)(billMonth ?? "");
+    case "refund":
+      return yen < 0 ? words.refundUndone : words.events.refund;
     case "payment":
       return words.payment(kind);
     case "allocation":

@@ -114,6 +114,12 @@ export async function takeBackInterestOf(
   return takeBack(context, await loadStanding(context.db, isAnyOf(interestCharges.paymentId, paymentIds)));
 }
 
+export const takeBackInterestOn = async (
+  context: Context,
+  billIds: readonly string[],
+): Promise<Map<string, string[]>> =>
+  takeBack(context, await loadStanding(context.db, isAnyOf(interestCharges.billId, billIds)));
+
 /**
  * Makes these bills' interest what their payments now bear. A figure that no longer holds is taken back whole and
  * charged afresh, so that every line on a bill has a working of its own. Gives the credit that it made.

@@ -1,26 +1,27 @@
 import { and, count, desc, eq, sql } from "drizzle-orm";
 import { z } from "zod";
-import { bills, type Bill } from "@/db/schema/bills";
+import { bills } from "@/db/schema/bills";
 import { contracts } from "@/db/schema/contracts";
 import { customers, sites } from "@/db/schema/customers";
 import { billBalances } from "@/db/schema/ledger";
 import { otherChargeMessages } from "@/lib/i18n/messages/other-charges";
 import { Refusal } from "@/lib/i18n/refusal";
-import { issueBills, loadDueDates } from "@/lib/money/billing/issue-bills";
+import { loadDueDates } from "@/lib/money/billing/issue-bills";
+import { loadExpectedMonthlyYen } from "@/lib/money/ledger/deposits/view-deposits";
 import { loadRetailer } from "@/lib/platform/settings/load-retailer";
-import { inTransaction, type Context } from "@/lib/platform/use-case/context";
+import { ask } from "@/lib/platform/use-case/ask";
+import { type Context } from "@/lib/platform/use-case/context";
 import { firstOrNotFound } from "@/lib/platform/use-case/errors";
 import { field } from "@/lib/platform/use-case/fields";
-import { requireStaff } from "@/lib/platform/use-case/guards";
+import { isStaff, requireStaff } from "@/lib/platform/use-case/guards";
 import { once } from "@/lib/platform/use-case/once";
 import { pageOf, type Page } from "@/lib/platform/use-case/paging";
 import { parseInput, type RawInput } from "@/lib/platform/use-case/parse-input";
 import { recordAudit } from "@/lib/platform/use-case/record-audit";
 import { findSupply, type Supply } from "@/lib/supply/contracts/load-supplies";
 import { lockSupply } from "@/lib/supply/contracts/lock-supply";
-import { lockHolders } from "@/lib/supply/contracts/successors";
 import { loadNationalHolidays } from "@/lib/supply/rates/load-national-holidays";
-import type { Charge } from "@/lib/terms/bill/charges";
+import { ADJUSTMENT_KINDS, type Charge } from "@/lib/terms/bill/charges";
 import type { Line } from "@/lib/terms/bill/lines";
 import { priceChargesBill } from "@/lib/terms/bill/price-bill";
 import type { PricedBill } from "@/lib/terms/bill/result";
@@ -33,7 +34,10 @@ import { dueOnNow } from "./open-bills";
 
 const words = otherChargeMessages.text;
 
-export const OTHER_CHARGE_KINDS = ["construction", "damage", "penalty", "unlawfulUse"] as const;
+export const OTHER_CHARGE_KINDS = ["construction", "damage", "penalty", "unlawfulUse", ...ADJUSTMENT_KINDS] as const;
+
+/** Beyond this and two months' bills, an amount is questioned. */
+const LARGE_YEN = 1_000_000;
 
 const schema = z.object({
   kind: field.choice(OTHER_CHARGE_KINDS),
@@ -57,9 +61,14 @@ export async function previewCharge(context: Context, input: RawInput): Promise<
   const { db, today } = context;
   const supply = await findSupply(context, input.contractId);
   const { kind, amountYen, assumedMonths, note, dueOn: wished } = parseInput(schema, input);
-  if (amountYen === 0 || (amountYen < 0 && kind !== "construction"))
+  if (amountYen === 0 || (amountYen < 0 && !["construction", ...ADJUSTMENT_KINDS].includes(kind)))
     throw new Refusal(
       words((t) => t.mustBePositive),
+      "amountYen",
+    );
+  if (amountYen < 0 && !isStaff(context, "approver"))
+    throw new Refusal(
+      words((t) => t.creditNeedsApprover),
       "amountYen",
     );
   if (assumedMonths && kind !== "unlawfulUse")
@@ -88,45 +97,15 @@ export async function issueCharge(outer: Context, input: RawInput): Promise<{ bi
   const { idempotencyKey: key } = parseInput(z.object({ idempotencyKey: field.idempotencyKey }), input);
   return once(outer, { action: "charge.issue", key }, async (context) => {
     await lockSupply(context, input.contractId);
-    const { supply, charge, dueOn } = await previewCharge(context, input);
+    const { supply, charge, dueOn, priced } = await previewCharge(context, input);
+    const usualYen = Math.max(LARGE_YEN, 2 * ((await loadExpectedMonthlyYen(context.db, supply.contract.id)) ?? 0));
+    ask(context, [
+      Math.abs(priced.amountDue) > usualYen && words((t) => t.large(supply.customer.name, priced.amountDue)),
+    ]);
     const { id, number, customerId, amountDueYen } = await issueChargesBill(context, supply, [charge], dueOn);
     const summary = words((t) => t.auditIssued(number, supply.site.name, amountDueYen));
-    await recordAudit(context, { action: "charge.issue", customerId, summary });
+    await recordAudit(context, { action: amountDueYen < 0 ? "charge.credit" : "charge.issue", customerId, summary });
     return { billId: id, number };
-  });
-}
-
-/** Fees, interest and installments come from other records, which a cancellation here would leave behind. */
-export const canCancelCharge = (bill: { lines: readonly Line[]; supersededOn: Day | null }): boolean =>
-  bill.supersededOn === null &&
-  bill.lines.length > 0 &&
-  bill.lines.every((line) => OTHER_CHARGE_KINDS.some((kind) => kind === line.kind));
-
-/** Replaces a bill of other charges with a correcting bill for nothing. What was paid becomes credit. */
-export async function cancelCharge(outer: Context, input: RawInput): Promise<void> {
-  requireStaff(outer, "approver");
-  const { billId, reason } = parseInput(z.object({ billId: field.id, reason: field.text() }), input);
-  await inTransaction(outer, async (context) => {
-    const { db, today } = context;
-    const find = async (): Promise<Bill> => firstOrNotFound(await db.select().from(bills).where(eq(bills.id, billId)));
-    await lockHolders(db, [(await find()).contractId]);
-    const bill = await find();
-    if (!canCancelCharge({ ...bill, lines: bill.priced.lines })) throw new Refusal(words((t) => t.cannotCancel));
-    const supply = await findSupply(context, bill.contractId);
-    const nothing = { ...(await chargesInput(context, supply, [])), billMonth: bill.billMonth };
-    await db.update(bills).set({ supersededOn: today }).where(eq(bills.id, billId));
-    await issueBills(context, [
-      {
-        supply,
-        input: nothing,
-        priced: priceChargesBill(nothing),
-        dueOn: bill.dueOn,
-        parties: { paymentMethod: "transfer" },
-        corrects: { billId, reason },
-      },
-    ]);
-    const summary = words((t) => t.auditCancelled(bill.number, reason));
-    await recordAudit(context, { action: "charge.cancel", customerId: bill.customerId, summary });
   });
 }
 

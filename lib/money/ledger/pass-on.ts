@@ -4,7 +4,7 @@ import { and, eq, isNotNull, like, ne, or } from "drizzle-orm";
 import { isAnyOf } from "@/db/bulk";
 import type { Database } from "@/db/database";
 import { notEndedBefore } from "@/db/not-ended";
-import { bills } from "@/db/schema/bills";
+import { type Bill, bills } from "@/db/schema/bills";
 import { contracts } from "@/db/schema/contracts";
 import { ledgerEntries } from "@/db/schema/ledger";
 import { type Payment, payments } from "@/db/schema/payments";
@@ -16,6 +16,7 @@ import { lockCustomers } from "@/lib/platform/use-case/lock-customers";
 import { aboutContract } from "@/lib/supply/contracts/contract-notices";
 import type { Supply } from "@/lib/supply/contracts/load-supplies";
 import { loadSuccessors } from "@/lib/supply/contracts/successors";
+import type { Month } from "@/lib/terms/calendar";
 import { sumWhole } from "@/lib/terms/money";
 import { addCredit } from "./add-credit";
 import { type Allocation, allocationEntry, type DatedAllocation } from "./allocations";
@@ -70,10 +71,12 @@ export async function passOnDebts(context: Context, open: readonly OpenBill[], s
 const SOURCE = "passed-on:";
 
 /** Moves what is left of payments to the new holder, and gives the ids of the credit that it makes there. */
-async function moveCredit(
+export async function moveCredit(
   { db, today }: Context,
-  left: readonly Pick<Allocation, "customerId" | "paymentId" | "yen">[],
-  { customer }: Supply,
+  left: readonly (Pick<Allocation, "customerId" | "paymentId" | "yen"> & {
+    asPaid?: Pick<Payment, "paidOn" | "bearsInterest">;
+  })[],
+  { customer }: Pick<Supply, "customer">,
 ): Promise<string[]> {
   await postEntries(
     db,
@@ -83,8 +86,10 @@ async function moveCredit(
   );
   const credit = await addCredit(
     db,
-    left.map(({ paymentId, yen }) => ({
+    left.map(({ paymentId, yen, asPaid }) => ({
       ...{ customerId: customer.id, kind: "opening" as const, paidOn: today, amountYen: yen, bearsInterest: false },
+      ...asPaid,
+      bookedOn: today,
       source: `${SOURCE}${paymentId}:${randomUUID()}`,
     })),
   );
@@ -179,7 +184,7 @@ async function passOnDecrease(
   context: Context,
   freed: readonly DatedAllocation[],
   successor: Supply,
-  { priced: { billMonth } }: CorrectingBill,
+  billMonth: Month,
 ): Promise<void> {
   const { db, today } = context;
   const { contract } = successor;
@@ -193,6 +198,19 @@ async function passOnDecrease(
   await applyCredit(context, [customerId], {
     fresh: new Map(creditIds.map((id) => [id, debts.map((bill) => bill.id)])),
   });
+}
+
+/** A voided bill that a new holder had taken over comes off that holder's debt. */
+export async function passOnVoided(
+  context: Context,
+  bill: Pick<Bill, "contractId" | "billMonth">,
+  freed: readonly DatedAllocation[],
+): Promise<void> {
+  const takenOver = freed.filter(({ kind }) => kind === "takenOver");
+  if (takenOver.length === 0) return;
+  const successor = (await loadSuccessors(context.db, [bill.contractId])).get(bill.contractId);
+  if (!successor) throw new Refusal(words((t) => t.wasTakenOver));
+  await passOnDecrease(context, takenOver, successor, bill.billMonth);
 }
 
 /** A correction of a former holder's bill goes to the present one, but for what the former paid too much itself. */
@@ -218,7 +236,9 @@ export async function passOnCorrections(
     const more = await loadOpenBills(db, eq(bills.id, bill.id));
     const yen = sumWhole([...more.map((each) => each.owedYen), ...less.map((each) => -each.yen)]);
     if (yen === 0) continue;
-    await (yen > 0 ? passOnDebts(context, more, successor) : passOnDecrease(context, less, successor, bill));
+    await (yen > 0
+      ? passOnDebts(context, more, successor)
+      : passOnDecrease(context, less, successor, bill.priced.billMonth));
     await notify(context, {
       ...aboutContract(successor, `passed-on:${bill.id}`, "payment"),
       title: words((t) => t.passedOnTitle(successor.site.name, bill.priced.billMonth)),

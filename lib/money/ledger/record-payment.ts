@@ -1,9 +1,16 @@
-import { eq } from "drizzle-orm";
+import { and, desc, eq, isNull } from "drizzle-orm";
 import { z } from "zod";
+import { isLiveBill } from "@/db/live-bills";
+import { bills } from "@/db/schema/bills";
 import { PAYMENT_METHODS } from "@/db/schema/contracts";
+import type { Customer } from "@/db/schema/customers";
 import { billBalances } from "@/db/schema/ledger";
+import { payments } from "@/db/schema/payments";
+import { sumOrZero } from "@/db/sum";
 import { paymentMessages } from "@/lib/i18n/messages/payments";
+import { questionMessages } from "@/lib/i18n/messages/questions";
 import { Refusal } from "@/lib/i18n/refusal";
+import { ask } from "@/lib/platform/use-case/ask";
 import type { Context } from "@/lib/platform/use-case/context";
 import { field } from "@/lib/platform/use-case/fields";
 import { requireStaff } from "@/lib/platform/use-case/guards";
@@ -11,6 +18,7 @@ import { lockCustomers } from "@/lib/platform/use-case/lock-customers";
 import { once } from "@/lib/platform/use-case/once";
 import { parseInput, type RawInput } from "@/lib/platform/use-case/parse-input";
 import { recordAudit } from "@/lib/platform/use-case/record-audit";
+import { addMonthsToDay } from "@/lib/terms/calendar";
 import { sumWhole } from "@/lib/terms/money";
 import { findCustomer } from "./find-records";
 import { loadOpenBills } from "./open-bills";
@@ -55,6 +63,35 @@ const schema = z.object({
   idempotencyKey: field.idempotencyKey,
 });
 
+async function questionPayment(
+  context: Context,
+  { id, name }: Customer,
+  { paidOn, amountYen }: Pick<NewPayment, "paidOn" | "amountYen">,
+): Promise<void> {
+  const { db, today } = context;
+  const owedYen = sumWhole((await loadOpenBills(db, eq(billBalances.customerId, id))).map((bill) => bill.owedYen));
+  const [last] = await db
+    .select({ yen: sumOrZero(bills.amountDueYen) })
+    .from(bills)
+    .where(and(eq(bills.customerId, id), isLiveBill))
+    .groupBy(bills.billMonth)
+    .orderBy(desc(bills.billMonth))
+    .limit(1);
+  const usualYen = Math.max(owedYen, last?.yen ?? 0);
+  const isSame = and(
+    eq(payments.customerId, id),
+    eq(payments.paidOn, paidOn),
+    eq(payments.amountYen, amountYen),
+    isNull(payments.cancelledOn),
+  );
+  const asking = questionMessages.text;
+  ask(context, [
+    paidOn < addMonthsToDay(today, -6) && asking((t) => t.oldPayment(paidOn)),
+    amountYen > 2 * usualYen && asking((t) => t.largePayment(name, amountYen, usualYen)),
+    (await db.$count(payments, isSame)) > 0 && asking((t) => t.samePayment(name, amountYen, paidOn)),
+  ]);
+}
+
 export async function recordPayment(outer: Context, input: RawInput): Promise<{ paymentId: string }> {
   requireStaff(outer);
   const customer = await findCustomer(outer.db, input.customerId);
@@ -66,6 +103,7 @@ export async function recordPayment(outer: Context, input: RawInput): Promise<{ 
     );
   return once(outer, { action: "payment.record", key }, async (context) => {
     await lockCustomers(context.db, [customer.id]);
+    await questionPayment(context, customer, payment);
     const paymentId = await postEnteredPayment(context, { ...payment, customerId: customer.id });
     await recordAudit(context, {
       action: "payment.record",

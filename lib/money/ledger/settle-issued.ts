@@ -7,18 +7,27 @@ import { addCredit } from "./add-credit";
 import { applyCredit } from "./apply-credit";
 import { carryOver } from "./carry-over";
 import { passOnCorrections } from "./pass-on";
+import { findCreditNotes, takeBackPayments } from "./take-back-payments";
 
 /** A correcting bill takes over from its original, a negative bill becomes credit, and credit clears what it can. */
 export async function settleIssued(context: Context, issued: readonly IssuedBill[]): Promise<void> {
   const corrections = issued.flatMap(({ correctsBillId, ...bill }) =>
     correctsBillId ? [{ ...bill, correctsBillId }] : [],
   );
-  const { owedYen, freed } = await carryOver(context, corrections);
+  const { freed } = await carryOver(context, corrections);
+  // A negative original's credit goes with it. Its correction makes its own, if it is negative too.
+  const notes = corrections.length
+    ? await findCreditNotes(
+        context.db,
+        corrections.map((bill) => bill.correctsBillId),
+      )
+    : [];
+  const { fresh, changedBillIds } = await takeBackPayments(context, notes, corrections[0]?.correctionReason ?? "");
   await passOnCorrections(context, corrections, freed);
   await addCredit(
     context.db,
     issued.flatMap(({ id, customerId, contractId, amountDueYen, priced }) => {
-      const amountYen = -(owedYen.get(id) ?? amountDueYen);
+      const amountYen = -amountDueYen;
       const from = { contractId, billId: id };
       // A part that is given back was never owed, so it is not paid late either.
       const note = {
@@ -33,7 +42,7 @@ export async function settleIssued(context: Context, issued: readonly IssuedBill
   await applyCredit(
     context,
     issued.map((bill) => bill.customerId),
-    { changedBillIds: corrections.map((bill) => bill.id) },
+    { fresh, changedBillIds: [...changedBillIds, ...corrections.map((bill) => bill.id)] },
   );
   const offsetYen = sql`greatest(0, bills.amount_due_yen - coalesce(b.owed_yen, 0))`;
   await context.db.execute(sql`

@@ -1,10 +1,10 @@
 import { moneyToDoMessages } from "@/lib/i18n/messages/money-to-dos";
+import { searchFindings } from "@/lib/money/ledger/corrections/view-corrections";
 import type { ToDoSource } from "@/lib/service/today/to-do";
 import { addDays } from "@/lib/terms/calendar";
 import { sumWhole } from "@/lib/terms/money";
 import { countResultsDue, listUnrequested } from "./bank/view-debits";
 import { countWaitingTransfers } from "./bank/view-transfers";
-import { totalFindings } from "./corrections/view-corrections";
 import { listDepositsDueBack } from "./deposits/view-deposits";
 import { listRefundsDue } from "./refunds-due";
 import { totalOverdue } from "./view-overdue";
@@ -24,7 +24,7 @@ export const moneyToDos: ToDoSource = async (context) => {
   return [
     {
       text: words((t) => t.corrections),
-      count: (await totalFindings(context)).count,
+      count: (await searchFindings(context, {})).total,
       href: "/staff/corrections",
       needsApprover: true,
     },

@@ -1,4 +1,4 @@
-import { and, count, eq, gt, sql } from "drizzle-orm";
+import { and, count, eq, gt, isNull, sql } from "drizzle-orm";
 import { isAnyOf } from "@/db/bulk";
 import { bills } from "@/db/schema/bills";
 import { contracts } from "@/db/schema/contracts";
@@ -24,7 +24,7 @@ const hasCredit = sql`customers.id in (select customer_id from credit_balances w
 export async function searchAccounts(context: Context, query: RawInput, pageSize?: number): Promise<Page<AccountRow>> {
   requireStaff(context);
   const { q, page } = listQuery.parse(query);
-  const where = and(matchesCustomer(q), query.credit ? hasCredit : undefined);
+  const where = and(isNull(customers.removedOn), matchesCustomer(q), query.credit ? hasCredit : undefined);
   const { id, number, name, nameKana } = customers;
   const rows = context.db
     .select({

@@ -25,6 +25,7 @@ export interface StatementRow {
   billMonth: Month | null;
   billKind: Bill["kind"] | null;
   isCorrection: boolean;
+  isVoided: boolean;
   siteName: string | null;
   paymentId: string | null;
   paymentKind: PaymentKind | null;
@@ -82,13 +83,14 @@ export async function viewStatement(
       billMonth: bills.billMonth,
       billKind: bills.kind,
       isCorrection: sql<boolean>`${bills.correctsBillId} is not null`.as("is_correction"),
+      isVoided: sql<boolean>`exists (select from voided_bills v where v.bill_id = ${bills.id})`.as("is_voided"),
       siteName: sites.name,
       paymentId: sql<string | null>`${payments.id}`.as("payment_id"),
       paymentKind: sql<PaymentKind | null>`${payments.kind}`.as("payment_kind"),
     })
     .from(ledgerEntries)
     .leftJoin(bills, eq(bills.id, ledgerEntries.billId))
-    .leftJoin(sites, eq(sites.id, bills.siteId))
+    .leftJoin(sites, and(eq(sites.id, bills.siteId), eq(sites.customerId, bills.customerId)))
     .leftJoin(payments, eq(payments.id, ledgerEntries.sourceId))
     .where(and(eq(ledgerEntries.customerId, account.customerId), isWhole ? undefined : ofSites))
     .groupBy(ledgerEntries.day, ledgerEntries.event, bills.id, sites.id, payments.id)

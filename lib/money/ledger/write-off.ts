@@ -1,3 +1,5 @@
+import { ask } from "@/lib/platform/use-case/ask";
+import { findCustomer } from "./find-records";
 import { and, eq } from "drizzle-orm";
 import { z } from "zod";
 import { bills, type Bill } from "@/db/schema/bills";
@@ -73,6 +75,8 @@ export async function writeOff(outer: Context, input: RawInput): Promise<void> {
         words((t) => t.atMost(open.owedYen)),
         "amountYen",
       );
+    const { name } = await findCustomer(context.db, bill.customerId);
+    ask(context, [words((t) => t.writingOff(name, bill.number, amountYen))]);
     await post(context, bill, amountYen);
     await recordAudit(context, {
       action: "payment.write-off",

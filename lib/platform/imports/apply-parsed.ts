@@ -33,6 +33,7 @@ async function plan(
       hasChanges: changesMore || hasChanges(counts),
       summary: { ja: summary("ja"), en: summary("en") },
       warnings: findings.warnings,
+      ...(findings.questions.length > 0 && { questions: findings.questions }),
     },
   };
 }
@@ -61,6 +62,7 @@ export async function storeParsed(
     return { status: "ready", storedAt: null, report: { ...report, warnings } };
   }
   await made.store();
+  if (made.touches) await context.wiring.recheckBills(context, made.touches);
   parsed.findings.refuseIfAny();
   const said = (locale: Locale): string =>
     importMessages[locale].audit(parsed.importer.title[locale], parsed.file.name, report.counts);

@@ -1,13 +1,20 @@
+import type { Report } from "./importer";
 // What staff can do with a checked file. Asking twice is harmless: the second time finds it already under way.
 import { eq } from "drizzle-orm";
+import { z } from "zod";
 import { imports, type ImportRow, type ImportStatus } from "@/db/schema/imports";
 import { importMessages } from "@/lib/i18n/messages/imports";
+import { undoMessages } from "@/lib/i18n/messages/undo";
 import { Refusal } from "@/lib/i18n/refusal";
 import { enqueue } from "@/lib/platform/jobs/enqueue";
+import { ask } from "@/lib/platform/use-case/ask";
 import { inTransaction, type Context } from "@/lib/platform/use-case/context";
-import { firstOrNotFound } from "@/lib/platform/use-case/errors";
+import { firstOrNotFound, NotFound } from "@/lib/platform/use-case/errors";
+import { field } from "@/lib/platform/use-case/fields";
 import { requireStaff } from "@/lib/platform/use-case/guards";
-import { parseId } from "@/lib/platform/use-case/parse-input";
+import { parseId, parseInput } from "@/lib/platform/use-case/parse-input";
+import { recordAudit } from "@/lib/platform/use-case/record-audit";
+import { lockKind } from "./apply-parsed";
 import { checkImportJob, storeImportJob } from "./jobs";
 import { dropFile } from "./kept-file";
 import { importerOf, optionsToKeep, type RawOptions } from "./read-file";
@@ -34,7 +41,8 @@ export const confirmImport = (context: Context, input: RawOptions): Promise<void
   move(context, input, {
     from: ["ready"],
     done: ["storing", "stored", "unchanged"],
-    async take(inner, { id }) {
+    async take(inner, { id, report }) {
+      ask(inner, (report as Report | null)?.questions ?? []);
       await inner.db
         .update(imports)
         .set({ status: "storing", percentDone: 0, actor: inner.actor })
@@ -67,3 +75,23 @@ export const discardImport = (context: Context, input: RawOptions): Promise<void
       await dropFile(db, id);
     },
   });
+
+export function undoImport(context: Context, input: RawOptions): Promise<void> {
+  requireStaff(context, "approver");
+  return move(context, input, {
+    from: ["stored"],
+    done: ["undone"],
+    async take(inner, { id, kind, fileName }) {
+      const { reason } = parseInput(z.object({ reason: field.text() }), input);
+      const importer = importerOf(inner, kind);
+      if (!importer.undo) throw new NotFound("No such undoing");
+      await lockKind(inner, kind);
+      await inner.wiring.recheckBills(inner, await importer.undo(inner, id));
+      await inner.db.update(imports).set({ status: "undone" }).where(eq(imports.id, id));
+      await recordAudit(inner, {
+        action: "undo.import",
+        summary: undoMessages.text((t) => t.auditImport(fileName, reason)),
+      });
+    },
+  });
+}

@@ -1,3 +1,4 @@
+import type { SQL } from "drizzle-orm";
 import type { z } from "zod";
 import type { Findings } from "@/lib/formats/files/findings";
 import type { FileSource } from "@/lib/formats/files/source";
@@ -54,6 +55,8 @@ export interface Plan {
   counts: Counts;
   /** There is something to store that the counts leave out. */
   changesMore?: boolean;
+  /** The issued bills that rest on what it changes, as a condition on bills, contracts and sites. */
+  touches?: SQL;
   summary(locale: Locale): Summary;
   /** Called after confirmation, in the transaction that made the plan, unless nothing is added or changed. */
   store(): Promise<unknown>;
@@ -93,6 +96,8 @@ export interface Importer<Found = unknown, Options extends ImportOptions = Impor
   /** What `check` prints. By default, the number of rows. */
   describe?(found: Found): Record<string, unknown>;
   staging?: Staging<Found, Planned, OptionValues<Options>>;
+  /** Puts back what a stored import replaced, and gives the issued bills that this touches. */
+  undo?(context: Context, importId: string): Promise<SQL | undefined>;
   /**
    * Compares what was found with what is stored, and changes nothing. It runs for the preview and again just before
    * storing, so the two cannot disagree and a repeat finds nothing to do.
@@ -109,6 +114,8 @@ export interface Report {
   hasChanges: boolean;
   summary: Record<Locale, Summary>;
   warnings: Text[];
+  /** Those of the warnings that must be ticked off. */
+  questions?: Text[];
 }
 
 export const hasChanges = ({ added, changed }: Counts): boolean => added + changed > 0;

@@ -38,6 +38,16 @@ export type Actor = StaffActor | CustomerActor | SystemActor | { kind: "anonymou
 export const SYSTEM: SystemActor = { kind: "system" };
 export const ANONYMOUS: Actor = { kind: "anonymous" };
 
+/** What is known of the form that a person sent. Commands and jobs have none, and are asked no questions. */
+export interface SentForm {
+  /** When its page was made. */
+  openedAt?: Date;
+  /** Stands for all that was typed, so that the same entry is recognised when it comes again. */
+  digest: string;
+  /** The questions that the person has ticked off. */
+  answers: readonly string[];
+}
+
 export interface Context {
   db: Database;
   actor: Actor;
@@ -45,6 +55,7 @@ export interface Context {
   today: Day;
   now: Date;
   wiring: Wiring;
+  form?: SentForm;
 }
 
 /** Runs `work` with a context whose database is one transaction. */

@@ -1,4 +1,4 @@
-import { and, eq, inArray, type SQL } from "drizzle-orm";
+import { and, eq, inArray, type SQL, sql } from "drizzle-orm";
 import type { PgColumn } from "drizzle-orm/pg-core";
 import {
   CUSTOMER_ROLES,
@@ -36,5 +36,11 @@ export function requireMayChange(context: Context): void {
 export function visibleTo(context: Context, owner: { customerId: PgColumn; siteId: PgColumn }): SQL | undefined {
   if (isStaff(context)) return undefined;
   const { customerId, siteIds } = requireCustomer(context);
-  return and(eq(owner.customerId, customerId), siteIds ? inArray(owner.siteId, [...siteIds]) : undefined);
+  // C10: a site that proves to be another company's takes all sight of its records with it.
+  const isStillTheirs = sql`${owner.siteId} in (select s.id from sites s where s.customer_id = ${customerId})`;
+  return and(
+    eq(owner.customerId, customerId),
+    isStillTheirs,
+    siteIds ? inArray(owner.siteId, [...siteIds]) : undefined,
+  );
 }

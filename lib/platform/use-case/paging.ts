@@ -1,6 +1,8 @@
-import { ilike, or, type SQL } from "drizzle-orm";
+import { or, type SQL, sql } from "drizzle-orm";
 import type { PgColumn } from "drizzle-orm/pg-core";
 import { z } from "zod";
+import { customers, sites } from "@/db/schema/customers";
+import { readDigits } from "@/lib/i18n/typed-text";
 
 export const PAGE_SIZE = 50;
 
@@ -29,11 +31,25 @@ export async function pageOf<Row>(
   return { rows, page: shown, pageSize, total };
 }
 
-/** Matches rows where any of the columns holds the words as typed; `%` and `_` are ordinary characters. */
+/** Whoever looks for a site or a company also means these. */
+const ALSO_SEARCHED = new Map<unknown, PgColumn>([
+  [sites.name, sites.supplyPoint],
+  [customers.name, customers.formerNames],
+]);
+
+/**
+ * Matches rows where any of the columns holds the words, in either width and case; `%` and `_` are ordinary characters.
+ * A long number is also found without the hyphens and spaces that it was typed with.
+ */
 export function containsText(words: string | undefined, ...columns: (PgColumn | SQL)[]): SQL | undefined {
   if (!words) return undefined;
-  const spellings = [...new Set([words, words.normalize("NFKC")])].map(
+  const plain = words.normalize("NFKC");
+  const digits = readDigits(plain);
+  const patterns = [...new Set([plain, ...(/^\d{6,}$/.test(digits) ? [digits] : [])])].map(
     (each) => `%${each.replace(/[\\%_]/g, "\\$&")}%`,
   );
-  return or(...columns.flatMap((column) => spellings.map((pattern) => ilike(column, pattern))));
+  const searched = new Set(columns.flatMap((column) => [column, ALSO_SEARCHED.get(column) ?? column]));
+  return or(
+    ...[...searched].map((column) => sql`normalize(${column}, NFKC) ilike any (${sql.param(patterns)}::text[])`),
+  );
 }

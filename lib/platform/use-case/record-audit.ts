@@ -1,6 +1,9 @@
+import { and, eq, gt, isNull, ne } from "drizzle-orm";
 import { auditLog, type AuditChange } from "@/db/schema/audit";
 import type { Messages } from "@/lib/i18n/define-messages";
-import type { Text } from "@/lib/i18n/locale";
+import { inEachLocale, type Locale, type Text } from "@/lib/i18n/locale";
+import { formMessages } from "@/lib/i18n/messages/forms";
+import { Refusal } from "@/lib/i18n/refusal";
 import { userIdOf, type Context } from "./context";
 
 export interface AuditEntry {
@@ -12,8 +15,48 @@ export interface AuditEntry {
   changes?: AuditChange[];
 }
 
-/** Call it inside the transaction that makes the change. */
-export async function recordAudit({ db, actor, now }: Context, entry: AuditEntry): Promise<void> {
+const inWords = (value: AuditChange["after"], locale: Locale): string =>
+  typeof value === "string" ? value : (value?.[locale] ?? "");
+
+/** A form must not replace a value that was saved after its page was made, since its sender never saw that value. */
+async function refuseIfOvertaken({ db, form, now }: Context, { customerId, changes = [] }: AuditEntry): Promise<void> {
+  if (!form?.openedAt || changes.length === 0) return;
+  const isSince = and(
+    gt(auditLog.at, form.openedAt),
+    customerId ? eq(auditLog.customerId, customerId) : isNull(auditLog.customerId),
+  );
+  // Entries of this very moment are the form's own doing.
+  const since = await db
+    .select()
+    .from(auditLog)
+    .where(and(isSince, ne(auditLog.at, now)));
+  const isReplaced = (newer: AuditChange): boolean =>
+    changes.some(
+      ({ label, before }) =>
+        label.ja === newer.label.ja && before !== undefined && inWords(before, "ja") === inWords(newer.after, "ja"),
+    );
+  const lost = since.flatMap(({ actorName, at, changes: theirs }) =>
+    theirs
+      .filter(isReplaced)
+      .map(({ label, before, after }) =>
+        inEachLocale((locale) =>
+          formMessages[locale].changedSince(
+            label[locale],
+            inWords(before, locale),
+            inWords(after, locale),
+            actorName,
+            at,
+          ),
+        ),
+      ),
+  );
+  if (lost.length > 0) throw new Refusal([formMessages.text((t) => t.overtaken), ...lost].map((text) => ({ text })));
+}
+
+/** Call it inside the transaction that makes the change, which it refuses if that would undo a newer one unseen. */
+export async function recordAudit(context: Context, entry: AuditEntry): Promise<void> {
+  const { db, actor, now } = context;
+  await refuseIfOvertaken(context, entry);
   await db.insert(auditLog).values({
     ...entry,
     changes: entry.changes ?? [],

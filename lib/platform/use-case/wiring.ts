@@ -1,3 +1,4 @@
+import type { SQL } from "drizzle-orm";
 import type { InputSource, InputStep } from "@/lib/money/billing/inputs/batch";
 import type { IssuedBill } from "@/lib/money/billing/issue-bills";
 import type { Importer } from "@/lib/platform/imports/importer";
@@ -29,6 +30,8 @@ export interface Wiring {
   importers: readonly Importer[];
   jobs: readonly Job[];
   toDoSources: readonly ToDoSource[];
+  /** Has the issued bills that meet a condition on bills, contracts and sites priced afresh, and lists any that differ. */
+  recheckBills(context: Context, condition: SQL | undefined): Promise<void>;
   /** Runs in the transaction that stores a main meter's half hours. */
   afterMeterImport(context: Context, changed: readonly ChangedDays[]): Promise<void>;
 }

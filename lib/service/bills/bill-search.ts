@@ -63,7 +63,7 @@ function mentions(context: Context, words: string): SQL | undefined {
     .from(customers)
     .where(containsText(words, customers.name, customers.nameKana, customers.number));
   return or(
-    containsText(words, bills.number),
+    containsText(words, bills.number, sql`bills.parties->'site'->>'contractNumber'`),
     inArray(bills.siteId, ofSites),
     isStaff(context)
       ? inArray(bills.customerId, ofCustomers)

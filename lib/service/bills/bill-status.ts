@@ -3,7 +3,8 @@ import { awaitsDebitResult, dueOnNow } from "@/lib/money/ledger/open-bills";
 import type { Day } from "@/lib/terms/calendar";
 
 /** `closed` needed no payment, or was written off. */
-export type BillStatus = "unpaid" | "partlyPaid" | "collecting" | "overdue" | "paid" | "closed" | "superseded";
+export type BillStatus =
+  "unpaid" | "partlyPaid" | "collecting" | "overdue" | "paid" | "closed" | "superseded" | "voided";
 
 // These fit any query on `bills`, like those of open-bills.ts.
 
@@ -18,7 +19,8 @@ export const isOwed = sql`bills.id in (select b.bill_id from bill_balances b whe
 export const isLateOn = (today: Day): SQL<boolean> => sql`(${dueOnNow} < ${today} and not ${awaitsDebitResult})`;
 
 export const statusOn = (today: Day): SQL<BillStatus> => sql`case
-  when bills.superseded_on is not null then 'superseded'
+  when bills.superseded_on is not null then case
+    when exists (select from voided_bills v where v.bill_id = bills.id) then 'voided' else 'superseded' end
   when bills.amount_due_yen <= 0 then 'closed'
   when ${owedYen} <= 0 then case
     when exists (select from ledger_entries e where e.bill_id = bills.id and e.event = 'writeOff') then 'closed'

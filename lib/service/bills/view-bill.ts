@@ -2,6 +2,7 @@ import { and, eq, getTableColumns, or, type SQL } from "drizzle-orm";
 import { isAnyOf } from "@/db/bulk";
 import { type Bill, bills, billsAsAsked } from "@/db/schema/bills";
 import type { PaymentMethod } from "@/db/schema/contracts";
+import { voidedBills } from "@/db/schema/corrections";
 import { datedBillColumns, dueOnNow, methodNow } from "@/lib/money/ledger/open-bills";
 import type { Context } from "@/lib/platform/use-case/context";
 import { firstOrNotFound } from "@/lib/platform/use-case/errors";
@@ -15,6 +16,8 @@ type Version = Pick<Bill, "id" | "number" | "issuedOn" | "amountDueYen" | "corre
 
 /** A bill as it was issued, with the versions before and after it and what has happened to it since. */
 export interface BillView extends Bill {
+  /** C10: why it is void, where it is. */
+  voidReason: string | null;
   original?: Version;
   correction?: Version;
   /** C9: the credit and earlier payments that were set against it on issue. */
@@ -39,9 +42,11 @@ export async function viewBills(context: Context, condition: SQL): Promise<BillV
       ...getTableColumns(bills),
       dated: datedBillColumns,
       asIssued: billsAsAsked,
+      voidReason: voidedBills.reason,
       current: { status: statusOn(today), owedYen, dueOn: dueOnNow, method: methodNow },
     })
     .from(bills)
+    .leftJoin(voidedBills, eq(voidedBills.billId, bills.id))
     .leftJoin(billsAsAsked, eq(billsAsAsked.billId, bills.id))
     .where(and(visibleTo(context, bills), condition));
   const rows = found.map(({ dated, asIssued, current, ...bill }) => {

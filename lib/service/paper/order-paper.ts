@@ -1,8 +1,10 @@
-import { sql } from "drizzle-orm";
+import { and, eq, isNull, sql } from "drizzle-orm";
 import type { Database } from "@/db/database";
 import { paperMailings, paperOrders } from "@/db/schema/paper";
 import { paperMessages } from "@/lib/i18n/messages/paper";
+import { questionMessages } from "@/lib/i18n/messages/questions";
 import { addPendingCharges } from "@/lib/money/billing/pending-charges";
+import { ask } from "@/lib/platform/use-case/ask";
 import type { Context } from "@/lib/platform/use-case/context";
 import { firstOrNotFound } from "@/lib/platform/use-case/errors";
 import { field } from "@/lib/platform/use-case/fields";
@@ -28,6 +30,10 @@ export async function orderPaper(outer: Context, input: OrderInput): Promise<{ i
       supplies.map(({ customer }) => customer.id),
     );
     const { kind, customer, sites, bill } = await reviewOrder(context, input);
+    const waiting = bill
+      ? await db.$count(paperMailings, and(eq(paperMailings.billId, bill.id), isNull(paperMailings.batchId)))
+      : 0;
+    ask(context, [bill && waiting > 0 && questionMessages.text((t) => t.sameCopy(bill.number))]);
     const reference = await takeReference(db);
     const rows = sites.map(({ supply, fee }) => ({
       reference,

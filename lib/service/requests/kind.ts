@@ -94,7 +94,7 @@ export interface RequestKind<Details = unknown, Agreement = unknown> {
     isCharged?(agreement: Agreement): boolean;
     charges(history: History, approved: Stored<Details> & { agreement: Agreement }, on: ChargedBill): Charge[];
   };
-  /** Staff may take an approval back until its period is billed. An end's last day is restored without `undo`. */
+  /** Staff may take an approval back. An end's last day is restored without `undo`. */
   isRevocable?: boolean;
   undo?(
     context: Context,

@@ -91,7 +91,7 @@ export async function reviewRequest(
   const { request, supply } = view;
   const demand = await loadDemand(context.db, supply);
   const facts = await loadContractFacts(context, supply, request.id);
-  if (!isOpen(request)) return { ...view, demand, mayRevoke: isRevocable(request, facts) };
+  if (!isOpen(request)) return { ...view, demand, mayRevoke: isRevocable(request) };
 
   const kind = findKind(request.kind);
   const fields = kind.agreement?.fields(facts, request.details, locale) ?? [];

@@ -1,21 +1,27 @@
-import { and, eq, gt, sql } from "drizzle-orm";
+import { and, eq, gt, gte, sql } from "drizzle-orm";
 import { z } from "zod";
-import { insertMany } from "@/db/bulk";
+import { insertMany, isAnyOf } from "@/db/bulk";
+import { bills } from "@/db/schema/bills";
 import { contractPrices, contracts } from "@/db/schema/contracts";
 import { priceRevisions, requests, revisedPrices } from "@/db/schema/requests";
+import type { Text } from "@/lib/i18n/locale";
+import { questionFigure } from "@/lib/i18n/messages/questions";
 import { revisionMessages } from "@/lib/i18n/messages/revisions";
 import { Refusal } from "@/lib/i18n/refusal";
 import { notifyAll } from "@/lib/platform/notices/notify";
+import { ask } from "@/lib/platform/use-case/ask";
 import { inTransaction, type Context } from "@/lib/platform/use-case/context";
 import { firstOrNotFound } from "@/lib/platform/use-case/errors";
 import { field } from "@/lib/platform/use-case/fields";
 import { requireStaff } from "@/lib/platform/use-case/guards";
 import { lockCustomers } from "@/lib/platform/use-case/lock-customers";
 import { once } from "@/lib/platform/use-case/once";
-import { parseId, parseInput } from "@/lib/platform/use-case/parse-input";
+import { parseId, parseInput, type RawInput } from "@/lib/platform/use-case/parse-input";
 import { recordAudit } from "@/lib/platform/use-case/record-audit";
 import { aboutContract } from "@/lib/supply/contracts/contract-notices";
 import { loadSupplies } from "@/lib/supply/contracts/load-supplies";
+import { ALL_BANDS } from "@/lib/supply/contracts/price-fields";
+import { type Digits, exact } from "@/lib/terms/money";
 import { planRevision, type RevisedContract } from "./plan-revision";
 import { refusesRevision, type Revision } from "./view-revisions";
 import { groupSchema, revisionSchema } from "./revision-fields";
@@ -57,6 +63,20 @@ export async function giveNotice(
   );
 }
 
+function unusualChanges(revised: readonly RevisedContract[]): Text[] {
+  const changeOf = (after?: Digits, before?: Digits): string | undefined =>
+    after && before && exact(after).minus(before).toFixed();
+  const questions = revised.flatMap(({ before, after }) => [
+    questionFigure("basicChange", changeOf(after.basicUnit, before.basicUnit)),
+    ...ALL_BANDS.map((band) =>
+      before.energyUnits[band]
+        ? questionFigure("energyChange", changeOf(after.energyUnits[band], before.energyUnits[band]))
+        : questionFigure("energyUnit", after.energyUnits[band]),
+    ),
+  ]);
+  return [...new Map(questions.flatMap((text) => (text ? [[text.en, text] as const] : []))).values()];
+}
+
 /** H23: gives notice of new prices to every contract that they concern. */
 export async function announceRevision(context: Context, input: unknown): Promise<{ id: string; count: number }> {
   requireStaff(context, "approver");
@@ -74,6 +94,7 @@ export async function announceRevision(context: Context, input: unknown): Promis
     )
       throw new Refusal(words((t) => t.countChanged));
 
+    ask(inner, unusualChanges(revised));
     const row = {
       reason: { ja, en },
       startsOn,
@@ -92,8 +113,8 @@ export async function announceRevision(context: Context, input: unknown): Promis
   });
 }
 
-/** Takes a revision back before any of its prices start, unless a customer has acted on it. */
-export async function withdrawRevision(context: Context, input: { revisionId?: unknown }): Promise<void> {
+/** Takes a revision back, unless a customer has acted on it. Bills at its prices are then listed for correction. */
+export async function withdrawRevision(context: Context, input: RawInput): Promise<void> {
   requireStaff(context, "approver");
   const id = parseId(input.revisionId);
   await inTransaction(context, async (inner) => {
@@ -112,7 +133,16 @@ export async function withdrawRevision(context: Context, input: { revisionId?: u
       db,
       rows.map((each) => each.customerId),
     );
-    if (rows.some(({ fromDay }) => fromDay <= today)) throw new Refusal(words((t) => t.alreadyStarted));
+    const hasStarted = rows.some(({ fromDay }) => fromDay <= today);
+    const { reason } = parseInput(z.object({ reason: hasStarted ? field.text() : field.orBlank(field.text()) }), input);
+    const isBilled = and(
+      isAnyOf(
+        bills.contractId,
+        rows.map((each) => each.contractId),
+      ),
+      gte(bills.firstDay, revision.startsOn),
+    );
+    await inner.wiring.recheckBills(inner, isBilled);
 
     const [refusal] = await db
       .select({ number: requests.number })
@@ -137,7 +167,7 @@ export async function withdrawRevision(context: Context, input: { revisionId?: u
     await db.update(priceRevisions).set({ withdrawnOn: today }).where(eq(priceRevisions.id, id));
     await recordAudit(inner, {
       action: "revision.withdraw",
-      summary: words((t) => t.auditWithdraw(revision.startsOn)),
+      summary: words((t) => [t.auditWithdraw(revision.startsOn), reason].filter(Boolean).join(": ")),
     });
     const supplies = await loadSupplies(
       db,
@@ -148,7 +178,9 @@ export async function withdrawRevision(context: Context, input: { revisionId?: u
       supplies.map((supply) => ({
         ...aboutContract(supply, `price-withdrawn:${id}`, "price"),
         title: words((t) => t.withdrawnTitle(supply.site.name)),
-        body: words((t) => t.withdrawnBody(revision.announcedOn)),
+        body: words((t) =>
+          [t.withdrawnBody(revision.announcedOn), hasStarted && t.billsToCorrect, reason].filter(Boolean).join("\n"),
+        ),
       })),
     );
   });

@@ -1,4 +1,4 @@
-import { and, desc, eq, getTableColumns, inArray, min, sql } from "drizzle-orm";
+import { and, desc, eq, getTableColumns, inArray, sql } from "drizzle-orm";
 import { contractPrices, contracts, type ContractPrice } from "@/db/schema/contracts";
 import { customers, sites } from "@/db/schema/customers";
 import { OPEN_STATES, priceRevisions, requests, revisedPrices, type RevisedPrice } from "@/db/schema/requests";
@@ -47,7 +47,7 @@ export async function viewRevision(
   query: RawInput,
 ): Promise<{ revision: Revision; reached: Page<RevisedRow>; mayWithdraw: boolean }> {
   requireStaff(context);
-  const { db, today } = context;
+  const { db } = context;
   const revision = firstOrNotFound(
     await db
       .select()
@@ -70,17 +70,13 @@ export async function viewRevision(
     .leftJoin(requests, refusesRevision)
     .where(isOfRevision)
     .orderBy(sql`${requests.id} is null`, contracts.number);
-  const [first] = await db
-    .select({ day: min(revisedPrices.fromDay) })
-    .from(revisedPrices)
-    .where(isOfRevision);
   return {
     revision,
     reached: await pageOf(rows, {
       page: pageNumber.parse(query.page),
       total: await db.$count(revisedPrices, isOfRevision),
     }),
-    mayWithdraw: !revision.withdrawnOn && today < (first?.day ?? today),
+    mayWithdraw: !revision.withdrawnOn,
   };
 }
 

@@ -49,7 +49,7 @@ export const draftsToDo: ToDoSource = async ({ db }) => {
         count: countOf("held", "failed"),
         href: `${href}?view=held`,
       },
-      { text: words((t) => t.issueReady(month)), count: countOf("ready", "changed"), href: `${href}?view=ready` },
+      { text: words((t) => t.issueReady(month)), count: countOf("ready", "changed"), href },
     ];
   });
 };

@@ -87,6 +87,11 @@ export async function changeContract(
         "willCorrect",
       );
     }
+    if (issued)
+      await context.wiring.recheckBills(
+        context,
+        and(eq(bills.contractId, contractId), gte(bills.billMonth, issued.firstMonth)),
+      );
     const summary = inEachLocale((locale) =>
       backOfficeMessages[locale].auditChanged(supply.contract.number, part(locale)),
     );

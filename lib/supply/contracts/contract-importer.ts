@@ -1,15 +1,18 @@
 import { isAnyOf } from "@/db/bulk";
 import type { Database } from "@/db/database";
+import type { AuditChange } from "@/db/schema/audit";
 import { contracts, debitAccounts } from "@/db/schema/contracts";
 import { Findings } from "@/lib/formats/files/findings";
 import { readTemplate, type Template, type TemplateRow, type ValuesOf } from "@/lib/formats/files/template";
 import { formats } from "@/lib/i18n/format";
-import type { Locale, Text } from "@/lib/i18n/locale";
+import { inEachLocale, type Locale, type Text } from "@/lib/i18n/locale";
+import { backOfficeMessages } from "@/lib/i18n/messages/back-office";
 import { commonMessages } from "@/lib/i18n/messages/common";
 import { contractCheckMessages } from "@/lib/i18n/messages/contract-checks";
 import { contractImportMessages } from "@/lib/i18n/messages/contract-imports";
 import { recordMessages } from "@/lib/i18n/messages/contract-records";
 import { importMessages } from "@/lib/i18n/messages/imports";
+import { termsMessages } from "@/lib/i18n/messages/terms";
 import type { Problem } from "@/lib/i18n/refusal";
 import {
   countOutcomes,
@@ -20,10 +23,14 @@ import {
   type SummaryTable,
 } from "@/lib/platform/imports/importer";
 import { lockCustomers } from "@/lib/platform/use-case/lock-customers";
+import { changesBetween, recordAudit } from "@/lib/platform/use-case/record-audit";
 import { byOutcome } from "@/lib/supply/metering/plan-power-factors";
+import { areaOfSupplyPoint } from "@/lib/terms/areas";
 import { addMonthsToDay } from "@/lib/terms/calendar";
+import { known } from "@/lib/terms/known";
 import { type CommonValues, dateProblems } from "./contract-fields";
 import { partyColumns } from "./contract-template";
+import { recordFacts } from "./describe-records";
 import { loadByContract } from "./load-by-contract";
 import { loadSuppliesWhere, type Supply } from "./load-supplies";
 import { findOverlaps, lockRegister } from "./overlaps";
@@ -58,7 +65,11 @@ interface ContractImport<Columns extends Template, Values> {
   supplied: { heading: Text; cell(values: Values, locale: Locale): string };
 }
 
-type Compared<Values> = FileRow<Values & NewContract> & { outcome: keyof Counts; payment?: Payment };
+type Compared<Values> = FileRow<Values & NewContract> & {
+  outcome: keyof Counts;
+  payment?: Payment;
+  changes?: AuditChange[];
+};
 
 /** A blank cell says nothing: a contract may have been given its end since the file was written. */
 const COMPARED_IF_GIVEN = ["meteringDay", "supplyStart", "contractDate", "lastSupplyDay", "firstBillMonth"] as const;
@@ -91,7 +102,14 @@ async function compare<Columns extends Template, Values>(
     const { paymentMethod = stored.paymentMethod } = values;
     const payment = { contractId: stored.id, paymentMethod, account: accountOf(values) ?? before };
     const isSame = paymentMethod === stored.paymentMethod && sameAccount(payment.account, before);
-    return { ...row, payment, outcome: isSame ? "unchanged" : "changed" };
+    const states: Record<"before" | "after", Omit<Payment, "contractId">> = {
+      before: { ...stored, account: before },
+      after: payment,
+    };
+    const changes = isSame
+      ? []
+      : changesBetween(recordFacts, (t, state: Omit<Payment, "contractId">) => t.payment(state), states);
+    return { ...row, payment, changes, outcome: isSame ? "unchanged" : "changed" };
   });
 }
 
@@ -102,7 +120,15 @@ function tableOf<Columns extends Template, Values>(
 ): Omit<SummaryTable, "title"> {
   const [names, common, imports] = [recordMessages[locale], commonMessages[locale], importMessages[locale]];
   const parties = [names.contractNumber, common.customer, common.site];
-  const headings = [...parties, supplied.heading[locale], names.supplyStart, names.paymentMethod, imports.outcome];
+  const headings = [
+    ...parties,
+    names.area,
+    names.meteringDay,
+    supplied.heading[locale],
+    names.supplyStart,
+    names.paymentMethod,
+    imports.outcome,
+  ];
   return {
     columns: headings.map((heading) => ({ heading })),
     totalRows: compared.length,
@@ -113,6 +139,8 @@ function tableOf<Columns extends Template, Values>(
         values.contractNumber,
         values.customerName,
         values.siteName,
+        termsMessages[locale].areas[known(areaOfSupplyPoint(values.supplyPoint))],
+        String(values.meteringDay),
         supplied.cell(values, locale),
         formats[locale].day(values.supplyStart),
         names.paymentMethods[payment?.paymentMethod ?? values.paymentMethod ?? part.defaultPayment],
@@ -188,6 +216,18 @@ export function defineContractImporter<Columns extends Template & typeof partyCo
           await parties.store();
           await insertContracts(context, part, added);
           await replacePayments(db, payments);
+          for (const { values, outcome, changes } of compared) {
+            if (outcome !== "changed") continue;
+            const summary = inEachLocale((locale) =>
+              backOfficeMessages[locale].auditChanged(values.contractNumber, recordMessages[locale].paymentMethod),
+            );
+            await recordAudit(context, {
+              action: "contracts.payment",
+              customerId: values.customerId,
+              summary,
+              changes,
+            });
+          }
         },
       };
     },

@@ -27,7 +27,7 @@ export const recordFacts = defineMessages((_, format, locale) => {
     energyUnits,
     basicUnit,
     percent,
-    customer: (customer: Omit<Customer, "id" | "createdAt">): Facts => [
+    customer: (customer: Omit<Customer, "id" | "createdAt" | "formerNames" | "removedOn">): Facts => [
       [names.customerNumber, customer.number],
       [names.customerName, customer.name],
       [names.nameKana, customer.nameKana],

@@ -2,7 +2,7 @@ import { contractPowers, contractPrices } from "@/db/schema/contracts";
 import { formats } from "@/lib/i18n/format";
 import { contractCheckMessages } from "@/lib/i18n/messages/contract-checks";
 import { contractImportMessages } from "@/lib/i18n/messages/contract-imports";
-import { recordMessages } from "@/lib/i18n/messages/contract-records";
+import { BANDS } from "@/lib/terms/high-voltage/contract";
 import { NEGOTIATED_FROM_KW } from "@/lib/terms/high-voltage/contract-power";
 import { labels, sizingProblems } from "./contract-fields";
 import { defineContractImporter } from "./contract-importer";
@@ -10,6 +10,7 @@ import { contractTemplate } from "./contract-template";
 import { highVoltagePart } from "./high-voltage-part";
 import { loadByContract } from "./load-by-contract";
 import { priceProblems, pricesOf, samePrices } from "./price-fields";
+import { unusualPower, unusualPrices } from "./unusual-entries";
 
 const ALWAYS_COMPARED = ["voltage", "sizing", "lossCorrection", "saturdayIsHoliday"] as const;
 
@@ -23,6 +24,8 @@ export const contractImporter = defineContractImporter({
     const caution = contractCheckMessages.text((t) => t.smallButNegotiated);
     if (values.voltage === "high" && (values.contractKw ?? Infinity) < NEGOTIATED_FROM_KW)
       findings.warn(caution, placeOf("contractKw"));
+    for (const { field, text } of [...unusualPower(values.voltage, values.contractKw), ...unusualPrices(values)])
+      findings.question(text, placeOf(field as "basicUnit"));
     return [...sizingProblems(values), ...priceProblems(values)];
   },
   complete: async (_, rows) => rows,
@@ -36,8 +39,12 @@ export const contractImporter = defineContractImporter({
     ];
   },
   supplied: {
-    heading: recordMessages.text((t) => t.contractKw),
-    cell: ({ contractKw, sizing }, locale) =>
-      contractKw ? formats[locale].kw(contractKw) : labels.sizing(sizing)[locale],
+    heading: contractImportMessages.text((t) => t.supplied),
+    cell(values, locale) {
+      const [f, { contractKw, sizing, voltage }] = [formats[locale], values];
+      const energy = BANDS[values.bands].map((band) => f.yen(values[band] ?? 0)).join(" / ");
+      const power = contractKw ? f.kw(contractKw) : labels.sizing(sizing)[locale];
+      return `${labels.voltage(voltage)[locale]} ${power}, ${f.yen(values.basicUnit)}/kW, ${energy}/kWh`;
+    },
   },
 });

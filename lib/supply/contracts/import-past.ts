@@ -1,6 +1,7 @@
 // The months that a contract was billed elsewhere: their demand alone, or all of their figures.
 import { sql } from "drizzle-orm";
-import { insertMany } from "@/db/bulk";
+import { insertMany, isAnyOf } from "@/db/bulk";
+import { bills } from "@/db/schema/bills";
 import { pastPeriods } from "@/db/schema/contracts";
 import type { Findings, Place } from "@/lib/formats/files/findings";
 import { readTemplate, type Template } from "@/lib/formats/files/template";
@@ -13,16 +14,20 @@ import { meterImportMessages } from "@/lib/i18n/messages/meter-imports";
 import { countOutcomes, defineImporter, SHOWN_ROWS, type Counts, type Plan } from "@/lib/platform/imports/importer";
 import type { Context } from "@/lib/platform/use-case/context";
 import { field } from "@/lib/platform/use-case/fields";
+import { groupBy } from "@/lib/platform/use-case/group-by";
 import { byOutcome } from "@/lib/supply/metering/plan-power-factors";
 import type { Month } from "@/lib/terms/calendar";
+import { known } from "@/lib/terms/known";
 import { exact } from "@/lib/terms/money";
 import { kwField } from "./contract-fields";
 import { contractNumberColumn } from "./contract-template";
 import { findListed, loadIsBilled } from "./find-listed";
 import { loadByContract } from "./load-by-contract";
+import { contractIdsOf } from "./load-supplies";
 import { monthsLookingBackOn, pastMonthProblems } from "./past-months";
 import { priceFields } from "./price-fields";
 import { demandField } from "./save-month-figures";
+import { unusualDemand } from "./unusual-entries";
 
 type PastPeriod = typeof pastPeriods.$inferSelect;
 type FigureName = (typeof FIGURES)[number];
@@ -123,8 +128,15 @@ async function planPast(
   const { supplies, placed } = await findListed(db, rows, findings);
   const storedOf = await loadByContract(db, pastPeriods, supplies);
   const isBilled = await loadIsBilled(db, supplies);
+  const givenOf = groupBy(placed, ({ supply }) => supply.contract.id);
   const compared = placed.map((row) => {
     const { supply, values, placeOf } = row;
+    const months = [...storedOf(supply), ...known(givenOf.get(supply.contract.id)).map((each) => each.values)];
+    const question = unusualDemand(
+      values.maxDemandKw ?? 0,
+      months.flatMap((each) => (each.billMonth !== values.billMonth && each.maxDemandKw) || []),
+    );
+    if (question && months.length > 2) findings.question(question, placeOf("billMonth"));
     for (const problem of pastMonthProblems(supply, values.billMonth))
       findings.problem(placeOf("billMonth"), problem.text);
     const before = storedOf(supply).find(({ billMonth }) => billMonth === values.billMonth);
@@ -184,6 +196,7 @@ async function planPast(
         next: { href: "/staff/moving-in", label: t.toMovingIn },
       };
     },
+    touches: touched.size > 0 ? isAnyOf(bills.contractId, contractIdsOf(supplies)) : undefined,
     store() {
       const merged = compared
         .filter(({ outcome }) => outcome !== "unchanged")

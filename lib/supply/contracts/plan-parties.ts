@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { or } from "drizzle-orm";
+import { and, isNull, or, sql } from "drizzle-orm";
 import { insertMany, isAnyOf } from "@/db/bulk";
 import type { Database } from "@/db/database";
 import { customers, sites, type Customer, type Site } from "@/db/schema/customers";
@@ -7,13 +7,15 @@ import type { Findings } from "@/lib/formats/files/findings";
 import type { TemplateRow, ValuesOf } from "@/lib/formats/files/template";
 import { contractCheckMessages } from "@/lib/i18n/messages/contract-checks";
 import { contractImportMessages } from "@/lib/i18n/messages/contract-imports";
+import { questionMessages } from "@/lib/i18n/messages/questions";
+import { undoMessages } from "@/lib/i18n/messages/undo";
 import { areaOfSupplyPoint } from "@/lib/terms/areas";
 import { known } from "@/lib/terms/known";
 import type { partyColumns } from "./contract-template";
 
 type PartyRow = TemplateRow<typeof partyColumns>;
 type PartyValues = ValuesOf<typeof partyColumns>;
-type NewCustomer = Omit<Customer, "createdAt">;
+type NewCustomer = Omit<Customer, "createdAt" | "formerNames" | "removedOn">;
 type NewSite = Omit<Site, "createdAt">;
 
 export interface PartyPlan {
@@ -27,6 +29,17 @@ export interface PartyPlan {
 const DETAILS = ["nameKana", "postalCode", "address", "attention", "phone", "payerCode"] as const;
 
 export const nameKey = (name: string): string => name.normalize("NFKC").replace(/\s/g, "");
+
+/** The numbers of stored customers that have one of these names, by `nameKey`. */
+export async function findNamesakes(db: Database, names: readonly string[]): Promise<Map<string, string>> {
+  if (names.length === 0) return new Map();
+  const key = sql<string>`regexp_replace(normalize(${customers.name}, NFKC), '\\s', '', 'g')`;
+  const rows = await db
+    .select({ key, number: customers.number })
+    .from(customers)
+    .where(and(isNull(customers.removedOn), sql`${key} = any (${sql.param(names.map(nameKey))}::text[])`));
+  return new Map(rows.map((row) => [row.key, row.number]));
+}
 
 function customerOf(values: PartyValues): NewCustomer {
   const { nameKana = "", postalCode = "", address = "", attention = "", phone = "", payerCode = null } = values;
@@ -67,11 +80,22 @@ export async function planParties(db: Database, rows: readonly PartyRow[], findi
     );
   const byNumber = new Map<string, NewCustomer>(storedCustomers.map((customer) => [customer.number, customer]));
   const byPoint = new Map<string, NewSite>(storedSites.map((site) => [site.customerId + site.supplyPoint, site]));
+  const removedOnOf = new Map(storedCustomers.map((customer) => [customer.number, customer.removedOn]));
   const payerCodes = new Set(storedCustomers.map((customer) => customer.payerCode));
+  const namesakes = await findNamesakes(
+    db,
+    rows.filter(({ values }) => !byNumber.has(values.customerNumber)).map(({ values }) => values.customerName),
+  );
   const added = { customers: [] as NewCustomer[], sites: [] as NewSite[] };
 
   function placeCustomer({ values, placeOf }: PartyRow): NewCustomer {
     const found = byNumber.get(values.customerNumber);
+    const removedOn = removedOnOf.get(values.customerNumber);
+    if (removedOn)
+      findings.problem(
+        placeOf("customerNumber"),
+        undoMessages.text((t) => t.removed(removedOn)),
+      );
     if (found) {
       // A mistyped number would show one company's bills to another.
       if (nameKey(found.name) !== nameKey(values.customerName)) {
@@ -96,6 +120,13 @@ export async function planParties(db: Database, rows: readonly PartyRow[], findi
         contractCheckMessages.text((t) => t.numberTaken(payerCode)),
       );
     }
+    const namesake = namesakes.get(nameKey(customer.name));
+    if (namesake)
+      findings.question(
+        questionMessages.text((t) => t.namesake(customer.name, namesake)),
+        placeOf("customerName"),
+      );
+    namesakes.set(nameKey(customer.name), customer.number);
     payerCodes.add(payerCode);
     byNumber.set(customer.number, customer);
     added.customers.push(customer);

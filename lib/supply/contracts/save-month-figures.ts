@@ -1,4 +1,4 @@
-import { and, eq } from "drizzle-orm";
+import { eq } from "drizzle-orm";
 import { z } from "zod";
 import { pastPeriods } from "@/db/schema/contracts";
 import { parsePercent } from "@/lib/formats/files/cells";
@@ -8,6 +8,7 @@ import { recordMessages } from "@/lib/i18n/messages/contract-records";
 import { meterImportMessages } from "@/lib/i18n/messages/meter-imports";
 import { rateMessages } from "@/lib/i18n/messages/rates";
 import { Refusal, refuseIfAny } from "@/lib/i18n/refusal";
+import { ask } from "@/lib/platform/use-case/ask";
 import type { Context } from "@/lib/platform/use-case/context";
 import { field, typed } from "@/lib/platform/use-case/fields";
 import { parseInput } from "@/lib/platform/use-case/parse-input";
@@ -17,6 +18,7 @@ import { billedPeriod } from "@/lib/terms/metering-period";
 import { changeContract, requireHighVoltage, type ChangedContract, type ContractInput } from "./change-contract";
 import { recordFacts } from "./describe-records";
 import { monthsLookingBackOn, pastMonthProblems } from "./past-months";
+import { unusualDemand } from "./unusual-entries";
 
 export const demandField = field.integer({ max: 1_000_000 });
 
@@ -47,17 +49,22 @@ export const savePowerFactor = (outer: Context, input: ContractInput): Promise<C
   });
 
 export const savePastDemand = (outer: Context, input: ContractInput): Promise<ChangedContract> =>
-  changeContract(outer, input, async ({ db }, supply) => {
+  changeContract(outer, input, async (context, supply) => {
+    const { db } = context;
     const { billMonth, maxDemandKw } = parseInput(
       z.object({ billMonth: field.month, maxDemandKw: demandField }),
       input,
     );
     refuseIfAny(pastMonthProblems(supply, billMonth));
     const contractId = supply.contract.id;
-    const [before] = await db
-      .select()
-      .from(pastPeriods)
-      .where(and(eq(pastPeriods.contractId, contractId), eq(pastPeriods.billMonth, billMonth)));
+    const stored = await db.select().from(pastPeriods).where(eq(pastPeriods.contractId, contractId));
+    const before = stored.find((row) => row.billMonth === billMonth);
+    ask(context, [
+      unusualDemand(
+        maxDemandKw,
+        stored.flatMap((row) => (row !== before && row.maxDemandKw) || []),
+      ),
+    ]);
     await db
       .insert(pastPeriods)
       .values({ contractId, billMonth, maxDemandKw })

@@ -5,14 +5,17 @@ import { contractPowers, type ContractPower } from "@/db/schema/contracts";
 import { POWER_KINDS, requests } from "@/db/schema/requests";
 import { contractCheckMessages } from "@/lib/i18n/messages/contract-checks";
 import { recordMessages } from "@/lib/i18n/messages/contract-records";
+import { questionMessages } from "@/lib/i18n/messages/questions";
 import { rateFigureMessages } from "@/lib/i18n/messages/rate-figures";
 import { rateMessages } from "@/lib/i18n/messages/rates";
 import { Refusal, refuseIfAny } from "@/lib/i18n/refusal";
+import { ask } from "@/lib/platform/use-case/ask";
 import type { Context } from "@/lib/platform/use-case/context";
 import { field } from "@/lib/platform/use-case/fields";
 import { parseInput } from "@/lib/platform/use-case/parse-input";
 import { changesBetween } from "@/lib/platform/use-case/record-audit";
 import type { Day } from "@/lib/terms/calendar";
+import { isFarFrom } from "@/lib/terms/insight/usual";
 import {
   changeContract,
   requireHighVoltage,
@@ -24,6 +27,7 @@ import { kwField } from "./contract-fields";
 import { monthsPowered, powerProblems } from "./dated-rows";
 import { recordFacts } from "./describe-records";
 import type { Supply } from "./load-supplies";
+import { textsOf, unusualPower } from "./unusual-entries";
 
 const words = contractCheckMessages.text;
 const dated = z.object({ fromDay: field.day });
@@ -44,12 +48,26 @@ async function requireNotRequested(db: Database, { contractId, fromDay }: Contra
   if ((await db.$count(requests, madeIt)) > 0) throw new Refusal(words((t) => t.setByRequest));
 }
 
-async function putPower({ db }: Context, supply: Supply, fromDay: Day, after?: ContractPower): Promise<ContractChange> {
+async function putPower(
+  context: Context,
+  supply: Supply,
+  fromDay: Day,
+  after?: ContractPower,
+): Promise<ContractChange> {
+  const { db } = context;
   const isOwn = eq(contractPowers.contractId, supply.contract.id);
   const rows = await db.select().from(contractPowers).where(isOwn);
   if (after) refuseIfAny(powerProblems(supply, after, rows));
   const before = rows.find((row) => row.fromDay === fromDay);
   const isSamePower = before?.kind === after?.kind && before?.kw === after?.kw;
+  const lastKw = rows.findLast((row) => row.kind === "negotiated" && row.fromDay < fromDay)?.kw;
+  if (after?.kind === "negotiated" && !isSamePower) {
+    const isJump = lastKw !== undefined && isFarFrom(after.kw, lastKw, 2.5);
+    ask(context, [
+      ...textsOf(unusualPower(supply.contract.voltage, after.kw)),
+      isJump && questionMessages.text((t) => t.power(after.kw, lastKw)),
+    ]);
+  }
   if (before && !isSamePower) await requireNotRequested(db, before);
   await db.delete(contractPowers).where(and(isOwn, eq(contractPowers.fromDay, fromDay)));
   if (after) await db.insert(contractPowers).values(after);

@@ -7,6 +7,7 @@ import { contractCheckMessages } from "@/lib/i18n/messages/contract-checks";
 import { rateFigureMessages } from "@/lib/i18n/messages/rate-figures";
 import { rateMessages } from "@/lib/i18n/messages/rates";
 import { Refusal, refuseIfAny } from "@/lib/i18n/refusal";
+import { ask } from "@/lib/platform/use-case/ask";
 import type { Context } from "@/lib/platform/use-case/context";
 import { field } from "@/lib/platform/use-case/fields";
 import { parseInput } from "@/lib/platform/use-case/parse-input";
@@ -23,6 +24,7 @@ import { monthsServed, startProblems } from "./dated-rows";
 import { recordFacts } from "./describe-records";
 import type { Supply } from "./load-supplies";
 import { priceFields, priceProblems, type Prices, pricesOf } from "./price-fields";
+import { textsOf, unusualPrices } from "./unusual-entries";
 
 const words = contractCheckMessages.text;
 const dated = z.object({ fromDay: field.day });
@@ -64,6 +66,7 @@ export const savePrices = (outer: Context, input: ContractInput): Promise<Change
     requireHighVoltage(supply);
     const values = parseInput(dated.extend(priceFields), input);
     refuseIfAny([...startProblems(supply, values.fromDay), ...priceProblems(values)]);
+    ask(context, textsOf(unusualPrices(values)));
     return putPrices(context, supply, values.fromDay, pricesOf(values));
   });
 

@@ -2,7 +2,6 @@ import { and, count, eq, or, sql, type SQL } from "drizzle-orm";
 import { z } from "zod";
 import { contractPowers, contracts, type Contract } from "@/db/schema/contracts";
 import { customers, sites, type Site } from "@/db/schema/customers";
-import { readDigits } from "@/lib/i18n/typed-text";
 import type { Context } from "@/lib/platform/use-case/context";
 import { field } from "@/lib/platform/use-case/fields";
 import { requireStaff } from "@/lib/platform/use-case/guards";
@@ -32,12 +31,6 @@ export const supplyStateOn = (today: Day): SQL<SupplyState> => sql`case
   when ${contracts.lastSupplyDay} is null then 'running'
   else 'ending' end`;
 
-/** Matches a supply point number however it is hyphenated. */
-export const matchesSite = (words: string | undefined): SQL | undefined => {
-  const digits = readDigits(words ?? "");
-  return /^\d{6,}$/.test(digits) ? containsText(digits, sites.supplyPoint) : undefined;
-};
-
 const searchInput = z.object({
   q: field.optional(field.text(100)).catch(undefined),
   area: field.optional(field.choice(AREAS)).catch(undefined),
@@ -52,10 +45,7 @@ export async function searchContracts(context: Context, query: unknown): Promise
   const { q, area, voltage, status, page } = searchInput.parse(query);
   const state = supplyStateOn(today);
   const condition = and(
-    or(
-      containsText(q, contracts.number, sites.name, customers.name, customers.nameKana, customers.number),
-      matchesSite(q),
-    ),
+    or(containsText(q, contracts.number, sites.name, customers.name, customers.nameKana, customers.number)),
     area && eq(sites.area, area),
     voltage && eq(contracts.voltage, voltage),
     status && (status === "outgrown" ? hasOutgrownSizing(today) : eq(state, status)),

@@ -1,7 +1,7 @@
 import { and, eq, ne, type SQL } from "drizzle-orm";
 import { z } from "zod";
 import type { Database } from "@/db/database";
-import { billDrafts } from "@/db/schema/bill-runs";
+import { billDrafts, draftDecisions } from "@/db/schema/bill-runs";
 import {
   contractPowers,
   contracts,
@@ -22,6 +22,7 @@ import { agreedValues, contractPowerFactors } from "@/db/schema/metering";
 import { backOfficeMessages } from "@/lib/i18n/messages/back-office";
 import { contractCheckMessages } from "@/lib/i18n/messages/contract-checks";
 import { type Problem } from "@/lib/i18n/refusal";
+import { ask } from "@/lib/platform/use-case/ask";
 import { inTransaction, type Context } from "@/lib/platform/use-case/context";
 import { requireStaff } from "@/lib/platform/use-case/guards";
 import { lockCustomers } from "@/lib/platform/use-case/lock-customers";
@@ -42,14 +43,15 @@ import { DATED_TABLES } from "./dated-rows";
 import { recordFacts, type Facts } from "./describe-records";
 import { highVoltageColumns, powerFacts } from "./high-voltage-part";
 import { findSupply } from "./load-supplies";
+import { textsOf, unusualPower } from "./unusual-entries";
 
 type State = Contract & { contractKw?: number };
 
 const words = contractCheckMessages.text;
-const contractInput = z.object({ ...commonFields, ...supplyFields });
+export const contractInput = z.object({ ...commonFields, ...supplyFields });
 
 /** These set the periods and the way of pricing, and are not dated. */
-const FIXED_ONCE_BILLED = ["voltage", "sizing", "contractKw", "meteringDay", "supplyStart"] as const;
+export const FIXED_ONCE_BILLED = ["voltage", "sizing", "contractKw", "meteringDay", "supplyStart"] as const;
 const FIXED_BY_LATER_ROWS = ["sizing", "meteringDay", "supplyStart"] as const;
 
 async function contradictions(db: Database, before: State, after: State): Promise<Problem[]> {
@@ -71,7 +73,8 @@ const describe = (t: (typeof recordFacts)["ja"], state: State): Facts => [
 
 /** Mends a high-voltage contract's undated details. `contractKw` is the power at the supply start. */
 export const updateContract = (outer: Context, input: ContractInput): Promise<ChangedContract> =>
-  changeContract(outer, input, async ({ db }, supply) => {
+  changeContract(outer, input, async (context, supply) => {
+    const { db } = context;
     requireHighVoltage(supply);
     const values = parseInput(contractInput, input);
     const { contractKw, supplyStart } = values;
@@ -83,6 +86,8 @@ export const updateContract = (outer: Context, input: ContractInput): Promise<Ch
     const before: State = { ...contract, contractKw: firstPower?.kw };
     const after: State = { ...row, contractKw };
     await storeAmended(db, supply, row, [...sizingProblems(values), ...(await contradictions(db, before, after))]);
+    if (before.voltage !== after.voltage || before.contractKw !== contractKw)
+      ask(context, textsOf(unusualPower(after.voltage, contractKw)));
     await db.delete(contractPowers).where(isPowerFrom(supplyStart));
     if (contractKw)
       await db
@@ -106,6 +111,7 @@ const OWN_TABLES = [
   agreedValues,
   contractPowerFactors,
   billDrafts,
+  draftDecisions,
   contractMenus,
   contractExtras,
   monthlyMeters,

@@ -3,7 +3,9 @@ import { z } from "zod";
 import { customers, type Customer } from "@/db/schema/customers";
 import { backOfficeMessages } from "@/lib/i18n/messages/back-office";
 import { contractCheckMessages } from "@/lib/i18n/messages/contract-checks";
+import { questionMessages } from "@/lib/i18n/messages/questions";
 import { problemsAmong, refuseIfAny } from "@/lib/i18n/refusal";
+import { ask } from "@/lib/platform/use-case/ask";
 import { inTransaction, type Context } from "@/lib/platform/use-case/context";
 import { firstOrNotFound } from "@/lib/platform/use-case/errors";
 import { field } from "@/lib/platform/use-case/fields";
@@ -14,6 +16,7 @@ import { changesBetween, recordAudit } from "@/lib/platform/use-case/record-audi
 import { recordNumber } from "@/lib/supply/contracts/contract-fields";
 import { recordFacts } from "@/lib/supply/contracts/describe-records";
 import { lockRegister } from "@/lib/supply/contracts/overlaps";
+import { findNamesakes, nameKey } from "@/lib/supply/contracts/plan-parties";
 
 const customerInput = z.object({
   number: recordNumber,
@@ -68,6 +71,9 @@ async function store(
       ],
     ),
   );
+  const [namesake] =
+    before && nameKey(before.name) === nameKey(after.name) ? [] : (await findNamesakes(db, [after.name])).values();
+  ask(context, [namesake !== undefined && questionMessages.text((t) => t.namesake(after.name, namesake))]);
   const { id: customerId } = firstOrNotFound(
     await (id
       ? db.update(customers).set(after).where(eq(customers.id, id)).returning()

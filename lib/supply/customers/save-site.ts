@@ -1,6 +1,7 @@
 import { and, eq } from "drizzle-orm";
 import { z } from "zod";
 import type { Database } from "@/db/database";
+import { isLiveMonthlyBill } from "@/db/live-bills";
 import { bills } from "@/db/schema/bills";
 import { contracts } from "@/db/schema/contracts";
 import { sites, type Site } from "@/db/schema/customers";
@@ -56,7 +57,7 @@ async function objectionTo(
     .where(and(eq(sites.customerId, customerId), eq(sites.supplyPoint, supplyPoint)));
   if (twin) return twin.id === id ? undefined : words((t) => t.siteExists(twin.name));
   if (!id) return undefined;
-  if ((await db.$count(bills, and(eq(bills.customerId, customerId), eq(bills.siteId, id)))) > 0)
+  if ((await db.$count(bills, and(eq(bills.customerId, customerId), eq(bills.siteId, id), isLiveMonthlyBill))) > 0)
     return words((t) => t.siteHasBills);
   const own = await db.select().from(contracts).where(eq(contracts.siteId, id));
   const [other] = (

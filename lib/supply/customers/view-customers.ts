@@ -1,4 +1,4 @@
-import { and, eq, inArray, isNull, or } from "drizzle-orm";
+import { and, eq, inArray, isNull } from "drizzle-orm";
 import { z } from "zod";
 import { users } from "@/db/schema/accounts";
 import { contracts } from "@/db/schema/contracts";
@@ -8,7 +8,7 @@ import { NotFound } from "@/lib/platform/use-case/errors";
 import { field } from "@/lib/platform/use-case/fields";
 import { requireStaff } from "@/lib/platform/use-case/guards";
 import { containsText, pageNumber, pageOf, type Page } from "@/lib/platform/use-case/paging";
-import { matchesSite, supplyStateOn, type SupplyState } from "@/lib/supply/contracts/search-contracts";
+import { supplyStateOn, type SupplyState } from "@/lib/supply/contracts/search-contracts";
 import { findCustomer } from "./save-customer";
 import { findSite } from "./save-site";
 
@@ -24,7 +24,10 @@ export async function searchCustomers(context: Context, query: unknown): Promise
   requireStaff(context);
   const { db } = context;
   const { q, page } = searchInput.parse(query);
-  const condition = containsText(q, customers.number, customers.name, customers.nameKana);
+  const condition = and(
+    isNull(customers.removedOn),
+    containsText(q, customers.number, customers.name, customers.nameKana),
+  );
   const rows = db
     .select({
       customer: customers,
@@ -57,10 +60,7 @@ export async function viewCustomerRecord(
   const customer = await findCustomer(context, customerId);
   const { db, today } = context;
   const { q, page } = searchInput.parse(query);
-  const condition = and(
-    eq(sites.customerId, customer.id),
-    or(containsText(q, sites.name, sites.address), matchesSite(q)),
-  );
+  const condition = and(eq(sites.customerId, customer.id), containsText(q, sites.name, sites.address));
   const found = await pageOf(db.select().from(sites).where(condition).orderBy(sites.name, sites.supplyPoint), {
     page,
     total: await db.$count(sites, condition),

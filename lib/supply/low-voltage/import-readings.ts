@@ -1,4 +1,5 @@
 import { isAnyOf } from "@/db/bulk";
+import { bills } from "@/db/schema/bills";
 import { sites } from "@/db/schema/customers";
 import { monthlyMeters, monthlyReadings, type MonthlyReading } from "@/db/schema/low-voltage";
 import { readTemplate, type Template } from "@/lib/formats/files/template";
@@ -116,6 +117,7 @@ export const monthlyReadingImporter = defineImporter({
 
     return {
       counts: countOutcomes(found.map(({ outcome }) => outcome)),
+      touches: isAnyOf(bills.number, billNumbers),
       store: () => storeReadings(context, pending),
       summary(locale) {
         const [t, names, imports, format] = [

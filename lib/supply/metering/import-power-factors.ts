@@ -1,3 +1,5 @@
+import { isAnyOf } from "@/db/bulk";
+import { bills } from "@/db/schema/bills";
 import { parsePercent } from "@/lib/formats/files/cells";
 import { readTemplate, type Template } from "@/lib/formats/files/template";
 import { importMessages } from "@/lib/i18n/messages/imports";
@@ -58,6 +60,7 @@ export const powerFactorImporter = defineImporter({
     return {
       counts: plan.counts,
       store: plan.store,
+      touches: isAnyOf(bills.number, billNumbers),
       summary: (locale) => ({
         unit: meterImportMessages[locale].powerFactors,
         tables: [plan.table(locale)],

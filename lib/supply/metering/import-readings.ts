@@ -1,3 +1,5 @@
+import { isAnyOf } from "@/db/bulk";
+import { bills } from "@/db/schema/bills";
 import { METERS } from "@/db/schema/metering";
 import type { Findings } from "@/lib/formats/files/findings";
 import { kwhFixed, kwhText } from "@/lib/formats/files/meter/amounts";
@@ -28,6 +30,7 @@ import { eachDay, fromEpochDay, HALF_HOURS_PER_DAY, type Month, toEpochDay } fro
 import { issuedBillsTouchedBy, loadMeteredSites, type MeteredSite } from "./metered-sites";
 import { byOutcome, issuedBillsCaution, planPowerFactors, type PowerFactor } from "./plan-power-factors";
 import { planReadings } from "./plan-readings";
+import { keepReplaced, restoreReplaced } from "./replaced-readings";
 import { compareStagedReadings, stageReadings } from "./stage-readings";
 
 const words = meterImportMessages.text;
@@ -189,6 +192,8 @@ export const meterImporter = defineImporter({
     compareChunk: ({ db }, stageId, part, { meter = "main" }) => compareStagedReadings(db, { stageId, meter }, part),
   },
 
+  undo: restoreReplaced,
+
   async plan(context, { stageId, meters, powerFactors }: StagedFile, { options: { meter = "main" }, findings }) {
     const readings = await planReadings(context, { stageId, meter });
     const factors = await planPowerFactors(context, powerFactors);
@@ -205,6 +210,7 @@ export const meterImporter = defineImporter({
     return {
       counts: sumCounts([...readings.bySupplyPoint.values()]),
       changesMore: hasChanges(factors.counts),
+      touches: isAnyOf(bills.number, billNumbers),
       summary: (locale) => ({
         unit: meterImportMessages[locale].unitCounted,
         tables: [
@@ -215,6 +221,7 @@ export const meterImporter = defineImporter({
         next: { href: "/staff/billing", label: importMessages[locale].toBilling },
       }),
       async store() {
+        await keepReplaced(context, { stageId, meter }, factors.pending);
         await readings.store();
         await factors.store();
         if (meter === "main") await context.wiring.afterMeterImport(context, readings.changedDays);

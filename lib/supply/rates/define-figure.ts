@@ -44,6 +44,8 @@ export interface Figure {
   find(db: Database, key: FigureKey): Promise<FigureRow | undefined>;
   /** Newest first. */
   list(db: Database): Promise<FigureRow[]>;
+  /** The issued bills that read a row, as a condition on bills, contracts and sites. */
+  billsUsing(db: Database, key: FigureKey): Promise<SQL | undefined>;
   countBills(db: Database, key: FigureKey): Promise<number>;
   remove(db: Database, key: FigureKey): Promise<unknown>;
   insert(db: Database, row: FigureRow): Promise<unknown>;
@@ -68,6 +70,9 @@ export function defineFigure<Table extends PgTable, Key extends z.ZodRawShape>(
     };
   }
 
+  const billsUsing: Figure["billsUsing"] = async (db, key) =>
+    definition.usedBy(keySchema.parse(key), (await loadRetailer(db)).delaysRatesForDayOne);
+
   return {
     role: definition.role,
     keyFields,
@@ -81,10 +86,8 @@ export function defineFigure<Table extends PgTable, Key extends z.ZodRawShape>(
           .from(table)
           .orderBy(...keyFields.toReversed().map((name) => desc(columnOf(name))))
       ).map(describe),
-    async countBills(db, key) {
-      const { delaysRatesForDayOne } = await loadRetailer(db);
-      return countIssuedBills(db, definition.usedBy(keySchema.parse(key), delaysRatesForDayOne));
-    },
+    billsUsing,
+    countBills: async (db, key) => countIssuedBills(db, await billsUsing(db, key)),
     remove: (db, key) => db.delete(table).where(isRow(key)),
     insert: (db, row) => db.insert(table).values(row.values),
   };

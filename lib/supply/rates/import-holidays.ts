@@ -1,4 +1,6 @@
+import { and, gte, lte, or } from "drizzle-orm";
 import { insertMany, isAnyOf } from "@/db/bulk";
+import { bills } from "@/db/schema/bills";
 import { nationalHolidays } from "@/db/schema/rates";
 import { readTemplate, type Template } from "@/lib/formats/files/template";
 import { formats } from "@/lib/i18n/format";
@@ -68,6 +70,7 @@ export const holidayImporter = defineImporter({
           !storedNames.has(day) ? "added" : storedNames.get(day) === names.get(day) ? "unchanged" : "changed",
         ),
       ),
+      touches: or(...differences.map((day) => and(lte(bills.firstDay, day), gte(bills.lastDay, day)))),
       summary(locale) {
         const t = rateFileMessages[locale];
         return {

@@ -1,8 +1,6 @@
 import Decimal from "decimal.js";
-import { and, between, eq, or, sql } from "drizzle-orm";
+import { and, between, eq, or, sql, type SQL } from "drizzle-orm";
 import { isAnyOf } from "@/db/bulk";
-import type { Database } from "@/db/database";
-import { isLiveMonthlyBill } from "@/db/live-bills";
 import { packIntegers, unpackIntegers } from "@/db/packed";
 import { bills } from "@/db/schema/bills";
 import { sites } from "@/db/schema/customers";
@@ -20,6 +18,7 @@ import { AREAS } from "@/lib/terms/areas";
 import { addMonths } from "@/lib/terms/calendar";
 import { GAP } from "@/lib/terms/half-hours";
 import { procurementPrice } from "@/lib/terms/high-voltage/unit-prices";
+import { countIssuedBills, NO_BILLS } from "./bills-using";
 
 interface Totalled extends SpotMonth {
   halfHours: number;
@@ -66,18 +65,12 @@ function meansTable(months: readonly Totalled[], locale: Locale): SummaryTable {
 }
 
 /** A month's mean serves that bill month or the next, by the metering day. */
-async function countBillsNear(db: Database, changed: readonly SpotMonth[]): Promise<number> {
-  if (changed.length === 0) return 0;
-  const near = changed.map(({ area, month }) =>
-    and(eq(sites.area, area), between(bills.billMonth, month, addMonths(month, 1))),
-  );
-  const [row] = await db
-    .select({ count: sql<number>`count(*)::int` })
-    .from(bills)
-    .innerJoin(sites, eq(sites.id, bills.siteId))
-    .where(and(isLiveMonthlyBill, or(...near)));
-  return row?.count ?? 0;
-}
+const isNear = (changed: readonly SpotMonth[]): SQL =>
+  or(
+    ...changed.map(({ area, month }) =>
+      and(eq(sites.area, area), between(bills.billMonth, month, addMonths(month, 1))),
+    ),
+  ) ?? NO_BILLS;
 
 export const spotImporter = defineImporter({
   kind: "spot",
@@ -121,13 +114,12 @@ export const spotImporter = defineImporter({
         );
       findings.warn(inEachLocale(said));
     }
-    const billCount = await countBillsNear(
-      db,
-      months.filter(({ mean, meanBefore }) => mean !== meanBefore),
-    );
+    const touches = isNear(months.filter(({ mean, meanBefore }) => mean !== meanBefore));
+    const billCount = await countIssuedBills(db, touches);
 
     return {
       counts: sumCounts(months.map((spot) => spot.counts)),
+      touches,
       summary: (locale) => ({
         unit: rateFileMessages[locale].spotUnit,
         tables: [meansTable(months, locale)],

@@ -1,15 +1,18 @@
 import { sql } from "drizzle-orm";
 import { z } from "zod";
 import { inEachLocale, type Text } from "@/lib/i18n/locale";
+import { questionFigure } from "@/lib/i18n/messages/questions";
 import { rateFigureMessages } from "@/lib/i18n/messages/rate-figures";
 import { Refusal } from "@/lib/i18n/refusal";
+import { ask } from "@/lib/platform/use-case/ask";
 import { inTransaction, type Context } from "@/lib/platform/use-case/context";
 import { NotFound } from "@/lib/platform/use-case/errors";
 import { field } from "@/lib/platform/use-case/fields";
 import { requireStaff } from "@/lib/platform/use-case/guards";
 import { parseInput } from "@/lib/platform/use-case/parse-input";
 import { changesBetween, recordAudit, type AuditEntry } from "@/lib/platform/use-case/record-audit";
-import type { Figure, FigureRow } from "./define-figure";
+import type { UsualFigure } from "@/lib/terms/insight/usual";
+import type { Figure, FigureField, FigureRow, FigureValues } from "./define-figure";
 import { FIGURE_TABLES, FIGURES, type FigureTable } from "./figures";
 import { keyText } from "./view-figures";
 
@@ -43,6 +46,19 @@ function summaryOf(event: "auditSaved" | "auditRemoved", table: FigureTable, row
   );
 }
 
+const QUESTIONED: Partial<Record<FigureTable, Record<string, UsualFigure>>> = {
+  fuelPrices: { crude: "crude", lng: "lng", coal: "coal" },
+  capacityUnits: { unit: "capacityUnit" },
+  adjustmentUnits: { unit: "adjustmentUnit" },
+  surchargeUnits: { unit: "surchargeUnit" },
+  reliefUnits: { unit: "reliefUnit" },
+};
+
+const questionsOnRate = (table: FigureTable, values: FigureValues): (Text | undefined)[] =>
+  Object.entries(QUESTIONED[table] ?? {}).map(([name, figure]) =>
+    questionFigure(figure, String(values[name as FigureField])),
+  );
+
 /** Enters or mends one row of the figures named by `table`. With `isNew`, a mistyped month replaces nothing. */
 export async function saveRate(outer: Context, input: unknown): Promise<SavedRate> {
   const { table, figure } = chooseFigure(outer, input);
@@ -59,6 +75,8 @@ export async function saveRate(outer: Context, input: unknown): Promise<SavedRat
         rateFigureMessages.text((t) => t.alreadyEntered),
         figure.keyFields.at(-1),
       );
+    ask(context, questionsOnRate(table, after.values));
+    await context.wiring.recheckBills(context, await figure.billsUsing(db, after.key));
     await figure.remove(db, after.key);
     await figure.insert(db, after);
     await recordAudit(context, { action: "rates.save", summary: summaryOf("auditSaved", table, after), changes });

@@ -34,7 +34,7 @@ export const paperBillLine = (edition: Edition, taxRate: Digits): Line => ({
   basis: { feeYen: edition.paperFeeYen, taxRate },
 });
 
-const PASSED_ON_ARTICLES: Record<Edition["terms"], Record<PassedOnKind, Article>> = {
+const PASSED_ON_ARTICLES: Record<Edition["terms"], Partial<Record<PassedOnKind, Article>>> = {
   "high-voltage": { construction: "art.19", damage: "art.20.1.2", penalty: "art.12.9", collectionFee: "art.12.9" },
   "low-voltage": { construction: "sec.35", damage: "sec.28", penalty: "sec.25", collectionFee: "app.1" },
 };
@@ -84,7 +84,7 @@ export function chargeLine(charge: Charge, edition: Edition, taxRate: Digits): L
     case "gasLateSurcharge":
       return { kind: charge.kind, ...lumpSum(charge.amountYen, "sec.21"), basis: charge };
     default: {
-      const article = PASSED_ON_ARTICLES[edition.terms][charge.kind];
+      const article = PASSED_ON_ARTICLES[edition.terms][charge.kind] ?? "byHand";
       return { kind: charge.kind, ...lumpSum(charge.amountYen, article), basis: charge };
     }
   }

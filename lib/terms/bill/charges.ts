@@ -5,8 +5,11 @@ import type { LateInterest } from "../high-voltage/late-interest";
 import type { Settlement } from "../high-voltage/settlement";
 import type { Digits } from "../money";
 
-/** Amounts that others charge and the retailer passes on. */
-export const PASSED_ON_KINDS = ["construction", "collectionFee", "damage", "penalty"] as const;
+/** A sum up or down that staff enter by hand, for what no rule and no correction covers. */
+export const ADJUSTMENT_KINDS = ["taxedAdjustment", "untaxedAdjustment"] as const;
+
+/** Amounts that are billed as they are given. */
+export const PASSED_ON_KINDS = ["construction", "collectionFee", "damage", "penalty", ...ADJUSTMENT_KINDS] as const;
 export type PassedOnKind = (typeof PASSED_ON_KINDS)[number];
 
 /** A one-off item that can ride on any bill. `SECTION_OF` in lines.ts says which are taxed. */

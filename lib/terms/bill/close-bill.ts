@@ -53,7 +53,7 @@ function installmentTaxYen(line: Line): number {
 }
 
 /** H24: these are taxed, but are not 電気料金等, and so bear no interest. */
-const INTEREST_FREE: readonly LineKind[] = ["construction", "withdrawal"];
+const INTEREST_FREE: readonly LineKind[] = ["construction", "withdrawal", "taxedAdjustment"];
 
 export interface OpenBill {
   terms: Terms;

@@ -10,7 +10,7 @@ import type { MarketThresholds } from "../parameters";
 import type { ChargeKind, ChargeOf } from "./charges";
 
 /** A place in the terms: `art.8.2.1` (high voltage), `sec.17` (low voltage), `app.2`, `supp.5`; or `relief`. */
-export type Article = `${"art" | "sec" | "app" | "supp"}.${string}` | "relief";
+export type Article = `${"art" | "sec" | "app" | "supp"}.${string}` | "relief" | "byHand";
 
 export type Unit = "kW" | "kWh" | "kVA" | "10A" | "yen" | "copy" | "item";
 
@@ -153,6 +153,8 @@ export const SECTION_OF: Record<LineKind, Section> = {
   collectionFee: "fees",
   lateInterest: "untaxed",
   unlawfulUse: "untaxed",
+  taxedAdjustment: "fees",
+  untaxedAdjustment: "untaxed",
   damage: "untaxed",
   penalty: "untaxed",
   deferral: "installments",

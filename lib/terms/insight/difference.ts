@@ -45,6 +45,8 @@ const GROUP_OF: Record<LineKind, "basic" | "energy" | PerKwhCause | LumpCause> =
   settlement: "oneOff",
   withdrawal: "oneOff",
   construction: "oneOff",
+  taxedAdjustment: "oneOff",
+  untaxedAdjustment: "oneOff",
   collectionFee: "oneOff",
   lateInterest: "oneOff",
   unlawfulUse: "oneOff",

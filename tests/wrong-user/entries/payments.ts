@@ -28,7 +28,7 @@ export const access: Access = {
   "/staff/payments/accounts/[id]/record": staff("operator", { id: customerId }),
   "/staff/payments/transfers/[id]": staff("operator", { id: transfer }),
   recordPaymentAction: staff("operator", { customerId }),
-  cancelPaymentAction: staff("operator", { paymentId: payment }),
+  cancelPaymentAction: staff("approver", { paymentId: payment }),
   refundCreditAction: staff("approver", { customerId }),
   writeOffAction: staff("approver", { billId: bill }),
   undoWriteOffAction: staff("approver", { billId: bill }),
@@ -72,7 +72,6 @@ export const access: Access = {
   "/staff/charges/review": staff("operator", charge),
   reviewChargeAction: staff("operator", charge),
   issueChargeAction: staff("operator", { contractId: contract }),
-  cancelChargeAction: staff("approver", { billId: bill }),
 
   "/staff/corrections": [staff("operator"), staff("operator", { view: "issued" })],
   "/staff/corrections/[id]": staff("operator", { id: contract }),

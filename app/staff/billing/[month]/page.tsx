@@ -15,6 +15,7 @@ import {
 } from "@/components/ui";
 import { billRunMessages } from "@/lib/i18n/messages/bill-runs";
 import { commonMessages } from "@/lib/i18n/messages/common";
+import { doubtMessages } from "@/lib/i18n/messages/doubts";
 import { layoutMessages } from "@/lib/i18n/messages/layout";
 import {
   countInView,
@@ -58,9 +59,9 @@ export default staffPage<{ month: string }>(async ({ context, locale, format, pa
               <ActionButton action={draftBillsAction} hidden={{ billMonth }} variant={run ? "secondary" : "primary"}>
                 {run ? words.draftAgain : words.draft}
               </ActionButton>
-              {totals.ready.count > 0 && (
+              {totals.undoubted.count > 0 && (
                 <ButtonLink variant="primary" href={`${here}/issue`}>
-                  {words.toIssue(totals.ready.count)}
+                  {words.toIssue(totals.undoubted.count)}
                 </ButtonLink>
               )}
             </>
@@ -68,12 +69,15 @@ export default staffPage<{ month: string }>(async ({ context, locale, format, pa
         }
       />
       {run && <RunStatus run={run} locale={locale} />}
+      {isIdle && totals.doubted.count > 0 && (
+        <Alert tone="warning">{doubtMessages[locale].alert(totals.doubted.count)}</Alert>
+      )}
       {isIdle && changed > 0 && <Alert tone="warning">{words.changedAlert(changed)}</Alert>}
       <Stats>
         <Stat
           label={words.views.ready}
-          value={format.yen(totals.ready.amountDueYen)}
-          note={words.bills(totals.ready.count)}
+          value={format.yen(totals.undoubted.amountDueYen)}
+          note={words.bills(totals.undoubted.count)}
         />
         <Stat
           label={words.views.held}
@@ -92,7 +96,7 @@ export default staffPage<{ month: string }>(async ({ context, locale, format, pa
         <>
           <Tabs
             label={words.drafts}
-            tabs={VIEWS.map((each) => ({
+            tabs={VIEWS.filter((each) => each !== "doubted" || totals.doubted.count > 0).map((each) => ({
               label: words.views[each],
               href: `${here}?view=${each}`,
               current: each === view,

@@ -1,7 +1,10 @@
+import { dismissCorrectionsAction } from "@/app/staff/corrections/actions";
 import { staffPage } from "@/components/layout/pages";
 import { ContractLine } from "@/components/ledger/cells";
 import { trailTo } from "@/components/staff/trail";
 import { ActionForm, EmptyState, PageHeader, Section, TextField } from "@/components/ui";
+import { Disclosure } from "@/components/ui/disclosure";
+import { commonMessages } from "@/lib/i18n/messages/common";
 import { correctionMessages } from "@/lib/i18n/messages/corrections";
 import { previewCorrection } from "@/lib/money/ledger/corrections/correct-contract";
 import { isStaff } from "@/lib/platform/use-case/guards";
@@ -43,6 +46,18 @@ export default staffPage(async ({ context, locale, params }) => {
             </ActionForm>
           )}
         </Section>
+      )}
+      {revisions.length > 0 && isApprover && (
+        <Disclosure summary={words.dismiss}>
+          <ActionForm
+            action={dismissCorrectionsAction}
+            submit={words.dismiss}
+            variant="secondary"
+            hidden={{ contractId: supply.contract.id, seen }}
+          >
+            <TextField name="reason" label={commonMessages[locale].reason} hint={words.dismissLead} />
+          </ActionForm>
+        </Disclosure>
       )}
     </>
   );

@@ -8,6 +8,7 @@ import { backOfficeMessages } from "@/lib/i18n/messages/back-office";
 import { commonMessages } from "@/lib/i18n/messages/common";
 import { layoutMessages } from "@/lib/i18n/messages/layout";
 import { paymentMessages } from "@/lib/i18n/messages/payments";
+import { undoMessages } from "@/lib/i18n/messages/undo";
 import { isStaff } from "@/lib/platform/use-case/guards";
 import { recordFacts } from "@/lib/supply/contracts/describe-records";
 import { viewCustomerRecord } from "@/lib/supply/customers/view-customers";
@@ -22,6 +23,7 @@ export default staffPage(async ({ context, locale, params, query }) => {
     <>
       <PageHeader
         title={customer.name}
+        description={customer.removedOn && undoMessages[locale].removed(customer.removedOn)}
         breadcrumb={customerTrail(locale)}
         actions={
           <>

@@ -49,7 +49,11 @@ export default staffPage(async ({ context, locale, format, params }) => {
         actions={
           <>
             {setOffYen > 0 && (
-              <ActionButton action={setOffDepositAction} hidden={{ contractId }} confirm={words.setOffSure(setOffYen)}>
+              <ActionButton
+                action={setOffDepositAction}
+                hidden={{ contractId }}
+                confirm={words.setOffSure(supply.customer.name, setOffYen)}
+              >
                 {words.setOff}
               </ActionButton>
             )}
@@ -57,7 +61,7 @@ export default staffPage(async ({ context, locale, format, params }) => {
               <ActionButton
                 action={returnDepositAction}
                 hidden={{ contractId, amountYen: heldYen - setOffYen }}
-                confirm={words.returnSure(heldYen - setOffYen)}
+                confirm={words.returnSure(supply.customer.name, heldYen - setOffYen)}
               >
                 {words.giveBack}
               </ActionButton>

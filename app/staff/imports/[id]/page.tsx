@@ -1,5 +1,7 @@
 import type { ReactNode } from "react";
+import { undoImportAction } from "@/app/staff/imports/actions";
 import { staffPage } from "@/components/layout/pages";
+import { UndoForm } from "@/components/ledger/undo-form";
 import {
   ActionButton,
   ActionForm,
@@ -17,8 +19,10 @@ import type { Locale } from "@/lib/i18n/locale";
 import { accountMessages } from "@/lib/i18n/messages/accounts";
 import { commonMessages } from "@/lib/i18n/messages/common";
 import { importMessages } from "@/lib/i18n/messages/imports";
+import { undoMessages } from "@/lib/i18n/messages/undo";
 import { KEPT_DAYS } from "@/lib/platform/imports/jobs";
 import { viewImport, type ImportDetails } from "@/lib/platform/imports/view-imports";
+import { isStaff } from "@/lib/platform/use-case/guards";
 import { confirmImportAction, discardImportAction, recheckImportAction } from "../actions";
 import { ImportStatusBadge } from "../import-status";
 import { OptionFields } from "../option-fields";
@@ -109,6 +113,8 @@ function Standing({ found, locale }: Props): ReactNode {
           {words.refusedDetail}
         </Alert>
       );
+    case "undone":
+      return <Alert action={mayDecide && again(words.importAnother)}>{undoMessages[locale].importUndone}</Alert>;
     case "discarded":
       return <Alert action={mayDecide && again(words.importAnother)}>{words.discarded(KEPT_DAYS)}</Alert>;
   }
@@ -159,6 +165,15 @@ export default staffPage(async ({ context, locale, format, params }) => {
       <div aria-live="polite">
         <Standing found={found} locale={locale} />
       </div>
+      {status === "stored" && importer.undo && isStaff(context, "approver") && (
+        <UndoForm
+          action={undoImportAction}
+          title={undoMessages[locale].undoImport}
+          lead={undoMessages[locale].undoImportLead}
+          hidden={{ id: found.id }}
+          locale={locale}
+        />
+      )}
       {status === "refused" && <Problems found={found} locale={locale} />}
       {report && status !== "discarded" && <ImportReport report={report} locale={locale} />}
       <Section title={words.numbered(found.number)}>

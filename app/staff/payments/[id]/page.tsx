@@ -6,6 +6,8 @@ import { commonMessages } from "@/lib/i18n/messages/common";
 import { paymentMessages } from "@/lib/i18n/messages/payments";
 import { canBeCancelled } from "@/lib/money/ledger/cancel-payment";
 import { viewPayment } from "@/lib/money/ledger/view-payments";
+import { findCustomer } from "@/lib/money/ledger/find-records";
+import { isStaff } from "@/lib/platform/use-case/guards";
 import { cancelPaymentAction } from "../actions";
 
 export default staffPage(async ({ context, locale, params }) => {
@@ -18,7 +20,7 @@ export default staffPage(async ({ context, locale, params }) => {
         breadcrumb={trailTo("payments", locale)}
       />
       <PaymentDetails payment={payment} locale={locale} isStaff />
-      {canBeCancelled(payment) && (
+      {canBeCancelled(payment) && isStaff(context, "approver") && (
         <Disclosure summary={words.cancel}>
           <p className="text-sm">
             {words.cancelLead} {payment.isFromBankFile && words.backToList}
@@ -27,7 +29,7 @@ export default staffPage(async ({ context, locale, params }) => {
             action={cancelPaymentAction}
             submit={words.cancel}
             hidden={{ paymentId: payment.id }}
-            confirm={words.cancelSure}
+            confirm={words.cancelSure((await findCustomer(context.db, payment.customerId)).name, payment.amountYen)}
             variant="danger"
           >
             <TextField name="reason" label={common.reason} />

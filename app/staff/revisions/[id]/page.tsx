@@ -1,5 +1,8 @@
 import { staffPage } from "@/components/layout/pages";
-import { ActionButton, DescriptionList, PageHeader, Pagination, Section } from "@/components/ui";
+import { DescriptionList, PageHeader, Pagination, Section } from "@/components/ui";
+import { ActionForm } from "@/components/ui/action-form";
+import { TextField } from "@/components/ui/fields";
+import { commonMessages } from "@/lib/i18n/messages/common";
 import { layoutMessages } from "@/lib/i18n/messages/layout";
 import { revisionMessages } from "@/lib/i18n/messages/revisions";
 import { isStaff } from "@/lib/platform/use-case/guards";
@@ -11,14 +14,18 @@ export default staffPage(async ({ context, locale, format, params, query }) => {
   const words = revisionMessages[locale];
   const { revision, reached, mayWithdraw } = await viewRevision(context, params.id, query);
   const withdraw = mayWithdraw && isStaff(context, "approver") && (
-    <ActionButton
+    <ActionForm
+      inline
       action={withdrawRevisionAction}
+      submit={words.withdraw}
       hidden={{ revisionId: revision.id }}
       variant="danger"
       confirm={words.withdrawSure}
     >
-      {words.withdraw}
-    </ActionButton>
+      {revision.startsOn <= context.today && (
+        <TextField name="reason" label={commonMessages[locale].reason} hint={words.billsToCorrect} />
+      )}
+    </ActionForm>
   );
   return (
     <>

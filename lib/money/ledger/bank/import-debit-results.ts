@@ -6,6 +6,7 @@ import { readDebitResults, type DebitResult } from "@/lib/formats/files/zengin/d
 import { formats } from "@/lib/i18n/format";
 import { bankMessages } from "@/lib/i18n/messages/bank";
 import { commonMessages } from "@/lib/i18n/messages/common";
+import { cancelPayments } from "@/lib/money/ledger/take-back-payments";
 import { countOutcomes, defineImporter } from "@/lib/platform/imports/importer";
 import type { Context } from "@/lib/platform/use-case/context";
 import { groupBy } from "@/lib/platform/use-case/group-by";
@@ -14,7 +15,7 @@ import { addDays, type Day } from "@/lib/terms/calendar";
 import { sumWhole } from "@/lib/terms/money";
 import { fallBack } from "../fall-back";
 import { billSiteName } from "../open-bills";
-import { cancelPayments, postPayments } from "../post-payments";
+import { postPayments } from "../post-payments";
 import { lockBankFiles } from "./lock-bank-files";
 
 const words = bankMessages.text;

@@ -24,7 +24,10 @@ export type Match = { customerId: string; billIds: string[] } | { doubt: Transfe
 
 export async function loadPayerFinder(db: Database): Promise<(transfer: Incoming) => Payers> {
   const { id, nameKana, payerCode } = customers;
-  const all = await db.select({ customerId: id, nameKana, payerCode }).from(customers);
+  const all = await db
+    .select({ customerId: id, nameKana, payerCode })
+    .from(customers)
+    .where(isNull(customers.removedOn));
   const byCode = groupBy(all, (row) => row.payerCode?.padStart(10, "0"));
   const byName = groupBy(all, (row) => payerNameKey(row.nameKana));
   const confirmed = groupBy(await db.select().from(payerNames), (row) => row.nameKey);

@@ -1,13 +1,16 @@
 import { createHash, randomUUID } from "node:crypto";
 import { and, eq, inArray, sql } from "drizzle-orm";
 import { insertMany, isAnyOf } from "@/db/bulk";
+import type { Database } from "@/db/database";
+import { ledgerEntries } from "@/db/schema/ledger";
 import { bankTransfers, type BankTransfer } from "@/db/schema/payments";
 import type { Transfer } from "@/lib/formats/files/zengin/transfers";
+import { cancelPayments } from "@/lib/money/ledger/take-back-payments";
 import type { Context } from "@/lib/platform/use-case/context";
 import { groupBy } from "@/lib/platform/use-case/group-by";
 import { lockCustomers } from "@/lib/platform/use-case/lock-customers";
 import { earlier } from "@/lib/terms/calendar";
-import { cancelPayments, findRefunded, postPayments } from "../post-payments";
+import { postPayments } from "../post-payments";
 import { lockBankFiles } from "./lock-bank-files";
 import { loadMatcher, loadPayerFinder } from "./match-transfers";
 
@@ -143,4 +146,12 @@ export async function planTransfers(
     await insertMany(db, bankTransfers, rows);
   }
   return { rows, store };
+}
+
+/** Cancelling a payment that was partly paid back raises a bill, which is for an approver to decide. */
+async function findRefunded(db: Database, paymentIds: readonly string[]): Promise<Set<string | null>> {
+  const isRefund = and(isAnyOf(ledgerEntries.sourceId, paymentIds), eq(ledgerEntries.event, "refund"));
+  return new Set(
+    (await db.select({ id: ledgerEntries.sourceId }).from(ledgerEntries).where(isRefund)).map((row) => row.id),
+  );
 }

@@ -1,7 +1,8 @@
 import { createHash } from "node:crypto";
-import { and, eq } from "drizzle-orm";
+import { and, eq, sql } from "drizzle-orm";
 import { z } from "zod";
-import { isAnyOf } from "@/db/bulk";
+import { insertMany, isAnyOf } from "@/db/bulk";
+import { dismissedCorrections } from "@/db/schema/corrections";
 import { type AgreedValueRow, agreedValues } from "@/db/schema/metering";
 import { correctionMessages } from "@/lib/i18n/messages/corrections";
 import { Refusal } from "@/lib/i18n/refusal";
@@ -11,10 +12,11 @@ import { requireStaff } from "@/lib/platform/use-case/guards";
 import { parseInput, type RawInput } from "@/lib/platform/use-case/parse-input";
 import { recordAudit } from "@/lib/platform/use-case/record-audit";
 import { findSupply, type Supply } from "@/lib/supply/contracts/load-supplies";
+import { lockSupply } from "@/lib/supply/contracts/lock-supply";
 import { lockHolders } from "@/lib/supply/contracts/successors";
 import type { Month } from "@/lib/terms/calendar";
-import { issueCorrections, keepFindings, loadFindings, newAmountOf } from "./issue-corrections";
-import { reprice, type Revision } from "./reprice";
+import { issueCorrections, keepFindings, loadFindings } from "./issue-corrections";
+import { newAmountOf, reprice, type Revision } from "./reprice";
 
 const words = correctionMessages.text;
 
@@ -65,5 +67,36 @@ export async function correctContract(outer: Context, input: RawInput): Promise<
     );
     await recordAudit(context, { action: "correction.issue", customerId: contract.customerId, summary });
     return { count: issued.length };
+  });
+}
+
+/** Leaves a contract's bills as they are. They come back if their difference changes, or on a search by hand. */
+export async function dismissCorrections(outer: Context, input: RawInput): Promise<void> {
+  requireStaff(outer, "approver");
+  const { reason, seen } = parseInput(z.object({ reason: field.text(), seen: field.text() }), input);
+  await inTransaction(outer, async (context) => {
+    const { contract, site } = await lockSupply(context, input.contractId);
+    const now = await previewCorrection(context, contract.id);
+    if (now.seen !== seen) throw new Refusal(words((t) => t.differencesChanged));
+    const rows = now.revisions.map((each) => ({
+      billId: each.original.id,
+      contractId: contract.id,
+      amountDueYen: newAmountOf(each),
+    }));
+    await insertMany(
+      context.db,
+      dismissedCorrections,
+      rows,
+      sql`on conflict (bill_id) do update set amount_due_yen = excluded.amount_due_yen`,
+    );
+    await keepFindings(context.db, { contractIds: [contract.id], fromBillMonth: "" }, []);
+    const summary = words((t) =>
+      t.auditDismissed(
+        site.name,
+        now.revisions.map((each) => each.original.number),
+        reason,
+      ),
+    );
+    await recordAudit(context, { action: "correction.dismiss", customerId: contract.customerId, summary });
   });
 }

@@ -1,14 +1,16 @@
-import { and, eq, type SQL } from "drizzle-orm";
+import { and, eq, gte, inArray, type SQL } from "drizzle-orm";
 import { z } from "zod";
-import { correctionChunks, correctionRuns } from "@/db/schema/corrections";
+import { isAnyOf } from "@/db/bulk";
+import { bills } from "@/db/schema/bills";
+import { correctionChunks, correctionRuns, dismissedCorrections } from "@/db/schema/corrections";
 import { defineJob } from "@/lib/platform/jobs/define-job";
 import { inTransaction, type Context } from "@/lib/platform/use-case/context";
 import { firstOrNotFound } from "@/lib/platform/use-case/errors";
 import { groupBy } from "@/lib/platform/use-case/group-by";
 import { loadSupplies } from "@/lib/supply/contracts/load-supplies";
 import { lockHolders } from "@/lib/supply/contracts/successors";
-import { issueCorrections, keepFindings, loadFindings, newAmountOf } from "./issue-corrections";
-import { reprice } from "./reprice";
+import { issueCorrections, keepFindings, loadFindings } from "./issue-corrections";
+import { newAmountOf, reprice } from "./reprice";
 
 /** Corrects the contracts whose differences are still those that were found. The others stay on the list, updated. */
 async function issueFound(context: Context, contractIds: readonly string[], reason: string): Promise<number> {
@@ -51,6 +53,12 @@ export const correctionChunkJob = defineJob({
       let issued = 0;
       if (mode === "issue") issued = await issueFound(context, contractIds, reason);
       else {
+        // A search by hand brings back what was dismissed, which is how a dismissal is undone.
+        const theirs = db
+          .select({ id: bills.id })
+          .from(bills)
+          .where(and(isAnyOf(bills.contractId, contractIds), gte(bills.billMonth, fromBillMonth)));
+        if (mode === "find") await db.delete(dismissedCorrections).where(inArray(dismissedCorrections.billId, theirs));
         const revisions = await reprice(context, await loadSupplies(db, contractIds), () => fromBillMonth);
         await keepFindings(db, { contractIds, fromBillMonth }, revisions);
       }

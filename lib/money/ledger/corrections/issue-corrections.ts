@@ -2,23 +2,21 @@ import { and, eq, gte, inArray, lt, sql } from "drizzle-orm";
 import { insertMany, isAnyOf } from "@/db/bulk";
 import type { Database } from "@/db/database";
 import { isLiveBill } from "@/db/live-bills";
-import { bills } from "@/db/schema/bills";
+import { type Bill, bills } from "@/db/schema/bills";
 import { correctionDrafts } from "@/db/schema/corrections";
 import { installmentPlans } from "@/db/schema/installments";
 import { issueBills, loadDueDates, type IssuedBill, type NewBill } from "@/lib/money/billing/issue-bills";
+import type { ReadyDraft } from "@/lib/money/billing/price-supplies";
 import { loadNextGasDueDates } from "@/lib/money/gas/combined-gas";
 import { issueChargesBill } from "@/lib/money/ledger/issue-charges";
 import { loadRetailer } from "@/lib/platform/settings/load-retailer";
 import type { Context } from "@/lib/platform/use-case/context";
 import { contractIdsOf, type Supply } from "@/lib/supply/contracts/load-supplies";
-import { increasesAfter, portionsOf } from "@/lib/terms/bill/portions";
+import { type DatedBill, increasesAfter, portionsOf } from "@/lib/terms/bill/portions";
 import { later, type Month } from "@/lib/terms/calendar";
 import { nextInstallment } from "@/lib/terms/high-voltage/installments";
 import { known } from "@/lib/terms/known";
-import { reprice, type Revision } from "./reprice";
-
-export const newAmountOf = ({ draft }: Revision): number | null =>
-  draft.state === "ready" ? draft.priced.amountDue : null;
+import { newAmountOf, reprice, type Revision } from "./reprice";
 
 /** Replaces what was found for these contracts from a month on. */
 export async function keepFindings(
@@ -88,6 +86,27 @@ async function giveBackParts(context: Context, issued: readonly IssuedBill[]): P
   }
 }
 
+type Replaced = DatedBill & Pick<Bill, "obligationOn" | "priced">;
+
+/** C8: gives the dates of a bill that takes another's place. */
+export async function loadKeptDates(
+  context: Context,
+  supplies: readonly Supply[],
+): Promise<(before: Replaced, after: ReadyDraft) => Pick<NewBill, "dueOn" | "obligationOn" | "increases">> {
+  const dueDateOf = await loadDueDates(context, await loadRetailer(context.db), contractIdsOf(supplies));
+  const nextGasDueOf = await loadNextGasDueDates(context, supplies);
+  return (before, { supply, priced }) => {
+    const newDueOn = nextGasDueOf(supply) ?? dueDateOf(supply.contract.id, { ...priced, dueDate: undefined });
+    const lastDueOn = known(portionsOf({ ...before, postponedTo: null }).at(-1)).dueOn;
+    const dates = { addedOn: context.today, dueOn: later(newDueOn, lastDueOn) };
+    return {
+      dueOn: before.firstDueOn,
+      obligationOn: before.obligationOn,
+      increases: increasesAfter(before.increases ?? [], before.priced, priced, dates),
+    };
+  };
+}
+
 /**
  * C8: issues a correcting bill for each revision that could be priced. It keeps its original's due date, and an
  * increase falls due as a new bill would. The caller checks the actor, holds the lock, and repriced under it.
@@ -99,20 +118,15 @@ export async function issueCorrections(
 ): Promise<IssuedBill[]> {
   const { db, today } = context;
   const supplies = revisions.map(({ draft }) => draft.supply);
-  const dueDateOf = await loadDueDates(context, await loadRetailer(db), contractIdsOf(supplies));
-  const nextGasDueOf = await loadNextGasDueDates(context, supplies);
+  const datesAfter = await loadKeptDates(context, supplies);
   const corrections = revisions.flatMap(({ original, draft }): NewBill[] => {
     if (draft.state !== "ready") return [];
-    const { contractId, firstDueOn: dueOn, obligationOn, priced: before } = original;
-    const newDueOn = nextGasDueOf(draft.supply) ?? dueDateOf(contractId, { ...draft.priced, dueDate: undefined });
-    const lastDueOn = known(portionsOf({ ...original, postponedTo: null }).at(-1)).dueOn;
-    const dates = { addedOn: today, dueOn: later(newDueOn, lastDueOn) };
-    const increases = increasesAfter(original.increases ?? [], before, draft.priced, dates);
+    const before = original.priced;
     // Another method for money that is on its way would have it paid twice.
     const keepsMethod =
       original.isBeingCollected || draft.priced.amountDue <= before.amountDue || original.input.op === "chargesBill";
     const parties = keepsMethod ? { paymentMethod: original.method } : {};
-    return [{ ...draft, dueOn, obligationOn, parties, corrects: { billId: original.id, reason, increases } }];
+    return [{ ...draft, ...datesAfter(original, draft), parties, corrects: { billId: original.id, reason } }];
   });
   const originalIds = corrections.flatMap((bill) => bill.corrects?.billId ?? []);
   await db.update(bills).set({ supersededOn: today }).where(isAnyOf(bills.id, originalIds));

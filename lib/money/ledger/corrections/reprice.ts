@@ -4,6 +4,7 @@ import type { Database } from "@/db/database";
 import { isLiveBill, isLiveMonthlyBill } from "@/db/live-bills";
 import { billInputs, bills, type Bill } from "@/db/schema/bills";
 import type { PaymentMethod } from "@/db/schema/contracts";
+import { dismissedCorrections } from "@/db/schema/corrections";
 import { billBalances } from "@/db/schema/ledger";
 import { openBatch, type InputStep } from "@/lib/money/billing/inputs/batch";
 import { priceSafely, priceSupplies, type Draft } from "@/lib/money/billing/price-supplies";
@@ -36,6 +37,9 @@ export interface Revision {
   original: Original;
   draft: Draft;
 }
+
+export const newAmountOf = ({ draft }: Revision): number | null =>
+  draft.state === "ready" ? draft.priced.amountDue : null;
 
 function loadOriginals(db: Database, billIds: readonly string[]): Promise<Original[]> {
   const { id, number, contractId, billMonth, obligationOn, priced } = bills;
@@ -156,6 +160,12 @@ export async function reprice(
   const wanted = live.filter((bill) => bill.billMonth >= fromMonthOf(bill.contractId));
 
   const withGasNow = await loadGasNow(db, supplies);
+  const dismissed = await db
+    .select()
+    .from(dismissedCorrections)
+    .where(isAnyOf(dismissedCorrections.contractId, contractIdsOf(supplies)));
+  const isDismissed = (revision: Revision): boolean =>
+    dismissed.some((row) => row.billId === revision.original.id && row.amountDueYen === newAmountOf(revision));
   const revised = new Map<string, PricedBill[]>();
   const revisions: Revision[] = [];
   for (const [billMonth, ofMonth] of groupBy(wanted, (bill) => bill.billMonth)) {
@@ -183,13 +193,14 @@ export async function reprice(
     for (const draft of drafts) {
       const original = originalOf(draft.supply);
       if (draft.state === "ready" && essence(draft.priced) === essence(original.priced)) continue;
+      if (isDismissed({ original, draft })) continue;
       revisions.push({ original, draft });
       if (draft.state === "ready" && draft.input.op === "highVoltageBill")
         revised.set(original.contractId, [...(revised.get(original.contractId) ?? []), draft.priced]);
     }
   }
   const ofCharges = (await repriceCharges(db, supplyOf)).filter(
-    ({ original }) => original.billMonth >= fromMonthOf(original.contractId),
+    (each) => each.original.billMonth >= fromMonthOf(each.original.contractId) && !isDismissed(each),
   );
   const order = ({ original }: Revision): string => original.billMonth + original.number;
   return [...revisions, ...ofCharges].sort((a, b) => (order(a) < order(b) ? -1 : 1));

@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { and, eq, exists, gte, inArray, isNotNull, min, sql, type SQL } from "drizzle-orm";
+import { and, eq, exists, gte, inArray, isNotNull, min, ne, sql, type SQL } from "drizzle-orm";
 import { z } from "zod";
 import { insertMany, isAnyOf } from "@/db/bulk";
 import { isLiveBill, isLiveMonthlyBill } from "@/db/live-bills";
@@ -31,7 +31,13 @@ const CHUNK_SIZE = 100;
 
 async function takeTurn({ db }: Context): Promise<void> {
   await db.execute(sql`select pg_advisory_xact_lock(hashtext('correction run'))`);
-  if ((await db.$count(correctionChunks, eq(correctionChunks.state, "waiting"))) > 0)
+  const asked = db.select({ id: correctionRuns.id }).from(correctionRuns).where(ne(correctionRuns.mode, "recheck"));
+  if (
+    (await db.$count(
+      correctionChunks,
+      and(eq(correctionChunks.state, "waiting"), inArray(correctionChunks.runId, asked)),
+    )) > 0
+  )
     throw new Refusal(words((t) => t.alreadyRunning));
 }
 
@@ -56,6 +62,27 @@ async function startRun(
   await insertMany(db, correctionChunks, chunks);
   const keys = chunks.map(({ position }) => ({ runId, position }));
   await enqueueAll(context, correctionChunkJob, keys);
+}
+
+/** Called where data under issued bills changes, so that no difference waits for someone to search for it. */
+export async function recheckBills(context: Context, condition: SQL | undefined): Promise<void> {
+  const reached = await context.db
+    .select({ id: bills.contractId, month: min(bills.billMonth) })
+    .from(bills)
+    .innerJoin(contracts, eq(contracts.id, bills.contractId))
+    .innerJoin(sites, eq(sites.id, bills.siteId))
+    .where(and(isLiveBill, condition))
+    .groupBy(bills.contractId);
+  const [fromBillMonth] = reached.flatMap((row) => row.month ?? []).sort();
+  if (fromBillMonth)
+    await startRun(
+      context,
+      { mode: "recheck", fromBillMonth },
+      isAnyOf(
+        contracts.id,
+        reached.map((row) => row.id),
+      ),
+    );
 }
 
 const findInput = z.object({ fromBillMonth: field.month, keyword: field.optional(field.text(100)) });
@@ -115,21 +142,10 @@ export const findOutdatedJob = defineJob({
       const { db, today } = context;
       const claim = { job: `rules-version-${RULES_VERSION}`, day: today };
       if ((await db.insert(dailyRuns).values(claim).onConflictDoNothing().returning()).length === 0) return;
-      const reached = await db
-        .select({ id: bills.contractId, month: min(bills.billMonth) })
-        .from(bills)
-        .innerJoin(billInputs, eq(billInputs.billId, bills.id))
-        .where(and(isLiveBill, isUnderEarlierRules, mayBeOutdated))
-        .groupBy(bills.contractId);
-      const [fromBillMonth] = reached.flatMap((row) => row.month ?? []).sort();
-      if (!fromBillMonth) return;
-      await startRun(
-        context,
-        { mode: "find", fromBillMonth },
-        isAnyOf(
-          contracts.id,
-          reached.map((row) => row.id),
-        ),
-      );
+      const earlier = db
+        .select({ id: billInputs.billId })
+        .from(billInputs)
+        .where(and(isUnderEarlierRules, mayBeOutdated));
+      await recheckBills(context, inArray(bills.id, earlier));
     }),
 });

@@ -1,4 +1,4 @@
-import { and, count, desc, eq, isNotNull, sql, type SQL } from "drizzle-orm";
+import { and, count, desc, eq, isNotNull, ne, or, sql, type SQL } from "drizzle-orm";
 import { alias } from "drizzle-orm/pg-core";
 import { isLiveBill } from "@/db/live-bills";
 import type { DraftProblem } from "@/db/schema/bill-runs";
@@ -19,7 +19,14 @@ export type RunView = typeof correctionRuns.$inferSelect & Record<"total" | "wai
 /** Counted in contracts. */
 export async function viewLatestRun(context: Context): Promise<RunView | undefined> {
   requireStaff(context);
-  const [run] = await context.db.select().from(correctionRuns).orderBy(desc(correctionRuns.createdAt)).limit(1);
+  // A recheck is shown only while it is under way or has failed.
+  const isUnfinished = sql`exists (select from correction_chunks k where k.run_id = correction_runs.id and k.state <> 'done')`;
+  const [run] = await context.db
+    .select()
+    .from(correctionRuns)
+    .where(or(ne(correctionRuns.mode, "recheck"), isUnfinished))
+    .orderBy(desc(correctionRuns.createdAt))
+    .limit(1);
   if (!run) return undefined;
   const size = sql`jsonb_array_length(${correctionChunks.contractIds})`;
   const inState = (state: "waiting" | "failed"): SQL<number> => sumOrZero(size, eq(correctionChunks.state, state));

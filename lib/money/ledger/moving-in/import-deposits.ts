@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { isNull } from "drizzle-orm";
+import { and, gt, isNull } from "drizzle-orm";
 import { insertMany } from "@/db/bulk";
 import { depositRequests } from "@/db/schema/payments";
 import { readTemplate, type Template } from "@/lib/formats/files/template";
@@ -40,7 +40,7 @@ export const depositImporter = defineImporter({
       depositRequests,
       rows.map((row) => row.supply),
       {
-        where: isNull(depositRequests.expectedMonthlyYen),
+        where: and(isNull(depositRequests.expectedMonthlyYen), gt(depositRequests.receivedYen, 0)),
       },
     );
     const added = rows.flatMap(({ values: { heldYen: yen, receivedOn: day }, supply, placeOf }) => {

@@ -4,6 +4,7 @@ import { payments } from "@/db/schema/payments";
 import { readTemplate, type Template, type ValuesOf } from "@/lib/formats/files/template";
 import { recordMessages } from "@/lib/i18n/messages/contract-records";
 import { openingMessages } from "@/lib/i18n/messages/opening";
+import { undoMessages } from "@/lib/i18n/messages/undo";
 import { defineImporter } from "@/lib/platform/imports/importer";
 import type { Context } from "@/lib/platform/use-case/context";
 import { field } from "@/lib/platform/use-case/fields";
@@ -109,7 +110,12 @@ export const openBalanceImporter = defineImporter({
     const { db, today } = context;
     const { placed: rows } = await findListed(db, read, findings);
     const debts = await db
-      .select({ number: bills.number, customerId: bills.customerId, yen: bills.amountDueYen })
+      .select({
+        number: bills.number,
+        customerId: bills.customerId,
+        yen: bills.amountDueYen,
+        voidedOn: bills.supersededOn,
+      })
       .from(bills)
       .where(
         isAnyOf(
@@ -130,7 +136,15 @@ export const openBalanceImporter = defineImporter({
       ...debts.map((bill) => [`opening:${bill.number}`, `${bill.customerId} ${bill.yen}`] as const),
       ...credit.map((payment) => [payment.source, `${payment.customerId} ${-payment.amountYen}`] as const),
     ]);
+    const voided = new Set(debts.flatMap((bill) => (bill.voidedOn ? bill.number : [])));
     const added = rows.filter(({ values, supply, placeOf }) => {
+      if (voided.has(numberOf(values))) {
+        findings.warn(
+          undoMessages.text((t) => t.numberVoided(numberOf(values))),
+          placeOf("billNumber"),
+        );
+        return false;
+      }
       const before = stored.get(sourceOf(values));
       if (before && before !== `${supply.customer.id} ${values.owedYen}`)
         findings.problem(

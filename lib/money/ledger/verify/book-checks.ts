@@ -31,8 +31,14 @@ export const BOOK_CHECKS: readonly BookCheck[] = [
   },
   {
     record: "bill",
+    figure: "excessBalance",
+    query: `select b.number as name, s.owed_yen as found, greatest(0, b.amount_due_yen) as expected
+      from bills b join bill_balances s on s.bill_id = b.id where s.owed_yen > greatest(0, b.amount_due_yen)`,
+  },
+  {
+    record: "bill",
     figure: "corrections",
-    query: `select b.number as name, (c.id is not null)::int as found, (b.superseded_on is not null)::int as expected
+    query: `select b.number as name, (c.id is not null)::int + (select count(*) from voided_bills v where v.bill_id = b.id) as found, (b.superseded_on is not null)::int as expected
       from bills b left join bills c on c.corrects_bill_id = b.id and c.contract_id = b.contract_id`,
   },
   {
@@ -52,7 +58,8 @@ export const BOOK_CHECKS: readonly BookCheck[] = [
         or not coalesce(array[e.debit, e.credit] <@ case e.event
           when 'allocation' then '{credit,receivable}' when 'creditNote' then '{credit,receivable}'
           when 'payment' then '{cash,credit}' when 'refund' then '{cash,credit}' when 'bankFee' then '{bankFees,credit}'
-          when 'paymentCancelled' then '{cash,bankFees,opening,credit}'
+          when 'paymentCancelled' then '{cash,bankFees,opening,interestIncome,credit}'
+          when 'refundReclaimed' then '{otherIncome,credit}'
           when 'interestCredited' then '{interestIncome,credit}'
           when 'passedOn' then '{credit,opening}'
           when 'writeOff' then '{badDebt,receivable}' when 'depositSetOff' then '{deposit,credit}'
@@ -65,7 +72,7 @@ export const BOOK_CHECKS: readonly BookCheck[] = [
     figure: "received",
     query: `select ${PAYMENT} as name, -${debitTo("credit")} as found,
         case when p.cancelled_on is null then p.amount_yen + p.fee_yen else 0 end as expected
-      from payments p left join ledger_entries e on e.source_id = p.id and e.event not in ('allocation', 'refund', 'passedOn') group by p.id`,
+      from payments p left join ledger_entries e on e.source_id = p.id and e.event not in ('allocation', 'refund', 'refundReclaimed', 'passedOn') group by p.id`,
   },
   {
     record: "payment",
@@ -125,7 +132,8 @@ export const BOOK_CHECKS: readonly BookCheck[] = [
     record: "contract",
     figure: "depositReceived",
     query: `select c.number as name, coalesce(l.yen, 0) as found, coalesce(r.yen, 0) as expected from contracts c
-      left join (select contract_id, sum(amount_yen) as yen from ledger_entries where credit = 'deposit' group by 1) l
+      left join (select contract_id, -${debitTo("deposit")} as yen from ledger_entries e
+        where 'deposit' in (debit, credit) and event in ('depositReceived', 'opening') group by 1) l
         on l.contract_id = c.id
       left join (select contract_id, sum(received_yen) as yen from deposit_requests group by 1) r on r.contract_id = c.id`,
   },

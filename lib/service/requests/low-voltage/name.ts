@@ -12,8 +12,9 @@ import { awaitsDebitResult, loadOpenBills } from "@/lib/money/ledger/open-bills"
 import { field } from "@/lib/platform/use-case/fields";
 import { lockCustomers } from "@/lib/platform/use-case/lock-customers";
 import { issue } from "@/lib/platform/use-case/parse-input";
-import { recordAudit } from "@/lib/platform/use-case/record-audit";
+import { changesBetween, recordAudit } from "@/lib/platform/use-case/record-audit";
 import { recordNumber } from "@/lib/supply/contracts/contract-fields";
+import { recordFacts } from "@/lib/supply/contracts/describe-records";
 import { lockRegister } from "@/lib/supply/contracts/overlaps";
 import { nameKey } from "@/lib/supply/contracts/plan-parties";
 import { billMonthOf } from "@/lib/terms/metering-period";
@@ -43,7 +44,7 @@ const details = z
 
 async function findHolder({ context, supply }: ContractFacts, number: string, name: string): Promise<Customer> {
   const [holder] = await context.db.select().from(customers).where(eq(customers.number, number));
-  if (!holder)
+  if (!holder || holder.removedOn)
     throw new Refusal(
       words((t) => t.unknownCustomer),
       "customerNumber",
@@ -184,6 +185,10 @@ export const nameKind = defineKind({
       action: "customers.update",
       customerId: customer.id,
       summary: words((t) => t.auditRenamed(customer.name, given.name)),
+      changes: changesBetween(recordFacts, (t, state: Customer) => t.customer(state), {
+        before: customer,
+        after: { ...customer, ...filledIn },
+      }),
     });
   },
 });

@@ -1,3 +1,4 @@
+import { DraftDecision } from "@/app/staff/billing/[month]/draft-doubts";
 import { releaseFromGasAction } from "@/app/staff/billing/actions";
 import { BillLines } from "@/components/bills/bill-lines";
 import { staffPage } from "@/components/layout/pages";
@@ -16,7 +17,8 @@ import { AgreedValues, DraftProblems } from "./draft-problems";
 export default staffPage<{ month: string; contractId: string }>(async ({ context, locale, format, params }) => {
   const [words, names] = [billRunMessages[locale], recordMessages[locale]];
   const billMonth = parseMonth(params.month);
-  const { supply, draft, issuedBillId, agreed, mayAwaitGas } = await viewDraft(context, params.contractId, billMonth);
+  const details = await viewDraft(context, params.contractId, billMonth);
+  const { supply, draft, issuedBillId, agreed, mayAwaitGas } = details;
   const { contract, site, customer } = supply;
   const period = billedPeriod(supply.dates, billMonth);
   return (
@@ -55,6 +57,7 @@ export default staffPage<{ month: string; contractId: string }>(async ({ context
       {draft && draft.state !== "ready" && (
         <DraftProblems contractId={contract.id} billMonth={billMonth} problems={draft.problems} locale={locale} />
       )}
+      {draft && <DraftDecision details={details} billMonth={billMonth} locale={locale} />}
       {mayAwaitGas && (
         <Alert
           action={

@@ -13,8 +13,8 @@ export default staffPage<{ month: string }>(async ({ context, locale, format, pa
   const billMonth = parseMonth(params.month);
   const monthHref = `/staff/billing/${billMonth}`;
   const totals = await viewMonthTotals(context, billMonth);
-  const { count, kwh, amountDueYen } = totals.ready;
-  const leftOut = (["held", "early"] as const)
+  const { count, kwh, amountDueYen } = totals.undoubted;
+  const leftOut = (["doubted", "held", "early"] as const)
     .filter((view) => countInView(totals, view) > 0)
     .map((view) => `${words.views[view]}: ${words.bills(countInView(totals, view))}`);
   return (

@@ -44,7 +44,7 @@ export function RefundSection({ details, balances, locale, isApprover }: Section
         action={refundCreditAction}
         submit={words.refund}
         hidden={{ customerId: details.customer.id }}
-        confirm={words.refundSure}
+        confirm={words.refundSure(details.customer.name)}
         variant="secondary"
       >
         <NumberField
@@ -60,7 +60,7 @@ export function RefundSection({ details, balances, locale, isApprover }: Section
 }
 
 export function WriteOffSection({
-  details: { writeOffs },
+  details: { customer, writeOffs },
   balances: { open },
   locale,
   isApprover,
@@ -83,7 +83,12 @@ export function WriteOffSection({
               header: common.actions,
               actions: true,
               cell: (bill) => (
-                <ActionButton small action={undoWriteOffAction} hidden={{ billId: bill.id }} confirm={words.undoSure}>
+                <ActionButton
+                  small
+                  action={undoWriteOffAction}
+                  hidden={{ billId: bill.id }}
+                  confirm={words.undoSure(customer.name, bill.yen)}
+                >
                   {words.undoWriteOff}
                 </ActionButton>
               ),
@@ -93,7 +98,7 @@ export function WriteOffSection({
       )}
       {mayWriteOff && (
         <Disclosure summary={words.writeOff}>
-          <ActionForm action={writeOffAction} submit={words.writeOff} confirm={words.writeOffSure} variant="danger">
+          <ActionForm action={writeOffAction} submit={words.writeOff} variant="danger">
             <SelectField
               name="billId"
               label={billLabel}

@@ -1,10 +1,16 @@
+import { undoEntryAction } from "@/app/staff/payments/actions";
 import { staffPage } from "@/components/layout/pages";
 import { BalanceStats, OpenBills } from "@/components/ledger/balances";
 import { accountPath } from "@/components/ledger/paths";
 import { Statement } from "@/components/ledger/statement";
+import { UndoForm } from "@/components/ledger/undo-form";
 import { trailTo } from "@/components/staff/trail";
 import { ButtonLink, PageHeader } from "@/components/ui";
+import { SelectField } from "@/components/ui/fields";
+import { formats } from "@/lib/i18n/format";
 import { paymentMessages } from "@/lib/i18n/messages/payments";
+import { undoMessages } from "@/lib/i18n/messages/undo";
+import { listUndoable } from "@/lib/money/ledger/undo-entry";
 import { viewAccountDetails } from "@/lib/money/ledger/view-accounts";
 import { viewBalances } from "@/lib/money/ledger/view-balances";
 import { viewStatement } from "@/lib/money/ledger/view-statement";
@@ -20,6 +26,8 @@ export default staffPage(async ({ context, locale, params, query }) => {
   const { id, name, number } = details.customer;
   const balances = await viewBalances(context, id);
   const statement = await viewStatement(context, id, query, ENTRIES_SHOWN);
+  const undoable = await listUndoable(context, id);
+  const [undo, f] = [undoMessages[locale], formats[locale]];
   const parts = { details, balances, locale, isApprover: isStaff(context, "approver") };
   return (
     <>
@@ -52,6 +60,25 @@ export default staffPage(async ({ context, locale, params, query }) => {
         isStaff
       />
       <WriteOffSection {...parts} />
+      {parts.isApprover && undoable.length > 0 && (
+        <UndoForm
+          action={undoEntryAction}
+          title={undo.undoEntry}
+          lead={undo.undoEntryLead}
+          hidden={{ customerId: id }}
+          locale={locale}
+        >
+          <SelectField
+            name="entryId"
+            label={undo.record}
+            blank
+            options={undoable.map(({ kind, entries: [{ id: entryId, day }], yen }) => ({
+              value: String(entryId),
+              label: `${f.day(day)} ${undo.records[kind]} ${f.yen(yen)}`,
+            }))}
+          />
+        </UndoForm>
+      )}
       <PayerSections {...parts} />
     </>
   );
