@@ -49,7 +49,6 @@ ALTER TABLE "customers" ADD COLUMN "removed_on" date;--> statement-breakpoint
 ALTER TABLE "draft_decisions" ADD CONSTRAINT "draft_decisions_contract_id_contracts_id_fk" FOREIGN KEY ("contract_id") REFERENCES "public"."contracts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "dismissed_corrections" ADD CONSTRAINT "dismissed_corrections_bill_id_bills_id_fk" FOREIGN KEY ("bill_id") REFERENCES "public"."bills"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "dismissed_corrections" ADD CONSTRAINT "dismissed_corrections_contract_id_contracts_id_fk" FOREIGN KEY ("contract_id") REFERENCES "public"."contracts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
-ALTER TABLE "undone_entries" ADD CONSTRAINT "undone_entries_entry_id_ledger_entries_id_fk" FOREIGN KEY ("entry_id") REFERENCES "public"."ledger_entries"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "voided_bills" ADD CONSTRAINT "voided_bills_bill_id_bills_id_fk" FOREIGN KEY ("bill_id") REFERENCES "public"."bills"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "dismissed_corrections_contract_id_index" ON "dismissed_corrections" USING btree ("contract_id");--> statement-breakpoint
 CREATE INDEX "replaced_power_factors_import_id_index" ON "replaced_power_factors" USING btree ("import_id");--> statement-breakpoint

@@ -3,7 +3,6 @@ import { column } from "../columns";
 import type { DraftProblem } from "./bill-runs";
 import { bills } from "./bills";
 import { references } from "./contracts";
-import { ledgerEntries } from "./ledger";
 
 /** A pass over issued bills that prices them afresh, to find those that differ or to correct those found. */
 export const correctionRuns = pgTable("correction_runs", {
@@ -70,8 +69,6 @@ export const voidedBills = pgTable("voided_bills", {
 
 /** C10: a ledger entry that a later one has undone. */
 export const undoneEntries = pgTable("undone_entries", {
-  entryId: bigint({ mode: "number" })
-    .primaryKey()
-    .references(() => ledgerEntries.id),
+  entryId: bigint({ mode: "number" }).primaryKey(),
   reason: text().notNull(),
 });

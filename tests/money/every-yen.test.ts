@@ -201,7 +201,15 @@ async function expectEveryYen(world: World) {
     .from(payments)
     .where(and(eq(payments.customerId, customerId), eq(payments.kind, "interestCredit")));
   const { writeOffs } = await viewAccountDetails(now(world), customerId);
-  const forgoneYen = sumWhole([...writeOffs.map((row) => row.yen), ...givenBack.map((row) => row.amountYen)]);
+  const reclaimed = await db
+    .select()
+    .from(ledgerEntries)
+    .where(and(eq(ledgerEntries.customerId, customerId), eq(ledgerEntries.event, "refundReclaimed")));
+  const forgoneYen = sumWhole([
+    ...reclaimed.map((row) => row.amountYen),
+    ...writeOffs.map((row) => row.yen),
+    ...givenBack.map((row) => row.amountYen),
+  ]);
   expect(world.cashYen - depositYen - creditYen + owedYen + installmentYen + forgoneYen).toBe(charged!.yen);
   expect(Math.min(owedYen, creditYen)).toBe(0);
   expect((await viewStatement(now(world), customerId, {})).rows[0]?.balanceYen ?? 0).toBe(owedYen - creditYen);

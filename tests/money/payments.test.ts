@@ -89,14 +89,15 @@ describe("payments", () => {
     await expect(pay(on("2025-07-10"), mine, 1000, { paidOn: "2025-07-11" })).rejects.toThrow("paidOn");
   });
 
-  it("are refunded only out of credit, and cannot be cancelled after that", async () => {
+  it("are refunded only out of credit, and the refund is owed back if they then fail", async () => {
     const { contract, customerId } = await billedContract();
     const paymentId = await pay(on("2025-07-10"), contract, JUNE_YEN + 700);
     const refund = (amountYen: number) =>
       refundCredit(on("2025-07-11"), { customerId, amountYen, reason: "過入金", ...key() });
     await expect(refund(701)).rejects.toThrow("¥700 at most");
     await refund(700);
-    await expect(cancelPayment(on("2025-07-12"), { paymentId, reason: "誤り" })).rejects.toThrow("refunded");
+    await cancelPayment(on("2025-07-12"), { paymentId, reason: "誤り" });
+    expect((await viewBalances(on("2025-07-12"), customerId)).owedYen).toBe(JUNE_YEN + 700);
   });
 
   it("reach a written-off bill once the write-off is undone", async () => {

@@ -249,7 +249,12 @@ describe("readings", () => {
   });
 
   test("go to the chosen meter, and a power factor column to the bill month of its days", async () => {
-    await addContract(database.db, { supplyPoint: SITE, meteringDay: 31 });
+    await addContract(database.db, {
+      supplyPoint: SITE,
+      meteringDay: 31,
+      supplyStart: "2025-07-30",
+      lastSupplyDay: "2025-07-31",
+    });
     await importNow("meter", WIDE, { meter: "reserve" });
     expect([await storedWh("reserve"), new Set(await storedWh())]).toEqual([WH, new Set([-1])]);
 

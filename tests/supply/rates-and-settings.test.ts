@@ -162,7 +162,7 @@ test("the home page follows a month from its missing rates to its issue", async 
   await addReadings(database.db, metered, "2025-09-01", "2025-09-30");
   await draftBills(context(), { billMonth: "2025-10" });
   await drainJobs(context());
-  expect(await toDos()).toEqual(["1 /staff/billing/2025-10?view=held", "1 /staff/billing/2025-10?view=ready"]);
+  expect(await toDos()).toEqual(["1 /staff/billing/2025-10?view=held", "1 /staff/billing/2025-10"]);
   expect(await open()).toEqual(["firstBill", "invitations"]);
   await runMonth(context(), "2025-10");
   expect(await open()).toEqual(["invitations"]);
