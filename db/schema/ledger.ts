@@ -59,6 +59,8 @@ export const ledgerEntries = pgTable(
   {
     id: bigserial({ mode: "number" }).primaryKey(),
     day: column.day().notNull(),
+    /** C11: the day on which it really happened, where that lay in a closed month. */
+    trueDay: column.day(),
     event: text({ enum: LEDGER_EVENTS }).notNull(),
     debit: text({ enum: LEDGER_ACCOUNTS }).notNull(),
     credit: text({ enum: LEDGER_ACCOUNTS }).notNull(),

@@ -9,6 +9,7 @@ const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
   check: () => import("./check"),
   import: () => import("./import"),
   bill: () => import("./bill"),
+  close: () => import("./close"),
   verify: () => import("./verify"),
   print: () => import("./print"),
   serve: () => import("./serve"),

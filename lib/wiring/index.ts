@@ -1,4 +1,5 @@
 import { recheckBills } from "@/lib/money/ledger/corrections/start-run";
+import { isNoticeCurrent } from "@/lib/money/reminders/send-reminders";
 import type { Wiring } from "@/lib/platform/use-case/wiring";
 import { checkImportedDemand } from "@/lib/service/warnings/check-demand";
 import { BILL_STEPS } from "./bill-steps";
@@ -12,5 +13,6 @@ export const WIRING: Wiring = {
   jobs: JOBS,
   toDoSources: TO_DO_SOURCES,
   recheckBills,
+  isNoticeCurrent,
   afterMeterImport: checkImportedDemand,
 };

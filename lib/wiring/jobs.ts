@@ -1,7 +1,8 @@
 import { runChunkJob } from "@/lib/money/billing/run-chunk";
 import { correctionChunkJob } from "@/lib/money/ledger/corrections/correction-job";
 import { findOutdatedJob } from "@/lib/money/ledger/corrections/start-run";
-import { queueBalancesJob, remindOverdueJob } from "@/lib/money/ledger/daily-jobs";
+import { queueBalancesJob } from "@/lib/money/ledger/daily-jobs";
+import { remindOverdueJob } from "@/lib/money/reminders/send-reminders";
 import { pruneAccountsJob } from "@/lib/platform/accounts/prune-accounts";
 import { mailResetLinkJob } from "@/lib/platform/accounts/request-password-reset";
 import {

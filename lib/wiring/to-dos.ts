@@ -1,4 +1,6 @@
+import { overDebitsToDo } from "@/lib/money/ledger/bank/over-debits";
 import { moneyToDos } from "@/lib/money/ledger/to-dos";
+import { reminderToDos } from "@/lib/money/reminders/manage-collection";
 import { paperToDos } from "@/lib/service/paper/paper-to-dos";
 import { lettersToDo } from "@/lib/service/requests/letters";
 import { draftsToDo, monthsToDo } from "@/lib/service/today/billing-to-dos";
@@ -16,6 +18,8 @@ export const TO_DO_SOURCES: readonly ToDoSource[] = [
   draftsToDo,
   paperToDos,
   // Money
+  overDebitsToDo,
+  reminderToDos,
   moneyToDos,
   // Contracts and requests
   requestsToDo,

@@ -2,7 +2,7 @@ import { afterEach, beforeEach, describe, expect, it } from "vitest";
 import { payments } from "@/db/schema/payments";
 import { draftAndIssueBills } from "@/lib/money/billing/start-run";
 import { cancelPayment } from "@/lib/money/ledger/cancel-payment";
-import { remindOverdueJob } from "@/lib/money/ledger/daily-jobs";
+import { remindOverdueJob } from "@/lib/money/reminders/send-reminders";
 import { askDeposit } from "@/lib/money/ledger/deposits/ask-deposit";
 import { receiveDeposit } from "@/lib/money/ledger/deposits/receive-deposit";
 import { returnDeposit, setOffDeposit } from "@/lib/money/ledger/deposits/release-deposit";

@@ -1,6 +1,8 @@
 "use server";
 
 import { bankMessages } from "@/lib/i18n/messages/bank";
+import { overDebitMessages } from "@/lib/i18n/messages/over-debits";
+import { leaveOutOverDebits } from "@/lib/money/ledger/bank/over-debits";
 import { previewDebits, requestDebits } from "@/lib/money/ledger/bank/request-debits";
 import { stopCollecting, withdrawDebitRequest } from "@/lib/money/ledger/bank/stop-debits";
 import { formAction, withQuery } from "@/lib/web";
@@ -16,3 +18,7 @@ export const requestDebitsAction = formAction(requestDebits, {
 });
 export const withdrawDebitRequestAction = formAction(withdrawDebitRequest, { success: words((t) => t.withdrawn) });
 export const stopCollectingAction = formAction(stopCollecting, { success: words((t) => t.stopped) });
+
+export const leaveOutOverDebitsAction = formAction(leaveOutOverDebits, {
+  success: overDebitMessages.text((t) => t.leftOut),
+});

@@ -19,8 +19,12 @@ import {
   type OverdueBill,
   type OverdueCustomer,
 } from "@/lib/money/ledger/view-overdue";
+import { loadSteps } from "@/lib/money/reminders/find-due";
+import { listToApprove } from "@/lib/money/reminders/manage-collection";
+import { isStaff } from "@/lib/platform/use-case/guards";
 import type { Page } from "@/lib/platform/use-case/paging";
 import { withQuery } from "@/lib/web";
+import { StepsForm, ToApprove } from "./reminder-sections";
 
 const AGE_NAMES = Object.keys(AGES) as Age[];
 
@@ -110,6 +114,7 @@ export default staffPage(async ({ context, locale, format, query }) => {
           <Stat key={age} label={words.ages[age]} value={format.yen(totals[age])} />
         ))}
       </Stats>
+      <ToApprove due={await listToApprove(context)} isApprover={isStaff(context, "approver")} locale={locale} />
       <Tabs
         label={title}
         tabs={[
@@ -135,6 +140,7 @@ export default staffPage(async ({ context, locale, format, query }) => {
       ) : (
         <ByCustomer found={await searchOverdueCustomers(context, query)} locale={locale} />
       )}
+      {isStaff(context, "administrator") && <StepsForm steps={await loadSteps(context.db)} locale={locale} />}
     </>
   );
 });

@@ -1,8 +1,11 @@
 import { staffPage } from "@/components/layout/pages";
 import { MailingTable } from "@/components/paper/mailing-table";
 import { ActionButton, DataTable, Link, Pagination, Section } from "@/components/ui";
+import { Alert } from "@/components/ui/alert";
 import { commonMessages } from "@/lib/i18n/messages/common";
 import { paperBatchMessages } from "@/lib/i18n/messages/paper-batches";
+import { reminderMessages } from "@/lib/i18n/messages/reminders";
+import { countWaitingLetters } from "@/lib/money/reminders/manage-collection";
 import { listWaitingMailings } from "@/lib/service/paper/list-mailings";
 import { listBatches } from "@/lib/service/paper/view-batches";
 import { startPaperBatchAction } from "./actions";
@@ -12,6 +15,7 @@ import { PaperHeader } from "./paper-header";
 export default staffPage(async ({ context, locale, format, query }) => {
   const words = paperBatchMessages[locale];
   const waiting = await listWaitingMailings(context, query.mailings);
+  const letters = await countWaitingLetters(context);
   const batches = await listBatches(context, query.page);
   return (
     <>
@@ -19,13 +23,14 @@ export default staffPage(async ({ context, locale, format, query }) => {
       <Section
         title={words.waiting}
         actions={
-          waiting.total > 0 && (
+          waiting.total + letters > 0 && (
             <ActionButton variant="primary" action={startPaperBatchAction}>
-              {words.print(waiting.total)}
+              {words.print(waiting.total + letters)}
             </ActionButton>
           )
         }
       >
+        {letters > 0 && <Alert>{reminderMessages[locale].lettersWaiting(letters)}</Alert>}
         <MailingTable
           caption={words.waiting}
           mailings={waiting}

@@ -18,7 +18,7 @@ function csvCell(cell: CsvCell): string {
   return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }
 
-const csvLine = (row: CsvRow): string => `${row.map(csvCell).join(",")}\r\n`;
+export const csvLine = (row: CsvRow): string => `${row.map(csvCell).join(",")}\r\n`;
 
 /** CSV that opens cleanly in Japanese Excel, with no cell that runs as a formula. The first row is the header. */
 export const writeCsv = (rows: readonly CsvRow[]): string => BYTE_ORDER_MARK + rows.map(csvLine).join("");

@@ -1,6 +1,7 @@
 import { Text, View } from "@react-pdf/renderer";
 import type { ReactNode } from "react";
 import type { BillParties } from "@/db/schema/bills";
+import type { Retailer } from "@/db/schema/retailer";
 import { billTitle, postalAddress } from "@/lib/formats/explain/describe-bill";
 import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
@@ -143,3 +144,22 @@ export function BillHead({ bill, to, logo, locale }: BillHeadProps): ReactNode {
     </>
   );
 }
+
+/** The head of a letter from the retailer as it is today. */
+export const RetailerHead = ({
+  to,
+  retailer,
+  locale,
+}: {
+  to: Addressee;
+  retailer: Retailer;
+  locale: Locale;
+}): ReactNode => (
+  <EnvelopeHead to={to} locale={locale}>
+    <Issuer
+      name={retailer.name}
+      logo={retailer}
+      lines={[postalAddress(retailer, locale), retailer.phone && billMessages[locale].phone(retailer.phone)]}
+    />
+  </EnvelopeHead>
+);

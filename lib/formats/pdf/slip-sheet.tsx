@@ -1,15 +1,15 @@
 import { Text, View } from "@react-pdf/renderer";
 import type { ReactNode } from "react";
 import type { Retailer } from "@/db/schema/retailer";
-import { billTitle, postalAddress } from "@/lib/formats/explain/describe-bill";
+import { billTitle } from "@/lib/formats/explain/describe-bill";
 import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
 import { billMessages } from "@/lib/i18n/messages/bills";
 import { recordMessages } from "@/lib/i18n/messages/contract-records";
 import { slipMessages } from "@/lib/i18n/messages/slips";
 import type { BillView } from "@/lib/service/bills/view-bill";
-import { EnvelopeHead } from "./bill-head";
-import { Issuer, Sheet } from "./sheet";
+import { RetailerHead } from "./bill-head";
+import { Sheet } from "./sheet";
 import { Paragraph, SMALL, Title } from "./text";
 import { COLORS, mm } from "./theme";
 
@@ -43,13 +43,7 @@ export function SlipSheet({ bill, retailer, locale }: SlipSheetProps): ReactNode
       locale={locale}
       footer={[`${words.title} ${bill.number}`, retailer.isDemo && billWords.demo].filter(Boolean).join("  |  ")}
     >
-      <EnvelopeHead to={recipient} locale={locale}>
-        <Issuer
-          name={retailer.name}
-          logo={retailer}
-          lines={[postalAddress(retailer, locale), retailer.phone && billWords.phone(retailer.phone)]}
-        />
-      </EnvelopeHead>
+      <RetailerHead to={recipient} retailer={retailer} locale={locale} />
       <Title>{words.title}</Title>
       <Paragraph>{`${billTitle(bill, locale)}  ${site.name}`}</Paragraph>
       {portions.length > 1 && <Paragraph>{billWords.byDates(portions)}</Paragraph>}

@@ -155,16 +155,6 @@ export const paymentMessages = defineMessages((say, format, locale) => ({
   daysLate: (days: number) =>
     say(`${format.number(days)}日経過`, days === 1 ? "1 day late" : `${format.number(days)} days late`),
   nothingOverdue: say("支払期日を過ぎた請求書はありません", "Nothing is overdue"),
-  overdueTitle: (site: string, month: Month) =>
-    say(
-      `${site} ${format.billMonth(month)}のご入金が確認できておりません`,
-      `The ${format.billMonth(month)} bill for ${site} is overdue`,
-    ),
-  overdueBody: (yen: number, dueOn: Day, bearsInterest: boolean) =>
-    say(
-      `お支払期日（${format.day(dueOn)}）を過ぎましたが、${format.yen(yen)}のご入金が確認できておりません。${bearsInterest ? "期日の翌日からご入金日まで、延滞利息がかかります。" : ""}行き違いでお支払い済みの場合はご容赦ください。`,
-      `${format.yen(yen)} was due on ${format.day(dueOn)} and has not reached us. ${bearsInterest ? "Late interest runs from the next day until it is paid. " : ""}If you have just paid, please ignore this.`,
-    ),
 
   auditRecorded: (customer: string, yen: number, day: Day) =>
     say(

@@ -4,6 +4,7 @@ import type { Database } from "@/db/database";
 import { type Bill } from "@/db/schema/bills";
 import { ledgerEntries } from "@/db/schema/ledger";
 import { billCollections, debitItems, interestCharges, payments } from "@/db/schema/payments";
+import { remindedBills } from "@/db/schema/reminders";
 import type { Context } from "@/lib/platform/use-case/context";
 import { groupBy } from "@/lib/platform/use-case/group-by";
 import { firstDayOf, type Day } from "@/lib/terms/calendar";
@@ -19,7 +20,7 @@ export type CorrectingBill = Pick<Bill, "id" | "customerId" | "contractId" | "am
 
 async function repoint(
   db: Database,
-  table: typeof debitItems | typeof interestCharges,
+  table: typeof debitItems | typeof interestCharges | typeof remindedBills,
   corrections: readonly CorrectingBill[],
 ): Promise<void> {
   const moves = corrections.map((bill) => ({ old: bill.correctsBillId, new: bill.id }));
@@ -28,10 +29,11 @@ async function repoint(
     where bill_id = move.old`);
 }
 
-/** C8: debits, interest and the due dates in force follow a bill. */
+/** C8: debits, interest, reminders and the due dates in force follow a bill. */
 async function moveRecords(db: Database, corrections: readonly CorrectingBill[], oldIds: string[]): Promise<void> {
   await repoint(db, debitItems, corrections);
   await repoint(db, interestCharges, corrections);
+  await repoint(db, remindedBills, corrections);
   const newIds = new Map(corrections.map((bill) => [bill.correctsBillId, bill.id]));
   const moved = await db.select().from(billCollections).where(isAnyOf(billCollections.billId, oldIds));
   await insertMany(

@@ -12,13 +12,13 @@ const collected = (column: string): SQL<Day | null> =>
   sql.raw(`(select c.${column} from bill_collections c where c.bill_id = bills.id)`) as SQL<Day | null>;
 
 /** `portionsOf` and `owedPortions` in SQL: each increase with its date in force, and the sum of it and the later ones. */
-const increasesNow = sql`(select i.place, i.yen, sum(i.yen) over (order by i.place desc) as tail_yen,
+export const increasesNow = sql`(select i.place, i.yen, sum(i.yen) over (order by i.place desc) as tail_yen,
     least(greatest(i."dueOn", c.postponed_to), case when c.due_on >= i."addedOn" then c.due_on end) as due_on
   from rows from (jsonb_to_recordset(bills.increases) as (yen bigint, "dueOn" date, "addedOn" date))
     with ordinality i(yen, "dueOn", "addedOn", place)
   left join bill_collections c on c.bill_id = bills.id)`;
 
-const firstDueOnNow = sql`coalesce((select least(greatest(bills.due_on, c.postponed_to), c.due_on)
+export const firstDueOnNow = sql`coalesce((select least(greatest(bills.due_on, c.postponed_to), c.due_on)
   from bill_collections c where c.bill_id = bills.id), bills.due_on)`;
 
 /** The due date in force of the oldest part that is still owed (C8, H24). */

@@ -10,6 +10,7 @@ import { sumOrZero } from "@/db/sum";
 import { paymentMessages } from "@/lib/i18n/messages/payments";
 import { questionMessages } from "@/lib/i18n/messages/questions";
 import { Refusal } from "@/lib/i18n/refusal";
+import { mindingDebits } from "@/lib/money/ledger/bank/over-debits";
 import { ask } from "@/lib/platform/use-case/ask";
 import type { Context } from "@/lib/platform/use-case/context";
 import { field } from "@/lib/platform/use-case/fields";
@@ -50,7 +51,7 @@ export async function postEnteredPayment(context: Context, payment: NewPayment):
       words((t) => t.feeTooHigh(shortYen)),
       "feeYen",
     );
-  const [paymentId = ""] = await postPayments(context, [payment]);
+  const [paymentId = ""] = await mindingDebits(context, customerId, () => postPayments(context, [payment]));
   return paymentId;
 }
 

@@ -53,6 +53,9 @@ async function siteCondition(context: Context, { customerId }: Account, siteId: 
   return isThis;
 }
 
+/** C11: a customer sees each event on the day that it happened, whichever day it was booked on. */
+const trueDay = sql<Day>`coalesce(${ledgerEntries.trueDay}, ${ledgerEntries.day})`;
+
 const optionalDay = field.optional(field.day).catch(undefined);
 const statementQuery = z.object({ from: optionalDay, to: optionalDay, page: pageNumber });
 
@@ -70,11 +73,11 @@ export async function viewStatement(
   const ofSites = await siteCondition(context, account, query.siteId);
   const yen = sql`sum(${isWhole ? sql`${debitTo("receivable")} + ${debitTo("credit")}` : debitTo("receivable")})`;
   // Within one transaction a corrected bill is emptied before its correction is added.
-  const inOrder = sql`order by ${ledgerEntries.day}, min(${ledgerEntries.createdAt}), ${bills.number} nulls first, min(${ledgerEntries.id})`;
+  const inOrder = sql`order by ${trueDay}, min(${ledgerEntries.createdAt}), ${bills.number} nulls first, min(${ledgerEntries.id})`;
   const rows = db
     .select({
       position: sql`row_number() over (${inOrder})`.as("position"),
-      day: ledgerEntries.day,
+      day: trueDay.as("day"),
       event: ledgerEntries.event,
       yen: yen.mapWith(Number).as("yen"),
       balanceYen: sql`sum(${yen}) over (${inOrder})`.mapWith(Number).as("balance_yen"),
@@ -93,7 +96,7 @@ export async function viewStatement(
     .leftJoin(sites, and(eq(sites.id, bills.siteId), eq(sites.customerId, bills.customerId)))
     .leftJoin(payments, eq(payments.id, ledgerEntries.sourceId))
     .where(and(eq(ledgerEntries.customerId, account.customerId), isWhole ? undefined : ofSites))
-    .groupBy(ledgerEntries.day, ledgerEntries.event, bills.id, sites.id, payments.id)
+    .groupBy(trueDay, ledgerEntries.event, bills.id, sites.id, payments.id)
     .having(sql`${yen} <> 0`)
     .as("statement");
   const inRange = and(from ? gte(rows.day, from) : undefined, to ? lte(rows.day, to) : undefined);

@@ -10,8 +10,6 @@ import { ledgerEntries } from "@/db/schema/ledger";
 import { gasAmounts } from "@/db/schema/low-voltage";
 import { paperMailings } from "@/db/schema/paper";
 import { payments } from "@/db/schema/payments";
-import { undoMessages } from "@/lib/i18n/messages/undo";
-import { Refusal } from "@/lib/i18n/refusal";
 import { queueInstallmentBalances } from "@/lib/money/ledger/installments/balances";
 import type { Context } from "@/lib/platform/use-case/context";
 import { loadSupplies } from "@/lib/supply/contracts/load-supplies";
@@ -20,7 +18,7 @@ import { balanceAfter } from "@/lib/terms/high-voltage/reschedule";
 import { allocationEntry, type DatedAllocation, loadAllocations } from "./allocations";
 import { applyCredit } from "./apply-credit";
 import { takeBackInterestOn } from "./interest";
-import { awaitsDebitResult, datedBillColumns, methodNow } from "./open-bills";
+import { datedBillColumns, methodNow } from "./open-bills";
 import { passOnVoided } from "./pass-on";
 import { type NewEntry, postEntries } from "./post-entries";
 import { findCreditNotes, takeBackPayments } from "./take-back-payments";
@@ -129,12 +127,10 @@ export async function voidBills(context: Context, givenIds: readonly string[], r
     sql`(select coalesce(sum(case when e.debit = 'badDebt' then e.amount_yen else -e.amount_yen end), 0)
     from ledger_entries e where e.bill_id = bills.id and e.event = 'writeOff')`.mapWith(Number);
   const voided = await db
-    .select({ ...getTableColumns(bills), ...datedBillColumns, method: methodNow, awaitsDebitResult, writtenOffYen })
+    .select({ ...getTableColumns(bills), ...datedBillColumns, method: methodNow, writtenOffYen })
     .from(bills)
     .where(and(isAnyOf(bills.id, await withLaterParts(db, givenIds)), isLiveBill))
     .orderBy(bills.billMonth, bills.number);
-  const collecting = voided.find((bill) => bill.awaitsDebitResult);
-  if (collecting) throw new Refusal(undoMessages.text((t) => t.debitUnderWay(collecting.number)));
   const ids = voided.map((bill) => bill.id);
   await db.update(bills).set({ supersededOn: today }).where(isAnyOf(bills.id, ids));
   await insertMany(

@@ -1,3 +1,4 @@
+import { mindingDebits } from "@/lib/money/ledger/bank/over-debits";
 import { ask } from "@/lib/platform/use-case/ask";
 import { findCustomer } from "./find-records";
 import { and, eq } from "drizzle-orm";
@@ -77,7 +78,7 @@ export async function writeOff(outer: Context, input: RawInput): Promise<void> {
       );
     const { name } = await findCustomer(context.db, bill.customerId);
     ask(context, [words((t) => t.writingOff(name, bill.number, amountYen))]);
-    await post(context, bill, amountYen);
+    await mindingDebits(context, bill.customerId, () => post(context, bill, amountYen));
     await recordAudit(context, {
       action: "payment.write-off",
       customerId: bill.customerId,

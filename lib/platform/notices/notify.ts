@@ -40,7 +40,7 @@ interface Reader {
 type Stored = Omit<Notice, "createdAt">;
 
 /** An invitation that is still open proves nothing about its address, so that user gets no notices yet. */
-function readersOf({ db }: Context, customerIds: string[]): Promise<Reader[]> {
+export function readersOf({ db }: Context, customerIds: string[]): Promise<Reader[]> {
   const { email, name, locale, siteIds } = users;
   return db
     .select({ email, name, locale, siteIds, customerId: customers.id, company: customers.name })

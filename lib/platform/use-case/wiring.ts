@@ -32,6 +32,8 @@ export interface Wiring {
   toDoSources: readonly ToDoSource[];
   /** Has the issued bills that meet a condition on bills, contracts and sites priced afresh, and lists any that differ. */
   recheckBills(context: Context, condition: SQL | undefined): Promise<void>;
+  /** Whether what a notice says still holds, for its mail may have waited. */
+  isNoticeCurrent(context: Context, noticeId: string): Promise<boolean>;
   /** Runs in the transaction that stores a main meter's half hours. */
   afterMeterImport(context: Context, changed: readonly ChangedDays[]): Promise<void>;
 }

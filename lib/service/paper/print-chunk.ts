@@ -4,6 +4,7 @@ import { isAnyOf } from "@/db/bulk";
 import { bills } from "@/db/schema/bills";
 import { customers } from "@/db/schema/customers";
 import { paperBatchChunks, paperMailings, paperOrders } from "@/db/schema/paper";
+import { reminders } from "@/db/schema/reminders";
 import { defineJob } from "@/lib/platform/jobs/define-job";
 import { loadRetailer } from "@/lib/platform/settings/load-retailer";
 import { firstOrNotFound } from "@/lib/platform/use-case/errors";
@@ -49,9 +50,15 @@ export const printChunkJob = defineJob({
       postTo,
       bill: firstOrNotFound(views.filter((bill) => bill.id === billId)),
     }));
+    const reminding = await db
+      .select({ reminder: reminders, postTo: { name, postalCode, address, attention } })
+      .from(reminders)
+      .innerJoin(customers, eq(customers.id, reminders.customerId))
+      .where(and(eq(reminders.batchId, key.batchId), eq(reminders.chunk, key.position)))
+      .orderBy(customers.number);
     // Loaded on demand: every command that works the queue knows this job, and few of them print.
     const { renderPaperBills } = await import("@/lib/formats/pdf/paper-bills");
-    const pdf = await renderPaperBills(letters, await loadRetailer(db), context.now);
+    const pdf = await renderPaperBills([...letters, ...reminding], await loadRetailer(db), context.now);
     await db.update(paperBatchChunks).set({ state: "done", pdf }).where(isWaitingPart(key));
   },
   onFailure: ({ db }, key) => db.update(paperBatchChunks).set({ state: "failed" }).where(isWaitingPart(key)),

@@ -1,10 +1,12 @@
 import { and, eq, sql } from "drizzle-orm";
-import { insertMany } from "@/db/bulk";
+import { insertMany, isAnyOf } from "@/db/bulk";
 import { bills } from "@/db/schema/bills";
 import { customers } from "@/db/schema/customers";
 import { paperBatches, paperBatchChunks, paperMailings } from "@/db/schema/paper";
+import { reminders } from "@/db/schema/reminders";
 import { paperBatchMessages } from "@/lib/i18n/messages/paper-batches";
 import { Refusal } from "@/lib/i18n/refusal";
+import { takeWaitingLetters } from "@/lib/money/reminders/send-reminders";
 import { enqueueAll } from "@/lib/platform/jobs/enqueue";
 import { chunksOf } from "@/lib/platform/use-case/chunks";
 import { inTransaction, type Context } from "@/lib/platform/use-case/context";
@@ -27,7 +29,7 @@ const queueChunks = (context: Context, parts: readonly { batchId: string; positi
     { turn: "last" },
   );
 
-/** Puts every waiting paper bill in a new batch, customer by customer, and has its PDF made. */
+/** Puts every waiting paper bill and reminder in a new batch, customer by customer, and has its PDF made. */
 export async function startBatch(outer: Context, input: { idempotencyKey?: unknown }): Promise<{ id: string }> {
   requireStaff(outer);
   const key = parseInput(field.idempotencyKey, input.idempotencyKey);
@@ -43,17 +45,24 @@ export async function startBatch(outer: Context, input: { idempotencyKey?: unkno
       .where(isWaiting)
       .orderBy(customers.number, bills.number)
       .for("update", { of: paperMailings, skipLocked: true });
-    if (waiting.length === 0) throw new Refusal(paperBatchMessages.text((t) => t.nothingWaiting));
+    const letters = await takeWaitingLetters(context);
+    const envelopes = waiting.length + letters.length;
+    if (envelopes === 0) throw new Refusal(paperBatchMessages.text((t) => t.nothingWaiting));
 
     const number = (await db.$count(paperBatches)) + 1;
     const { id } = firstOrNotFound(
-      await db.insert(paperBatches).values({ number, bills: waiting.length, madeOn: today }).returning(),
+      await db.insert(paperBatches).values({ number, bills: envelopes, madeOn: today }).returning(),
     );
     await db.execute(sql`
       update ${paperMailings} set batch_id = ${id}, position = taken.place - 1
       from unnest(${sql.param(waiting.map((mailing) => mailing.id))}::uuid[]) with ordinality as taken(id, place)
       where ${paperMailings.id} = taken.id`);
-    const parts = chunksOf(waiting, BILLS_PER_PART).map((part, position) => ({
+    const chunks = chunksOf([...waiting, ...letters], BILLS_PER_PART);
+    for (const [chunk, own] of chunks.entries()) {
+      const ids = own.flatMap((each) => ("step" in each ? each.id : []));
+      if (ids.length > 0) await db.update(reminders).set({ batchId: id, chunk }).where(isAnyOf(reminders.id, ids));
+    }
+    const parts = chunks.map((part, position) => ({
       batchId: id,
       position,
       bills: part.length,
@@ -62,7 +71,7 @@ export async function startBatch(outer: Context, input: { idempotencyKey?: unkno
     await queueChunks(context, parts);
     await recordAudit(context, {
       action: "paper.start-batch",
-      summary: paperBatchMessages.text((t) => t.auditMade(number, waiting.length)),
+      summary: paperBatchMessages.text((t) => t.auditMade(number, envelopes)),
     });
     return { id };
   });

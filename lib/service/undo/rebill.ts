@@ -5,7 +5,7 @@ import { insertMany } from "@/db/bulk";
 import type { Database } from "@/db/database";
 import { isLiveBill } from "@/db/live-bills";
 import { type Bill, bills, pendingCharges } from "@/db/schema/bills";
-import { billCollections } from "@/db/schema/payments";
+import { billCollections, debitItems } from "@/db/schema/payments";
 import type { Text } from "@/lib/i18n/locale";
 import { undoMessages, withReason } from "@/lib/i18n/messages/undo";
 import { draftMonth, type MonthDraft } from "@/lib/money/billing/draft-month";
@@ -13,6 +13,7 @@ import { issueBills, type IssuedBill } from "@/lib/money/billing/issue-bills";
 import { type Draft, priceSafely } from "@/lib/money/billing/price-supplies";
 import { billContracts } from "@/lib/money/billing/run-chunk";
 import { applyCredit } from "@/lib/money/ledger/apply-credit";
+import { mindingDebits } from "@/lib/money/ledger/bank/over-debits";
 import { bringForward } from "@/lib/money/ledger/bring-forward";
 import { loadKeptDates } from "@/lib/money/ledger/corrections/issue-corrections";
 import { chargesInput } from "@/lib/money/ledger/issue-charges";
@@ -71,6 +72,13 @@ async function billAgain(context: Context, before: VoidedBill, keepsDates: boole
     context,
     ready.map((draft) => ({ ...draft, parties, ...(keepsDates && datesAfter(before, draft)) })),
   );
+  // A debit that is under way pays the new bill, which must not be debited as well.
+  const [again] = issued;
+  if (again?.customerId === before.customerId)
+    await db
+      .update(debitItems)
+      .set({ billId: again.id })
+      .where(and(eq(debitItems.billId, before.id), eq(debitItems.outcome, "waiting")));
   const { calledInOn: dueOn, postponedTo } = before;
   if (keepsDates && (dueOn ?? postponedTo)) {
     await insertMany(
@@ -117,7 +125,7 @@ function describe(
 /** Shows what would happen, and does it once that is ticked off. The caller checks the actor and holds the locks. */
 export async function rebill(context: Context, rebilling: Rebilling, change?: () => Promise<unknown>): Promise<void> {
   const { billIds, reason, what, action, customerId, isOtherCompany = false, withoutId } = rebilling;
-  const voided = await voidBills(context, billIds, reason);
+  const voided = await mindingDebits(context, customerId, () => voidBills(context, billIds, reason));
   await change?.();
   const isAgain = (bill: VoidedBill): boolean => bill.id !== withoutId;
   const issued: IssuedBill[] = [];

@@ -1,4 +1,5 @@
 import { and, eq, gt, isNotNull, isNull, sql } from "drizzle-orm";
+import { isAnyOf } from "@/db/bulk";
 import { users } from "@/db/schema/accounts";
 import { bills } from "@/db/schema/bills";
 import { contracts } from "@/db/schema/contracts";
@@ -7,11 +8,13 @@ import { creditBalances } from "@/db/schema/ledger";
 import { notices } from "@/db/schema/notices";
 import { paperOrders } from "@/db/schema/paper";
 import { payerNames, payments } from "@/db/schema/payments";
+import { collectionNotes } from "@/db/schema/reminders";
 import { requests } from "@/db/schema/requests";
 import { demandThresholds } from "@/db/schema/warnings";
 import { undoMessages, withReason } from "@/lib/i18n/messages/undo";
 import { Refusal } from "@/lib/i18n/refusal";
 import { applyCredit, loadCredit } from "@/lib/money/ledger/apply-credit";
+import { awaitsDebitResult } from "@/lib/money/ledger/open-bills";
 import { moveCredit } from "@/lib/money/ledger/pass-on";
 import { ask } from "@/lib/platform/use-case/ask";
 import { type Context, inTransaction } from "@/lib/platform/use-case/context";
@@ -41,6 +44,11 @@ export async function mergeCustomer(outer: Context, input: RawInput): Promise<{ 
     const duplicate = await findCustomer(context, id);
     const customerId = kept.id;
     const billIds = await findLiveBillIds(db, eq(bills.customerId, id));
+    const [debited] = await db
+      .select({ number: bills.number })
+      .from(bills)
+      .where(and(isAnyOf(bills.id, billIds), awaitsDebitResult));
+    if (debited) throw new Refusal(words((t) => t.debitUnderWay(debited.number)));
     const people = await db.$count(users, eq(users.customerId, id));
     const what = words((t) =>
       t.merging(`${duplicate.name} (${duplicate.number})`, `${kept.name} (${kept.number})`, people),
@@ -64,7 +72,7 @@ export async function mergeCustomer(outer: Context, input: RawInput): Promise<{ 
       );
       for (const site of await db.select().from(sites).where(eq(sites.customerId, id)))
         await reassignSite(db, site, customerId);
-      for (const table of [users, requests, paperOrders, notices, payerNames])
+      for (const table of [users, requests, paperOrders, notices, payerNames, collectionNotes])
         await db.update(table).set({ customerId }).where(eq(table.customerId, id));
       await db
         .update(demandThresholds)

@@ -1,4 +1,4 @@
-import { anyId, customerId, customers, owner, ownerAdmin, ownId, staff, valueOf, type Access } from "../access";
+import { anyId, customerAdmins, customerId, customers, owner, ownerAdmin, ownId, staff, valueOf, type Access } from "../access";
 
 const bill = ownId("bills", "kind = 'monthly' and superseded_on is null");
 const contractId = ownId(
@@ -36,6 +36,18 @@ export const access: Access = {
   undoImportAction: staff("approver", { id: anyId("imports") }),
   decideDraftAction: staff("operator", { contractId }),
   dismissCorrectionsAction: staff("approver", { contractId }),
+  "/staff/payments/month-end": staff("operator"),
+  "/staff/payments/month-end/csv": staff("operator", { month: "2026-11", file: "receivables" }),
+  "/staff/payments/accounts/[id]/confirmation": staff("operator", { id: customerId }),
+  "/payments/confirmation": [customers(), customers({ customerId })],
+  "/bills/journal": customers({ month: "2026-11" }),
+  closeMonthAction: staff("approver"),
+  reopenMonthAction: staff("administrator"),
+  saveJournalNamesAction: customerAdmins({}, { staff: "approver" }),
+  approveReminderAction: staff("approver", { customerId }),
+  saveReminderStepsAction: staff("administrator"),
+  addCollectionNoteAction: staff("operator", { customerId }),
+  leaveOutOverDebitsAction: staff("operator", { requestId: anyId("debit_requests") }),
   postponeBillAction: staff("approver", { billId: bill }),
   releaseFromGasAction: staff("operator", { contractId }),
   markLetterPostedAction: staff("operator", { requestId: anyId("requests") }),

@@ -1,3 +1,4 @@
+import { leaveOutOverDebitsAction } from "@/app/staff/debits/actions";
 import { staffPage } from "@/components/layout/pages";
 import { trailTo } from "@/components/staff/trail";
 import {
@@ -14,9 +15,12 @@ import {
   Stats,
   type Tone,
 } from "@/components/ui";
+import { Alert } from "@/components/ui/alert";
 import { bankMessages } from "@/lib/i18n/messages/bank";
 import { commonMessages } from "@/lib/i18n/messages/common";
+import { overDebitMessages } from "@/lib/i18n/messages/over-debits";
 import { statementMessages } from "@/lib/i18n/messages/statement";
+import { listOverDebits } from "@/lib/money/ledger/bank/over-debits";
 import { viewDebitRequest } from "@/lib/money/ledger/bank/view-debits";
 import { withdrawDebitRequestAction } from "../actions";
 import { DebitBadge } from "../debit-badge";
@@ -26,6 +30,7 @@ const TONES: Partial<Record<string, Tone>> = { waiting: "info", withdrawn: "neut
 export default staffPage(async ({ context, locale, format, params, query }) => {
   const [words, common] = [bankMessages[locale], commonMessages[locale]];
   const { request, items } = await viewDebitRequest(context, params.id, query);
+  const [over, tooMuch] = [await listOverDebits(context, request.id), overDebitMessages[locale]];
   return (
     <>
       <PageHeader
@@ -46,6 +51,24 @@ export default staffPage(async ({ context, locale, format, params, query }) => {
           )
         }
       />
+      {over.length > 0 && (
+        <Alert
+          tone="danger"
+          title={tooMuch.title}
+          action={
+            request.debitOn > context.today && (
+              <ActionButton action={leaveOutOverDebitsAction} hidden={{ requestId: request.id }} confirm={tooMuch.sure}>
+                {tooMuch.leaveOut}
+              </ActionButton>
+            )
+          }
+        >
+          {over.map((each) => (
+            <p key={each.id}>{tooMuch.line(each)}</p>
+          ))}
+          <p>{request.debitOn > context.today ? tooMuch.whatNext : tooMuch.tooLate}</p>
+        </Alert>
+      )}
       <Stats>
         <Stat label={words.count} value={format.number(request.count)} />
         <Stat label={words.requestedYen} value={format.yen(request.totalYen)} />

@@ -98,10 +98,28 @@ const accountFields = (account: BankAccount): Record<string, FieldValue> => ({
   account: { digits: account.accountNumber },
 });
 
+function writeTrailer(debits: readonly { amountYen: number }[]): Buffer {
+  const { count, sumYen: sum } = tally(debits);
+  const { trailer: layout, recordBytes } = DEBIT_FORMAT;
+  return writeRecord(
+    { type: 8, layout, recordBytes },
+    { count, sum, collectedCount: 0, collectedSum: 0, failedCount: 0, failedSum: 0 },
+  );
+}
+
+/** A request that we wrote, with only some of its debits. `kept` has each one's amount, or nothing where it goes. */
+export function keepDebits(file: Buffer, kept: readonly (number | undefined)[]): Buffer {
+  const lineBytes = DEBIT_FORMAT.recordBytes + "\r\n".length;
+  const line = (index: number): Buffer => file.subarray(index * lineBytes, (index + 1) * lineBytes);
+  const debits = kept.flatMap((amountYen, index) =>
+    amountYen === undefined ? [] : [{ amountYen, record: line(index + 1) }],
+  );
+  return Buffer.concat([line(0), ...debits.map(({ record }) => record), writeTrailer(debits), line(kept.length + 2)]);
+}
+
 /** Refuses a name that a bank cannot take, and a number too long for its field. */
 export function writeDebitRequest(request: DebitRequest): Buffer {
-  const { recordBytes, header, data, trailer } = DEBIT_FORMAT;
-  const { count, sumYen } = tally(request.debits);
+  const { recordBytes, header, data } = DEBIT_FORMAT;
   return Buffer.concat([
     writeRecord(
       { type: 1, layout: header, recordBytes },
@@ -127,10 +145,7 @@ export function writeDebitRequest(request: DebitRequest): Buffer {
         },
       ),
     ),
-    writeRecord(
-      { type: 8, layout: trailer, recordBytes },
-      { count, sum: sumYen, collectedCount: 0, collectedSum: 0, failedCount: 0, failedSum: 0 },
-    ),
+    writeTrailer(request.debits),
     writeRecord({ type: 9, layout: {}, recordBytes }, {}),
   ]);
 }

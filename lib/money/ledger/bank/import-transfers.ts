@@ -4,10 +4,12 @@ import { readTransfers } from "@/lib/formats/files/zengin/transfers";
 import { formats } from "@/lib/i18n/format";
 import { bankMessages } from "@/lib/i18n/messages/bank";
 import { commonMessages } from "@/lib/i18n/messages/common";
+import { overDebitMessages } from "@/lib/i18n/messages/over-debits";
 import { paymentMessages } from "@/lib/i18n/messages/payments";
 import { defineImporter, SHOWN_ROWS } from "@/lib/platform/imports/importer";
 import { loadRetailer } from "@/lib/platform/settings/load-retailer";
 import { sumWhole } from "@/lib/terms/money";
+import { countDebitedPayers } from "./over-debits";
 import { planTransfers } from "./plan-transfers";
 
 const words = bankMessages.text;
@@ -52,6 +54,10 @@ export const transferImporter = defineImporter({
           shown.flatMap((row) => row.customerId ?? []),
         ),
       );
+    const debited = await countDebitedPayers(
+      context.db,
+      rows.flatMap((row) => (row.state !== "waiting" && !row.isCancellation && row.customerId) || []),
+    );
     return {
       counts: { added: rows.length, changed: 0, unchanged: transfers.length - rows.length },
       store,
@@ -78,7 +84,10 @@ export const transferImporter = defineImporter({
         return {
           unit: t.transfers,
           tables: rows.length > 0 ? [table] : [],
-          cautions: waiting.length > 0 ? [{ text: t.willWait(waiting.length) }] : [],
+          cautions: [
+            ...(waiting.length > 0 ? [{ text: t.willWait(waiting.length) }] : []),
+            ...(debited > 0 ? [{ text: overDebitMessages[locale].inFile(debited) }] : []),
+          ],
           next: { href: "/staff/payments", label: t.toPayments },
         };
       },

@@ -6,6 +6,7 @@ import { dismissedCorrections } from "@/db/schema/corrections";
 import { type AgreedValueRow, agreedValues } from "@/db/schema/metering";
 import { correctionMessages } from "@/lib/i18n/messages/corrections";
 import { Refusal } from "@/lib/i18n/refusal";
+import { mindingDebits } from "@/lib/money/ledger/bank/over-debits";
 import { inTransaction, type Context } from "@/lib/platform/use-case/context";
 import { field } from "@/lib/platform/use-case/fields";
 import { requireStaff } from "@/lib/platform/use-case/guards";
@@ -56,7 +57,9 @@ export async function correctContract(outer: Context, input: RawInput): Promise<
     const now = await previewCorrection(context, contract.id);
     if (now.seen !== seen) throw new Refusal(words((t) => t.differencesChanged));
     await keepFindings(context.db, { contractIds: [contract.id], fromBillMonth: now.fromBillMonth }, now.revisions);
-    const issued = await issueCorrections(context, now.revisions, reason);
+    const issued = await mindingDebits(context, contract.customerId, () =>
+      issueCorrections(context, now.revisions, reason),
+    );
     if (issued.length === 0) throw new Refusal(words((t) => t.nothingToCorrect));
     const summary = words((t) =>
       t.auditCorrected(

@@ -1,6 +1,7 @@
 import { undoEntryAction } from "@/app/staff/payments/actions";
 import { staffPage } from "@/components/layout/pages";
 import { BalanceStats, OpenBills } from "@/components/ledger/balances";
+import { ConfirmationForm } from "@/components/ledger/month-end-forms";
 import { accountPath } from "@/components/ledger/paths";
 import { Statement } from "@/components/ledger/statement";
 import { UndoForm } from "@/components/ledger/undo-form";
@@ -14,9 +15,11 @@ import { listUndoable } from "@/lib/money/ledger/undo-entry";
 import { viewAccountDetails } from "@/lib/money/ledger/view-accounts";
 import { viewBalances } from "@/lib/money/ledger/view-balances";
 import { viewStatement } from "@/lib/money/ledger/view-statement";
+import { viewCollection } from "@/lib/money/reminders/manage-collection";
 import { isStaff } from "@/lib/platform/use-case/guards";
 import { withQuery } from "@/lib/web";
 import { PayerSections, RefundSection, WriteOffSection } from "./account-sections";
+import { CollectionSection } from "./collection-section";
 
 const ENTRIES_SHOWN = 20;
 
@@ -52,6 +55,12 @@ export default staffPage(async ({ context, locale, params, query }) => {
         locale={locale}
         isStaff
       />
+      <CollectionSection
+        collection={await viewCollection(context, id)}
+        customerId={id}
+        isOverdue={balances.overdueYen > 0}
+        locale={locale}
+      />
       <Statement
         statement={statement}
         sites={balances.sites}
@@ -59,6 +68,7 @@ export default staffPage(async ({ context, locale, params, query }) => {
         locale={locale}
         isStaff
       />
+      <ConfirmationForm href={`${accountPath(id)}/confirmation`} today={context.today} locale={locale} />
       <WriteOffSection {...parts} />
       {parts.isApprover && undoable.length > 0 && (
         <UndoForm
