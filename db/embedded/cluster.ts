@@ -5,7 +5,7 @@ import path from "node:path";
 import { promisify } from "node:util";
 import { StartError } from "../start-error";
 import { accountFor, canReach, SHARED_FOLDER } from "./account";
-import { findBinaries } from "./binaries";
+import { findBinaries, majorVersion } from "./binaries";
 
 /** What `postgres.json` in the data folder holds. */
 export interface Cluster {
@@ -65,10 +65,22 @@ async function initialise(dataDir: string, cluster: Cluster, isDurable: boolean)
   rmSync(draft, { recursive: true });
 }
 
+function requireSameVersion(folder: string): void {
+  const [written, own] = [readFileSync(path.join(folder, "PG_VERSION"), "utf8").trim(), majorVersion()];
+  if (written === String(own)) return;
+  throw new StartError(
+    `The database in ${folder} was made by PostgreSQL ${written}, and this version of Denki Portal has PostgreSQL ${own}. ` +
+      "Nothing was changed. Run `backup` with the version of Denki Portal that made it, then `restore` with this one into a new DATA_DIR.",
+  );
+}
+
 export async function ensureCluster(dataDir: string, isDurable: boolean): Promise<Cluster> {
   const cluster = readCluster(dataDir) ?? planCluster(dataDir);
   const folder = folderOf(dataDir, cluster);
-  if (existsSync(folder)) return cluster;
+  if (existsSync(folder)) {
+    requireSameVersion(folder);
+    return cluster;
+  }
   // A port is recorded at the first start, so this one has held data. Starting afresh would hide the loss.
   if (cluster.port !== 0) {
     throw new StartError(`The database's files are gone from ${folder}. Put them back, or use a new DATA_DIR.`);

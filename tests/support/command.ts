@@ -30,6 +30,8 @@ const UNSET = [
   "DATABASE_URL",
   "SMTP_URL",
   "MAIL_FROM",
+  "MAIL_PER_MINUTE",
+  "TRUSTED_PROXY_HOPS",
   "PUBLIC_URL",
   "DATA_DIR",
   "HOST",
@@ -38,10 +40,17 @@ const UNSET = [
   "AUTH_SECRET",
 ];
 
-export function startCommand(args: string[], settings: Settings, entry = SOURCES): RunningCommand {
+/** `wrapper` is a command that runs it in turn, such as `unshare`. */
+export function startCommand(
+  args: string[],
+  settings: Settings,
+  entry = SOURCES,
+  wrapper: string[] = [],
+): RunningCommand {
   const blank = Object.fromEntries(UNSET.map((name) => [name, ""]));
   const env = { ...process.env, ...blank, LC_ALL: "C", LOG_LEVEL: "info", DENKI_APP_ROOT: appPath(), ...settings };
-  const child = spawn(process.execPath, [appPath(entry), ...args], { env, stdio: ["ignore", "pipe", "pipe"] });
+  const [program, ...rest] = [...wrapper, process.execPath, appPath(entry), ...args];
+  const child = spawn(program!, rest, { env, stdio: ["ignore", "pipe", "pipe"] });
   const output = { stdout: "", stderr: "" };
   for (const stream of ["stdout", "stderr"] as const) {
     child[stream].setEncoding("utf8").on("data", (text: string) => {

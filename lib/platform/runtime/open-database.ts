@@ -1,9 +1,10 @@
 import { withClient } from "@/db/connect";
 import { ensureDatabase, hasDatabase, urlOfDatabase } from "@/db/databases";
-import { holdEmbeddedServer, type EmbeddedServer } from "@/db/embedded/server";
+import { holdEmbeddedServer } from "@/db/embedded/server";
 import { StartError } from "@/db/start-error";
 import { log, reportOf } from "./log";
 import { settings } from "./settings";
+import { beforeBeingStopped } from "./stop-signal";
 
 export interface OpenDatabase {
   url: string;
@@ -15,13 +16,25 @@ const LIVE_DATABASE = "denki";
 
 /** One database of the embedded server, which stays up until that is released. */
 export async function openEmbedded(choose: (serverUrl: string) => Promise<string>): Promise<OpenDatabase> {
-  const server: EmbeddedServer = await holdEmbeddedServer(settings().dataDir, {
+  const starting = holdEmbeddedServer(settings().dataDir, {
     onLost: (error) => log.error({ error }, "The embedded PostgreSQL stopped and could not be started again"),
   });
-  try {
-    return { url: await choose(server.url), release: server.release };
-  } catch (error) {
+  let isStopped = false;
+  // The server is a process of its own, and would run on after a command that was stopped midway.
+  beforeBeingStopped(async () => {
+    isStopped = true;
+    await (await starting).release();
+  });
+  const server = await starting;
+  async function release(): Promise<void> {
     await server.release();
+    // The signal is about to end the process, and the errors of work that lost its database are no news.
+    if (isStopped) await new Promise(() => undefined);
+  }
+  try {
+    return { url: await choose(server.url), release };
+  } catch (error) {
+    await release();
     throw error;
   }
 }
