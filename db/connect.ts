@@ -9,6 +9,15 @@ export interface Connection {
 
 const POOL_SIZE = 12;
 
+export type Timeouts = Required<Pick<pg.PoolConfig, "statement_timeout" | "lock_timeout">>;
+
+/** In milliseconds. Without them, one stuck lock would take up every connection of every process. */
+export const TIMEOUTS = {
+  web: { statement_timeout: 60_000, lock_timeout: 20_000 },
+  // One import may wait for the whole of another.
+  work: { statement_timeout: 1_800_000, lock_timeout: 900_000 },
+} satisfies Record<string, Timeouts>;
+
 // Keepalives let the server free the locks of a machine that vanished. JIT only slows queries as short as ours.
 const SESSION_OPTIONS =
   "-c timezone=UTC -c datestyle=ISO -c jit=off -c tcp_keepalives_idle=20 -c tcp_keepalives_interval=5";
@@ -29,11 +38,36 @@ const ignoreLostConnection = (): void => undefined;
 export const databaseOn = (client: pg.Pool | pg.PoolClient | pg.Client): Database =>
   drizzle({ client, casing: "snake_case" });
 
-export function connect(url: string): Connection {
-  const pool = new pg.Pool({ ...clientConfig(url), max: POOL_SIZE });
+/** Drizzle 0.45 never gives back a connection whose BEGIN failed, so transactions take and return their own. */
+function databaseOnPool(pool: pg.Pool): Database {
+  const db = databaseOn(pool);
+  const sessions = new WeakMap<pg.PoolClient, Database>();
+  db.transaction = async (work, config) => {
+    const client = await pool.connect();
+    const session = sessions.get(client) ?? databaseOn(client);
+    sessions.set(client, session);
+    try {
+      const result = await session.transaction(work, config);
+      client.release();
+      return result;
+    } catch (error) {
+      // Only a connection that answers, and is out of its transaction, is fit for the next caller.
+      const isFit = await client.query("select").then(
+        () => client.getTransactionStatus() === "I",
+        () => false,
+      );
+      client.release(!isFit);
+      throw error;
+    }
+  };
+  return db;
+}
+
+export function connect(url: string, timeouts: Timeouts = TIMEOUTS.work): Connection {
+  const pool = new pg.Pool({ ...clientConfig(url), ...timeouts, max: POOL_SIZE });
   pool.on("error", ignoreLostConnection);
   pool.on("connect", (client) => client.on("error", ignoreLostConnection));
-  return { db: databaseOn(pool), close: () => pool.end() };
+  return { db: databaseOnPool(pool), close: () => pool.end() };
 }
 
 /** The pool behind a database, for work that needs one session to itself. */

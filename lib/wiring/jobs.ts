@@ -14,8 +14,10 @@ import type { Job } from "@/lib/platform/jobs/define-job";
 import { announceChangesJob } from "@/lib/platform/notices/announce";
 import { deliverMailsJob } from "@/lib/platform/notices/deliver-mails";
 import { tidyOutboxJob } from "@/lib/platform/notices/tidy-outbox";
+import { pruneKeysJob } from "@/lib/platform/use-case/prune-keys";
 import { announceRenewalsJob } from "@/lib/service/contracts/announce-renewals";
 import { printChunkJob } from "@/lib/service/paper/print-chunk";
+import { pruneBatchesJob } from "@/lib/service/paper/prune-batches";
 import { confirmRevisionsJob } from "@/lib/service/revisions/revision-notices";
 import { checkDemandJob } from "@/lib/service/warnings/check-demand";
 import { confirmPricesJob } from "@/lib/supply/low-voltage/confirm-prices";
@@ -26,6 +28,8 @@ export const JOBS: readonly Job[] = [
   runChunkJob,
   correctionChunkJob,
   printChunkJob,
+  pruneBatchesJob,
+  pruneKeysJob,
   checkImportJob,
   compareImportChunkJob,
   storeImportJob,

@@ -1,6 +1,8 @@
 import { sql } from "drizzle-orm";
 import { describe, expect, it, vi } from "vitest";
 import { z } from "zod";
+import { bossOn } from "@/db/queue";
+import { idempotencyKeys } from "@/db/schema/audit";
 import type { Text } from "@/lib/i18n/locale";
 import { Refusal } from "@/lib/i18n/refusal";
 import { defineJob, type Job } from "@/lib/platform/jobs/define-job";
@@ -9,7 +11,9 @@ import { enqueue, enqueueAll } from "@/lib/platform/jobs/enqueue";
 import { queueDailyJobs } from "@/lib/platform/jobs/queue-daily-jobs";
 import { rescueAbandonedJobs, runNextJob } from "@/lib/platform/jobs/run-job";
 import { runWorker } from "@/lib/platform/jobs/run-worker";
+import { tidyQueue } from "@/lib/platform/jobs/tidy-queue";
 import { inTransaction } from "@/lib/platform/use-case/context";
+import { pruneKeysJob } from "@/lib/platform/use-case/prune-keys";
 import { useDatabase } from "../support/database";
 import { withJobs } from "../support/jobs";
 
@@ -105,6 +109,45 @@ describe("the job queue", () => {
     expect(runs).toEqual([9, 9]);
     finish();
     await expect(doomed).rejects.toThrow();
+  });
+
+  it("runs a job that has waited a month, even one that the first release archived", async () => {
+    const { job, jobs, runs } = probe();
+    const context = withJobs(database.context(TODAY), jobs);
+    const age = sql`update pgboss.job set keep_until = now() - interval '16 days' where state = 'created'`;
+    await enqueue(context, job, 1);
+    await context.db.execute(age);
+    await bossOn(context.db).archive();
+    await enqueue(context, job, 2);
+    await context.db.execute(age);
+    await tidyQueue(context);
+    await tidyQueue(context);
+    await drainJobs(context);
+    expect(runs.toSorted()).toEqual([1, 2]);
+  });
+
+  it("tells a job that hangs on its last attempt", async () => {
+    let finish = (): void => undefined;
+    const { job, jobs, runs, failures } = probe(() => new Promise<void>((end) => (finish = end)));
+    const context = withJobs(database.context(TODAY), jobs);
+    await enqueue(context, job, 8);
+    const hanging = runNextJob(context, { queue: "work" });
+    await vi.waitUntil(() => runs.length === 1, 30_000);
+    await context.db.execute(
+      sql`update pgboss.job set started_on = now() - interval '7 hours', retry_count = retry_limit where state = 'active'`,
+    );
+    await tidyQueue(context);
+    expect(failures.map(([payload]) => payload)).toEqual([8]);
+    finish();
+    await hanging;
+  });
+
+  it("forgets a form's key after 90 days", async () => {
+    const { db } = database;
+    const made = (key: string, day: string) => ({ scope: "test", key, createdAt: database.context(day).now });
+    await db.insert(idempotencyKeys).values([made("old", "2025-12-31"), made("kept", "2026-01-01")]);
+    await pruneKeysJob.run(database.context(TODAY), {});
+    expect(await db.select().from(idempotencyKeys)).toMatchObject([{ key: "kept" }]);
   });
 
   it("queues a daily job once a day, and once after days of downtime", async () => {

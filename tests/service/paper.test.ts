@@ -6,6 +6,7 @@ import { beforeEach, describe, expect, it, onTestFinished } from "vitest";
 import { bills, pendingCharges } from "@/db/schema/bills";
 import { contracts } from "@/db/schema/contracts";
 import { customers } from "@/db/schema/customers";
+import { paperBatchChunks } from "@/db/schema/paper";
 import { correctContract, previewCorrection } from "@/lib/money/ledger/corrections/correct-contract";
 import { drainJobs } from "@/lib/platform/jobs/drain-jobs";
 import type { Actor } from "@/lib/platform/use-case/context";
@@ -18,6 +19,7 @@ import { markPosted } from "@/lib/service/paper/mark-posted";
 import { orderPaper } from "@/lib/service/paper/order-paper";
 import { loadPaperFees } from "@/lib/service/paper/paper-fee";
 import { printChunkJob } from "@/lib/service/paper/print-chunk";
+import { pruneBatchesJob } from "@/lib/service/paper/prune-batches";
 import { reviewOrder } from "@/lib/service/paper/review-order";
 import { retryBatch, startBatch } from "@/lib/service/paper/start-batch";
 import { stopPaper } from "@/lib/service/paper/stop-paper";
@@ -199,6 +201,13 @@ describe("a print batch", () => {
     expect(new Set((await mailings()).map(({ state, postedOn }) => `${state} ${postedOn}`))).toEqual(
       new Set(["posted 2025-05-20"]),
     );
+
+    await pruneBatchesJob.run(database.context("2025-07-19"), {});
+    expect(await findBatch(as(), batchId)).toMatchObject({ isPruned: false });
+    await pruneBatchesJob.run(database.context("2025-07-20"), {});
+    expect(await database.db.select().from(paperBatchChunks)).toMatchObject([{ pdf: null }, { pdf: null }]);
+    await expect(downloadBatch(as(), batchId, "ja")).rejects.toThrow(/deleted 60 days after posting/);
+    expect(await mailings()).toHaveLength(11);
   });
 
   it("can be made and saved by command", async () => {

@@ -59,6 +59,11 @@ export const paperBatchMessages = defineMessages((say, f) => ({
     "印刷待ちの請求書はありません。ほかの担当者が作成していないか、印刷の履歴を確認してください。",
     "No bill is waiting. See under Batches whether a colleague has just printed them.",
   ),
+  pruned: (days: number) =>
+    say(
+      `投函から${days}日を過ぎたため、印刷用PDFは削除しました。各請求書のPDFは、請求書のページからダウンロードできます。`,
+      `The print file was deleted ${days} days after posting. Each bill's own PDF is still on its page.`,
+    ),
   notReady: say(
     "PDFがまだ完成していません。作成が終わってからお試しください。",
     "The PDF is not complete yet. Try again when it is.",

@@ -53,3 +53,11 @@ export function enqueueAll<Payload>(
 /** The job exists only if the transaction of `context` commits. */
 export const enqueue = <Payload>(context: Context, job: Job<Payload>, payload: Payload): Promise<void> =>
   enqueueAll(context, job, [payload]);
+
+/** Whether a job that goes first is waiting, for which a long one should make way. */
+export async function isFirstTurnWaiting({ db }: Context, queue: Queue): Promise<boolean> {
+  const { rows } = await db.execute(sql`
+    select from pgboss.job
+    where name = ${queue} and state < 'active' and priority = ${PRIORITIES.first} and start_after <= now() limit 1`);
+  return rows.length > 0;
+}

@@ -89,13 +89,13 @@ export async function runNextJob(
   }
 }
 
-/** Counts an attempt against each job whose worker has died, which queues it again. */
+/** Counts an attempt against each job whose worker has died or hangs, which queues it again. */
 export function rescueAbandonedJobs(context: Context): Promise<void> {
   return inTransaction(context, async (inner) => {
     const { rows } = await inner.db.execute<Taken>(sql`
       with active as materialized (select * from pgboss.job where state = 'active' for update skip locked)
       select id, name, data, retry_count as "retryCount", retry_limit as "retryLimit"
-      from active where pg_try_advisory_xact_lock(${JOB_LOCK}, hashtext(id::text))`);
+      from active where started_on + expire_in < now() or pg_try_advisory_xact_lock(${JOB_LOCK}, hashtext(id::text))`);
     for (const taken of rows) await settleFailure(inner, taken, new Error("Its worker stopped"));
   });
 }

@@ -1,13 +1,14 @@
 import { EventEmitter, once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import { poolOf } from "@/db/connect";
-import { bossOn, type Queue } from "@/db/queue";
+import { type Queue } from "@/db/queue";
 import { createContext } from "@/lib/platform/runtime/context";
 import { log } from "@/lib/platform/runtime/log";
 import { SYSTEM, type Context } from "@/lib/platform/use-case/context";
 import { WAKE_CHANNEL } from "./enqueue";
 import { queueDailyJobs } from "./queue-daily-jobs";
 import { rescueAbandonedJobs, runNextJob } from "./run-job";
+import { tidyQueue } from "./tidy-queue";
 
 /** Two jobs at a time, so that one computes while the other waits for the database. */
 const SLOTS: readonly Queue[] = ["work", "work", "mail"];
@@ -63,6 +64,6 @@ export async function runWorker({ db, wiring }: Context, signal: AbortSignal): P
     repeat(POLL_MS, async () => ring()),
     repeat(RESCUE_MS, () => rescueAbandonedJobs(context())),
     repeat(DAILY_MS, () => queueDailyJobs(context())),
-    repeat(TIDY_MS, () => bossOn(db).maintain()),
+    repeat(TIDY_MS, () => tidyQueue(context())),
   ]);
 }

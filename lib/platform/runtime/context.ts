@@ -1,4 +1,4 @@
-import { connect, type Connection } from "@/db/connect";
+import { connect, type Connection, TIMEOUTS } from "@/db/connect";
 import type { Database } from "@/db/database";
 import { japaneseClock } from "@/lib/i18n/format";
 import type { Actor, Context } from "@/lib/platform/use-case/context";
@@ -16,7 +16,7 @@ function sharedDatabase(): Database {
   if (!processWide.denkiConnection) {
     const { databaseUrl } = settings();
     if (!databaseUrl) throw new Error("No database was named. Start the portal with `npm start` or `npm run dev`.");
-    processWide.denkiConnection = connect(databaseUrl);
+    processWide.denkiConnection = connect(databaseUrl, TIMEOUTS.web);
   }
   return processWide.denkiConnection.db;
 }

@@ -5,7 +5,9 @@ import { streamOf } from "@/lib/formats/files/stream-of";
 import { joinPdfs } from "@/lib/formats/pdf/join-pdfs";
 import type { Locale } from "@/lib/i18n/locale";
 import { paperBatchMessages } from "@/lib/i18n/messages/paper-batches";
+import { Refusal } from "@/lib/i18n/refusal";
 import type { Context } from "@/lib/platform/use-case/context";
+import { PDF_KEPT_DAYS } from "./prune-batches";
 import { findPrintedBatch } from "./view-batches";
 
 /** A complete batch's PDFs, read one at a time. The caller checks the actor. */
@@ -25,7 +27,8 @@ export async function downloadBatch(
   batchId: unknown,
   locale: Locale,
 ): Promise<{ filename: string; body: ReadableStream<Uint8Array> }> {
-  const { id, number, madeOn } = await findPrintedBatch(context, batchId);
+  const { id, number, madeOn, isPruned } = await findPrintedBatch(context, batchId);
+  if (isPruned) throw new Refusal(paperBatchMessages.text((t) => t.pruned(PDF_KEPT_DAYS)));
   const body = streamOf(joinPdfs(partsOf(context.db, id)));
   return { filename: paperBatchMessages[locale].fileName(number, madeOn), body };
 }

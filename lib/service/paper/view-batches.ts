@@ -14,6 +14,8 @@ export interface BatchView extends PaperBatch {
   state: BatchState;
   /** The bills whose pages are made. */
   drawn: number;
+  /** Its PDF has been deleted, some time after posting. */
+  isPruned: boolean;
 }
 
 const parts = sql`from paper_batch_parts p where p.batch_id = paper_batches.id`;
@@ -21,6 +23,7 @@ const parts = sql`from paper_batch_parts p where p.batch_id = paper_batches.id`;
 const BATCH_VIEW = {
   ...getTableColumns(paperBatches),
   drawn: sql`(select coalesce(sum(p.bills), 0) ${parts} and p.state = 'done')`.mapWith(Number),
+  isPruned: sql<boolean>`exists (select ${parts} and p.state = 'done' and p.pdf is null)`,
   state: sql<BatchState>`case when paper_batches.posted_on is not null then 'posted'
     when exists (select ${parts} and p.state = 'failed') then 'failed'
     when exists (select ${parts} and p.state = 'waiting') then 'making' else 'ready' end`,

@@ -15,6 +15,7 @@ import {
 import { paperMessages } from "@/lib/i18n/messages/paper";
 import { paperBatchMessages } from "@/lib/i18n/messages/paper-batches";
 import { listMailingsOfBatch } from "@/lib/service/paper/list-mailings";
+import { PDF_KEPT_DAYS } from "@/lib/service/paper/prune-batches";
 import { findBatch } from "@/lib/service/paper/view-batches";
 import { markPostedAction, retryPaperBatchAction } from "../actions";
 import { BatchBadge } from "../batch-badge";
@@ -55,7 +56,8 @@ export default staffPage(async ({ context, locale, format, params, query }) => {
           {words.failedHelp}
         </Alert>
       )}
-      {batch.drawn === batch.bills && (
+      {batch.isPruned && <Alert>{words.pruned(PDF_KEPT_DAYS)}</Alert>}
+      {batch.drawn === batch.bills && !batch.isPruned && (
         <Section title={words.howToPrint}>
           <ol className="list-decimal space-y-1 pl-5 text-sm">
             {words.steps.map((step) => (
