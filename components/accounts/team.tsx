@@ -114,7 +114,7 @@ export function Team({ request, company, members, actions }: TeamProps): ReactNo
         <Pagination page={members.page} pageSize={members.pageSize} total={members.total} />
       )}
       <Section title={words.invite} description={words.inviteLead(LINKS.invitation.hours / 24)}>
-        {isStaff(request) && !settings().smtpUrl && <Alert>{words.noMailServer}</Alert>}
+        {isStaff(request) && !settings().mailServer && <Alert>{words.noMailServer}</Alert>}
         <ActionForm
           action={actions.inviteUserAction}
           submit={words.sendInvitation}

@@ -59,6 +59,8 @@ export const mails = pgTable(
     state: text({ enum: MAIL_STATES }).notNull().default("waiting"),
     attempts: integer().notNull().default(0),
     lastError: text(),
+    /** The mail server is why it waits, so it is not given up before it expires. */
+    isHeldUp: boolean().notNull().default(false),
     createdAt: column.instant().notNull(),
     /** Not worth sending after this. */
     expiresAt: column.instant().notNull(),

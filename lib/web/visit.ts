@@ -3,8 +3,10 @@ import { cache } from "react";
 import { resumeSession } from "@/lib/platform/accounts/sessions";
 import { actorOfVisit, type Visit } from "@/lib/platform/accounts/visit";
 import { createContext } from "@/lib/platform/runtime/context";
+import { settings } from "@/lib/platform/runtime/settings";
 import { ANONYMOUS } from "@/lib/platform/use-case/context";
 import { WIRING } from "@/lib/wiring";
+import { clientAddress } from "./client-address";
 import { PATH_HEADER } from "./names";
 import { localPath } from "./query";
 import { readSessionToken } from "./session-cookie";
@@ -15,10 +17,8 @@ export async function currentPath(): Promise<string | undefined> {
 }
 
 function clientOf(sent: Headers): Visit["client"] {
-  // The last address is the one that our own reverse proxy saw. A client can write the ones before it.
-  const address = sent.get("x-forwarded-for")?.split(",").at(-1)?.trim() ?? "";
   return {
-    address: address.replace(/^::ffff:/, "").slice(0, 45),
+    address: clientAddress(sent.get("x-forwarded-for"), settings().trustedProxyHops),
     userAgent: sent.get("user-agent")?.slice(0, 300) ?? "",
   };
 }

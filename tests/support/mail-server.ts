@@ -20,6 +20,10 @@ export interface MailServer {
   received: ReceivedMail[];
   /** SMTP reply codes with which to turn addresses away. */
   refusals: Map<string, number>;
+  /** Each runs before the server answers, which it may put off. What it gives, as `550 5.4.5 …`, is a refusal. */
+  hooks: Partial<Record<"recipient" | "text", (address: string) => Promise<string | undefined> | string | undefined>>;
+  /** The names by which clients have greeted it. */
+  greetings: string[];
   close(): Promise<void>;
 }
 
@@ -27,15 +31,19 @@ export interface MailServer {
 export async function startMailServer(wantedPort = 0): Promise<MailServer> {
   const received: ReceivedMail[] = [];
   const refusals = new Map<string, number>();
+  const hooks: MailServer["hooks"] = {};
+  const greetings: string[] = [];
+  const refusalOf = (answer?: string): Error | undefined =>
+    answer ? Object.assign(new Error(answer.slice(4)), { responseCode: parseInt(answer) }) : undefined;
   const server = new SMTPServer({
     logger: false,
     disableReverseLookup: true,
     closeTimeout: 100,
     onAuth: ({ username, password }, _, done) =>
       username === "portal" && password === "p@ss" ? done(null, { user: username }) : done(new Error("Wrong password")),
-    onRcptTo({ address }, _, done) {
-      const responseCode = refusals.get(address);
-      done(responseCode ? Object.assign(new Error("Not here"), { responseCode }) : undefined);
+    async onRcptTo({ address }, { hostNameAppearsAs }, done) {
+      greetings.push(hostNameAppearsAs);
+      done(refusalOf(refusals.has(address) ? `${refusals.get(address)} Not here` : await hooks.recipient?.(address)));
     },
     async onData(stream, { envelope }, done) {
       const mail = await PostalMime.parse(await text(stream));
@@ -46,7 +54,7 @@ export async function startMailServer(wantedPort = 0): Promise<MailServer> {
         text: mail.text ?? "",
         headerNames: mail.headers.map(({ key }) => key),
       });
-      done();
+      done(refusalOf(await hooks.text?.(envelope.rcptTo[0]!.address)));
     },
   });
   // A portal that is stopped in mid-conversation resets its connection.
@@ -55,5 +63,5 @@ export async function startMailServer(wantedPort = 0): Promise<MailServer> {
   await once(listener, "listening");
   const { port } = listener.address() as AddressInfo;
   const close = (): Promise<void> => new Promise((resolve) => server.close(resolve));
-  return { url: `smtp://portal:p%40ss@127.0.0.1:${port}`, port, received, refusals, close };
+  return { url: `smtp://portal:p%40ss@127.0.0.1:${port}`, port, received, refusals, hooks, greetings, close };
 }

@@ -27,6 +27,10 @@ export const mailMessages = defineMessages((say, format) => ({
   expiresAt: say("送信期限", "Dropped if unsent by"),
   attempts: say("送信を試みた回数", "Attempts"),
   lastError: say("メールサーバーの応答", "The mail server's answer"),
+  unanswered: say(
+    "本文を渡した後に応答がなく、届いている可能性があるため自動では再送しません。",
+    "The server took the text and never answered. It may have arrived, so it is not sent again unasked.",
+  ),
   states: {
     waiting: say("送信待ち", "Waiting"),
     sent: say("送信済み", "Sent"),

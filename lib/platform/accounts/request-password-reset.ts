@@ -2,7 +2,7 @@ import { eq } from "drizzle-orm";
 import { z } from "zod";
 import { users } from "@/db/schema/accounts";
 import { defineJob } from "@/lib/platform/jobs/define-job";
-import { enqueue } from "@/lib/platform/jobs/enqueue";
+import { enqueueAll } from "@/lib/platform/jobs/enqueue";
 import { ANONYMOUS, inTransaction } from "@/lib/platform/use-case/context";
 import { field } from "@/lib/platform/use-case/fields";
 import { parseInput } from "@/lib/platform/use-case/parse-input";
@@ -29,7 +29,7 @@ export async function requestPasswordReset(visit: Visit, input: unknown): Promis
   const { email } = parseInput(schema, input);
   await countAttempt(visit, ["resetsFromAddress", visit.client.address], ["resetOfAccount", email]);
   await inTransaction({ ...visit, actor: ANONYMOUS }, async (inner) => {
-    await enqueue(inner, mailResetLinkJob, { email });
+    await enqueueAll(inner, mailResetLinkJob, [{ email }], { turn: "first" });
     await recordAccountEvent(inner, "requestReset", { email, customerId: null }, addressOf(visit));
   });
 }

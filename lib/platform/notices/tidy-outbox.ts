@@ -2,6 +2,7 @@ import { and, eq, isNotNull, lt, lte } from "drizzle-orm";
 import { z } from "zod";
 import { mails } from "@/db/schema/notices";
 import { defineJob } from "@/lib/platform/jobs/define-job";
+import { settings } from "@/lib/platform/runtime/settings";
 import type { Context } from "@/lib/platform/use-case/context";
 import { queueDelivery } from "./deliver-mails";
 
@@ -22,9 +23,12 @@ export const tidyOutboxJob = defineJob({
   name: "mail.tidy",
   schedule: "daily",
   payload: z.object({}),
-  async run({ db, now }) {
+  async run(context) {
+    const { db, now } = context;
     const isExpired = and(isNotNull(mails.body), lte(mails.expiresAt, now));
     await db.update(mails).set({ state: "dropped", body: null }).where(isExpired);
     await db.delete(mails).where(lt(mails.createdAt, new Date(now.getTime() - RECORD_KEPT_MS)));
+    // A provider's quota starts afresh each day, by when the retries of a job are a day or more apart.
+    if (settings().mailServer) await queueWaitingMail(context);
   },
 });

@@ -37,7 +37,7 @@ export async function searchOutbox(context: Context, query: unknown): Promise<Ou
   const newestFirst = context.db.select(columns).from(mails).where(where).orderBy(desc(mails.createdAt), mails.id);
   return {
     ...(await pageOf(newestFirst, { page, total: await context.db.$count(mails, where) })),
-    hasMailServer: settings().smtpUrl !== undefined,
+    hasMailServer: settings().mailServer !== undefined,
     unsent: await context.db.$count(mails, IS_UNSENT),
   };
 }

@@ -2,6 +2,7 @@ import path from "node:path";
 import { z } from "zod";
 import { StartError } from "@/db/start-error";
 import { isDay, type Day } from "@/lib/terms/calendar";
+import { type MailServer, readSmtpUrl } from "./smtp-url";
 
 export interface Settings {
   port: number;
@@ -10,8 +11,12 @@ export interface Settings {
   /** Unset for the embedded PostgreSQL. */
   databaseUrl?: string;
   /** Unset when mail is to wait in the outbox. */
-  smtpUrl?: string;
+  mailServer?: MailServer;
   mailFrom?: string;
+  /** Across all workers. Unset for as fast as the server takes it. */
+  mailPerMinute?: number;
+  /** The reverse proxies in front of the portal that each add to `X-Forwarded-For`. */
+  trustedProxyHops: number;
   /** The origin that people use, with no slash at its end. */
   publicUrl: string;
   /** A fixed business date, for rehearsals and tests. */
@@ -37,7 +42,20 @@ const schema = z.object({
   HOST: checked((text) => /^[\w.:-]+$/.test(text), "an address to listen on, such as 127.0.0.1 or 0.0.0.0"),
   DATA_DIR: z.string().optional(),
   DATABASE_URL: checked((text) => /^postgres(ql)?:\/\/./.test(text), "like postgres://user:password@host:5432/name"),
-  SMTP_URL: checked((text) => hasProtocol(text, "smtp:", "smtps:"), "like smtp://user:password@host:587"),
+  SMTP_URL: z
+    .string()
+    .transform((text, context) => {
+      const server = readSmtpUrl(text);
+      if (typeof server !== "string") return server;
+      context.addIssue(server);
+      return z.NEVER;
+    })
+    .optional(),
+  MAIL_PER_MINUTE: checked((text) => /^[1-9]\d{0,5}$/.test(text), "a whole number of mails, such as 60"),
+  TRUSTED_PROXY_HOPS: checked(
+    (text) => /^[1-9]$/.test(text),
+    "the number of proxies in front of the portal, from 1 to 9",
+  ),
   MAIL_FROM: checked((text) => z.email().safeParse(text).success, "a mail address, such as billing@example.com"),
   PUBLIC_URL: checked(isOrigin, "an address with no path, such as https://portal.example.com"),
   TODAY: checked(isDay, "a date, such as 2026-04-01"),
@@ -58,7 +76,9 @@ export function parseSettings(environment: Environment): Settings {
     host: data.HOST ?? "127.0.0.1",
     dataDir: path.resolve(/* turbopackIgnore: true */ data.DATA_DIR ?? "data"),
     databaseUrl: data.DATABASE_URL,
-    smtpUrl: data.SMTP_URL,
+    mailServer: data.SMTP_URL,
+    mailPerMinute: data.MAIL_PER_MINUTE ? Number(data.MAIL_PER_MINUTE) : undefined,
+    trustedProxyHops: Number(data.TRUSTED_PROXY_HOPS ?? 1),
     mailFrom: data.MAIL_FROM,
     publicUrl: new URL(data.PUBLIC_URL ?? `http://localhost:${port}`).origin,
     today: data.TODAY,

@@ -1,4 +1,4 @@
-import { and, eq, gt, isNull, like } from "drizzle-orm";
+import { and, eq, gt, isNull, like, or } from "drizzle-orm";
 import { mails } from "@/db/schema/notices";
 import { mailMessages } from "@/lib/i18n/messages/mail";
 import { settings } from "@/lib/platform/runtime/settings";
@@ -18,10 +18,13 @@ export const mailToDo: ToDoSource = async (context) => {
       count: await db.$count(mails, eq(mails.state, "failed")),
       href: "/staff/outbox?state=failed",
     },
-    settings().smtpUrl
+    settings().mailServer
       ? {
           text: mailMessages.text((t) => t.toDoStuck),
-          count: await db.$count(mails, and(isWaiting, gt(mails.attempts, STUCK_AFTER_ATTEMPTS))),
+          count: await db.$count(
+            mails,
+            and(isWaiting, or(eq(mails.isHeldUp, true), gt(mails.attempts, STUCK_AFTER_ATTEMPTS))),
+          ),
           href: "/staff/outbox?state=waiting",
           isUrgent: true,
         }
