@@ -8,7 +8,7 @@ const config = {
   // `npm test` checks types, and a build that does so too takes twice as long.
   typescript: { ignoreBuildErrors: true },
   // Loaded by Node once a process, not once a bundle. It also keeps them out of the time of a build.
-  serverExternalPackages: ["@node-rs/argon2", "@react-pdf/renderer", "nodemailer", "pg", "pg-boss", "pino"],
+  serverExternalPackages: ["@node-rs/argon2", "@react-pdf/renderer", "nodemailer", "pg", "pg-boss", "pino", "piscina"],
   experimental: {
     authInterrupts: true,
     agentUpgrade: false,

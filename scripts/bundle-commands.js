@@ -9,7 +9,7 @@ export async function bundleCommands(outdir) {
   const esbuild = await import("esbuild");
   await esbuild.build({
     absWorkingDir: ROOT,
-    entryPoints: ["lib/cli/main.ts"],
+    entryPoints: { main: "lib/cli/main.ts", "draw-pdf": "lib/formats/pdf/draw-pdf.tsx" },
     outdir,
     bundle: true,
     splitting: true,

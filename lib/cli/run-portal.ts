@@ -1,3 +1,4 @@
+import path from "node:path";
 import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { createServer } from "node:net";
@@ -7,7 +8,7 @@ import { StartError } from "@/db/start-error";
 import { generatedSecret } from "@/lib/platform/runtime/generated-secret";
 import { settings } from "@/lib/platform/runtime/settings";
 import { runAsSystemOn } from "./run-as-system";
-import { stopSignal } from "./stop-signal";
+import { stopSignal } from "@/lib/platform/runtime/stop-signal";
 import { supervise, type Program } from "./supervise";
 import { printProgress, printResult } from "./terminal";
 
@@ -77,6 +78,8 @@ export async function runPortal(options: PortalOptions): Promise<void> {
     DATABASE_URL: databaseUrl,
     AUTH_SECRET: process.env.AUTH_SECRET || (await runAsSystemOn(databaseUrl, ({ db }) => generatedSecret(db, "auth"))),
     AUTH_TRUST_HOST: "true",
+    // Every file of the commands' build is in one folder.
+    DENKI_PDF_THREAD: path.join(import.meta.dirname, "draw-pdf.js"),
   };
   const worker = { name: "worker", script: process.argv[1] ?? "", args: ["worker"], env };
   const programs = [webProgram(options, env), ...(hasWorker ? [worker] : [])];

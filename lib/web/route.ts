@@ -2,7 +2,7 @@ import type { Locale } from "@/lib/i18n/locale";
 import { layoutMessages } from "@/lib/i18n/messages/layout";
 import { isRefusal } from "@/lib/i18n/refusal";
 import { actorOfVisit, type Visit } from "@/lib/platform/accounts/visit";
-import { isForbidden, isNotFound } from "@/lib/platform/use-case/errors";
+import { isBusy, isForbidden, isNotFound } from "@/lib/platform/use-case/errors";
 import { contentDisposition } from "./content-disposition";
 import { valuesOf, type FormValues } from "./form-state";
 import { signInPath } from "./guard";
@@ -78,6 +78,7 @@ async function answer<Params>(
   } catch (error) {
     if (isNotFound(error)) return turnDown(404, [{ message: words.notFound }]);
     if (isForbidden(error)) return turnDown(403, [{ message: words.forbidden }]);
+    if (isBusy(error)) return turnDown(503, [{ message: words.busy }]);
     if (!isRefusal(error)) throw error;
     return turnDown(
       422,

@@ -20,7 +20,7 @@ import { viewStandby } from "@/lib/supply/standby/view-standby";
 import { useDatabase } from "../support/database";
 import { addRates, addReadings, setUpRetailer } from "../support/fixtures";
 import { correct, expectSoundBooks, pay, waitingCharges } from "../support/ledger";
-import { pdfText } from "../support/pdf-text";
+import { pdfText, pdfTextOnPaper, squeezed } from "../support/pdf-text";
 import { amountsOf, APPROVER, playContract, staffActor } from "../support/requests";
 
 const database = useDatabase();
@@ -482,4 +482,18 @@ describe("a renewal", () => {
     await daily("2019-03-01");
     expect([(await movedIn.told())[0]!.body, await ending.told()]).toEqual([expect.stringContaining("has passed"), []]);
   });
+});
+
+it("prints every line of a long note and of a long answer", async () => {
+  const play = await playContract(database);
+  const lines = (word: string): string[] => Array.from({ length: 90 }, (_, index) => `${word}${index + 1}行目`);
+  const request = await play.send("2025-02-10", "cancel", { ...leave, note: lines("備考").join("\n") });
+  await play.decide("2025-02-11", request, { message: lines("回答").join("\n") });
+  const { body } = await downloadRequestPdf(database.context("2025-06-11"), {
+    requestId: request.id,
+    isApproval: true,
+    locale: "ja",
+  });
+  const printed = squeezed(await pdfTextOnPaper(body));
+  expect([...lines("備考"), ...lines("回答")].filter((line) => !printed.includes(line))).toEqual([]);
 });

@@ -16,3 +16,15 @@ export const pdfText = async (bytes: Uint8Array): Promise<string> => (await pdfP
 
 /** Without white space, since a PDF wraps and spaces its text as it likes. */
 export const squeezed = (text: string): string => text.replace(/\s+/g, "");
+
+/** Only what lies on the paper: a file can hold text below the foot of its page. */
+export async function pdfTextOnPaper(bytes: Uint8Array): Promise<string> {
+  const pdf = await openPdf(bytes);
+  let text = "";
+  for (let number = 1; number <= pdf.numPages; number++) {
+    const { items } = await (await pdf.getPage(number)).getTextContent();
+    for (const item of items) if ("str" in item && item.transform[5] > 0) text += item.str;
+  }
+  await pdf.destroy();
+  return text;
+}

@@ -118,7 +118,7 @@ export function BillHead({ bill, to, logo, locale }: BillHeadProps): ReactNode {
         {billTitle(bill, locale)}
       </Text>
       <Text style={BODY}>{words.greeting}</Text>
-      <View style={{ flexDirection: "row", height: mm(13), marginTop: 3, border: `1.2 solid ${COLORS.navy}` }}>
+      <View style={{ flexDirection: "row", minHeight: mm(13), marginTop: 3, border: `1.2 solid ${COLORS.navy}` }}>
         <View style={{ ...box, flex: 3, backgroundColor: COLORS.shade }}>
           <Text style={{ fontSize: 10, fontWeight: 700 }}>
             {bill.offsetYen > 0 ? words.toPay : words.amountDueWithTax}

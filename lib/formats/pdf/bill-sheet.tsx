@@ -11,6 +11,7 @@ import { billMessages } from "@/lib/i18n/messages/bills";
 import type { BillView } from "@/lib/service/bills/view-bill";
 import { BillHead, FoldMarks, type Addressee } from "./bill-head";
 import { ExplainedLine } from "./explained-line";
+import { isShort, PAGE_CHARACTERS } from "./is-short";
 import { Sheet } from "./sheet";
 import { Facts, Table, type PdfRow } from "./table";
 import { Heading, Lines, SMALL } from "./text";
@@ -52,6 +53,7 @@ export function BillSheet({ bill, retailer, locale, postTo }: BillSheetProps): R
     words.workingsFollow,
     postTo && words.sameAsElectronic,
   ];
+  const totals = explainTotals(priced, locale);
   const footer = [parties.issuer.name, `${words.qualified} ${bill.number}`, retailer.isDemo && words.demo];
   return (
     <Sheet locale={locale} footer={footer.filter(Boolean).join("  |  ")} marks={postTo && <FoldMarks />}>
@@ -93,7 +95,7 @@ export function BillSheet({ bill, retailer, locale, postTo }: BillSheetProps): R
         rows={tableRows(rows, locale)}
       />
 
-      <View wrap={false} style={SIDE_BY_SIDE}>
+      <View wrap={!isShort([payment.sentence, ...payment.facts.map(({ value }) => value)])} style={SIDE_BY_SIDE}>
         <View style={{ flex: 1 }}>
           <Heading>{words.taxSummary}</Heading>
           <Facts small figures labelWidth={150} items={taxFacts(bill, locale)} />
@@ -117,9 +119,9 @@ export function BillSheet({ bill, retailer, locale, postTo }: BillSheetProps): R
         .map((part, index) => (
           <ExplainedLine key={index} explanation={part} locale={locale} />
         ))}
-      <View wrap={false}>
+      <View wrap={!isShort(totals, PAGE_CHARACTERS)}>
         <Heading>{lineWords.howTotalsAddUp}</Heading>
-        <Lines lines={explainTotals(priced, locale)} />
+        <Lines lines={totals} />
       </View>
     </Sheet>
   );

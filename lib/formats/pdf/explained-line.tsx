@@ -2,7 +2,8 @@ import { Text, View } from "@react-pdf/renderer";
 import type { ReactNode } from "react";
 import type { Explanation, ExplanationTable } from "@/lib/formats/explain/explanation";
 import type { Locale } from "@/lib/i18n/locale";
-import { Table, type PdfColumn } from "./table";
+import { isShort, PAGE_CHARACTERS } from "./is-short";
+import { isShortTable, type PdfColumn, Table } from "./table";
 import { BODY, SMALL } from "./text";
 import { COLORS, HAIRLINE } from "./theme";
 
@@ -19,9 +20,17 @@ const columnsOf = ({ head, rows }: ExplanationTable): PdfColumn[] =>
 /** How one amount came about, as on the page. */
 export function ExplainedLine({ explanation, locale }: { explanation: Explanation; locale: Locale }): ReactNode {
   const { label, amount, article, rule, formula, notes, tables } = explanation;
-  const isShort = tables.length <= 2 && tables.every((table) => table.rows.length <= 8);
+  const texts = [
+    label,
+    rule ?? "",
+    formula,
+    ...notes,
+    ...tables.flatMap(({ rows }) => rows.map((cells) => cells.join())),
+  ];
+  const isKeptTogether =
+    tables.length <= 2 && tables.every(({ rows }) => isShortTable(rows)) && isShort(texts, PAGE_CHARACTERS);
   return (
-    <View wrap={!isShort} style={{ marginTop: 5, paddingTop: 5, borderTop: HAIRLINE }}>
+    <View wrap={!isKeptTogether} style={{ marginTop: 5, paddingTop: 5, borderTop: HAIRLINE }}>
       <View style={{ flexDirection: "row", gap: 6 }} minPresenceAhead={40}>
         <Text style={{ ...BODY, flex: 1, fontWeight: 700, color: COLORS.navy }}>{label}</Text>
         <Text style={{ ...SMALL, marginTop: 1, color: COLORS.muted }}>{article}</Text>

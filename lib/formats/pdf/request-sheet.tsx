@@ -13,7 +13,7 @@ import type { RequestView } from "@/lib/service/requests/view-request";
 import { EnvelopeHead } from "./bill-head";
 import { ExplainedLine } from "./explained-line";
 import { Issuer, Sheet, type Logo } from "./sheet";
-import { Facts, Table } from "./table";
+import { Facts, isShortTable, Table } from "./table";
 import { Heading, Paragraph, SMALL, Title } from "./text";
 import { COLORS } from "./theme";
 
@@ -145,7 +145,7 @@ export function RequestSheet(props: RequestSheetProps): ReactNode {
         <ExplainedLine key={index} explanation={line} locale={locale} />
       ))}
       {tables.map(({ caption, head, rows }) => (
-        <View key={caption} wrap={rows.length > 14}>
+        <View key={caption} wrap={!isShortTable(rows, 14)}>
           <Heading>{caption}</Heading>
           <Table
             small

@@ -60,7 +60,7 @@ export function Issuer({ name, lines, logo }: IssuerProps): ReactNode {
     <View style={{ alignItems: "flex-start" }}>
       {logo?.logo && (
         <Image
-          src={{ data: logo.logo, format: logo.logoType === "image/png" ? "png" : "jpg" }}
+          src={{ data: Buffer.from(logo.logo), format: logo.logoType === "image/png" ? "png" : "jpg" }}
           style={{ height: mm(9), maxWidth: mm(50), objectFit: "contain", objectPositionX: 0, marginBottom: 4 }}
         />
       )}

@@ -1,5 +1,6 @@
 import { Text, View } from "@react-pdf/renderer";
 import type { ReactNode } from "react";
+import { isShort } from "./is-short";
 import { BODY, SMALL } from "./text";
 import { COLORS, HAIRLINE } from "./theme";
 
@@ -36,7 +37,7 @@ function Row({ columns, row, small }: Omit<TableProps, "rows"> & { row: PdfRow }
   const spanned = columns.length - row.cells.length;
   return (
     <View
-      wrap={false}
+      wrap={!row.cells.every((cell) => isShort([cell]))}
       minPresenceAhead={row.tone === "head" ? 20 : 0}
       style={{ flexDirection: "row", borderBottom: HAIRLINE, ...TONES[row.tone ?? "plain"] }}
     >
@@ -57,10 +58,14 @@ function Row({ columns, row, small }: Omit<TableProps, "rows"> & { row: PdfRow }
   );
 }
 
+/** Whether a table is small enough to be kept on one page. */
+export const isShortTable = (rows: readonly (readonly string[])[], mostRows = 8): boolean =>
+  rows.length <= mostRows && isShort(rows.map((cells) => cells.reduce((a, b) => (b.length > a.length ? b : a), "")));
+
 /** Its head is repeated on each page that it reaches. */
 export function Table({ columns, rows, small }: TableProps): ReactNode {
   return (
-    <View wrap={rows.length > 8}>
+    <View wrap={!isShortTable(rows.map(({ cells }) => cells))}>
       <View fixed style={{ borderTop: HAIRLINE }}>
         <Row columns={columns} row={{ cells: columns.map((column) => column.header), tone: "head" }} small />
       </View>
@@ -87,7 +92,7 @@ export function Facts({ items, labelWidth = 110, figures, small }: FactsProps): 
     <View style={{ borderTop: HAIRLINE }}>
       {items.map((item, index) =>
         item ? (
-          <View key={index} wrap={false} style={{ flexDirection: "row", borderBottom: HAIRLINE }}>
+          <View key={index} wrap={!isShort([item.value])} style={{ flexDirection: "row", borderBottom: HAIRLINE }}>
             <Text style={{ ...cell, ...TONES.head, width: labelWidth }}>{item.label}</Text>
             <Text style={{ ...cell, flex: 1, textAlign: figures ? "right" : "left" }}>{item.value}</Text>
           </View>

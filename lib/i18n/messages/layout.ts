@@ -79,6 +79,10 @@ export const layoutMessages = defineMessages((say) => ({
     "必要な場合は、管理者に権限の変更を依頼してください。",
     "If you need to, ask your administrator to change your role.",
   ),
+  busy: say(
+    "ただいま混み合っています。少し待ってから、もう一度お試しください。",
+    "The portal is busy. Try again in a moment.",
+  ),
   signInAgain: say(
     "ログインの有効期限が切れました。もう一度ログインしてください。",
     "Your session has ended. Sign in again.",

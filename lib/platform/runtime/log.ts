@@ -1,7 +1,7 @@
 import { format } from "node:util";
 import pino from "pino";
 
-const SECRET_FIELDS = ["password", "token", "secret", "cookie", "authorization", "databaseUrl", "smtpUrl"];
+const SECRET_FIELDS = ["password", "token", "secret", "cookie", "authorization", "databaseUrl", "mailServer"];
 
 /** Drops the values of a failed query, the password in a URL and the token in a one-time link. */
 const withoutSecrets = (text: string): string =>

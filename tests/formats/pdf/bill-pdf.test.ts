@@ -4,7 +4,7 @@ import { joinPdfs } from "@/lib/formats/pdf/join-pdfs";
 import { breakWord } from "@/lib/formats/pdf/line-breaks";
 import { renderPaperBills } from "@/lib/formats/pdf/paper-bills";
 import { renderBillPdf } from "@/lib/service/bills/bill-pdf";
-import { openPdf, pdfPages, pdfText, squeezed } from "../../support/pdf-text";
+import { openPdf, pdfPages, pdfText, pdfTextOnPaper, squeezed } from "../../support/pdf-text";
 import { EVERY_LINE } from "../../terms/every-line";
 import { highVoltage } from "../../terms/inputs";
 import { issued, missingFrom, RETAILER } from "./bills";
@@ -126,4 +126,14 @@ describe("line breaks", () => {
       { seed: 16 },
     );
   });
+});
+
+it("prints all of a site's address and a bank's name, however many pages they take", async () => {
+  const lines = (word: string): string[] => Array.from({ length: 80 }, (_, index) => `${word}${index + 1}番`);
+  const site = { ...plain.parties.site, address: lines("所在").join("\n") };
+  const bank = { ...plain.parties.bank, bankName: lines("銀行").join("\n") };
+  const { body } = await renderBillPdf({ ...plain, parties: { ...plain.parties, site, bank } }, RETAILER, "ja");
+  const printed = squeezed(await pdfTextOnPaper(body));
+  expect([...lines("所在"), ...lines("銀行")].filter((line) => !printed.includes(line))).toEqual([]);
+  expect(missingFrom(printed, plain.priced, "ja")).toEqual([]);
 });

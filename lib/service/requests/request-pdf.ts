@@ -1,7 +1,6 @@
-import { renderPdf } from "@/lib/formats/pdf/render-pdf";
-import { RequestSheet } from "@/lib/formats/pdf/request-sheet";
 import type { Locale } from "@/lib/i18n/locale";
 import { requestMessages } from "@/lib/i18n/messages/requests";
+import { makePdf } from "@/lib/platform/runtime/make-pdf";
 import { loadRetailer } from "@/lib/platform/settings/load-retailer";
 import type { Context } from "@/lib/platform/use-case/context";
 import { NotFound } from "@/lib/platform/use-case/errors";
@@ -30,9 +29,6 @@ export async function downloadRequestPdf(
   const logo = await loadRetailer(context.db);
   return {
     filename: `${estimate.madeOn.replaceAll("-", "")}_${request.number}_${name}.pdf`,
-    body: await renderPdf(
-      facts,
-      <RequestSheet view={view} estimate={estimate} document={document} logo={logo} locale={locale} />,
-    ),
+    body: await makePdf({ facts, request: { view, estimate, document, logo, locale } }),
   };
 }

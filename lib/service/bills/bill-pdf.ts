@@ -1,9 +1,8 @@
 import type { Retailer } from "@/db/schema/retailer";
 import { billTitle } from "@/lib/formats/explain/describe-bill";
-import { BillSheet } from "@/lib/formats/pdf/bill-sheet";
-import { renderPdf } from "@/lib/formats/pdf/render-pdf";
 import type { Locale } from "@/lib/i18n/locale";
 import { billMessages } from "@/lib/i18n/messages/bills";
+import { makePdf } from "@/lib/platform/runtime/make-pdf";
 import { loadRetailer } from "@/lib/platform/settings/load-retailer";
 import type { Context } from "@/lib/platform/use-case/context";
 import { billFileName } from "./bill-file-name";
@@ -14,7 +13,12 @@ export interface BillPdf {
   body: Buffer;
 }
 
-export async function renderBillPdf(bill: BillView, retailer: Retailer, locale: Locale): Promise<BillPdf> {
+export async function renderBillPdf(
+  bill: BillView,
+  retailer: Retailer,
+  locale: Locale,
+  turn?: { isUnderWay: boolean },
+): Promise<BillPdf> {
   const facts = {
     title: `${billTitle(bill, locale)} ${bill.number}`,
     author: bill.parties.issuer.name,
@@ -23,7 +27,7 @@ export async function renderBillPdf(bill: BillView, retailer: Retailer, locale: 
   };
   return {
     filename: billFileName(bill, locale, { label: billMessages[locale].invoice, extension: "pdf" }),
-    body: await renderPdf(facts, <BillSheet bill={bill} retailer={retailer} locale={locale} />),
+    body: await makePdf({ facts, bill: { bill, retailer, locale } }, turn),
   };
 }
 

@@ -1,7 +1,6 @@
-import { renderPdf } from "@/lib/formats/pdf/render-pdf";
-import { SlipSheet } from "@/lib/formats/pdf/slip-sheet";
 import type { Locale } from "@/lib/i18n/locale";
 import { slipMessages } from "@/lib/i18n/messages/slips";
+import { makePdf } from "@/lib/platform/runtime/make-pdf";
 import { loadRetailer } from "@/lib/platform/settings/load-retailer";
 import type { Context } from "@/lib/platform/use-case/context";
 import { firstOrNotFound } from "@/lib/platform/use-case/errors";
@@ -20,6 +19,6 @@ export async function downloadSlipPdf(context: Context, billId: unknown, locale:
   const facts = { title: `${title} ${bill.number}`, author: retailer.name, locale, createdAt: context.now };
   return {
     filename: billFileName({ ...bill, amountDueYen: bill.current.owedYen }, locale, { label: title, extension: "pdf" }),
-    body: await renderPdf(facts, <SlipSheet bill={bill} retailer={retailer} locale={locale} />),
+    body: await makePdf({ facts, slip: { bill, retailer, locale } }),
   };
 }
