@@ -60,6 +60,28 @@ describe("incoming transfers", () => {
     expect([await owed(small), await owed(large), await database.db.$count(payments)]).toEqual([0, 0, 1]);
   });
 
+  it("are booked once though both a notice and a statement list them", async () => {
+    await company();
+    const entry = (reference: number): string => `2,${reference},070801,070801,1,11,1000,0,,,,,,42,${NAME},,,,,`;
+    const statement = [
+      "1,03,0,070801,070801,070801,0999,,001,,000,1,0001234567,",
+      entry(1),
+      entry(2),
+      "8,2,2000,0,0",
+      "9",
+    ];
+    const importStatement = () =>
+      importFile(today(), { kind: "transfers", file: fileFromBytes("a.csv", statement.join("\n")) });
+    const twin = { amountYen: 1000, payerCode: "42" };
+    await importTransfers(twin);
+    expect(await importStatement()).toMatchObject({
+      counts: { added: 1 },
+      warnings: [{ en: expect.stringContaining("other type") }],
+    });
+    expect((await importStatement()).counts.added + (await importTransfers(twin, twin)).added).toBe(0);
+    expect(await database.db.$count(payments)).toBe(2);
+  });
+
   it("go to the bill whose amount they are, not the oldest", async () => {
     const { small, large } = await company();
     await importTransfers({ amountYen: JUNE_YEN + 150_000 });

@@ -6,7 +6,10 @@ export const zenginMessages = defineMessages((say, format) => {
   const totals = ({ count, sumYen }: { count: number; sumYen: number }): string =>
     say(`${format.number(count)}件・${format.yen(sumYen)}`, `${format.number(count)} for ${format.yen(sumYen)}`);
   return {
-    transfers: say("振込入金通知（種別コード01）", "incoming transfers (type 01)"),
+    transfers: say(
+      "振込入金通知（種別コード01）または入出金取引明細（種別コード03）",
+      "incoming transfers (type 01) or a statement (type 03)",
+    ),
     debitResults: say("口座振替の結果（種別コード91）", "direct-debit results (type 91)"),
     wrongKind: (name: string) =>
       say(
@@ -31,6 +34,31 @@ export const zenginMessages = defineMessages((say, format) => {
       say(
         `${position}バイト目からの「${excerpt(text)}」が数字ではありません。${again}`,
         `"${excerpt(text)}" at byte ${position} should be digits. ${again}`,
+      ),
+    notDigitsInColumn: (column: number, text: string) =>
+      say(
+        `${column}列目の「${excerpt(text)}」が数字ではありません。${again}`,
+        `"${excerpt(text)}" in column ${column} should be digits. ${again}`,
+      ),
+    westernYear: (text: string) =>
+      say(
+        `「${excerpt(text)}」の年は、令和ではなく西暦の下2桁のようです。日付を和暦にする設定で、${again}`,
+        `The year of "${excerpt(text)}" looks like a Western year, where the format has the year of the Reiwa era. Choose Japanese dates at the bank. ${again}`,
+      ),
+    notTransfer: (amountYen: number) =>
+      say(
+        `${format.yen(amountYen)}の入金は振込ではないため、取り込みません。`,
+        `This ${format.yen(amountYen)} came in other than by transfer, and is left out.`,
+      ),
+    correction: (amountYen: number) =>
+      say(
+        `銀行による${format.yen(amountYen)}の訂正は取り込みません。振込の取消であれば、その入金を取り消してください。`,
+        `The bank's correction of ${format.yen(amountYen)} is left out. If it takes back a transfer, cancel that payment.`,
+      ),
+    inOtherKind: (count: number) =>
+      say(
+        `${format.number(count)}件の振込は、日付・金額・依頼人名が同じものを別の種別（01・03）のファイルで取り込み済みのため、登録しません。`,
+        `Transfers left out because a file of the other type (01 or 03) brought the same day, amount and payer: ${format.number(count)}.`,
       ),
     notEraDay: (text: string) =>
       say(

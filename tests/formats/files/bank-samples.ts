@@ -12,6 +12,25 @@ export const TRANSFER_RECORDS = [
   "9",
 ].map((record) => record.padEnd(200));
 
+const entry = (reference: number, inOrOut: number, kind: number, amountYen: number, payer = ""): string =>
+  `2${digits(reference, 8)}080115080116${inOrOut}${kind}${digits(amountYen, 12)}${digits(0, 12)}${"".padEnd(23)}${payer}`;
+
+/** The first of those transfers on a statement, among cash paid in and a transfer paid out. */
+export const STATEMENT_RECORDS = [
+  `10300801160801150801150999${"ｼｹﾝ".padEnd(15)}001${"ﾎﾝﾃﾝ".padEnd(15)}00010001234567ｼｹﾝﾃﾞﾝｷ(ｶ`,
+  entry(1, 1, 10, 700),
+  entry(
+    2,
+    1,
+    11,
+    1_234_567,
+    `0000000042${"ｶ)ﾐﾎﾝｾｲｻｸｼﾖ".padEnd(48)}${"ﾐﾎﾝ".padEnd(15)}${"ﾎﾝﾃﾝ".padEnd(15)}${"ﾌﾘｺﾐ".padEnd(20)}B2601`,
+  ),
+  entry(3, 2, 11, 300),
+  `8000002${digits(1_235_267, 13)}000001${digits(300, 13)}`,
+  "9",
+].map((record) => record.padEnd(200));
+
 const debit = (
   account: string,
   holder: string,

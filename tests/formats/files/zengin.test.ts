@@ -1,5 +1,6 @@
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
+import { Findings } from "@/lib/formats/files/findings";
 import { fileFromBytes, type FileSource } from "@/lib/formats/files/source";
 import {
   readDebitResults,
@@ -9,7 +10,7 @@ import {
 } from "@/lib/formats/files/zengin/direct-debit";
 import { payerNameKey, toBankKana } from "@/lib/formats/files/zengin/kana";
 import { readTransfers } from "@/lib/formats/files/zengin/transfers";
-import { debitRecords, TRANSFER_RECORDS } from "./bank-samples";
+import { debitRecords, STATEMENT_RECORDS, TRANSFER_RECORDS } from "./bank-samples";
 import { refusalOf } from "./samples";
 
 const bankFile = (records: readonly string[], lineEnd = "\r\n", encoding = "cp932"): FileSource =>
@@ -126,4 +127,77 @@ test("names are compared as banks write them", () => {
   const spellings = ["ｶ)ﾐﾎﾝｾｲｻｸｼﾖ", "ミホン セイサクショ（カ", "かぶしきがいしゃ みほんせいさくしょ"];
   expect(spellings.map(payerNameKey)).toEqual(Array(3).fill("ﾐﾎﾝｾｲｻｸｼﾖ"));
   expect(payerNameKey("ｶﾄｳ")).toBe("ｶﾄｳ");
+});
+
+const FIRST_TRANSFER = {
+  account: "0999-001-1234567",
+  bookedOn: "2026-01-15",
+  valueOn: "2026-01-16",
+  amountYen: 1_234_567,
+  payerCode: "0000000042",
+  payerName: "ｶ)ﾐﾎﾝｾｲｻｸｼﾖ",
+  ediText: "B2601",
+  isCancelled: false,
+};
+/** As a spreadsheet saves it, without leading zeros. */
+const CSV_HEADER = "0,80116,80115,80115,999,ｼｹﾝ,1,ﾎﾝﾃﾝ";
+const CSV_PAYER = "42,ｶ)ﾐﾎﾝｾｲｻｸｼﾖ,ﾐﾎﾝ,ﾎﾝﾃﾝ";
+const noticeCsv = (rest: string): string[] => [
+  `1,1,${CSV_HEADER},1,1234567,ｼｹﾝ,`,
+  `2,123,80115,80116,"1,234,567",0,${CSV_PAYER},,${rest}`,
+  "8,1,1234567,0,0,",
+  "9,",
+];
+const statementCsv = (filler: string): string[] => [
+  `"1","03",${CSV_HEADER},${filler}1,0001234567,ｼｹﾝ,1,1,0,`,
+  `2,2,080115,080116,1,11,1234567,0,,,,,,${CSV_PAYER},ﾌﾘｺﾐ,B2601,`,
+  "8,1,1234567,0,0,1,0,1,",
+  "9,4,1,",
+];
+const inFormatB = (record: string): string =>
+  record[0] === "2" ? (record.slice(0, 128) + "0".repeat(24) + record.slice(128)).slice(0, 200) : record;
+
+test.each([
+  ["a notice in format B", TRANSFER_RECORDS.map(inFormatB)],
+  ["a notice as CSV", noticeCsv("B2601,")],
+  ["a notice as CSV in format B", noticeCsv("0,0,B2601,")],
+  ["a statement", STATEMENT_RECORDS],
+  ["a statement as CSV", statementCsv("000,")],
+  ["a statement as CSV with no filler", statementCsv("")],
+])("reads the transfers of %s", async (_, records) => {
+  expect((await readTransfers(bankFile(records))).filter(({ isCancelled }) => !isCancelled)).toMatchObject([
+    FIRST_TRANSFER,
+  ]);
+});
+
+test("takes ten billion yen from format B's own field", async () => {
+  const records = noticeCsv("10000000000,0,,").map((record) =>
+    record.replace('"1,234,567"', "0").replace("8,1,1234567", "8,1,10000000000"),
+  );
+  expect(await readTransfers(bankFile(records))).toMatchObject([{ amountYen: 10_000_000_000 }]);
+});
+
+test("warns of a statement's other money in, and checks its totals", async () => {
+  const findings = new Findings();
+  await readTransfers(bankFile(STATEMENT_RECORDS), findings);
+  expect(findings.warnings).toMatchObject([{ en: expect.stringMatching(/row 2.*700.*other than by transfer/) }]);
+  expect(await refusalOf(readTransfers(bankFile(STATEMENT_RECORDS.toSpliced(3, 1))))).toContain("The trailer counts");
+});
+
+test("refuses Western years, which would be read as a day in the 2040s", async () => {
+  expect(
+    await refusalOf(readTransfers(bankFile(TRANSFER_RECORDS.map((record) => record.replaceAll("080115", "260115"))))),
+  ).toContain("Western year");
+});
+
+test("reads debit results as CSV", async () => {
+  const records = [
+    "1,91,0,1234567890,ｼｹﾝ,127,999,ｼｹﾝ,1,,1,1234567,",
+    "2,5,,123,,,1,4321,ｶ)ﾐﾎﾝ,9000,1,17,1,",
+    "8,1,9000,0,0,1,9000,",
+    "9,",
+  ];
+  expect(await readDebitResults(bankFile(records))).toMatchObject([
+    { debitMonthDay: "01-27", customerNumber: "17".padStart(20, "0"), amountYen: 9000, outcome: "shortOfFunds" },
+  ]);
 });

@@ -3,7 +3,7 @@ import { zenginMessages } from "@/lib/i18n/messages/zengin";
 import type { Day } from "@/lib/terms/calendar";
 import type { Place } from "../findings";
 import type { FileSource } from "../source";
-import { checkTotals, readGroups, tally, type BankRecord } from "./records";
+import { type BankRecord, checkTotals, groupsOf, readBankFile, tally } from "./records";
 import { writeRecord, type FieldValue } from "./write-record";
 
 export interface BankAccount {
@@ -144,24 +144,26 @@ function outcomeOf(record: BankRecord<typeof DEBIT_FORMAT.data>): DebitOutcome {
 
 /** Refuses a request, whose every debit would otherwise look collected. */
 export async function readDebitResults(file: FileSource): Promise<DebitResult[]> {
-  return (await readGroups(file, DEBIT_FORMAT)).flatMap(({ header, data, trailer }) => {
-    const collected = { count: trailer.number("collectedCount"), sumYen: trailer.number("collectedSum") };
-    const failed = { count: trailer.number("failedCount"), sumYen: trailer.number("failedSum") };
-    if (data.length > 0 && collected.count + failed.count === 0) {
-      throw trailer.refusal(zenginMessages.text((words) => words.isRequest));
-    }
-    const results = data.map((record) => ({
-      place: record.place,
-      consignorCode: header.text("consignorCode"),
-      debitMonthDay: header.text("debitDay").replace(/^\d\d/, "$&-"),
-      customerNumber: record.text("customerNumber").padStart(20, "0"),
-      holderKana: record.text("holder"),
-      amountYen: record.number("amount"),
-      outcome: outcomeOf(record),
-    }));
-    checkTotals(trailer.place, { count: trailer.number("count"), sumYen: trailer.number("sum") }, tally(results));
-    checkTotals(trailer.place, collected, tally(results.filter(({ outcome }) => outcome === "collected")));
-    checkTotals(trailer.place, failed, tally(results.filter(({ outcome }) => outcome !== "collected")));
-    return results;
-  });
+  return groupsOf(await readBankFile(file, DEBIT_FORMAT.recordBytes), DEBIT_FORMAT).flatMap(
+    ({ header, data, trailer }) => {
+      const collected = { count: trailer.number("collectedCount"), sumYen: trailer.number("collectedSum") };
+      const failed = { count: trailer.number("failedCount"), sumYen: trailer.number("failedSum") };
+      if (data.length > 0 && collected.count + failed.count === 0) {
+        throw trailer.refusal(zenginMessages.text((words) => words.isRequest));
+      }
+      const results = data.map((record) => ({
+        place: record.place,
+        consignorCode: header.code("consignorCode"),
+        debitMonthDay: header.code("debitDay").replace(/^\d\d/, "$&-"),
+        customerNumber: record.text("customerNumber").padStart(20, "0"),
+        holderKana: record.text("holder"),
+        amountYen: record.number("amount"),
+        outcome: outcomeOf(record),
+      }));
+      checkTotals(trailer.place, { count: trailer.number("count"), sumYen: trailer.number("sum") }, tally(results));
+      checkTotals(trailer.place, collected, tally(results.filter(({ outcome }) => outcome === "collected")));
+      checkTotals(trailer.place, failed, tally(results.filter(({ outcome }) => outcome !== "collected")));
+      return results;
+    },
+  );
 }

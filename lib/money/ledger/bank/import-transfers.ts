@@ -5,6 +5,7 @@ import { formats } from "@/lib/i18n/format";
 import { bankMessages } from "@/lib/i18n/messages/bank";
 import { commonMessages } from "@/lib/i18n/messages/common";
 import { paymentMessages } from "@/lib/i18n/messages/payments";
+import { zenginMessages } from "@/lib/i18n/messages/zengin";
 import { defineImporter, SHOWN_ROWS } from "@/lib/platform/imports/importer";
 import { loadRetailer } from "@/lib/platform/settings/load-retailer";
 import { sumWhole } from "@/lib/terms/money";
@@ -16,7 +17,7 @@ export const transferImporter = defineImporter({
   kind: "transfers",
   title: words((t) => t.transfersTitle),
   description: words((t) => t.transfersDescription),
-  read: (file) => readTransfers(file),
+  read: (file, { findings }) => readTransfers(file, findings),
   describe: (transfers) => ({
     transfers: transfers.filter((each) => !each.isCancelled).length,
     cancellations: transfers.filter((each) => each.isCancelled).length,
@@ -40,7 +41,8 @@ export const transferImporter = defineImporter({
           words((t) => t.noAmount),
         );
     }
-    const { rows, store } = await planTransfers(context, transfers);
+    const { rows, inOtherKind, store } = await planTransfers(context, transfers);
+    if (inOtherKind > 0) findings.warn(zenginMessages.text((t) => t.inOtherKind(inOtherKind)));
     const waiting = rows.filter((row) => row.state === "waiting");
     const shown = [...waiting, ...rows.filter((row) => row.state !== "waiting")].slice(0, SHOWN_ROWS);
     const payers = await context.db

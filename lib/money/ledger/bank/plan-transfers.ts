@@ -4,8 +4,8 @@ import { insertMany, isAnyOf } from "@/db/bulk";
 import type { Database } from "@/db/database";
 import { ledgerEntries } from "@/db/schema/ledger";
 import { bankTransfers, type BankTransfer } from "@/db/schema/payments";
-import type { Transfer } from "@/lib/formats/files/zengin/transfers";
 import { cancelPayments } from "@/lib/money/ledger/take-back-payments";
+import { isFromStatement, type Transfer } from "@/lib/formats/files/zengin/transfers";
 import type { Context } from "@/lib/platform/use-case/context";
 import { groupBy } from "@/lib/platform/use-case/group-by";
 import { lockCustomers } from "@/lib/platform/use-case/lock-customers";
@@ -39,6 +39,20 @@ function toRows(transfers: readonly Transfer[]): TransferRow[] {
   });
 }
 
+/** A notice and a statement both list a transfer, under different references. Each stored one stands for one of `rows`. */
+async function withoutOtherKind({ db }: Context, rows: readonly TransferRow[]): Promise<TransferRow[]> {
+  const days = [...new Set(rows.map((row) => row.paidOn))];
+  const { reference, paidOn, amountYen, payerName, isCancellation } = bankTransfers;
+  const stored = await db
+    .select({ reference, paidOn, amountYen, payerName, isCancellation })
+    .from(bankTransfers)
+    .where(isAnyOf(paidOn, days));
+  const keyOf = (row: (typeof stored)[number], isStatement: boolean): string =>
+    JSON.stringify([isStatement, row.paidOn, row.amountYen, row.payerName, row.isCancellation]);
+  const unclaimed = groupBy(stored, (row) => keyOf(row, isFromStatement(row)));
+  return rows.filter((row) => !unclaimed.get(keyOf(row, !isFromStatement(row)))?.pop());
+}
+
 /** Marks each cancellation and the transfer that it takes back. */
 function pairCancellations(cancellations: TransferRow[], originals: TransferRow[], refunded: Set<string | null>): void {
   const byPayer = groupBy(originals, (row) => `${row.amountYen} ${row.payerName}`);
@@ -60,7 +74,7 @@ function pairCancellations(cancellations: TransferRow[], originals: TransferRow[
 export async function planTransfers(
   context: Context,
   transfers: readonly Transfer[],
-): Promise<{ rows: TransferRow[]; store(): Promise<void> }> {
+): Promise<{ rows: TransferRow[]; inOtherKind: number; store(): Promise<void> }> {
   const { db } = context;
   await lockBankFiles(db);
   const all = toRows(transfers);
@@ -74,7 +88,8 @@ export async function planTransfers(
       ),
     );
   const seenPrints = new Set(seen.map((row) => row.fingerprint));
-  const rows = all.filter((row) => !seenPrints.has(row.fingerprint));
+  const unseen = all.filter((row) => !seenPrints.has(row.fingerprint));
+  const rows = await withoutOtherKind(context, unseen);
   const cancellations = rows.filter((row) => row.isCancellation);
   const incoming = rows.filter((row) => !row.isCancellation);
   const earlierRows = await db
@@ -145,7 +160,7 @@ export async function planTransfers(
     booked.forEach(({ row }, index) => (row.paymentId = paymentIds[index] ?? null));
     await insertMany(db, bankTransfers, rows);
   }
-  return { rows, store };
+  return { rows, inOtherKind: unseen.length - rows.length, store };
 }
 
 /** Cancelling a payment that was partly paid back raises a bill, which is for an approver to decide. */
