@@ -5,6 +5,7 @@ import { draftsToDo, monthsToDo } from "@/lib/service/today/billing-to-dos";
 import { importsToDo } from "@/lib/service/today/imports-to-do";
 import { mailToDo } from "@/lib/service/today/mail-to-do";
 import { outgrownToDo } from "@/lib/service/today/outgrown-to-do";
+import { reliefToDo } from "@/lib/service/today/relief-to-do";
 import { requestsToDo } from "@/lib/service/today/request-to-dos";
 import type { ToDoSource } from "@/lib/service/today/to-do";
 
@@ -12,6 +13,7 @@ import type { ToDoSource } from "@/lib/service/today/to-do";
 export const TO_DO_SOURCES: readonly ToDoSource[] = [
   // The month's bills
   importsToDo,
+  reliefToDo,
   monthsToDo,
   draftsToDo,
   paperToDos,

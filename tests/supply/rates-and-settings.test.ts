@@ -1,5 +1,7 @@
+import { gt } from "drizzle-orm";
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { describe, expect, it, test } from "vitest";
+import { reliefUnits } from "@/db/schema/rates";
 import { readPicture } from "@/lib/formats/files/picture";
 import { draftBills } from "@/lib/money/billing/start-run";
 import { drainJobs } from "@/lib/platform/jobs/drain-jobs";
@@ -8,8 +10,10 @@ import { checkDigitOf, registrationNumber } from "@/lib/platform/settings/regist
 import { saveLogo } from "@/lib/platform/settings/save-logo";
 import type { Actor } from "@/lib/platform/use-case/context";
 import { listToDos } from "@/lib/service/today/list-to-dos";
+import { reliefToDo } from "@/lib/service/today/relief-to-do";
 import { viewChecklist } from "@/lib/service/today/view-checklist";
 import { loadRateBook } from "@/lib/supply/rates/load-rate-book";
+import { listReportedRelief } from "@/lib/supply/rates/reported-relief";
 import { viewCapacityBasis, viewFigures } from "@/lib/supply/rates/view-figures";
 import { viewOwnUnitPrices } from "@/lib/supply/rates/view-unit-prices";
 import { removeRate, saveRate } from "@/lib/supply/rates/save-rate";
@@ -172,4 +176,18 @@ test("the home page starts from the first bill month, however long ago that is",
   await addContract(database.db, { supplyStart: "2023-04-01", firstBillMonth: "2024-02" });
   const runs = (await listToDos(context())).map(({ href }) => href).filter((href) => href.includes("/billing/"));
   expect([runs[0], runs.length]).toEqual(["/staff/billing/2024-02", 6]);
+});
+
+it("offers reported relief until staff enter a figure, and replaces none", async () => {
+  await addContract(database.db);
+  const august = database.context("2026-08-05");
+  const [first, ...rest] = await listReportedRelief(august);
+  expect([first, rest.length]).toEqual([{ voltage: "high", monthOfUse: "2026-07", unit: "1.80" }, 11]);
+  expect(await database.db.$count(reliefUnits, gt(reliefUnits.monthOfUse, "2026-03"))).toBe(0);
+  expect(await reliefToDo(august)).toMatchObject([{ count: 2 }]);
+
+  await saveRate(august, { table: "reliefUnits", ...first, unit: "0" });
+  await expect(saveRate(august, { table: "reliefUnits", isNew: "on", ...first })).rejects.toThrow(/already/);
+  expect(await listReportedRelief(august)).toEqual(rest);
+  expect(await reliefToDo(august)).toMatchObject([{ count: 1 }]);
 });

@@ -4,6 +4,7 @@ import { CorrectionsAlert } from "@/components/rates/corrections-alert";
 import { PageHeader, Tabs } from "@/components/ui";
 import { layoutMessages } from "@/lib/i18n/messages/layout";
 import { rateMessages } from "@/lib/i18n/messages/rates";
+import { listReportedRelief } from "@/lib/supply/rates/reported-relief";
 import { listSpotMonths, viewCapacityBasis, viewFigures } from "@/lib/supply/rates/view-figures";
 import { viewAreaUnitPrices, viewFuelUnits } from "@/lib/supply/rates/view-unit-prices";
 import { withQuery } from "@/lib/web";
@@ -12,6 +13,7 @@ import { CapacityWorking } from "./capacity-working";
 import { DATED_TABLES, DatedRates } from "./dated-rates";
 import { FigureSection } from "./figure-section";
 import { FuelUnits } from "./fuel-units";
+import { ReportedReliefTable } from "./reported-relief";
 import { SpotMonths } from "./spot-months";
 
 const TABS = [
@@ -42,6 +44,7 @@ async function renderTab(tab: Tab, { context, locale, query }: PageRequest): Pro
   const basis = tab === "capacityUnits" && (await viewCapacityBasis(context, query));
   return (
     <FigureSection key={tab} sheet={sheet} locale={locale}>
+      {tab === "reliefUnits" && <ReportedReliefTable rows={await listReportedRelief(context)} locale={locale} />}
       {fuelUnits && <FuelUnits found={fuelUnits} locale={locale} />}
       {basis && <CapacityWorking basis={basis} rows={sheet.rows} isOpen={Boolean(sheet.chosen)} locale={locale} />}
     </FigureSection>

@@ -66,6 +66,21 @@ export const rateMessages = defineMessages((say, format, locale) => {
     builtIn: (value: string) => say(`初期値：${value}`, `Built in: ${value}`),
     qualified: (value: string, detail: string) => say(`${value}（${detail}）`, `${value} (${detail})`),
     appliesTo: say("対象", "Applies to"),
+    reported: {
+      title: say("確認待ちの単価", "Figures to confirm"),
+      lead: say(
+        "資源エネルギー庁の発表を伝える二次資料の値です。公表資料と照合してから登録してください。異なる場合や値引きしない場合は、上の欄に正しい値か0を入力します。",
+        "These come at second hand from reports of the Agency for Natural Resources and Energy's announcements. Check each against the announcement. If it differs, or you give no relief, enter the right figure or 0 above.",
+      ),
+      untilThen: say(
+        "登録するまで、その月は値引きなしで請求されます。",
+        "Until it is entered, that month is billed without relief.",
+      ),
+      unit: say("値引き（円/kWh）", "Relief (yen/kWh)"),
+      confirm: say("この値で登録", "Confirm"),
+      entered: say("登録済みの単価", "Figures in use"),
+      toDo: say("国の支援の単価を確認して登録する", "Confirm the government relief figures"),
+    },
     noRows: say("まだ入力されていません", "Nothing has been entered"),
     enterNew: say("新しく入力する", "Enter a figure"),
     editing: (name: string) => say(`${name}の値を変更する`, `Change: ${name}`),

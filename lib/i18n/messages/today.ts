@@ -90,8 +90,8 @@ export const todayMessages = defineMessages((say, format, locale) => {
       rates: step(
         say("燃料価格と容量拠出金の単価を入力する", "Enter fuel prices and the capacity unit price"),
         say(
-          "再エネ賦課金と高圧の国の支援は、公表済みの値が入っています。",
-          "The published surcharge and high-voltage relief are already in.",
+          "再エネ賦課金と、2026年3月までの高圧の国の支援は入っています。それ以降の支援は、確認して登録してください。",
+          "The published surcharge, and high-voltage relief to March 2026, are already in. Later relief waits for you to confirm it.",
         ),
       ),
       spot: step(
