@@ -1,11 +1,12 @@
-import { eq, isNotNull } from "drizzle-orm";
+import { and, desc, eq, isNotNull } from "drizzle-orm";
 import { users } from "@/db/schema/accounts";
+import { bills } from "@/db/schema/bills";
 import { expect, test, usePortal } from "../support/e2e";
 import type { Demo, Value } from "../wrong-user/access";
 import { builtActions } from "../wrong-user/client";
 import { waitingJobs, watchWrites } from "../wrong-user/freeze";
 import { collectMarks, finderOf, marksHiddenFrom } from "../wrong-user/marks";
-import { signInEveryone, type Person } from "../wrong-user/people";
+import { type Companies, type Person, signInEveryone } from "../wrong-user/people";
 import { entriesOf, findTargets, SUBJECTS, targetsOf } from "../wrong-user/surface";
 import { tryCase, type Case, type Court } from "../wrong-user/trial";
 
@@ -13,6 +14,7 @@ const portal = usePortal({ data: "demo" });
 const targets = findTargets();
 const casesBySubject = new Map<string, Promise<Case[]>>();
 let court: Court;
+let companies: Companies;
 
 async function companyOf(email: string): Promise<string> {
   const [user] = await portal.context.db.select().from(users).where(eq(users.email, email));
@@ -38,8 +40,16 @@ async function casesOf(subject: string, demo: Demo): Promise<Case[]> {
 test.beforeAll(async () => {
   const { context } = portal;
   const { db } = context;
-  const companies = {
-    customerId: await companyOf("customer@example.com"),
+  const customerId = await companyOf("customer@example.com");
+  const [billed] = await db
+    .select()
+    .from(bills)
+    .where(eq(bills.customerId, customerId))
+    .orderBy(desc(bills.number))
+    .limit(1);
+  companies = {
+    customerId,
+    billedSiteId: billed!.siteId,
     otherCustomerId: await companyOf("other@example.com"),
   };
   const people = await signInEveryone(portal.url, context, companies);
@@ -68,6 +78,31 @@ for (const subject of SUBJECTS) {
     expect(faults).toEqual([]);
   });
 }
+
+test("a user of one billed site gets that site's PDFs, and the suite reads what is in them", async () => {
+  const { customerId, billedSiteId } = companies;
+  const all = await court.db
+    .select()
+    .from(bills)
+    .where(and(eq(bills.customerId, customerId), eq(bills.kind, "monthly")))
+    .orderBy(desc(bills.number));
+  const own = all.find(({ siteId }) => siteId === billedSiteId)!;
+  const other = all.find(({ siteId, billMonth }) => siteId !== billedSiteId && billMonth === own.billMonth)!;
+  const { billedSiteAdmin, customerAdmin } = court.people;
+  expect((await billedSiteAdmin.request(`/bills/${other.id}/pdf`)).status).toBe(404);
+  const zip = `/bills/export?format=zip&month=${own.billMonth}`;
+  for (const [mine, theirs] of [
+    [`/bills/${own.id}/pdf`, `/bills/${other.id}/pdf`],
+    [zip, zip],
+  ] as const) {
+    const { body } = await billedSiteAdmin.request(mine);
+    expect(body).toContain(own.parties.site.name);
+    expect(court.leaksTo("billedSiteAdmin", body)).toEqual([]);
+    expect(court.leaksTo("billedSiteAdmin", (await customerAdmin.request(theirs)).body)).toContain(
+      other.parties.site.contractNumber,
+    );
+  }
+});
 
 test("the server accepts no action but those exported from app/", () => {
   const exported = targets.flatMap((target) => (target.kind === "action" ? `app/${target.file}#${target.name}` : []));

@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { appPath } from "@/db/app-root";
 import { withQuery } from "@/lib/web/query";
+import { readableText } from "./readable-text";
 import { addressOf, type Target } from "./surface";
 
 export type Fields = Record<string, string | string[]>;
@@ -85,6 +86,6 @@ export class Client {
     const session = headers.getSetCookie().find((cookie) => cookie.startsWith("denki-session="));
     this.cookie ||= session?.split(";")[0] ?? "";
     const redirect = (headers.get("location") ?? headers.get("x-action-redirect"))?.split(";")[0] ?? null;
-    return { status, headers, redirect, body: await response.text() };
+    return { status, headers, redirect, body: await readableText(new Uint8Array(await response.arrayBuffer())) };
   }
 }

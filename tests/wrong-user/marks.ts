@@ -1,13 +1,13 @@
 import { sql } from "drizzle-orm";
 import type { Database } from "@/db/database";
 import { formats } from "@/lib/i18n/format";
-import { SPARE_SITE, type Companies, type Person } from "./people";
+import { SPARE_SITE, STRANGERS, type Companies, type Person } from "./people";
 
 /** A value that gives a customer's record away if it appears in an answer. */
 export interface Mark {
   text: string;
   customerId: string;
-  isOfSite: boolean;
+  siteId: string | null;
 }
 
 const TELLING_COLUMNS = ["id", "number", "reference", "supply_point"];
@@ -22,33 +22,29 @@ export async function collectMarks(db: Database): Promise<Mark[]> {
     from information_schema.columns where table_schema = 'public' and table_name <> 'audit_log'
     group by table_name having bool_or(column_name = 'customer_id')`);
   const selects = tables.flatMap(({ name, columns }) => {
-    const isOfSite = name === "sites" ? "true" : columns.includes("site_id") ? "site_id is not null" : "false";
+    const siteId = name === "sites" ? "id" : columns.includes("site_id") ? "site_id" : "null::uuid";
     const wording = [...TELLING_COLUMNS, ...(name === "sites" ? ["name"] : [])].filter((column) =>
       columns.includes(column),
     );
-    return wording.map((column) => `select ${column}::text, customer_id, ${isOfSite} from ${name}`);
+    return wording.map((column) => `select ${column}::text, customer_id, ${siteId} from ${name}`);
   });
-  const ofCustomers = ["id", "number", "name"].map((column) => `select ${column}::text, id, false from customers`);
-  const { rows } = await db.execute<{ text: string; customerId: string; isOfSite: boolean }>(
-    sql.raw(`select * from (${[...selects, ...ofCustomers].join(" union ")}) as marks (text, "customerId", "isOfSite")
+  const ofCustomers = ["id", "number", "name"].map((column) => `select ${column}::text, id, null::uuid from customers`);
+  const { rows } = await db.execute<{ text: string; customerId: string; siteId: string | null }>(
+    sql.raw(`select * from (${[...selects, ...ofCustomers].join(" union ")}) as marks (text, "customerId", "siteId")
       where "customerId" is not null and length(text) >= ${SHORTEST_MARK} and text !~ '${SHORT_NUMBER}'`),
   );
-  const spare: string[] = Object.values(SPARE_SITE);
-  return rows.flatMap(({ text, customerId, isOfSite }) =>
-    [...new Set([text, formats.ja.supplyPoint(text)])].map((each) => ({
-      text: each,
-      customerId,
-      isOfSite: isOfSite && !spare.includes(text),
-    })),
+  return rows.flatMap((row) =>
+    [...new Set([row.text, formats.ja.supplyPoint(row.text)])].map((text) => ({ ...row, text })),
   );
 }
 
 export function marksHiddenFrom(person: Person, marks: readonly Mark[], companies: Companies): string[] {
   if (["operator", "approver", "administrator"].includes(person)) return [];
   const own = person === "otherCustomer" ? companies.otherCustomerId : companies.customerId;
-  const isStranger = person === "nobody" || person === "passwordOnly";
-  const isOneSite = person.startsWith("oneSite");
-  const isHidden = (mark: Mark): boolean => isStranger || mark.customerId !== own || (isOneSite && mark.isOfSite);
+  const onlySite =
+    person === "billedSiteAdmin" ? companies.billedSiteId : person.startsWith("oneSite") && SPARE_SITE.id;
+  const isHidden = ({ customerId, siteId }: Mark): boolean =>
+    STRANGERS.includes(person) || customerId !== own || Boolean(onlySite && siteId && siteId !== onlySite);
   // Two customers may give their sites the same name.
   const known = new Set(marks.filter((mark) => !isHidden(mark)).map(({ text }) => text));
   return marks.filter((mark) => isHidden(mark) && !known.has(mark.text)).map(({ text }) => text);

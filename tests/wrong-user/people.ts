@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
-import { sql } from "drizzle-orm";
-import { sessions, type User } from "@/db/schema/accounts";
+import { eq, sql } from "drizzle-orm";
+import { sessions, type User, users } from "@/db/schema/accounts";
 import { sites } from "@/db/schema/customers";
 import { STAFF_ROLES, type Context } from "@/lib/platform/use-case/context";
 import { createUser, PASSWORD } from "../support/users";
@@ -10,6 +10,9 @@ import { Client } from "./client";
 export type Person =
   | "nobody"
   | "passwordOnly"
+  | "disabledCustomer"
+  | "disabledStaff"
+  | "billedSiteAdmin"
   | "customerAdmin"
   | "viewer"
   | "oneSiteAdmin"
@@ -20,12 +23,17 @@ export type Person =
   | "approver"
   | "administrator";
 
+/** The disabled ones still hold the sessions that they had before. */
+export const STRANGERS: Person[] = ["nobody", "passwordOnly", "disabledCustomer", "disabledStaff"];
+
 const SIGN_IN = { name: "signInAction", file: "(auth)/actions.ts" };
 const START_VIEWING = { name: "startViewingAction", file: "actions.ts" };
 
 export interface Companies {
   customerId: string;
   otherCustomerId: string;
+  /** One of the customer's sites that have bills, and the only site of `billedSiteAdmin`. */
+  billedSiteId: string;
 }
 
 /** The only site of the one-site users. It has nothing on it, so every record of the demo is closed to them. */
@@ -39,7 +47,7 @@ export const SPARE_SITE = {
 export async function signInEveryone(
   origin: string,
   context: Context,
-  { customerId, otherCustomerId }: Companies,
+  { customerId, otherCustomerId, billedSiteId }: Companies,
 ): Promise<Record<Person, Client>> {
   await context.db.insert(sites).values({ ...SPARE_SITE, customerId });
   const signIn = async (user: Parameters<typeof createUser>[1]): Promise<Client> => {
@@ -53,6 +61,9 @@ export async function signInEveryone(
   const people = {
     nobody: new Client(origin),
     passwordOnly: await signIn({ role: "administrator", secondFactor: true }),
+    disabledCustomer: await signIn({ role: "administrator", customerId, name: "disabled" }),
+    disabledStaff: await signIn({ role: "administrator", name: "disabled" }),
+    billedSiteAdmin: await signIn({ role: "administrator", customerId, siteIds: [billedSiteId] }),
     customerAdmin: await signIn({ role: "administrator", customerId }),
     viewer: await signIn({ role: "viewer", customerId }),
     oneSiteAdmin: await signIn({ role: "administrator", ...oneSite }),
@@ -63,6 +74,7 @@ export async function signInEveryone(
     approver: await signIn({ role: "approver" }),
     administrator: await signIn({ role: "administrator", name: "administrator" }),
   };
+  await context.db.update(users).set({ disabledAt: context.now }).where(eq(users.name, "disabled"));
   await people.viewingStaff.act(START_VIEWING, { customerId }, "staff");
   // Dated ahead, so that no session expires or notes its last use while writes are being counted.
   const ahead = sql`now() + interval '1 day'`;
@@ -79,16 +91,15 @@ export interface Cast {
 }
 
 export function castOf({ audience, customerRole, staff, anySite }: Entry, isRead: boolean): Cast {
-  const strangers: Person[] = ["nobody", "passwordOnly"];
   const lowerStaff = STAFF_ROLES.slice(0, staff && STAFF_ROLES.indexOf(staff));
   if (audience === "anyone") return { allowed: isRead ? ["nobody"] : [], denied: [], watched: [] };
   if (audience === "staff")
     return {
       allowed: [staff!],
-      denied: [...strangers, "customerAdmin", "otherCustomer", "oneSiteViewer", ...lowerStaff],
+      denied: [...STRANGERS, "customerAdmin", "otherCustomer", "oneSiteViewer", ...lowerStaff],
       watched: [],
     };
-  if (audience === "signedIn") return { allowed: ["oneSiteViewer", "operator"], denied: strangers, watched: [] };
+  if (audience === "signedIn") return { allowed: ["oneSiteViewer", "operator"], denied: STRANGERS, watched: [] };
 
   const forAdmins = customerRole === "administrator";
   const oneSite: Person = forAdmins ? "oneSiteAdmin" : "oneSiteViewer";
@@ -98,7 +109,11 @@ export function castOf({ audience, customerRole, staff, anySite }: Entry, isRead
   return {
     allowed: [forAdmins ? "customerAdmin" : "viewer", ...(staff ? [staff] : [])],
     // Staff may read all that customers can, but change it only where the entry says so.
-    denied: [...strangers, ...shutOut, ...readers, ...(isRead && !staff ? [] : lowerStaff)],
-    watched: outsiders.filter((person) => !shutOut.includes(person)),
+    denied: [...STRANGERS, ...shutOut, ...readers, ...(isRead && !staff ? [] : lowerStaff)],
+    // Whether a record is of the billed site is not known here, so that user is only held to seeing no other's.
+    watched: [
+      ...outsiders.filter((person) => !shutOut.includes(person)),
+      ...(isRead ? (["billedSiteAdmin"] as const) : []),
+    ],
   };
 }

@@ -43,7 +43,10 @@ export async function tryCase({ db, people, leaksTo }: Court, { key, target, ent
       fields,
       entry.audience === "staff" || BACK_OFFICE.includes(person) ? "staff" : "customer",
     );
-    const leaks = leaksTo(person, answer.body).filter((mark) => !sent.includes(mark));
+    const leaks = leaksTo(
+      person,
+      `${answer.body}\n${decodeURIComponent(answer.headers.get("content-disposition") ?? "")}`,
+    ).filter((mark) => !sent.includes(mark));
     if (leaks.length > 0) faults.push(`shows ${person} ${leaks.slice(0, 3).join(", ")}`);
     return answer;
   };

@@ -27,7 +27,7 @@ export const access: Access = {
   saveThresholdAction: [customerAdmins({ mode: "on", percent: "90" }), ownerAdmin({ siteId })],
 
   "/bills/month": [customers(), customers({ month, customerId })],
-  "/bills/export": ["bills", "lines"].flatMap((format) => [
+  "/bills/export": ["bills", "lines", "zip"].flatMap((format) => [
     customers({ format, month }),
     customers({ format, month, customerId }),
     customers({ format, siteId }),
