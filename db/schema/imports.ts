@@ -1,4 +1,5 @@
 import { bigint, index, integer, jsonb, pgTable, primaryKey, text, uuid } from "drizzle-orm/pg-core";
+import type { Choices } from "@/lib/formats/files/findings";
 import type { Text } from "@/lib/i18n/locale";
 import { column } from "../columns";
 
@@ -28,6 +29,8 @@ export const imports = pgTable(
     sizeBytes: bigint({ mode: "number" }).notNull(),
     /** As they were typed. */
     options: jsonb().$type<Record<string, string>>().notNull(),
+    /** What the file itself offers for an option, such as its columns. */
+    choices: jsonb().$type<Choices>().notNull().default({}),
     status: text({ enum: IMPORT_STATUSES }).notNull(),
     percentDone: integer().notNull().default(0),
     /** Who last asked for work on it: the job runs with their rights and in their name. */

@@ -4,7 +4,7 @@ import { zipSync } from "fflate";
 import iconv from "iconv-lite";
 import { imports } from "@/db/schema/imports";
 import { powerFactors, readings } from "@/db/schema/metering";
-import { csv, SITE, wideTable } from "../formats/files/samples";
+import { DAYS, clock, csv, OTHER_SITE, SITE, SLOTS, wideTable } from "../formats/files/samples";
 import { expect, expectAccessible, expectFitsPhone, test, usePortal } from "../support/e2e";
 import { addContract } from "../support/fixtures";
 import { importThroughPage, uploadThroughPage } from "../support/imports";
@@ -74,4 +74,38 @@ test("an operator mends a refused meter file, checks what it holds and imports i
     await expect.poll(uploadsInHand).toBe(0);
     expect(await db.$count(imports)).toBe(3);
   });
+});
+
+test("an operator picks the column and the scale of an ambiguous file, and sees what was read", async ({ page }) => {
+  await addContract(portal.context.db, { supplyPoint: OTHER_SITE, siteName: "関西倉庫" });
+  await signInAs(page, portal.context, await createUser(portal.context, { role: "operator" }));
+  const main = page.getByRole("main");
+  const rows = DAYS.flatMap((day) =>
+    SLOTS.map((slot) => [`${day} ${clock(slot)}`, 10, slot < 16 || slot > 38 ? 200 : 500]),
+  );
+  await uploadThroughPage(
+    page,
+    "meter",
+    "回路別.csv",
+    csv([[OTHER_SITE], ["日時", "本館(kWh)", "別館(0.1kWh)"], ...rows]),
+  );
+  const recheck = () => page.getByRole("button", { name: "もう一度確認する" }).click();
+
+  await expect(main).toContainText("どれがこの地点の買電量か判断できません");
+  await page.getByLabel("値の列").selectOption({ label: "C: 別館(0.1kWh)" });
+  await recheck();
+  await expect(main).toContainText("倍率を表している可能性があります");
+  await page.getByLabel("値に掛ける倍率").fill("0.1");
+  await recheck();
+  await expect(page.getByRole("row", { name: /30分1行/ })).toContainText("C: 別館(0.1kWh)kWh × 0.1");
+  await expect(page.getByRole("row", { name: /関西倉庫/ })).toContainText("3,300");
+  await expect(page.getByRole("img", { name: "関西倉庫の最初の数日" })).toContainText("7/30 0:00");
+  await expectAccessible(page);
+  await expectFitsPhone(page);
+
+  await page.getByText("設定を変えて確認し直す").click();
+  await page.getByLabel("値の列").selectOption({ label: "B: 本館(kWh)" });
+  await page.getByLabel("値に掛ける倍率").fill("");
+  await recheck();
+  await expect(page.getByRole("row", { name: /関西倉庫/ })).toContainText("960");
 });

@@ -93,6 +93,7 @@ describe("an upload", () => {
     expect(checked).toMatchObject({ status: "ready", report: { counts: { added: 96, changed: 0, unchanged: 0 } } });
     expect(checked.report?.summary.en.tables.map(({ rows }) => rows[0])).toEqual([
       ["本社工場", "03-1011-2233-4455-6677-8899", "30 Jul 2025 – 31 Jul 2025", "96", "0", "146,625.6", "3,109", "New"],
+      ["The grid operator's XML", "JP06423", "JP06219", "JP06424", "kWh"],
       ["本社工場", "03-1011-2233-4455-6677-8899", "Aug 2025", "97%", "New"],
     ]);
     expect(await database.db.$count(readings)).toBe(0);

@@ -27,7 +27,7 @@ const monthNumber = (name = ""): number => MONTH_NAMES.indexOf(name.slice(0, 3))
 /** The date that a text starts with, and what follows it. Orders such as 1/7/2025 are ambiguous and not read. */
 function splitDate(text: string): [Day | undefined, string] {
   let found = /^(\D{0,3}(?:\d{1,4}|元) ?[-/.年] ?\d\d? ?[-/.月] ?\d\d?(?!\d) ?日?)(.*)$/.exec(text);
-  found ??= /^(\d{8})(?:\.0+)?($|\D.*|(?:\d\d){1,3}$)/.exec(text);
+  found ??= /^(\d{8})(?:\.0+)?($|\D.*|(?:\d\d){1,3}(?:$| ?(?:z|jst|utc|\+\d\d:?\d\d)$))/.exec(text);
   if (found) return [readDay(found[1] ?? ""), found[2] ?? ""];
   found = /^(\d\d?)[- ]([a-z]{3,9})[- ,]+(\d{4})(.*)$/.exec(text);
   if (found) return [readDay(`${found[3]}-${monthNumber(found[2])}-${found[1]}`), found[4] ?? ""];

@@ -18,11 +18,15 @@ const textAt = (place: Place, text: Text): Text =>
 
 export const refusalAt = (place: Place, text: Text): Refusal => new Refusal(textAt(place, text));
 
+/** By the name of an import's option: the values that one file offers for it. */
+export type Choices = Record<string, { value: string; label: string }[]>;
+
 /** Collects what is wrong with a file, so that it can be mended in one go, and what is merely worth knowing. */
 export class Findings {
   readonly warnings: Text[] = [];
   /** The warnings that a person must tick off before the file is stored. A command only prints them. */
   readonly questions: Text[] = [];
+  readonly choices: Choices = {};
   private readonly problems: Text[] = [];
 
   /** Throws once there are too many to be of use. */

@@ -19,13 +19,27 @@ export interface Table {
   firstTitles: string[][];
   /** The first rows of data, for telling how a column is written. */
   sample: Row[];
+  /** Its header's words did not show it to be of this kind, so it may be a table of something else. */
+  isGuessed: boolean;
   placeOf(row: Pick<Row, "number">, column?: number): Place;
+}
+
+export interface Header {
+  /** Where it starts among the sheet's first rows. */
+  at: number;
+  /** All its rows as one, under the number of the last. */
+  row: Row;
+  /** Upper cells that the lower row replaces, which become a title. */
+  covered?: string[];
+  isGuessed?: boolean;
 }
 
 export interface HeaderShape {
   isHeader(keys: readonly string[]): boolean;
   /** For a header of two rows, as merged cells make it. */
   isSecondHeaderRow?(upper: readonly string[], lower: readonly string[]): boolean;
+  /** For a kind whose data can be told by its looks: the last word on the header that was `found`, or on there being none. */
+  findByData?(head: readonly Row[], found: Header | undefined): Header | undefined;
 }
 
 export const SAMPLE_ROWS = 200;
@@ -46,9 +60,14 @@ export const isFilled = (cell: string): boolean => /[^\s\0\x1a\-‐–—―ー�
 
 export const filledCells = ({ cells }: Row): string[] => cells.filter(isFilled).map(cleanCell);
 
-function isUnitsRow({ cells }: Row): boolean {
+export function isUnitsRow({ cells }: Row): boolean {
   const keys = cells.map(headingKey);
-  return keys.some((key) => UNIT.test(key)) && !keys.some((key) => /\d/.test(key.replace(/30(分|min)|22桁/, "")));
+  return (
+    keys.some((key) => UNIT.test(key)) &&
+    !keys.some((key) =>
+      /\d/.test(key.replace(/30(分|min)|22桁|^[([【×x単位:]*(0\.0*1|10+|1\/10+)[千万]?(?=[km]?w)/, "")),
+    )
+  );
 }
 
 const isHeaderAgain = ({ cells }: Row, { headings }: Table): boolean =>
@@ -73,8 +92,8 @@ export function isDecoration(row: Row, table: Table): boolean {
   return isAlone && (NOTE.test(text.normalize("NFKC")) || table.titles.some(([title]) => title === text));
 }
 
-/** The header that starts at a row, if one does. Upper cells that the lower row replaces become a title. */
-function headerAt(head: readonly Row[], at: number, shape: HeaderShape): { row: Row; covered?: string[] } | undefined {
+/** The header that starts at a row, if one does. */
+function headerAt(head: readonly Row[], at: number, shape: HeaderShape): Header | undefined {
   const [upper, lower] = [head[at], head[at + 1]];
   if (!upper || upper.cells.length > LIMITS.columns) return undefined;
   const keys = upper.cells.map(headingKey);
@@ -83,24 +102,30 @@ function headerAt(head: readonly Row[], at: number, shape: HeaderShape): { row: 
     const length = Math.max(upper.cells.length, lower.cells.length);
     const cells = Array.from({ length }, (_, column) => (isCovered(column) ? lower : upper).cells[column] ?? "");
     const covered = filledCells({ ...upper, cells: upper.cells.filter((_, column) => isCovered(column)) });
-    return { row: { number: lower.number, cells }, covered };
+    return { at, row: { number: lower.number, cells }, covered };
   }
-  return shape.isHeader(keys) ? { row: upper } : undefined;
+  return shape.isHeader(keys) ? { at, row: upper } : undefined;
 }
 
-export function findTable(place: Place, head: readonly Row[], shape: HeaderShape): Table | undefined {
+function findByWords(head: readonly Row[], shape: HeaderShape): Header | undefined {
   const first = head.slice(0, LIMITS.rowsAboveHeader + 1).findIndex((_, at) => headerAt(head, at, shape));
   if (first < 0) return undefined;
   const candidates = Array.from({ length: TITLE_ROWS }, (_, offset) => headerAt(head, first + offset, shape));
   const widths = candidates.map((each) => (each ? filledCells(each.row).length : 0));
-  const offset = widths.indexOf(Math.max(...widths));
-  const { row: header, covered } = candidates[offset] as NonNullable<(typeof candidates)[number]>;
+  return candidates[widths.indexOf(Math.max(...widths))];
+}
+
+export function findTable(place: Place, head: readonly Row[], shape: HeaderShape): Table | undefined {
+  const byWords = findByWords(head, shape);
+  const found = shape.findByData?.(head, byWords) ?? byWords;
+  if (!found) return undefined;
+  const { at, row: header, covered, isGuessed = false } = found;
 
   const below = head.filter(({ number }) => number > header.number).slice(0, SAMPLE_ROWS);
   const next = below.find(({ cells }) => cells.some(isFilled));
   const unitsRow = next && isUnitsRow(next) ? next : undefined;
   const headings = header.cells.map(cleanCell);
-  const titles = [...head.slice(0, first + offset).map(filledCells), ...(covered ? [covered] : [])];
+  const titles = [...head.slice(0, at).map(filledCells), ...(covered ? [covered] : [])];
   const table: Table = {
     place: { ...place, row: header.number },
     headings,
@@ -110,6 +135,7 @@ export function findTable(place: Place, head: readonly Row[], shape: HeaderShape
     titles,
     firstTitles: titles,
     sample: [],
+    isGuessed,
     placeOf: (row, column) => ({ ...place, row: row.number, column: headings[column ?? -1] }),
   };
   table.sample = below.filter((row) => row !== unitsRow && !isDecoration(row, table));

@@ -1,6 +1,7 @@
 // The one way into a table, whatever it was saved as and whatever people put around it.
 import { inEachLocale, type Text } from "@/lib/i18n/locale";
 import { fileMessages } from "@/lib/i18n/messages/files";
+import { isRefusal, Refusal, refuseIfAny } from "@/lib/i18n/refusal";
 import { parseDecimal } from "./cells";
 import type { Row } from "./delimited";
 import { refusalAt, type Findings } from "./findings";
@@ -35,8 +36,8 @@ export interface TableReader extends HeaderShape {
   expected: Text;
   /** Called for each table in the file. */
   begin(table: Table): RowReader;
-  /** For a kind of file that also comes as XML. Says whether the document was of that kind. */
-  readXml?(file: string, text: AsyncIterable<string>): Promise<boolean>;
+  /** For a kind of file that also comes as XML. Says whether the document was of that kind, or why it is passed over. */
+  readXml?(file: string, text: AsyncIterable<string>): Promise<boolean | Refusal>;
 }
 
 /** In text, a comma too many shifts every later cell. In a workbook, a cell beside the table is only a note. */
@@ -109,13 +110,13 @@ function sheetReader(first: Table, reader: TableReader, findings: Findings): Req
   };
 }
 
-/** Returns the number of rows read, or undefined if the part has no such table. */
+/** Returns the number of rows read, why the part is passed over, or undefined if it has no such table. */
 async function readRows(
   part: Part & { kind: "rows" },
   reader: TableReader,
   findings: Findings,
   rowsLeft: number,
-): Promise<number | "empty" | undefined> {
+): Promise<number | "empty" | Refusal | undefined> {
   const { head, all, close } = await peek(
     part.rows,
     (taken) => totalLength(taken) > LIMITS.rowsAboveHeader + SAMPLE_ROWS,
@@ -126,7 +127,14 @@ async function readRows(
     return head.flat().some(({ cells }) => cells.some(isFilled)) ? undefined : "empty";
   }
 
-  const sheet = sheetReader(table, reader, findings);
+  let sheet: ReturnType<typeof sheetReader>;
+  try {
+    sheet = sheetReader(table, reader, findings);
+  } catch (error) {
+    await close();
+    if (isRefusal(error) && table.isGuessed && part.mayBeSkipped) return error;
+    throw error;
+  }
   let count = 0;
   for await (const rows of all) {
     if ((count += rows.length) > rowsLeft) {
@@ -152,15 +160,23 @@ export async function readTables(file: FileSource, reader: TableReader, findings
   let rowsLeft: number = LIMITS.rows;
   let hasRead = false;
   const skipped: Part[] = [];
+  const passedOver: Refusal[] = [];
   for await (const part of partsOf(file)) {
-    const rows = part.kind === "rows" ? await readRows(part, reader, findings, rowsLeft) : undefined;
-    if (rows === "empty") continue;
-    rowsLeft -= rows ?? 0;
-    if (rows !== undefined || (part.kind === "xml" && (await reader.readXml?.(part.place.file, part.text)))) {
-      hasRead = true;
-    } else if (!part.mayBeSkipped) findings.problem(part.place, whyUnread(part, reader));
+    const outcome =
+      part.kind === "rows"
+        ? await readRows(part, reader, findings, rowsLeft)
+        : part.kind === "xml" && (await reader.readXml?.(part.place.file, part.text));
+    if (outcome === "empty") continue;
+    if (typeof outcome === "number") rowsLeft -= outcome;
+    if (typeof outcome === "number" || outcome === true) hasRead = true;
+    else if (outcome) passedOver.push(outcome);
+    else if (!part.mayBeSkipped) findings.problem(part.place, whyUnread(part, reader));
     else if (skipped.length < LIMITS.problems) skipped.push(part);
   }
+  const reasons = passedOver.slice(0, LIMITS.problems).flatMap(({ problems }) => problems);
+  if (!hasRead) refuseIfAny(reasons);
+  for (const { text } of reasons)
+    findings.warn(inEachLocale((locale) => fileMessages[locale].passedOver(text[locale])));
   for (const part of skipped) {
     if (!hasRead) findings.problem(part.place, whyUnread(part, reader));
     findings.warn(

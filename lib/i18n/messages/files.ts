@@ -100,6 +100,7 @@ export const fileMessages = defineMessages((say, format) => {
       "The file has no data. Check that there are rows under its header.",
     ),
     skipped: say("取り込む表がないため、読み飛ばしました。", "Skipped, as it has no table of this kind."),
+    passedOver: (reason: string) => say(`読み飛ばしました。${reason}`, `Skipped. ${reason}`),
     takenForTotal: say(
       "数値だけの最終行のため、合計行とみなして読み飛ばしました。",
       "This last row has only figures, so it was taken for a total and skipped.",

@@ -116,6 +116,8 @@ export const importMessages = defineMessages((say, format) => {
       "契約の登録や設定の変更で解決する場合は、アップロードし直す必要はありません。",
       "If entering a contract or changing an option solves it, there is no need to upload again.",
     ),
+    readOtherwise: say("設定を変えて確認し直す", "Check again with other options"),
+    asInFile: say("ファイルから判断する", "As the file shows"),
     recheck: say("もう一度確認する", "Check again"),
     uploadAgain: say("修正したファイルをアップロード", "Upload a corrected file"),
     importAnother: say("別のファイルを取り込む", "Import another file"),

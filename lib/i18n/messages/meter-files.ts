@@ -10,6 +10,16 @@ export const meterFileMessages = defineMessages((say, format, locale) => {
       `同じ30分に異なる値（${format.kwh(oldKwh)} と ${format.kwh(newKwh)}）が重複しています。正しい値だけを残してください。`,
       `This half hour is a duplicate with conflicting values (${format.kwh(oldKwh)} and ${format.kwh(newKwh)}). Keep only the right one.`,
     );
+  const quoted = (labels: readonly string[]): string =>
+    labels
+      .slice(0, 12)
+      .map((label) => say(`「${excerpt(label)}」`, `"${excerpt(label)}"`))
+      .join(say("", ", ")) + (labels.length > 12 ? " …" : "");
+  const split = (supplyPoint: string): string =>
+    say(
+      `${format.supplyPoint(supplyPoint)} は仕訳後の電力量（JP06425）が全量（JP06424）と異なる部分供給・分割供給のため、請求できません。`,
+      `${format.supplyPoint(supplyPoint)} has its supply split between retailers: its share (JP06425) is not the whole (JP06424). The portal cannot bill that.`,
+    );
   return {
     headings: {
       supplyPoint: say("供給地点特定番号", "Supply point number"),
@@ -55,9 +65,88 @@ export const meterFileMessages = defineMessages((say, format, locale) => {
       "列によって単位が異なります。kWhかkWのどちらかにそろえてください。",
       "The columns have different units. Use either kWh or kW for all of them.",
     ),
-    whichUnit: say(
-      "表題からは、値がkWhとkWのどちらか判断できません。見出しに単位を書くか、取り込みの設定（--unit）で指定してください。",
-      "The title leaves it open whether the values are kWh or kW. Put the unit in the headings, or choose it in the options (--unit).",
+    whichUnit: (text: string) =>
+      say(
+        `「${excerpt(text)}」からは、値の単位がkWhとkWのどちらか判断できません。見出しに単位を書くか、取り込みの設定（--unit）で指定してください。`,
+        `"${excerpt(text)}" leaves it open whether the values are kWh or kW. Put the unit in the headings, or choose it in the options (--unit).`,
+      ),
+    whichScale: (text: string) =>
+      say(
+        `「${excerpt(text)}」は倍率を表している可能性があります。値に掛ける倍率を、取り込みの設定（--scale）で指定してください。0.1kWh単位の値なら0.1、そのまま使うなら1です。`,
+        `"${excerpt(text)}" may be a scale. Say in the options (--scale) what each value is multiplied by: 0.1 for tenths of a kWh, or 1 to take the values as they are.`,
+      ),
+    otherScale: (text: string) =>
+      say(
+        `指定された倍率が、ファイルの「${excerpt(text)}」と異なります。倍率の指定を外すか、見出しを直してください。`,
+        `The scale that was given is not that of "${excerpt(text)}". Leave the option out, or correct the heading.`,
+      ),
+    scaled: (scale: string) =>
+      say(
+        `値に${format.number(scale)}を掛けて読み取りました。`,
+        `Each value was multiplied by ${format.number(scale)}.`,
+      ),
+    whichColumn: (labels: readonly string[]) =>
+      say(
+        `${quoted(labels)}のうち、どれがこの地点の買電量か判断できません。取り込みの設定（--column）で選んでください。`,
+        `It is not clear which column or row holds the power that the site bought: ${quoted(labels)}. Choose it in the options (--column).`,
+      ),
+    cumulative: (labels: readonly string[]) =>
+      say(
+        `${quoted(labels)}は累計（計器の指示値）のようです。30分ごとの使用量のファイルを指定してください。30分ごとの値であれば、取り込みの設定（--column）でこの列を選んでください。`,
+        `${quoted(labels)} looks like a cumulative meter reading. Use a file with each half hour's use, or, if that is what the column holds, choose it in the options (--column).`,
+      ),
+    otherFigure: (label: string) =>
+      say(
+        `「${excerpt(label)}」は買電量ではないようです。買電量だけの表にしてください。`,
+        `"${excerpt(label)}" does not look like the power that the site bought. Leave only that in the table.`,
+      ),
+    noSuchColumn: (wanted: string, labels: readonly string[]) =>
+      say(
+        `「${excerpt(wanted)}」に当たる列がひとつに決まりません。${quoted(labels)}から、見出しか列の記号で選んでください。`,
+        `"${excerpt(wanted)}" names no one column. Choose by heading or by letter among ${quoted(labels)}.`,
+      ),
+    nothingToChoose: (wanted: string) =>
+      say(
+        `このファイルの形式では「${excerpt(wanted)}」の列は選べません。列の指定を外してください。`,
+        `This file's layout has no such choice of column as "${excerpt(wanted)}". Leave the option out.`,
+      ),
+    otherLabel: (label: string) =>
+      say(
+        `「${excerpt(label)}」は表の先頭にない名称です。取り込む行だけをファイルに残してください。`,
+        `"${excerpt(label)}" is not among the names at the top of the table. Leave in the file only the rows to import.`,
+      ),
+    mergedCells: say(
+      "空欄の日付や供給地点特定番号は、結合セルとみなして上の行の値を使いました。",
+      "Empty dates or supply points were taken for merged cells, and given the value above them.",
+    ),
+    dateFromTitle: say(
+      "日付は表題から読み取りました。期間をご確認ください。",
+      "The date was taken from the title. Check the period.",
+    ),
+    otherInterval: (minutes: number) =>
+      say(
+        `${minutes}分ごとの値のようです。30分ごとの値のファイルを指定してください。`,
+        `These look like ${minutes}-minute values. Use a file with a value for each half hour.`,
+      ),
+    notJapaneseTime: say(
+      "見出しに協定世界時（UTC）とあります。日本時間に直すか、各時刻の末尾に Z を付けてください。",
+      "The heading says that the times are UTC. Change them to Japanese time, or end each with Z.",
+    ),
+    splitSupply: (supplyPoint: string) =>
+      split(supplyPoint) +
+      say(
+        "ほかの地点だけを取り込むには、取り込みの設定（--skip-split）で読み飛ばしてください。",
+        " An option (--skip-split) leaves such sites out.",
+      ),
+    splitSkipped: (supplyPoint: string) => split(supplyPoint) + say("この地点は取り込みません。", " It is left out."),
+    totalDiffers: (supplyPoint: string, statedKwh: string, kwh: string) =>
+      say(
+        `${format.supplyPoint(supplyPoint)} の月間電力量（JP06426）は${format.kwh(statedKwh)}ですが、30分値の合計は${format.kwh(kwh)}です。請求には30分値を使います。送配電事業者にご確認ください。`,
+        `The month's total (JP06426) of ${format.supplyPoint(supplyPoint)} is ${format.kwh(statedKwh)}, but its half hours come to ${format.kwh(kwh)}. Bills use the half hours. Ask the grid operator which is right.`,
+      ),
+    provisional: say(
+      "日毎・30分毎の速報値（W4…）は請求に使いません。月間の確定使用量（W51210…、W51220…）を取り込んでください。",
+      "This is a daily or half-hourly message (W4…), whose values are provisional and never billed. Import the month's final message (W51210…, W51220…).",
     ),
     unitInNote: say(
       "この注記の単位が、表の見出しに書かれていません。見出しに単位を書くか、取り込みの設定（--unit）で指定してください。",
@@ -87,8 +176,8 @@ export const meterFileMessages = defineMessages((say, format, locale) => {
         `There is no column for ${format.halfHour(halfHour)}. All 48 half hours need one.`,
       ),
     noDateColumn: say(
-      "日付の列がありません。「日付」の列を追加してください。",
-      'There is no column of dates. Add one headed "Date".',
+      "日付の列がなく、表題からも日付がひとつに決まりません。「日付」の列を追加するか、取り込みの設定（--date-column）で選んでください。",
+      'There is no column of dates, and the title gives no one date. Add a column headed "Date", or choose it in the options (--date-column).',
     ),
     notHalfHour: (cell: string) =>
       unreadable(

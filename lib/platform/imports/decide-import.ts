@@ -54,13 +54,13 @@ export const confirmImport = (context: Context, input: RawOptions): Promise<void
 /** With other options, or after what the file needed has been entered. It saves uploading the file again. */
 export const recheckImport = (context: Context, input: RawOptions): Promise<void> =>
   move(context, input, {
-    from: ["refused"],
+    from: ["refused", "ready"],
     done: ["checking"],
     async take(inner, { id, kind }) {
       const options = optionsToKeep(importerOf(context, kind), input);
       await inner.db
         .update(imports)
-        .set({ status: "checking", percentDone: 0, actor: inner.actor, options, problems: [] })
+        .set({ status: "checking", percentDone: 0, actor: inner.actor, options, problems: [], report: null })
         .where(eq(imports.id, id));
       await enqueue(inner, checkImportJob, { id });
     },

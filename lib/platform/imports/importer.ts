@@ -11,7 +11,7 @@ export interface ImportOption<Value = unknown> {
   label: Text;
   hint?: Text;
   field: z.ZodType<Value>;
-  /** Text by default. With choices, the one whose value is "" is the default. */
+  /** Text by default, or a list once the file has offered values. With choices, "" is the default. */
   control?: "checkbox" | readonly { value: string; label: Text }[];
 }
 
@@ -40,11 +40,20 @@ export interface SummaryTable {
 
 export const SHOWN_ROWS = 50;
 
+export interface SummaryChart {
+  title: string;
+  unit: string;
+  /** Null for a gap. */
+  points: readonly { label: string; value: number | null }[];
+}
+
 /** What was found, in one language. */
 export interface Summary {
   /** What the counts count: "Contracts". */
   unit: string;
   tables: readonly SummaryTable[];
+  /** A shape that shows at a glance whether the right values were read. */
+  chart?: SummaryChart;
   /** Consequences to know of before confirming. */
   cautions?: readonly { text: string; link?: Link }[];
   /** Where to go once it is stored. */

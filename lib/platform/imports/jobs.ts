@@ -1,6 +1,7 @@
 import { and, eq, inArray, lt, sql, type SQL } from "drizzle-orm";
 import { z } from "zod";
 import { imports, type ImportRow, type ImportStatus } from "@/db/schema/imports";
+import { Findings } from "@/lib/formats/files/findings";
 import type { Text } from "@/lib/i18n/locale";
 import { isRefusal } from "@/lib/i18n/refusal";
 import { defineJob, type Job } from "@/lib/platform/jobs/define-job";
@@ -70,10 +71,17 @@ async function showProgress({ db }: Context, { id, status }: ImportRow, percent:
     .where(whileIn(id, status));
 }
 
-const readKeptFile = (context: Context, row: ImportRow): Promise<ParsedFile> =>
-  readFile(importerOf(context, row.kind), keptFile(context.db, row), row.options, (percent) =>
-    showProgress(context, row, (percent * READ_PERCENT) / 100),
-  );
+async function readKeptFile(context: Context, row: ImportRow): Promise<ParsedFile> {
+  const { db } = context;
+  const findings = new Findings();
+  const onProgress = (percent: number): Promise<void> => showProgress(context, row, (percent * READ_PERCENT) / 100);
+  try {
+    return await readFile(importerOf(context, row.kind), keptFile(db, row), row.options, onProgress, findings);
+  } finally {
+    // Above all for a file that is refused, since one of these may be the answer.
+    await db.update(imports).set({ choices: findings.choices }).where(whileIn(row.id, row.status));
+  }
+}
 
 async function finishCheck(context: Context, id: string, parsed: ParsedFile): Promise<void> {
   const report = await previewParsed(context, parsed);

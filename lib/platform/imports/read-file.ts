@@ -64,8 +64,9 @@ export async function readFile(
   file: FileSource,
   rawOptions: RawOptions,
   onProgress?: (percent: number) => unknown,
+  findings = new Findings(),
 ): Promise<ParsedFile> {
-  const run = { options: parseOptions(importer, rawOptions), findings: new Findings() };
+  const run = { options: parseOptions(importer, rawOptions), findings };
   const found = await importer.read(onProgress ? watched(file, onProgress) : file, run);
   run.findings.refuseIfAny();
   return { ...run, importer, file, found };

@@ -3,6 +3,7 @@ import { bills } from "@/db/schema/bills";
 import { METERS } from "@/db/schema/metering";
 import type { Findings } from "@/lib/formats/files/findings";
 import { kwhFixed, kwhText } from "@/lib/formats/files/meter/amounts";
+import type { Method } from "@/lib/formats/files/meter/collector";
 import { readMeterFile } from "@/lib/formats/files/meter/read-meter-file";
 import type { Series } from "@/lib/formats/files/meter/series";
 import { summarize, type SeriesSummary } from "@/lib/formats/files/meter/summarize";
@@ -15,11 +16,12 @@ import { importMessages } from "@/lib/i18n/messages/imports";
 import { meterImportMessages } from "@/lib/i18n/messages/meter-imports";
 import { termsMessages } from "@/lib/i18n/messages/terms";
 import {
+  type Counts,
   defineImporter,
   hasChanges,
-  SHOWN_ROWS,
-  type Counts,
+  type ImportOption,
   type ImportOptions,
+  SHOWN_ROWS,
   type SummaryTable,
 } from "@/lib/platform/imports/importer";
 import { sumCounts } from "@/lib/platform/imports/overlay";
@@ -31,12 +33,20 @@ import { issuedBillsTouchedBy, loadMeteredSites, type MeteredSite } from "./mete
 import { byOutcome, issuedBillsCaution, planPowerFactors, type PowerFactor } from "./plan-power-factors";
 import { planReadings } from "./plan-readings";
 import { keepReplaced, restoreReplaced } from "./replaced-readings";
+import { type FirstDays, firstDaysChart, firstDaysOf, methodsTable } from "./preview-readings";
 import { compareStagedReadings, stageReadings } from "./stage-readings";
 
 const words = meterImportMessages.text;
-const AS_IN_FILE = { value: "", label: words((t) => t.asInFile) };
+const AS_IN_FILE = { value: "", label: importMessages.text((t) => t.asInFile) };
+
+const columnOption = (name: "column" | "dateColumn" | "timeColumn"): ImportOption<string | undefined> => ({
+  label: words((t) => t[name]),
+  hint: words((t) => t.columnHint),
+  field: field.optional(field.text()),
+});
 
 const options = {
+  column: columnOption("column"),
   supplyPoint: {
     label: words((t) => t.supplyPoint),
     hint: words((t) => t.supplyPointHint),
@@ -60,6 +70,13 @@ const options = {
       { value: "kw", label: words((t) => t.units.kw) },
     ],
   },
+  scale: {
+    label: words((t) => t.scale),
+    hint: words((t) => t.scaleHint),
+    field: field.optional(field.decimal({ min: "0.000001", max: 1_000_000, places: 6 })),
+  },
+  dateColumn: columnOption("dateColumn"),
+  timeColumn: columnOption("timeColumn"),
   times: {
     label: words((t) => t.times),
     field: field.optional(field.choice(["start", "end"])),
@@ -70,6 +87,7 @@ const options = {
     ],
   },
   skipUnknown: { label: words((t) => t.skipUnknown), field: field.flag, control: "checkbox" },
+  skipSplit: { label: words((t) => t.skipSplit), field: field.flag, control: "checkbox" },
 } satisfies ImportOptions;
 
 /** C7: a column beside the readings gives a bill month's power factor only if it holds one value for every day billed. */
@@ -117,6 +135,9 @@ interface StagedFile {
   stageId: string;
   meters: MeterSummary[];
   powerFactors: PowerFactor[];
+  /** Absent from a file that an earlier version staged. */
+  methods?: Method[];
+  firstDays?: FirstDays;
 }
 
 interface Line extends MeterSummary {
@@ -162,9 +183,11 @@ export const meterImporter = defineImporter({
         ["0310112233445566778899", "", "2025-07-01", ...Array<string>(HALF_HOURS_PER_DAY).fill("40.8")],
       ]),
   },
-  read: (file, run) => readMeterFile(file, run.options, run.findings),
-
-  describe: (found) => ({
+  async read(file, run) {
+    const methods: Method[] = [];
+    return { found: await readMeterFile(file, run.options, run.findings, (method) => methods.push(method)), methods };
+  },
+  describe: ({ found }) => ({
     meters: [...found].flatMap(([supplyPoint, series]) => {
       const summary = summarize(series);
       if (!summary) return [];
@@ -174,10 +197,13 @@ export const meterImporter = defineImporter({
   }),
 
   staging: {
-    async stage(context, stageId, found, { options: { meter = "main", skipUnknown }, findings }) {
+    async stage(context, stageId, { found, methods }, { options: { meter = "main", skipUnknown }, findings }) {
       const known = await withSites(context, found, { skipUnknown, findings });
+      const shown = known.find(({ series }) => series.days().length > 0);
       const staged: StagedFile = {
         stageId,
+        methods,
+        firstDays: shown && firstDaysOf(shown.site.name, shown.series),
         meters: known.flatMap(({ supplyPoint, series, site }) => {
           const summary = summarize(series);
           return summary ? [{ ...summary, supplyPoint, siteName: site.name }] : [];
@@ -194,7 +220,11 @@ export const meterImporter = defineImporter({
 
   undo: restoreReplaced,
 
-  async plan(context, { stageId, meters, powerFactors }: StagedFile, { options: { meter = "main" }, findings }) {
+  async plan(
+    context,
+    { stageId, meters, powerFactors, methods = [], firstDays }: StagedFile,
+    { options: { meter = "main" }, findings },
+  ) {
     const readings = await planReadings(context, { stageId, meter });
     const factors = await planPowerFactors(context, powerFactors);
     const billNumbers = await issuedBillsTouchedBy(context.db, readings.changedDays, factors.pending);
@@ -215,8 +245,10 @@ export const meterImporter = defineImporter({
         unit: meterImportMessages[locale].unitCounted,
         tables: [
           table(lines, meterImportMessages[locale].bySite(termsMessages[locale].supplies[meter]), locale),
+          methodsTable(methods, locale),
           factors.table(locale),
         ],
+        chart: firstDays && firstDaysChart(firstDays, locale),
         cautions: issuedBillsCaution(billNumbers, locale),
         next: { href: "/staff/billing", label: importMessages[locale].toBilling },
       }),

@@ -4,6 +4,7 @@ import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
 import { importMessages } from "@/lib/i18n/messages/imports";
 import type { Report } from "@/lib/platform/imports/importer";
+import { ReportChart } from "./report-chart";
 
 /** Longer cells are sentences, which may wrap. */
 const LONGEST_UNBROKEN = 28;
@@ -20,7 +21,7 @@ export function MessageList({ messages }: { messages: readonly string[] }): Reac
 
 export function ImportReport({ report, locale }: { report: Report; locale: Locale }): ReactNode {
   const words = importMessages[locale];
-  const { unit, tables, cautions = [] } = report.summary[locale];
+  const { unit, tables, chart, cautions = [] } = report.summary[locale];
   return (
     <>
       <Stats>
@@ -53,6 +54,11 @@ export function ImportReport({ report, locale }: { report: Report; locale: Local
         <Alert tone="warning" title={words.warnings}>
           <MessageList messages={report.warnings.map((warning) => warning[locale])} />
         </Alert>
+      )}
+      {chart && (
+        <Section title={chart.title}>
+          <ReportChart chart={chart} />
+        </Section>
       )}
       {tables.map(({ title, columns, rows, totalRows = 0 }) => (
         <Section key={title} title={title}>

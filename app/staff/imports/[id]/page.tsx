@@ -15,6 +15,7 @@ import {
   Progress,
   Section,
 } from "@/components/ui";
+import { Disclosure } from "@/components/ui/disclosure";
 import type { Locale } from "@/lib/i18n/locale";
 import { accountMessages } from "@/lib/i18n/messages/accounts";
 import { commonMessages } from "@/lib/i18n/messages/common";
@@ -120,9 +121,24 @@ function Standing({ found, locale }: Props): ReactNode {
   }
 }
 
+function RecheckForm({ found: { id, importer, options, choices }, locale }: Props): ReactNode {
+  return (
+    <ActionForm
+      action={recheckImportAction}
+      submit={importMessages[locale].recheck}
+      variant="secondary"
+      hidden={{ id }}
+    >
+      {importer.options && (
+        <OptionFields options={importer.options} values={options} offered={choices} locale={locale} />
+      )}
+    </ActionForm>
+  );
+}
+
 function Problems({ found, locale }: Props): ReactNode {
   const words = importMessages[locale];
-  const { id, importer, options, problems, mayDecide } = found;
+  const { problems, mayDecide } = found;
   return (
     <>
       <Section title={words.problems}>
@@ -132,9 +148,7 @@ function Problems({ found, locale }: Props): ReactNode {
       </Section>
       {mayDecide && (
         <Section title={words.recheckTitle} description={words.recheckLead}>
-          <ActionForm action={recheckImportAction} submit={words.recheck} variant="secondary" hidden={{ id }}>
-            {importer.options && <OptionFields options={importer.options} values={options} locale={locale} />}
-          </ActionForm>
+          <RecheckForm found={found} locale={locale} />
         </Section>
       )}
     </>
@@ -176,6 +190,13 @@ export default staffPage(async ({ context, locale, format, params }) => {
       )}
       {status === "refused" && <Problems found={found} locale={locale} />}
       {report && status !== "discarded" && <ImportReport report={report} locale={locale} />}
+      {status === "ready" && found.mayDecide && importer.options && (
+        <Section>
+          <Disclosure summary={words.readOtherwise}>
+            <RecheckForm found={found} locale={locale} />
+          </Disclosure>
+        </Section>
+      )}
       <Section title={words.numbered(found.number)}>
         <DescriptionList
           columns={2}

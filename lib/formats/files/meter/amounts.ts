@@ -7,21 +7,24 @@ import { isBlank, isErrorCell, parseDecimal, plainCell } from "../cells";
 
 /** Average power over a half hour is twice its energy. */
 const WH_PER_UNIT = { kwh: 1000, kw: 500, wh: 1, mwh: 1_000_000, mw: 500_000 } as const;
-export type Unit = keyof typeof WH_PER_UNIT;
+export type UnitName = keyof typeof WH_PER_UNIT;
+
+export interface Unit {
+  name: UnitName;
+  /** The digits of what each value is multiplied by: 10000 for 万kW. */
+  scale: string;
+  /** What a value of 1 comes to. */
+  wh: number;
+}
+
+export const unitOf = (name: UnitName, scale = "1"): Unit => ({
+  name,
+  scale,
+  wh: new Decimal(scale).times(WH_PER_UNIT[name]).toNumber(),
+});
 
 /** Two gigawatts: far above any site, and within a 32-bit integer. */
 const MOST_WH = 1_000_000_000;
-
-/** The first unit that a heading, a title or a cell of a units row names. */
-export function unitIn(cell: string): Unit | undefined {
-  const text = plainCell(cell)
-    .toLowerCase()
-    .replace(/キロワット|(?<![a-z])k[ _]w/g, "kw")
-    .replace(/(?<![a-z])m[ _]w(?=h)/g, "mw")
-    .replace(/kw([ _·・*]h(?![a-z])|時(?!間|刻)|アワー)/g, "kwh")
-    .replace(/千 ?kw/g, "mw");
-  return /[km]wh|(?<![a-z])([km]w|wh)(?![a-z])|kw$/.exec(text)?.[0] as Unit | undefined;
-}
 
 /** Thousandths of a plain number such as `40.8`, or -1. Nearly every cell is one, so it avoids all allocation. */
 function thousandths(cell: string): number {
@@ -40,17 +43,17 @@ function thousandths(cell: string): number {
 
 /** Whole Wh, `GAP` for a cell with no value, or what is wrong with it. `onRounded` hears of lost digits. */
 export function parseWh(cell: string, unit: Unit, onRounded: () => void): number | Text {
-  const quick = (thousandths(cell) * WH_PER_UNIT[unit]) / 1000;
+  const quick = (thousandths(cell) * unit.wh) / 1000;
   if (quick >= 0 && quick <= MOST_WH && Number.isInteger(quick)) return quick;
   if (cell === "" || isBlank(cell)) return GAP;
 
   const text = plainCell(cell).toLowerCase();
-  const digits = parseDecimal(text.endsWith(unit) ? text.slice(0, -unit.length) : text);
+  const digits = parseDecimal(unit.scale === "1" && text.endsWith(unit.name) ? text.slice(0, -unit.name.length) : text);
   if (digits === undefined && /\d ?[km]?wh?$/.test(text))
     return meterFileMessages.text((words) => words.unitInCell(cell));
   if (digits === undefined)
     return fileMessages.text((words) => words[isErrorCell(cell) ? "errorCell" : "notNumber"](cell));
-  const exact = new Decimal(digits).times(WH_PER_UNIT[unit]);
+  const exact = new Decimal(digits).times(unit.wh);
   if (exact.lt(0)) return meterFileMessages.text((words) => words.negative(cell));
   if (exact.gt(MOST_WH)) return meterFileMessages.text((words) => words.tooGreat(cell));
   const wh = exact.toDecimalPlaces(0, Decimal.ROUND_HALF_UP);

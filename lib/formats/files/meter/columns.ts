@@ -38,6 +38,8 @@ export const measured = (percent: string | undefined): string | undefined => (pe
 export const columnsWhere = (table: Table, test: (key: string) => boolean): number[] =>
   table.keys.flatMap((key, column) => (test(key) ? [column] : []));
 
+export const allColumns = (table: Table): number[] => [...table.keys.keys()];
+
 /** The filled cells at the top of a column. */
 export const sampleOf = (table: Table, column: number): string[] =>
   table.sample.map(({ cells }) => cells[column] ?? "").filter((cell) => cell.trim() !== "");
@@ -48,8 +50,9 @@ export const columnsThatRead = (table: Table, columns: readonly number[], read: 
     (column) => sampleOf(table, column).filter((cell) => read(cell)).length * 2 > sampleOf(table, column).length,
   );
 
-function supplyPointInTitles({ titles, place }: Table): string | undefined {
-  const words = [...titles.flat(), place.sheet ?? ""]
+/** The one supply point that titles or a heading name. */
+export function supplyPointIn(texts: readonly string[]): string | undefined {
+  const words = texts
     .map(plainCell)
     .flatMap((text) => [/\d[\d.e+-]{7,}/gi, /\d[\d ]+/g].flatMap((digits) => text.match(digits) ?? []));
   const named = new Set(words.map(parseSupplyPoint).filter((supplyPoint) => supplyPoint !== undefined));
@@ -57,11 +60,17 @@ function supplyPointInTitles({ titles, place }: Table): string | undefined {
 }
 
 /** Under an unknown heading the numbers still tell, or their readings would go to the site that the options name. */
-function supplyPointColumn(table: Table): number {
+export function supplyPointColumn(table: Table): number {
   const isNumber = (cell: string): boolean => parseSupplyPoint(cell) !== undefined || /e\+20$/i.test(cell);
   const [first] = table.sample;
   const likely = first?.cells.flatMap((cell, column) => (isNumber(cell) ? [column] : [])) ?? [];
-  return columnsWhere(table, isSupplyPointHeading)[0] ?? columnsThatRead(table, likely, isNumber)[0] ?? -1;
+  const headed = columnsWhere(table, isSupplyPointHeading);
+  // Over the dates, it is the label of a header row that gives each column's site.
+  return (
+    headed.find((column) => !sampleOf(table, column).some((cell) => cell.includes(":"))) ??
+    columnsThatRead(table, likely, isNumber)[0] ??
+    -1
+  );
 }
 
 export interface Sites {
@@ -71,11 +80,12 @@ export interface Sites {
   powerFactorOf(row: Row): string | undefined;
 }
 
-export function sitesOf(table: Table, collector: Collector): Sites {
+/** `inHeading` is the supply point that stands over the column of values. */
+export function sitesOf(table: Table, collector: Collector, inHeading?: string): Sites {
   const { findings, options } = collector;
   const column = supplyPointColumn(table);
   const [powerFactorColumn] = columnsWhere(table, (key) => POWER_FACTOR.test(bareKey(key)));
-  const fallback = supplyPointInTitles(table) ?? options.supplyPoint;
+  const fallback = inHeading ?? supplyPointIn([...table.titles.flat(), table.place.sheet ?? ""]) ?? options.supplyPoint;
   if (column < 0 && fallback === undefined) {
     const ruined = table.titles.flat().find(isRuinedByExcel);
     throw refusalAt(

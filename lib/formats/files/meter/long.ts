@@ -1,137 +1,83 @@
-// A row a half hour. Values are filed under their time as written, and moved once the whole table has shown
-// whether those times are starts or ends.
-import { fileMessages } from "@/lib/i18n/messages/files";
-import { meterFileMessages } from "@/lib/i18n/messages/meter-files";
-import { HALF_HOURS_PER_DAY } from "@/lib/terms/calendar";
-import { remembering } from "../cells";
-import { parseDateAlone, parseDateTime, type Clock } from "../date-cells";
-import type { Row } from "../delimited";
-import { isTotalLabel, type Table } from "../layout";
-import { LIMITS } from "../limits";
+// A row a half hour, with its value in one column, or in a column for each site.
+import { parseDecimal } from "../cells";
+import type { Table } from "../layout";
 import type { RowReader } from "../table";
+import { labelOf, nameOfColumn, settleMeasure } from "./choose";
 import type { Collector } from "./collector";
-import { sitesOf } from "./columns";
-import { longColumns } from "./long-columns";
-import type { Series } from "./series";
+import { allColumns, sitesOf, supplyPointColumn, supplyPointIn } from "./columns";
+import { halfHourReader } from "./half-hour-rows";
+import { wantedRows } from "./labelled-rows";
+import { isWhenHeading, longMoments, type Moments } from "./long-columns";
+import { impliedUnitAmong, isValueHeading, type Measure } from "./measures";
+import { withMergedCells } from "./merged-cells";
 import { unitsOf } from "./units";
 
-const MIDNIGHT: Clock = { halfHours: 0, isRange: false };
-const LAST = HALF_HOURS_PER_DAY - 1;
-// Enough rows in sequence to be no accident of shuffling.
-const ORDERED_RUN = 8;
-
-/** What the table's times have in them. `first` and `last` count half hours since 1970. */
-interface Evidence {
-  first: number;
-  last: number;
-  seen: Set<number>;
-  isRange: boolean | undefined;
+interface ValueColumn extends Measure {
+  column: number;
+  supplyPoint: string | undefined;
 }
 
-/** Starts run from 0:00 to 23:30; ends from 0:30 to 24:00, which may be written as the next day's 0:00. */
-function timesShownBy({ first, last, seen }: Evidence): "start" | "end" | undefined {
-  const [earliest, latest] = [first % HALF_HOURS_PER_DAY, last % HALF_HOURS_PER_DAY];
-  if (seen.has(HALF_HOURS_PER_DAY)) return earliest === 0 && seen.has(0) ? undefined : "end";
-  const looksLikeStarts = earliest === 0 || latest === LAST;
-  const looksLikeEnds = earliest === 1 || latest === 0;
-  return looksLikeStarts === looksLikeEnds ? undefined : looksLikeStarts ? "start" : "end";
+function valueColumns(table: Table, { date, time }: Moments): ValueColumn[] {
+  const taken = [...date.columns, ...(time?.columns ?? []), supplyPointColumn(table)];
+  return allColumns(table).flatMap((column) => {
+    const [key = "", heading] = [table.keys[column], nameOfColumn(table, column)];
+    const sample = table.sample.map(({ cells }) => cells[column] ?? "");
+    const supplyPoint = supplyPointIn([heading]);
+    const isFigure =
+      supplyPoint !== undefined || isValueHeading(key) || (!isWhenHeading(key) && sample.some(parseDecimal));
+    const name = supplyPoint ? heading.replace(/[\d-]{21,}/, "").trim() : heading;
+    return isFigure && !taken.includes(column) ? [{ column, name, sample, supplyPoint }] : [];
+  });
 }
 
-/** Hours, written as times or as codes 1 to 24, would otherwise pass for half hours with gaps. */
-function isHourly({ seen }: Evidence): boolean {
-  const times = [...seen];
-  return seen.size >= 24 && (times.every((time) => time % 2 === 0) || times.every((time) => time < 24));
-}
-
-export function longReader(table: Table, collector: Collector): RowReader {
-  const { findings, options } = collector;
-  const columns = longColumns(table);
-  const units = unitsOf(table, [columns.value], collector, columns.impliedUnit);
-  const sites = sitesOf(table, collector);
-  const dateOf = remembering(columns.time === undefined ? parseDateTime : parseDateAlone);
-  const timeOf = remembering(columns.parseTime);
-  const evidence: Evidence = { first: Infinity, last: -Infinity, seen: new Set(), isRange: undefined };
-  const run = { series: undefined as Series | undefined, next: NaN, length: 0 };
-  let zeroClosesDay = false;
-  // Which day a power factor at 0:00 belongs to is known only at the end.
-  const atMidnight: [Series, number, string][] = [];
-
-  function refuseTime(row: Row, hasDate: boolean, hasClock: boolean): void {
-    const column = hasDate ? (columns.time ?? columns.date) : columns.date;
-    const cell = row.cells[column] ?? "";
-    if (isTotalLabel(cell) || isTotalLabel(row.cells[columns.time ?? column] ?? "")) return;
-    const problem = hasDate
-      ? meterFileMessages.text((words) => (hasClock ? words.mixedTimes : words.notHalfHour(cell)))
-      : fileMessages.text((words) => words.notDay(cell));
-    findings.problem(table.placeOf(row, column), problem);
-  }
-
-  return {
-    isData: (row) => dateOf(row.cells[columns.date] ?? "") !== undefined,
-    isUnlabelled: ({ cells }) => !cells[columns.date]?.trim() && !cells[columns.time ?? columns.date]?.trim(),
-    note: units.checkNote,
-    row(row) {
-      const date = dateOf(row.cells[columns.date] ?? "");
-      // Among dates with times, a date alone is how a spreadsheet writes midnight.
-      const inDate = date?.clock === undefined ? MIDNIGHT : date.clock;
-      const clock = columns.time === undefined ? inDate : timeOf(row.cells[columns.time] ?? "");
-      if (!date || !clock || clock.isRange !== (evidence.isRange ??= clock.isRange)) {
-        return refuseTime(row, Boolean(date), Boolean(clock));
-      }
-      const series = sites.seriesOf(row);
-      if (!series) return;
-
-      const midnight = date.epochDay * HALF_HOURS_PER_DAY;
-      const isZero = clock.halfHours === 0 && !clock.isRange;
-      if (isZero && !evidence.seen.has(0)) {
-        // A first 0:00 straight after 23:30 of the same date is 24:00 as Excel shows it, and so are all the others.
-        zeroClosesDay ||=
-          run.series === series && run.length >= ORDERED_RUN && run.next === midnight + HALF_HOURS_PER_DAY;
-      }
-      const time = isZero && zeroClosesDay ? HALF_HOURS_PER_DAY : clock.halfHours;
-      const instant = midnight + time;
-      // Only a 24:00 that was written as such shows that the times are ends.
-      evidence.seen.add(clock.isJustBeforeMidnight ? 0 : time);
-      run.length = run.series === series && run.next === instant ? run.length + 1 : 1;
-      run.series = series;
-      run.next = instant + 1;
-      evidence.first = Math.min(evidence.first, instant);
-      evidence.last = Math.max(evidence.last, instant);
-
-      const epochDay = Math.floor(instant / HALF_HOURS_PER_DAY);
-      const halfHour = instant - epochDay * HALF_HOURS_PER_DAY;
-      const problem = collector.put(series.day(epochDay), halfHour, row.cells[columns.value] ?? "", units.of(row));
-      if (problem) findings.problem(table.placeOf(row, columns.value), problem);
-      const percent = sites.powerFactorOf(row);
-      if (percent === undefined) return;
-      if (halfHour > 0) series.notePowerFactor(epochDay, percent);
-      else if (atMidnight.length < LIMITS.meterDays) atMidnight.push([series, epochDay, percent]);
+function columnReader(table: Table, collector: Collector, moments: Moments, rivals: readonly ValueColumn[]): RowReader {
+  const { date, time } = moments;
+  const [only, other] = rivals;
+  const whenOf: Moments["date"]["textOf"] = (row) => `${date.textOf(row)} ${time?.textOf(row)}`;
+  const rows = only && !other ? wantedRows(table, collector, { whenOf, values: [only.column] }) : undefined;
+  const isSettled = only && !other && (rows !== undefined || (only.supplyPoint !== undefined && only.name === ""));
+  const value = isSettled ? only : settleMeasure(table, collector, rivals);
+  const label = [
+    labelOf({ ...value, name: value.supplyPoint ? value.name : nameOfColumn(table, value.column) }),
+    rows?.label,
+  ]
+    .filter(Boolean)
+    .join(", ");
+  const units = unitsOf(
+    table,
+    {
+      columns: [value.column],
+      impliedUnit: impliedUnitAmong(value, rivals),
+      onUnit: collector.methodOf(table, { layout: "long", date, time, values: label }),
     },
+    collector,
+  );
+  const sites = sitesOf(table, collector, value.supplyPoint);
+  return halfHourReader(table, collector, { moments, value: value.column, units, sites, rows });
+}
 
-    end() {
-      if (sites.all.size === 0) return;
-      const place = { ...table.place, column: table.headings[columns.time ?? columns.date] };
-      const stated =
-        evidence.seen.has(HALF_HOURS_PER_DAY) && timesShownBy(evidence) ? "end" : (options.times ?? columns.times);
-      const times = evidence.isRange ? "start" : (stated ?? timesShownBy(evidence));
-      const hasOneTime = columns.time === undefined && evidence.seen.size === 1 && evidence.seen.has(0);
-      if (isHourly(evidence) || hasOneTime)
-        findings.problem(
-          place,
-          meterFileMessages.text((words) => words.notHalfHourly),
-        );
-      else if (!times)
-        findings.problem(
-          place,
-          meterFileMessages.text((words) => words.startOrEnd),
-        );
-
-      for (const [series, epochDay, percent] of atMidnight)
-        series.notePowerFactor(epochDay - (times === "end" ? 1 : 0), percent);
-      for (const [supplyPoint, series] of sites.all) {
-        if (times === "end") series.moveOneEarlier();
-        collector.add(supplyPoint, series);
-      }
-    },
-  };
+export function longReader(whole: Table, collector: Collector): RowReader {
+  const moments = longMoments(whole, collector);
+  const { date, time } = moments;
+  const [finest = 0, ...coarser] = (time ?? date).columns;
+  const columns = [supplyPointColumn(whole), ...coarser, ...(time ? date.columns : [])];
+  const isData: NonNullable<RowReader["isData"]> = ({ cells }) => /\p{Nd}/u.test(cells[finest] ?? "");
+  return withMergedCells(whole, collector, { columns, isData }, (table) => {
+    const all = valueColumns(table, moments);
+    const supplyPoints = [...new Set(all.flatMap(({ supplyPoint }) => supplyPoint ?? []))];
+    if (supplyPoints.length < 2) return columnReader(table, collector, moments, all);
+    const readers = supplyPoints.map((site) =>
+      columnReader(
+        table,
+        collector,
+        moments,
+        all.filter(({ supplyPoint }) => supplyPoint === site),
+      ),
+    );
+    return {
+      ...readers[0],
+      row: (row) => readers.forEach((reader) => reader.row(row)),
+      end: () => readers.forEach((reader) => reader.end?.()),
+    };
+  });
 }

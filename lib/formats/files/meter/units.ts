@@ -1,113 +1,191 @@
-// Whether a table's values are energy or average power. A mistake here doubles or halves a bill.
+// The unit and scale of a table's values. A mistake here multiplies a bill, so what is not understood is asked about.
+import Decimal from "decimal.js";
 import { meterFileMessages } from "@/lib/i18n/messages/meter-files";
-import { parseDecimal, plainCell, remembering } from "../cells";
+import { isBlank, parseDecimal, remembering } from "../cells";
 import type { Row } from "../delimited";
-import { refusalAt } from "../findings";
+import { refusalAt, type Place } from "../findings";
 import type { Table } from "../layout";
-import { unitIn, type Unit } from "./amounts";
+import { unitOf, type Unit, type UnitName } from "./amounts";
+import { QUANTITY, scaleInLines, STARTS_WITH_UNIT, unitInLines, type Said } from "./captions";
 import type { Collector } from "./collector";
-import { columnsWhere, isDateHeading, isSupplyPointHeading } from "./columns";
+import { columnsWhere, isDateHeading, isSupplyPointHeading, sampleOf } from "./columns";
+import { impliedUnitOf } from "./measures";
+import { hasOtherUnit, scaleInHeading, unitIn, unitText } from "./unit-words";
 
-const SAYS_UNIT = /単位|\bunits?\b/;
-const STARTS_WITH_UNIT = /^[([【※* ]*(単位|unit)/;
-const BARE_UNIT = /^[([【]?[km]?wh?[)\]】]?$/;
-/** Figures in kW that are printed above a table. Only the first kind is never what the table itself holds. */
-const CAPACITY = /契約(電力|[([]?k)|容量|contract(ed)? ?(power|demand|kw)|capacity/;
-const PEAK = /最大|max|peak/;
-// Files called "demand data" come in both units.
-const DEMAND = /デマンド|需要電力|demand/;
-const YEAR = /(?<![\d,.])20[1-3]\d(?:[-/.]\d\d?){0,2}(?![\d,.]|k)/g;
-/** With its label: `契約電力 300 kW`, and `契約電力(kW): 300` where the number starts no date. */
-const QUANTITY =
-  /[^\s\d,、()]*[ :=]*\d[\d,.]* ?[km]wh?(?![a-z])|[^\s\d,、)]*[km]wh?[)\]]?[ :=]*[1-9]\d{0,4}(?:[,.]\d+)*(?![\d,./-]| ?[年月日分号m])/g;
-/** A larger number beside a label is a date or a code rather than a site's kW. */
-const MOST_KW = 20_000;
+const words = meterFileMessages.text;
 
-export const unitOfColumn = (table: Table, column: number): Unit | undefined =>
+/** A column that gives each row's unit, the surest first. */
+const UNIT_COLUMNS = ["単位", "unit", "項目", "データ種別", "種別", "計測項目", "item", "名称"];
+const MULTIPLIER = /^(乗率|倍率|multiplier|scale)/;
+
+export const unitOfColumn = (table: Table, column: number): UnitName | undefined =>
   unitIn(table.headings[column] ?? "") ?? unitIn(table.units[column] ?? "");
 
-/** Cut short, since the patterns are slow on a very long cell. */
-const captionText = (cell = ""): string => plainCell(cell.slice(0, 200)).toLowerCase();
-
-function isFigureOf(label: string, cell = ""): boolean {
-  const value = Number(parseDecimal(cell.replace(/ ?kwh?$/i, "").replace(YEAR, "")));
-  return value < (unitIn(label) === "kwh" ? Infinity : MOST_KW);
-}
-
-/** What the lines say of the table itself. Figures such as the contract power, and their units, are left out. */
-function captionsOf(lines: readonly (readonly string[])[]): string[] {
-  return lines.flatMap((cells, line) =>
-    cells.flatMap((cell, at) => {
-      const [before = "", text = ""] = [cells[at - 1], cell].map(captionText);
-      if (BARE_UNIT.test(text) && before !== "") return parseDecimal(before) ? [] : [`${before} ${text}`];
-      const below = lines[line + 1]?.length === cells.length ? lines[line + 1]?.[at] : undefined;
-      if (!STARTS_WITH_UNIT.test(text) && [cells[at + 1], below].some((each) => isFigureOf(text, each))) return [];
-      return text.replace(YEAR, "").replace(QUANTITY, "") || [];
-    }),
-  );
-}
-
-function unitInLines(lines: readonly (readonly string[])[]): Unit | "unclear" | undefined {
-  const captions = captionsOf(lines).filter((text) => !CAPACITY.test(text) || SAYS_UNIT.test(text));
-  const plain = captions.filter((text) => !PEAK.test(text) && !CAPACITY.test(text));
-  const stated = plain.map((text) => unitIn(text.split(SAYS_UNIT)[1] ?? ""));
-  const named = plain.map((text) => unitIn(text) ?? (text.includes("平均電力") ? "kw" : undefined));
-  const [unit, other] = new Set((stated.some(Boolean) ? stated : named).filter(Boolean));
-  if (unit) return other ? "unclear" : unit;
-  return captions.some((text) => DEMAND.test(text) || unitIn(text) === "kw") ? "unclear" : undefined;
-}
-
-/** A unit for the whole table may stand in a corner of its header, in a title or in the sheet's name. */
-function unitAround(table: Table): Unit | "unclear" | undefined {
+/** What speaks for the whole table, the nearest first: a corner of its header, a title, the sheet's name. */
+function linesAround(table: Table): string[][][] {
   const corners = table.keys.flatMap((key, column) => {
     const hasNoUnit = key === "" || isDateHeading(key) || isSupplyPointHeading(key) || STARTS_WITH_UNIT.test(key);
     return hasNoUnit ? [[table.headings[column] ?? ""], [table.units[column] ?? ""]] : [];
   });
-  const said = [corners, table.titles, table.firstTitles, [[table.place.sheet ?? ""]]].map(unitInLines);
-  return said.find(Boolean);
+  return [corners, table.titles, table.firstTitles, [[table.place.sheet ?? ""]]];
+}
+
+function scaleOfLabels(labels: readonly string[]): Said<string> | undefined {
+  const scales = labels.map(scaleInHeading);
+  const at = scales.includes("unclear") ? scales.indexOf("unclear") : scales.findIndex(Boolean);
+  const [value, text = ""] = [scales[at], labels[at]];
+  if (value === undefined) return undefined;
+  return value === "unclear" || scales.some((each) => each && each !== value) ? { text } : { value, text };
+}
+
+/** Over values that have those very decimals, `0.1kWh単位` says how finely they are rounded. */
+function isPrecision(text: string, table: Table, columns: readonly number[]): boolean {
+  const isFraction = (cell: string): boolean => /\.\d*[1-9]/.test(parseDecimal(cell) ?? "");
+  return (
+    /0\.0*1 ?kwh? ?単位/.test(unitText(text)) && columns.some((column) => sampleOf(table, column).some(isFraction))
+  );
+}
+
+function tableScale(table: Table, columns: readonly number[], labels: readonly string[]): Said<string> | undefined {
+  const own = scaleOfLabels(labels);
+  const around = linesAround(table).map(scaleInLines).find(Boolean);
+  const isContradicted = around && (own ? own.value !== around.value : labels.some(unitIn));
+  const said = own && !own.value ? own : isContradicted ? { text: around.text } : (own ?? around);
+  return said && !isPrecision(said.text, table, columns) ? said : undefined;
+}
+
+function tableUnit(table: Table, columns: readonly number[], labels: readonly string[]): Said<UnitName> | undefined {
+  const [own, other] = new Set(
+    columns.map((column) => unitOfColumn(table, column)).filter((name) => name !== undefined),
+  );
+  if (other)
+    throw refusalAt(
+      table.place,
+      words((t) => t.mixedUnits),
+    );
+  const around = linesAround(table).map(unitInLines).find(Boolean);
+  const foreign = labels.find(hasOtherUnit);
+  if (!own) return foreign ? { text: foreign } : around;
+  // A title's unit may be that of another column. If none has it, title and heading disagree.
+  const isOfNoColumn =
+    around?.value && around.isStated && !table.keys.some((_, column) => unitOfColumn(table, column) === around.value);
+  return isOfNoColumn ? { text: around.text } : { value: own, text: "" };
 }
 
 export interface Units {
   of(row: Row): Unit;
-  /** A footnote comes too late to change the unit, so one that contradicts a mere assumption refuses the file. */
+  /** A footnote comes too late to change the unit, so one that puts it in doubt refuses the file. */
   checkNote(row: Row): void;
 }
 
-/** The file's own word comes first. `implied` is what a heading suggests without naming a unit. */
-export function unitsOf(table: Table, columns: readonly number[], collector: Collector, implied: Unit = "kwh"): Units {
-  const refusal = (cause: "mixedUnits" | "whichUnit" | "otherUnit"): Error =>
-    refusalAt(
-      table.place,
-      meterFileMessages.text((words) => words[cause]),
-    );
-  const own = new Set(columns.map((column) => unitOfColumn(table, column)).filter((unit) => unit !== undefined));
-  if (own.size > 1) throw refusal("mixedUnits");
-  const said = [...own][0] ?? unitAround(table);
-  const stated = said === "unclear" ? undefined : said;
-  const chosen = collector.options.unit;
-  if (said === "unclear" && !chosen && implied !== "kw") throw refusal("whichUnit");
-  if (stated && chosen && stated !== chosen) throw refusal("otherUnit");
-  const unit = stated ?? chosen ?? implied;
+export interface Values {
+  columns: readonly number[];
+  /** What a heading suggests without naming a unit. Undefined if it suggests none. */
+  impliedUnit: UnitName | undefined;
+  /** Takes out of a heading the time or day, whose digits are no scale. */
+  labelOf?(heading: string): string;
+  /** Told of each unit that is used, and whether anything named it. */
+  onUnit(unit: Unit, isNamed: boolean): void;
+}
 
-  function announced(found: Unit): Unit {
-    if (found === "kw") collector.warnOnce(meterFileMessages.text((words) => words.readAsKw));
-    return found;
-  }
-  announced(unit);
-  const [unitColumn] = ["単位", "unit", "項目", "データ種別"].flatMap((name) =>
-    columnsWhere(table, (key) => key === name),
-  );
-  const unitInCell = remembering((cell) => announced(unitIn(captionText(cell).replace(QUANTITY, "")) ?? unit));
-  return {
-    of: (row) => (unitColumn === undefined ? unit : unitInCell(row.cells[unitColumn] ?? "")),
-    checkNote(row) {
-      if (stated || unitColumn !== undefined) return;
-      const noted = unitInLines([row.cells.filter(Boolean)]);
-      if (noted === undefined || noted === "unclear" || noted === unit) return;
-      collector.findings.problem(
-        table.placeOf(row),
-        meterFileMessages.text((words) => words.unitInNote),
+/** The file's own word comes first, then the options, then what the heading implies. */
+export function unitsOf(
+  table: Table,
+  { columns, impliedUnit, labelOf = (text) => text, onUnit }: Values,
+  collector: Collector,
+): Units {
+  const { options, findings } = collector;
+  const labels = [
+    ...new Set(columns.flatMap((column) => [labelOf(table.headings[column] ?? ""), table.units[column] ?? ""])),
+  ];
+  const [said, saidScale] = [tableUnit(table, columns, labels), tableScale(table, columns, labels)];
+
+  function settle(
+    place: Place,
+    name: Said<UnitName> | undefined,
+    scale: Said<string> | undefined,
+    implied: UnitName | undefined,
+  ): Unit {
+    if (scale && !scale.value && !options.scale)
+      throw refusalAt(
+        place,
+        words((t) => t.whichScale(scale.text)),
       );
+    if (scale?.value && options.scale && !new Decimal(scale.value).eq(options.scale))
+      throw refusalAt(
+        place,
+        words((t) => t.otherScale(scale.text)),
+      );
+    const isOpen = name && !name.value && (implied !== "kw" || hasOtherUnit(name.text) || labels.some(unitIn));
+    const used = name?.value ?? options.unit ?? (isOpen ? undefined : implied);
+    if (!used)
+      throw refusalAt(
+        place,
+        words((t) => t.whichUnit(name?.text ?? labels.join(" "))),
+      );
+    const unit = unitOf(used, options.scale ?? scale?.value);
+    if (used === "kw") collector.warnOnce(words((t) => t.readAsKw));
+    if (unit.scale !== "1") collector.warnOnce(words((t) => t.scaled(unit.scale)));
+    onUnit(unit, Boolean(name?.value ?? options.unit));
+    return unit;
+  }
+
+  if (said?.value && options.unit && said.value !== options.unit)
+    throw refusalAt(
+      table.place,
+      words((t) => t.otherUnit),
+    );
+  const [multipliers] = columnsWhere(table, (key) => MULTIPLIER.test(key));
+  const speaks = (cell: string): boolean => unitIn(cell) !== undefined || impliedUnitOf(cell) === "kw";
+  const unitColumn =
+    UNIT_COLUMNS.flatMap((name) => columnsWhere(table, (key) => key === name)).find(
+      (column) => STARTS_WITH_UNIT.test(table.keys[column] ?? "") || sampleOf(table, column).some(speaks),
+    ) ?? columnsWhere(table, (key) => key === "項目" || key === "データ種別")[0];
+  const holdsOnlyUnits = STARTS_WITH_UNIT.test(table.keys[unitColumn ?? -1] ?? "");
+  let place = table.place;
+
+  const unitInCell = remembering((text) => {
+    const value = unitIn(holdsOnlyUnits ? text : unitText(text).replace(QUANTITY, ""));
+    const isOpen = holdsOnlyUnits ? !isBlank(text) : hasOtherUnit(text) || (unitIn(text) ?? "kwh") !== "kwh";
+    const name = value ? { value, text } : isOpen ? { text } : said;
+    const implied = !isOpen && impliedUnitOf(text) === "kw" ? "kw" : impliedUnit;
+    return settle(place, name, scaleOfLabels([text]) ?? saidScale, implied);
+  });
+  const whole = unitColumn === undefined ? settle(place, said, saidScale, impliedUnit) : undefined;
+  return {
+    of(row) {
+      const multiplier = multipliers === undefined || options.scale ? "" : (row.cells[multipliers] ?? "");
+      if (multiplier !== "" && Number(parseDecimal(multiplier) ?? 1) !== 1) {
+        throw refusalAt(
+          table.placeOf(row, multipliers),
+          words((t) => t.whichScale(`${table.headings[multipliers ?? 0]} ${multiplier}`)),
+        );
+      }
+      if (whole) return whole;
+      place = table.placeOf(row, unitColumn);
+      return unitInCell(row.cells[unitColumn ?? 0] ?? "");
+    },
+    checkNote(row) {
+      const lines = [row.cells.filter(Boolean)];
+      const scale = scaleInLines(lines);
+      if (
+        scale &&
+        !options.scale &&
+        (!scale.value || scale.value !== saidScale?.value) &&
+        !isPrecision(scale.text, table, columns)
+      ) {
+        return findings.problem(
+          table.placeOf(row),
+          words((t) => t.whichScale(scale.text)),
+        );
+      }
+      const noted = whole && !said?.value ? unitInLines(lines) : undefined;
+      const isAgainst = noted?.value ? noted.value !== whole?.name : noted && !options.unit && hasOtherUnit(noted.text);
+      if (isAgainst)
+        findings.problem(
+          table.placeOf(row),
+          words((t) => t.unitInNote),
+        );
     },
   };
 }
