@@ -6,8 +6,8 @@ import type { Day } from "@/lib/terms/calendar";
 export const bankMessages = defineMessages((say, format) => ({
   transfersTitle: say("振込入金（全銀）", "Incoming transfers (Zengin)"),
   transfersDescription: say(
-    "銀行の振込入金通知を取り込み、振込依頼人コード・名義・金額で請求書に消し込みます。同じデータを再度取り込んでも二重には計上しません。",
-    "The bank's file of incoming transfers. Each is matched by payer code, name and amount. Nothing is booked twice if a file is repeated.",
+    "銀行の振込入金通知または入出金取引明細（固定長・CSV）を取り込み、振込依頼人コード・名義・金額で請求書に消し込みます。同じデータを再度取り込んでも二重には計上しません。",
+    "The bank's notice of incoming transfers or its statement, in fixed width or CSV. Each transfer is matched by payer code, name and amount. Nothing is booked twice if a file is repeated.",
   ),
   transfers: say("振込", "Transfers"),
   payerName: say("振込名義", "Payer"),

@@ -95,11 +95,6 @@ export const meterFileMessages = defineMessages((say, format, locale) => {
         `${quoted(labels)}は累計（計器の指示値）のようです。30分ごとの使用量のファイルを指定してください。30分ごとの値であれば、取り込みの設定（--column）でこの列を選んでください。`,
         `${quoted(labels)} looks like a cumulative meter reading. Use a file with each half hour's use, or, if that is what the column holds, choose it in the options (--column).`,
       ),
-    otherFigure: (label: string) =>
-      say(
-        `「${excerpt(label)}」は買電量ではないようです。買電量だけの表にしてください。`,
-        `"${excerpt(label)}" does not look like the power that the site bought. Leave only that in the table.`,
-      ),
     noSuchColumn: (wanted: string, labels: readonly string[]) =>
       say(
         `「${excerpt(wanted)}」に当たる列がひとつに決まりません。${quoted(labels)}から、見出しか列の記号で選んでください。`,

@@ -37,6 +37,10 @@ export const meterImportMessages = defineMessages((say, format) => {
         ),
       },
       {
+        label: say("1日1列", "A column a day"),
+        value: say("時刻を縦に、日付を横に並べた表です。", "Times run down the table, and dates across it."),
+      },
+      {
         label: say("共通", "In every layout"),
         value: say(
           "複数の地点を1つのファイルにまとめられます。空欄は欠測として扱い、保存済みの値は消しません。",

@@ -131,6 +131,7 @@ describe("of several columns", () => {
     [["Consumption (kWh)", "Grid import (kWh)", "Export (kWh)"], (kwh) => [kwh + 9, kwh, 0]],
     [["使用電力量_空調", "使用電力量_全体", "使用電力量_照明"], (kwh) => [3, kwh, ""]],
     [["空調(kWh)", "照明(kWh)", "合計(kWh)"], (kwh) => [times(kwh - 3, 1), 3, kwh]],
+    [["使用電力量(kWh)", "空調(kWh)", "照明(kWh)"], (kwh) => [kwh, 3, 4]],
     [["空調", "照明", "合計"], (kwh) => [times(kwh - 3, 1), 3, kwh]],
     [["使用電力量(kWh)", "うち空調(kWh)", "予測(kWh)", "気温"], (kwh) => [kwh, 3, 9, 30]],
     [["本社(kWh)", "合計(kWh)"], (kwh, slot) => [kwh, 2000 * (slot + 1)]],
@@ -199,6 +200,31 @@ test.each<[string, Rows | Content]>([
   ["days across, by codes", across("コマ", DAYS, (slot) => slot + 1)],
   ["days across in kW, with totals", [["単位:kW"], ...across("時間帯", DAYS, range, 2), ["合計", 9, 9]]],
   ["days across, under a merged heading", [["時刻", "平均電力(kW)", ""], ...across("", DAYS, range, 2)]],
+  ["days across, by codes with no heading", across("", DAYS, (slot) => slot + 1)],
+  [
+    "days across, each over two columns",
+    [
+      ["時刻", DAYS[0]!, "", DAYS[1]!, ""],
+      ["", "売電", "買電", "売電", "買電"],
+      ...SLOTS.map((slot) => [range(slot), ...DAYS.flatMap((day) => [3, kwhOf(day, slot)])]),
+    ],
+  ],
+  [
+    "hours merged over their halves",
+    [
+      ["日付", ...SLOTS.map((slot) => (slot % 2 ? "" : `${slot / 2}時`))],
+      ["", ...SLOTS.map((slot) => (slot % 2 ? "30分" : "00分"))],
+      ...wide().slice(1),
+    ],
+  ],
+  [
+    "a wide header of three rows",
+    [["日付", "使用電力量"], ["", ...SLOTS.map((slot) => slot + 1)], ["", ...SLOTS.map(range)], ...wide().slice(1)],
+  ],
+  [
+    "names that end like power",
+    wide().map((row, at) => [...(at ? ["見本電力", "業務用電力"] : ["名称", "種別"]), ...row]),
+  ],
   ["days across, over their weekdays", across("時刻", DAYS).toSpliced(1, 0, ["", "水", "木"])],
   ["days across, with the year in the title", [["2025年7月 電力使用量"], ...across("時刻", ["7/30(水)", "7/31(木)"])]],
   [

@@ -1,13 +1,13 @@
 // A row a half hour and a column a day, which is read as if the days stood one under another.
 import { refusalAt } from "@/lib/formats/files/findings";
 import { fileMessages } from "@/lib/i18n/messages/files";
-import { meterFileMessages } from "@/lib/i18n/messages/meter-files";
 import { HALF_HOURS_PER_DAY } from "@/lib/terms/calendar";
 import { plainCell } from "../cells";
 import { parseDay } from "../date-cells";
 import type { Row } from "../delimited";
 import type { Table } from "../layout";
 import type { RowReader } from "../table";
+import { settleMeasure } from "./choose";
 import type { Collector } from "./collector";
 import { allColumns, columnsThatRead, sitesOf, supplyPointColumn } from "./columns";
 import { dateInMonth, inColumn, isWrittenDate, monthOfDays, partialDate, type When } from "./dates";
@@ -27,7 +27,12 @@ const dayIn = (heading: string): string | undefined =>
 
 const withoutDay = (heading: string): string => {
   const day = dayIn(heading) ?? "";
-  return day === heading ? "" : plainCell(heading).replace(day, "").trim();
+  return day === heading
+    ? ""
+    : plainCell(heading)
+        .replace(day, "")
+        .replace(/(^| )\(?[月火水木金土日](曜日?)?\)?(?= |\(|$)/, "")
+        .trim();
 };
 
 interface Across {
@@ -51,28 +56,35 @@ export function findAcross(table: Table): Across | undefined {
   return time && { time, days };
 }
 
+/** A day may have a column for each of several things, such as what was bought and what was sold. */
+function wantedDays(table: Table, collector: Collector, all: Across["days"]): { label: string; days: Across["days"] } {
+  const labelOf = ({ column }: Across["days"][number]): string => withoutDay(table.headings[column] ?? "");
+  const measures = [...new Set(all.map(labelOf))].map((name) => {
+    const days = all.filter((day) => labelOf(day) === name);
+    return { name, days, sample: table.sample.map(({ cells }) => cells[days[0]?.column ?? 0] ?? "") };
+  });
+  const hasSeveral = new Set(all.map(({ text }) => text)).size < all.length;
+  if (!hasSeveral && !measures.some(isOtherFigure)) return { label: measures[0]?.name ?? "", days: all };
+  const { name, days } = settleMeasure(table, collector, measures);
+  return { label: name, days };
+}
+
 export function acrossReader(whole: Table, collector: Collector, { time, days: headed }: Across): RowReader {
   const month = monthOfDays(whole, headed[0]?.text ?? "", collector);
   const dated = headed.map(({ column, text }) => ({ column, text: dateInMonth(month, text) }));
-  const days = dated.filter(({ text }) => parseDay(text));
+  const valid = dated.filter(({ text }) => parseDay(text));
   const isUsed = ({ column }: Across["days"][number]): boolean =>
     whole.sample.some(({ cells }) => Number(cells[column]) > 0);
   // A form for 31 days serves every month, with its last columns empty.
-  const unread = dated.find((each) => !days.includes(each) && isUsed(each));
-  if (unread || days.length === 0) {
+  const unread = dated.find((each) => !valid.includes(each) && isUsed(each));
+  if (unread || valid.length === 0) {
     const { column = 0, text = "" } = unread ?? dated[0] ?? {};
     throw refusalAt(
       { ...whole.place, column: whole.headings[column] },
       fileMessages.text((words) => words.notDay(text)),
     );
   }
-  const labels = [...new Set(days.map(({ column }) => withoutDay(whole.headings[column] ?? "")))];
-  const other = labels.find((name) => isOtherFigure({ name, sample: [] }));
-  if (other)
-    throw refusalAt(
-      whole.place,
-      meterFileMessages.text((words) => words.otherFigure(other)),
-    );
+  const { label, days } = wantedDays(whole, collector, valid);
 
   const width = whole.headings.length;
   const [site, [timeColumn = 0]] = [supplyPointColumn(whole), time.columns];
@@ -83,7 +95,7 @@ export function acrossReader(whole: Table, collector: Collector, { time, days: h
       { ...table, titles: [...table.titles, [table.headings[timeColumn] ?? ""]] },
       {
         columns: days.map(({ column }) => column),
-        impliedUnit: impliedUnitOf(labels[0] ?? "") ?? "kwh",
+        impliedUnit: impliedUnitOf(label) ?? "kwh",
         labelOf: withoutDay,
         onUnit: collector.methodOf(table, { layout: "across", time, values: days.map(({ column }) => column) }),
       },

@@ -16,7 +16,7 @@ const CAPACITY = /契約(電力|[([]?k)|容量|contract(ed)? ?(power|demand|kw)|
 const PEAK = /最大|max|peak/;
 /** The labels under which a figure is known to be about the site, and to say nothing of the table. */
 const KNOWN_FIGURE = new RegExp(
-  `${CAPACITY.source}|${PEAK.source}|最小|ピーク|合計|総計|契約|目標|警報|設備|定格|出力|太陽光|発電|蓄電|予備|自家発|変圧器|total|minimum|target|solar|rated`,
+  `${CAPACITY.source}|${PEAK.source}|最小|ピーク|合計|総計|契約|目標|警報|設備|定格|出力|太陽光|発電|蓄電|予備|自家発|変圧器|番号|kw(未満|以上|以下|超)|total|minimum|target|solar|rated`,
 );
 // Files called "demand data" come in both units.
 const DEMAND = /デマンド|需要電力|demand/;
@@ -53,11 +53,11 @@ function unexplained(lines: Lines): string[] {
         unitText(cells[at + step]),
       );
       if (/^(単位|units?):?$/.test(before)) return `単位:${text}`;
-      if (/(乗率|倍率|multiplier|scale)\W*$/.test(text)) return `${text} ${after}`;
+      if (/(乗率|倍率|係数|multiplier|scale)[):]?$/.test(text)) return `${text} ${after}`;
       const above = lines[line - 1]?.length === cells.length ? unitText(lines[line - 1]?.[at]) : "";
       const labels = BARE_UNIT.test(text)
         ? [twoBefore, before]
-        : /^[\d,.]+ ?[千万]?[km]wh?$/.test(text)
+        : /^[\d,.]+ ?[千万]?[km]wh?$|^x\d+$/.test(text)
           ? [before, above]
           : [];
       // One cell may hold a figure and then the table's unit.

@@ -1,7 +1,7 @@
 // A row's date where no one cell holds it: it is split over columns, or some or all of it is in the title.
 import { meterFileMessages } from "@/lib/i18n/messages/meter-files";
 import { monthOf, type Day, type Month } from "@/lib/terms/calendar";
-import { bareKey, plainCell } from "../cells";
+import { bareKey, parseDecimal, plainCell, remembering } from "../cells";
 import { parseDay, parseMonth } from "../date-cells";
 import type { Row } from "../delimited";
 import type { Table } from "../layout";
@@ -60,7 +60,8 @@ export function periodInTitles({ titles, place }: Table): { day?: Day; month?: M
 
 /** `1`, `1日(火)`, `7/1` or `7月1日`. */
 export function partialDate(cell: string): { month?: number; day: number } | undefined {
-  const [, month, day] = /^(?:(\d\d?)[/月])?(\d\d?)日? ?(?:\(\D+\)|[月火水木金土日])?$/.exec(plainCell(cell)) ?? [];
+  const [, month, day] =
+    /^(?:(\d\d?)[/月])?(\d\d?)(?:日|\.0+)? ?(?:\(\D+\)|[月火水木金土日])?$/.exec(plainCell(cell)) ?? [];
   return Number(day) >= 1 && Number(day) <= 31
     ? { month: month === undefined ? undefined : Number(month), day: Number(day) }
     : undefined;
@@ -94,7 +95,8 @@ export function assembledDate(table: Table, collector: Collector): When | undefi
   }
   const [year, month, yearMonth] = (["year", "month", "yearMonth"] as const).map((part) => partColumn(table, part));
   const cell = ({ cells }: Row, column: number): string => cells[column] ?? "";
-  const bare = (row: Row, column: number): string => cell(row, column).replace(/[年月日]\s*$/, "");
+  const digitsOf = remembering((text) => parseDecimal(text.replace(/[年月]\s*$/, ""))?.replace(/\.0+$/, "") ?? text);
+  const bare = (row: Row, column: number): string => digitsOf(cell(row, column));
   if (yearMonth !== undefined) {
     return {
       columns: [day, yearMonth],

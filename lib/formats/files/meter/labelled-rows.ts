@@ -9,8 +9,8 @@ import type { Collector } from "./collector";
 import { columnsWhere, supplyPointColumn } from "./columns";
 import { isOtherFigure } from "./measures";
 
-const WHAT = /^((計測|測定|データ)?(項目|種別)名?|item|measure)$/;
-const WHERE = /^(名称|(計測|測定)(点|箇所)名?称?|回路名?称?|チャンネル|name|channel|meter|circuit)$/;
+const WHAT = /^((計測|測定|データ)?項目名?|(計測|測定|データ)種別|item|measure)$/;
+const WHERE = /^(名称|種別|(計測|測定)(点|箇所)名?称?|回路名?称?|チャンネル|name|channel|meter|circuit)$/;
 
 export interface WantedRows {
   label: string;

@@ -23,7 +23,7 @@ export const isWhenHeading = (key: string): boolean =>
 
 /** A row above the header may pair the same words with figures, which a header never has. */
 export const isLongHeader = (keys: readonly string[]): boolean =>
-  keys.some(isValueHeading) &&
+  (keys.some(isValueHeading) || new Set(keys.filter(isPartHeading)).size > 2) &&
   keys.some((key) => isWhenHeading(key) && !isPartHeading(key)) &&
   !keys.some((key) => /^\d[\d.,/-]*(kwh?)?$/.test(key));
 
@@ -65,7 +65,12 @@ export function findTime(table: Table, dateColumns: readonly number[]): When | u
     };
   }
   const isClock = (cell: string): boolean => spanIn(cell) !== undefined && !isWrittenDate(cell);
-  const column = readable ?? headed[0] ?? columnsThatRead(table, allColumns(table).filter(isFree), isClock)[0];
+  const hasBareCodes =
+    table.keys[0] === "" && isFree(0) && sampleOf(table, 0).every((cell) => parseCode(cell) !== undefined);
+  const unheaded =
+    columnsThatRead(table, allColumns(table).filter(isFree), isClock)[0] ??
+    (hasBareCodes && sampleOf(table, 0).length === HALF_HOURS_PER_DAY ? 0 : undefined);
+  const column = readable ?? headed[0] ?? unheaded;
   return column === undefined ? undefined : inColumn(column);
 }
 

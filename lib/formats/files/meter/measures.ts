@@ -14,13 +14,13 @@ const ENERGY =
   /電力量|使用量|買電量|購入量|受電量|実績|^(30分)?(計量|計測)?値$|usage|energy|consumption|^(use|value|reading)$/;
 const POWER = /電力$|デマンド|demand|power$|load/;
 const BOUGHT = /買電|受電|購入|順潮|系統電力|import|purchas|bought|grid/;
-const TOTAL = /合計|全体|全館|主幹|総(合|計|量|使用|電力|消費)|total|overall|whole/;
+const TOTAL = /^(計|main)($|[([])|合計|全体|全館|主幹|総(合|計|量|使用|電力|消費)|total|overall|whole/;
 /** These may also be the day's total on every row, or a running one. */
 const SUM = /合計|total/;
 const BARE_WORD =
-  /^(買電|受電|購入|順潮流|消費|合計|全体|全館|主幹|import(ed)?|purchased?|bought|(from)?grid(import)?|consumed|total)$/;
+  /^(買電|受電|購入|順潮流|消費|合?計|全体|全館|主幹|main|import(ed)?|purchased?|bought|(from)?grid(import)?|consumed|total)$/;
 const CONSUMED = /消費|consum/;
-const GENERATED = /発電|太陽光|蓄電|放電|solar|generat|battery|(?<![a-z])pv/;
+const GENERATED = /発電|自家|self-?consum|太陽光|蓄電|放電|solar|generat|battery|(?<![a-z])pv/;
 const SOLD = /逆潮|売電|送電|export|sold|togrid|feed-?in/;
 const CUMULATIVE = /累|積算|指示|指針|cumulat|register/;
 const OTHER_FIGURE = new RegExp(
@@ -81,13 +81,22 @@ function onEveryRow(first: Measure, second: Measure, isWrong: (a: number, b: num
   return !valuesOf(first).some((value, row) => isWrong(value, others[row] ?? NaN));
 }
 
+const sumsOf = (parts: readonly Measure[]): number[] =>
+  parts.map(valuesOf).reduce((sums, values) => values.map((value, row) => (value || 0) + (sums[row] ?? 0)), []);
+
 /** A half hour's total goes down as often as up. A day's total, or a running one, hardly ever does. */
 function isOfHalfHours(total: Measure, parts: readonly Measure[]): boolean {
-  const [values, each] = [valuesOf(total), parts.map(valuesOf)];
-  const isSum = values.every(
-    (value, row) => !(Math.abs(value - each.reduce((sum, part) => sum + (part[row] || 0), 0)) > ROUNDING),
-  );
+  const [values, sums] = [valuesOf(total), sumsOf(parts)];
+  const isSum = !values.some((value, row) => Math.abs(value - (sums[row] ?? 0)) > ROUNDING);
   return isSum || values.filter((value, row) => value < (values[row - 1] ?? NaN)).length * 20 > values.length;
+}
+
+/** The one plain heading among several that name a place, if it covers them all together. */
+function wholeAmong<Each extends Measure>(all: readonly Each[]): Each | undefined {
+  const [whole, other] = all.filter((each) => says(PLAIN, each));
+  if (!whole || other || !hasValues(whole)) return undefined;
+  const sums = sumsOf(all.filter((each) => each !== whole));
+  return valuesOf(whole).some((value, row) => value + ROUNDING < (sums[row] ?? 0)) ? undefined : whole;
 }
 
 function chooseAmong<Each extends Measure>(known: readonly Each[], unknown: readonly Each[]): Each | undefined {
@@ -99,6 +108,7 @@ function chooseAmong<Each extends Measure>(known: readonly Each[], unknown: read
   );
   const [part, otherPart] = parts;
   const isSure = part && !otherPart && (says(PLAIN, part) || says(BOUGHT, part));
+  if (!total && parts.length > 2) return wholeAmong(parts);
   if (!total) return isSure || (!otherPart && unknown.length === 0) ? part : undefined;
   if (isSure && says(SUM, total) && says(PLAIN, part)) return part;
   const isOverAll = parts.every((each) => onEveryRow(total, each, (whole, one) => whole + ROUNDING < one));

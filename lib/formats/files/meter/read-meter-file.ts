@@ -52,6 +52,7 @@ export async function readMeterFile(
   for (const method of collector.methods.values()) onMethod?.(method);
   const meters = [...collector.meters].filter(([, series]) => series.powerFactors.size > 0 || series.days().length > 0);
   // A message in which no site was provided is a valid one, and its warnings say so.
-  if (meters.length === 0 && findings.warnings.length === 0) throw noData(file);
+  const isMessage = [...collector.methods.values()].some(({ layout }) => layout === "xml");
+  if (meters.length === 0 && !(isMessage && findings.warnings.length > 0)) throw noData(file);
   return new Map(meters.sort(([a], [b]) => (a < b ? -1 : 1)));
 }

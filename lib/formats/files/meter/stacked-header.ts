@@ -1,4 +1,5 @@
 // Headers that their words alone do not give away: in several rows, with merged cells, or with headings of their own.
+import { HALF_HOURS_PER_DAY } from "@/lib/terms/calendar";
 import { cleanCell, headingKey, parseDecimal, parseSupplyPoint, plainCell } from "../cells";
 import type { Row } from "../delimited";
 import { isFilled, isTotalLabel, isUnitsRow, type Header } from "../layout";
@@ -29,7 +30,11 @@ function runColumn(rows: readonly Row[], above: readonly Row[]): number {
     if (cells.every(isMoment)) return new Set(cells).size > 1;
     return (
       cells.every((cell, at) => Number(cell) === at + 1) &&
-      above.some((row) => isTimeHeading(headingKey(row.cells[column] ?? "")))
+      above.some(
+        ({ cells: upper }) =>
+          isTimeHeading(headingKey(upper[column] ?? "")) ||
+          (upper[column] === "" && isWrittenDate(upper[column + 1] ?? "")),
+      )
     );
   });
 }
@@ -61,18 +66,39 @@ function joined(stack: readonly Row[], firstFigure: number): string[] {
   );
 }
 
+/** A wide header's last row may give its times once more, or the two halves of each hour that is merged over them. */
+function withLowerTimes(header: Header, rows: readonly Row[]): Header {
+  const upper = header.row.cells;
+  const lower = rows.find(({ number }) => number === header.row.number + 1);
+  if (!lower || lower.cells.some(isWrittenDate)) return header;
+  if (hasTimesAcross(lower.cells)) return { ...header, row: { number: lower.number, cells: upper } };
+  const halves = lower.cells.map((cell) => /^:?(0?0|30|前半|後半)分?(?:[-~].*)?$/.exec(plainCell(cell))?.[1]);
+  const first = halves.findIndex(Boolean);
+  const isSecond = (half = ""): boolean => half === "30" || half === "後半";
+  const day = halves.slice(first, first + HALF_HOURS_PER_DAY);
+  if (day.length < HALF_HOURS_PER_DAY || day.some((half, at) => !half || isSecond(half) !== (at % 2 === 1)))
+    return header;
+  const cells = Array.from({ length: Math.max(upper.length, lower.cells.length) }, (_, column) => {
+    const at = column - first;
+    if (at < 0 || at >= HALF_HOURS_PER_DAY) return upper[column] || (lower.cells[column] ?? "");
+    return `${parseInt(plainCell(upper[column - (at % 2)] ?? ""))}:${at % 2 ? "30" : "00"}~`;
+  });
+  return { ...header, row: { number: lower.number, cells } };
+}
+
 /** Goes by where the data begins. `found` is the header that the words gave, which is kept unless it has more rows. */
 export function findStackedHeader(head: readonly Row[], found: Header | undefined): Header | undefined {
   const top = head.slice(0, LIMITS.rowsAboveHeader + MOST_HEADER_ROWS + RUN);
   const rows = top.filter(
     ({ cells }) => cells.length <= LIMITS.columns && cells.some(isFilled) && !isTotalLabel(cells[0] ?? ""),
   );
-  if (found && (isWideHeader(found.row.cells.map(headingKey)) || hasTimesAcross(found.row.cells))) return found;
+  if (found && (isWideHeader(found.row.cells.map(headingKey)) || hasTimesAcross(found.row.cells)))
+    return withLowerTimes(found, rows);
   // A title such as デマンド日報 with its date has the words of a header too.
   const wide = rows.find(
     ({ number, cells }) => number < (found?.row.number ?? Infinity) + MOST_HEADER_ROWS && hasTimesAcross(cells),
   );
-  if (wide) return { at: head.indexOf(wide), row: wide, isGuessed: true };
+  if (wide) return withLowerTimes({ at: head.indexOf(wide), row: wide, isGuessed: true }, rows);
 
   const from = found ? rows.findIndex(({ number }) => number > found.row.number) : 1;
   const timeColumnAt = (at: number): number =>

@@ -23,10 +23,10 @@ const UNCLEAR_SCALE = new RegExp(
     String.raw`([([【]|単位|units?( of)?)[ :=はin]*${TENS}(${UNIT}| ?[)\]】]|$)`,
     String.raw`(?<![\d.,:])(0?\.0*1|1/10+)${UNIT}`,
     String.raw`(?<![\d.,:])${TENS}(${UNIT})? ?(単位|units?)`,
-    String.raw`(?<![\d.,:/-])(?<!\d )(×|✕|(?<![a-z])x|(?<=wh?)x|(?<=wh? ?)\*|(?<=[([【])\*) ?(?!1(?![\d.,/]))\d`,
+    String.raw`(?<![\d.,:/-])(?<!\d )(×|✕|(?<![a-z])x(?= ?[01])|(?<=wh?)x|(?<=wh? ?)\*|(?<=[([【])\*) ?(?!1(?![\d.,/]))\d`,
     String.raw`wh? ?[/÷] ?(?!30 ?(分|m)|0\.5 ?h|1 ?(コマ|h))\d`,
-    String.raw`\d ?倍|10 ?(\^|e[-+]?\d)|0分の[1一]|[十百]分の[1一]|[([【][十百千万億]+[)\]】]|パルス|pulse|thousand|million|tenths?|hundred`,
-    String.raw`(乗率|倍率|multiplier|scale)(?![^\d]{0,6}(済|込|後|applied)|[)\] :=×x]*1(\.0+)?(?![\d.,/]))`,
+    String.raw`\d ?倍|10 ?(\^|e[-+]?\d)|0分の[1一]|[十百]分の[1一]|[([【][十百千万億]+[)\]】]|小数点.{0,8}(省略|なし)|パルス|pulse|thousand|million|tenths?|hundred`,
+    String.raw`(乗率|倍率|(?<!排出|調整)係数|multiplier|scale)(?![^\d]{0,6}(済|込|後|applied)|[)\] :=×x]*1(\.0+)?(?![\d.,/]))`,
   ].join("|"),
 );
 

@@ -9,13 +9,15 @@ import { unitOf, type Unit, type UnitName } from "./amounts";
 import { QUANTITY, scaleInLines, STARTS_WITH_UNIT, unitInLines, type Said } from "./captions";
 import type { Collector } from "./collector";
 import { columnsWhere, isDateHeading, isSupplyPointHeading, sampleOf } from "./columns";
-import { impliedUnitOf } from "./measures";
 import { hasOtherUnit, scaleInHeading, unitIn, unitText } from "./unit-words";
 
 const words = meterFileMessages.text;
 
 /** A column that gives each row's unit, the surest first. */
-const UNIT_COLUMNS = ["単位", "unit", "項目", "データ種別", "種別", "計測項目", "item", "名称"];
+const UNIT_COLUMNS = ["単位", "unit", "項目", "データ種別", "計測項目", "item"];
+/** These may as well name the site or its contract, so only a unit in brackets counts. */
+const NAME_COLUMNS = ["種別", "名称"];
+const POWER_IN_WORDS = /(平均|需要|受電|買電)電力(?!量)|デマンド|demand/i;
 const MULTIPLIER = /^(乗率|倍率|multiplier|scale)/;
 
 export const unitOfColumn = (table: Table, column: number): UnitName | undefined =>
@@ -136,20 +138,21 @@ export function unitsOf(
       words((t) => t.otherUnit),
     );
   const [multipliers] = columnsWhere(table, (key) => MULTIPLIER.test(key));
-  const speaks = (cell: string): boolean => unitIn(cell) !== undefined || impliedUnitOf(cell) === "kw";
+  const headed = (names: readonly string[]): number[] =>
+    names.flatMap((name) => columnsWhere(table, (key) => key === name));
+  const hasBracketedUnit = (cell: string): boolean => /[([【][^\d)\]】]*[km]?wh?[)\]】]/.test(unitText(cell));
   const unitColumn =
-    UNIT_COLUMNS.flatMap((name) => columnsWhere(table, (key) => key === name)).find(
-      (column) => STARTS_WITH_UNIT.test(table.keys[column] ?? "") || sampleOf(table, column).some(speaks),
-    ) ?? columnsWhere(table, (key) => key === "項目" || key === "データ種別")[0];
+    headed(UNIT_COLUMNS)[0] ?? headed(NAME_COLUMNS).find((column) => sampleOf(table, column).some(hasBracketedUnit));
   const holdsOnlyUnits = STARTS_WITH_UNIT.test(table.keys[unitColumn ?? -1] ?? "");
   let place = table.place;
 
   const unitInCell = remembering((text) => {
     const value = unitIn(holdsOnlyUnits ? text : unitText(text).replace(QUANTITY, ""));
-    const isOpen = holdsOnlyUnits ? !isBlank(text) : hasOtherUnit(text) || (unitIn(text) ?? "kwh") !== "kwh";
+    const isOpen = holdsOnlyUnits
+      ? !isBlank(text) && hasOtherUnit(`単位:${text}`)
+      : hasOtherUnit(text) || (unitIn(text) ?? "kwh") !== "kwh" || (!said?.value && POWER_IN_WORDS.test(text));
     const name = value ? { value, text } : isOpen ? { text } : said;
-    const implied = !isOpen && impliedUnitOf(text) === "kw" ? "kw" : impliedUnit;
-    return settle(place, name, scaleOfLabels([text]) ?? saidScale, implied);
+    return settle(place, name, scaleOfLabels([text]) ?? saidScale, impliedUnit);
   });
   const whole = unitColumn === undefined ? settle(place, said, saidScale, impliedUnit) : undefined;
   return {

@@ -22,7 +22,6 @@ import {
 import { assembledDate, inColumn, isWrittenDate, type When } from "./dates";
 import { requireHalfHours, spanIn } from "./intervals";
 import { wantedRows } from "./labelled-rows";
-import { impliedUnitOf } from "./measures";
 import { withMergedCells } from "./merged-cells";
 import { unitsOf } from "./units";
 
@@ -34,7 +33,7 @@ const timeIn = (key: string): string =>
 
 /** What a heading says besides its half hour. */
 const withoutTime = (heading: string): string =>
-  plainCell(heading).replace(/\d\d?[:時](\d\d分?)?(:00)?|^\d\d?(?![\d.,/])|^[01]?\.\d+$/g, "");
+  plainCell(heading).replace(/\d\d?[:時](\d\d分?)?(:00)?|^\d\d?(?![\d.,/])|^[01]?\.\d+$|\(\d\d?\)/g, "");
 
 /** Times as such, of any length. Codes need a heading of dates beside them, or any row of numbers would do. */
 export const hasTimesAcross = (cells: readonly string[]): boolean =>
@@ -126,8 +125,7 @@ function dayReader(
 ): RowReader {
   const rows = wantedRows(table, collector, { whenOf: date.textOf, values: columns });
   const onUnit = collector.methodOf(table, { layout: "wide", date, values: rows?.label ?? columns });
-  const impliedUnit = impliedUnitOf(withoutTime(table.headings[columns[0] ?? 0] ?? "").replace(/[-~ ]+$/, "")) ?? "kwh";
-  const units = unitsOf(table, { columns, impliedUnit, labelOf: withoutTime, onUnit }, collector);
+  const units = unitsOf(table, { columns, impliedUnit: "kwh", labelOf: withoutTime, onUnit }, collector);
   const sites = sitesOf(table, collector);
   const [dateColumn] = date.columns;
   const epochDayOf = remembering((cell) => {

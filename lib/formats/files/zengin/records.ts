@@ -84,7 +84,11 @@ function recordOf<Fields extends Layout>(layout: Fields, content: Content, place
     place,
     text,
     code: (field) =>
-      isFixed ? text(field) : text(field).replace(/^\d+$/, (digits) => digits.padStart(layout[field] ?? 0, "0")),
+      isFixed
+        ? text(field)
+        : text(field).replace(/^\d+$|^\d{1,3}([,. ]\d{3})+$/, (digits) =>
+            digits.replace(/\D/g, "").padStart(layout[field] ?? 0, "0"),
+          ),
     refusal: (why) => refusalAt(place, why),
     as: (other) => recordOf(other, content, place),
     number(field) {
@@ -128,7 +132,7 @@ export async function readBankFile(file: FileSource, recordBytes: number): Promi
   let text = "";
   for await (const piece of decodeText(file.read(0, file.size))) text += piece;
   const records: BankFile["records"] = [];
-  for await (const record of recordsOf(name, text.replaceAll("\x1a", ""), recordBytes)) {
+  for await (const record of recordsOf(name, text.replaceAll("\x1a", "").replaceAll("\u00a0", " "), recordBytes)) {
     if (records.push(record) > LIMITS.bankRecords)
       throw refusalAt(
         { file: name },
