@@ -4,7 +4,8 @@ import { closeSync, constants, openSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { StartError } from "../start-error";
 
-const FOR_WRITING = constants.O_RDWR | constants.O_CREAT;
+/** Never for writing, so that a lock file that root made does not shut out the portal's own user. */
+const FOR_LOCKING = constants.O_RDONLY | constants.O_CREAT;
 /** O_EXLOCK, which Node passes on but does not name. Linux has no such flag. */
 const LOCK_ON_OPEN: Partial<Record<NodeJS.Platform, number>> = {
   darwin: 0x20 | constants.O_NONBLOCK,
@@ -13,7 +14,7 @@ const LOCK_ON_OPEN: Partial<Record<NodeJS.Platform, number>> = {
 
 function openLocked(file: string, flag: number): number | undefined {
   try {
-    return openSync(file, FOR_WRITING | flag);
+    return openSync(file, FOR_LOCKING | flag);
   } catch (error) {
     if (["EAGAIN", "EBUSY"].includes((error as NodeJS.ErrnoException).code ?? "")) return undefined;
     throw error;
@@ -22,7 +23,7 @@ function openLocked(file: string, flag: number): number | undefined {
 
 /** `flock` locks the open file that it is handed, and the lock stays with that when the command has ended. */
 function openThenLock(file: string): number | undefined {
-  const descriptor = openSync(file, FOR_WRITING);
+  const descriptor = openSync(file, FOR_LOCKING);
   const { status, error, stderr } = spawnSync("flock", ["-n", "0"], {
     stdio: [descriptor, "ignore", "pipe"],
     encoding: "utf8",

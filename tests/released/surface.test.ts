@@ -34,7 +34,7 @@ describe("what version 1 offered", () => {
       host: "0.0.0.0",
       dataDir: "/data",
       databaseUrl: "postgres://db/denki",
-      mailServer: "smtp://mail:587",
+      mailServer: { host: "mail", port: 587 },
       mailFrom: "bills@example.com",
       publicUrl: "https://portal.example.com",
       today: "2025-07-01",

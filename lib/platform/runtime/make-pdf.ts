@@ -1,6 +1,6 @@
 // Drawing a PDF computes for a tenth of a second or more, during which a web process would answer nobody.
 import { availableParallelism } from "node:os";
-import { Piscina } from "piscina";
+import type { Piscina } from "piscina";
 import type { PdfDocument } from "@/lib/formats/pdf/draw-pdf";
 import { Busy } from "@/lib/platform/use-case/errors";
 
@@ -21,7 +21,9 @@ const processWide = globalThis as { denkiPdfThreads?: Piscina<PdfDocument, Uint8
 export async function makePdf(document: PdfDocument, { isUnderWay = false } = {}): Promise<Buffer> {
   const filename = process.env.DENKI_PDF_THREAD;
   if (!filename) return (await import("@/lib/formats/pdf/draw-pdf")).drawPdf(document);
-  const threads = (processWide.denkiPdfThreads ??= new Piscina({
+  // Loaded on demand: every command has this module, and none of them has threads.
+  const { Piscina: Threads } = await import("piscina");
+  const threads = (processWide.denkiPdfThreads ??= new Threads({
     filename,
     name: "drawPdf",
     minThreads: 0,
