@@ -75,6 +75,6 @@ END $$;--> statement-breakpoint
 CREATE TRIGGER closed_month AFTER INSERT ON ledger_entries REFERENCING NEW TABLE AS added
   FOR EACH STATEMENT EXECUTE FUNCTION refuse_closed_month();--> statement-breakpoint
 INSERT INTO reminded_bills (bill_id, step, day)
-  SELECT b.id, 'reminder', (n.created_at AT TIME ZONE 'Asia/Tokyo')::date
+  SELECT b.id, 'reminder', n.day
   FROM bills b JOIN notices n ON n.key = 'overdue:' || b.id
   ON CONFLICT DO NOTHING;
