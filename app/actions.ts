@@ -2,10 +2,12 @@
 
 import { cookies } from "next/headers";
 import { redirect } from "next/navigation";
+import { companyMessages } from "@/lib/i18n/messages/companies";
 import { chooseLanguage } from "@/lib/platform/accounts/choose-language";
 import { signOut } from "@/lib/platform/accounts/sign-out";
+import { switchCompany } from "@/lib/platform/accounts/switch-company";
 import { startViewing, stopViewing } from "@/lib/platform/accounts/view-customer";
-import { formAction } from "@/lib/web/form-action";
+import { formAction, personalFormAction } from "@/lib/web/form-action";
 import { LOCALE_COOKIE } from "@/lib/web/names";
 import { clearSessionToken } from "@/lib/web/session-cookie";
 import { currentVisit } from "@/lib/web/visit";
@@ -27,4 +29,9 @@ export const startViewingAction = formAction(startViewing, { redirect: "/" });
 
 export const stopViewingAction = formAction(stopViewing, {
   redirect: (customerId) => (customerId ? `/staff/customers/${customerId}` : "/staff"),
+});
+
+export const switchCompanyAction = personalFormAction(switchCompany, {
+  success: (name) => companyMessages.text((t) => t.switched(name)),
+  redirect: "/",
 });

@@ -14,6 +14,7 @@ import {
   setSecondFactorRequirement,
   signUserOut,
 } from "@/lib/platform/accounts/manage-user";
+import { leaveSecondFactorToProvider } from "@/lib/platform/accounts/provider-second-factor";
 import { formAction } from "@/lib/web";
 
 const words = userMessages.text;
@@ -32,3 +33,4 @@ export const enableUserAction = formAction(enableUser, { success: words((t) => t
 export const signUserOutAction = formAction(signUserOut, { success: accountMessages.text((t) => t.sessionEnded) });
 export const resetSecondFactorAction = formAction(resetSecondFactor, { success: words((t) => t.secondFactorReset) });
 export const setSecondFactorRequirementAction = formAction(setSecondFactorRequirement, { success: saved });
+export const leaveSecondFactorToProviderAction = formAction(leaveSecondFactorToProvider, { success: saved });

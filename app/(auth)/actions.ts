@@ -3,6 +3,7 @@
 import { enableSecondFactor } from "@/lib/platform/accounts/change-second-factor";
 import { createFirstAdministrator } from "@/lib/platform/accounts/create-first-administrator";
 import { signInToDemo } from "@/lib/platform/accounts/demo-accounts";
+import { joinCompany } from "@/lib/platform/accounts/join-company";
 import { requestPasswordReset } from "@/lib/platform/accounts/request-password-reset";
 import { acceptInvitation, resetPassword } from "@/lib/platform/accounts/set-password-by-link";
 import { signIn } from "@/lib/platform/accounts/sign-in";
@@ -20,3 +21,4 @@ export const resetPasswordAction = sessionAction(resetPassword);
 export const requestPasswordResetAction = publicFormAction(requestPasswordReset, {
   redirect: "/forgot-password?sent=1",
 });
+export const joinCompanyAction = sessionAction(joinCompany);

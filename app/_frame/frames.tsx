@@ -7,6 +7,7 @@ import type { SignedIn } from "@/lib/platform/accounts/visit";
 import { currentFlash } from "@/lib/web/flash";
 import { currentLocale } from "@/lib/web/locale";
 import { currentVisit } from "@/lib/web/visit";
+import { CompanySwitch } from "./company-switch";
 import { Dropdown } from "./dropdown";
 import { Flash } from "./flash";
 import { Footer } from "./footer";
@@ -43,18 +44,22 @@ export async function PlainFrame({ children }: { children: ReactNode }): Promise
 
 async function CustomerFrame({ signedIn, children }: FrameProps): Promise<ReactNode> {
   const words = layoutMessages[await currentLocale()];
+  const hasSeveral = signedIn.companies.length > 1;
   return (
     <>
-      <header className={HEADER}>
+      <header className={HEADER} data-frame-user={signedIn.user.id}>
         <Banners />
         <div className={`${HEADER_ROW} mx-auto max-w-6xl`}>
           <BrandLink href="/" tagline={words.customerPortal} />
-          <p className="mr-2 max-w-80 truncate border-r border-line pr-4 text-sm font-medium max-lg:hidden">
-            {signedIn.customerName}
-          </p>
+          {!hasSeveral && (
+            <p className="mr-2 max-w-80 truncate border-r border-line pr-4 text-sm font-medium max-lg:hidden">
+              {signedIn.customerName}
+            </p>
+          )}
           <LanguageSwitch />
           <UserMenu signedIn={signedIn} />
         </div>
+        {hasSeveral && <CompanySwitch signedIn={signedIn} />}
         <nav aria-label={words.mainMenu} className="mx-auto max-w-6xl px-2 sm:px-3">
           <ul className="grid grid-cols-4 md:flex">
             {CUSTOMER_NAVIGATION.map(({ name, href, icon: Icon }) => (

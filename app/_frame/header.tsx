@@ -2,6 +2,7 @@ import { ChevronDown, CircleUserRound, Eye, Globe, Zap } from "lucide-react";
 import type { ReactNode } from "react";
 import { ActionButton, Link } from "@/components/ui";
 import { accountMessages } from "@/lib/i18n/messages/accounts";
+import { connectionMessages } from "@/lib/i18n/messages/connections";
 import { layoutMessages } from "@/lib/i18n/messages/layout";
 import { managesColleagues } from "@/lib/platform/accounts/user-rights";
 import { actorOf, type SignedIn } from "@/lib/platform/accounts/visit";
@@ -78,6 +79,11 @@ export async function UserMenu({ signedIn: { user, customerName } }: { signedIn:
         {managesColleagues(actorOf(user)) && (
           <Link href="/account/colleagues" className={MENU_ITEM}>
             {words.colleagues}
+          </Link>
+        )}
+        {user.customerId && user.role === "administrator" && (
+          <Link href="/account/connections" className={MENU_ITEM}>
+            {connectionMessages[locale].title}
           </Link>
         )}
         <form action={signOutAction}>

@@ -23,24 +23,34 @@ export function RightsFields({
     <>
       <TextField name="name" label={words.name} defaultValue={member?.name} autoComplete="off" />
       <RadioField name="role" label={words.role} options={roles} defaultValue={member?.role} />
-      {company && (
-        <div className="group space-y-2">
-          <RadioField
-            name="scope"
-            label={words.sites}
-            options={optionsOf(words.scopes)}
-            defaultValue={member?.siteIds ? "some" : "all"}
-          />
-          <div className="ml-2 hidden max-w-xl border-l-4 border-line pl-4 group-has-[[value=some]:checked]:block">
-            <CheckboxGroup
-              name="siteIds"
-              label={words.chosenSites}
-              options={company.sites.map(({ id, name }) => ({ value: id, label: name }))}
-              defaultValue={member?.siteIds}
-            />
-          </div>
-        </div>
-      )}
+      {company && <SiteScopeFields locale={locale} sites={company.sites} chosen={member?.siteIds} />}
     </>
+  );
+}
+
+export function SiteScopeFields(props: {
+  locale: Locale;
+  sites: Company["sites"];
+  chosen?: string[] | null;
+}): ReactNode {
+  const { locale, sites, chosen } = props;
+  const words = userMessages[locale];
+  return (
+    <div className="group space-y-2">
+      <RadioField
+        name="scope"
+        label={words.sites}
+        options={optionsOf(words.scopes)}
+        defaultValue={chosen ? "some" : "all"}
+      />
+      <div className="ml-2 hidden max-w-xl border-l-4 border-line pl-4 group-has-[[value=some]:checked]:block">
+        <CheckboxGroup
+          name="siteIds"
+          label={words.chosenSites}
+          options={sites.map(({ id, name }) => ({ value: id, label: name }))}
+          defaultValue={chosen}
+        />
+      </div>
+    </div>
   );
 }

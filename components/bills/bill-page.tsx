@@ -15,6 +15,7 @@ import { viewBill } from "@/lib/service/bills/view-bill";
 import { viewBillPaper } from "@/lib/service/paper/view-orders";
 import { explainChange } from "@/lib/service/usage/explain-change";
 import type { FormAction } from "@/lib/web/form-state";
+import { BillEInvoice } from "./bill-e-invoice";
 import { BillLines } from "./bill-lines";
 import {
   BillAlerts,
@@ -83,6 +84,7 @@ export async function billPage(
           <BillInputs {...props} />
         </Columns>
       )}
+      {isInvoice && <BillEInvoice {...props} context={context} />}
     </>
   );
 }

@@ -44,6 +44,11 @@ export function DownloadLink({ variant = "secondary", small, children, ...props 
   );
 }
 
+/** A plain anchor too, for an address that leads out of the portal. */
+export function AnchorButton({ variant, small, ...props }: AnchorProps): ReactNode {
+  return <a className={buttonClasses({ variant, small })} {...props} />;
+}
+
 export function ButtonRow({ children }: { children: ReactNode }): ReactNode {
   return <div className="flex flex-wrap items-center gap-2">{children}</div>;
 }

@@ -20,6 +20,7 @@ import { FormContext } from "./form-context";
 import { HiddenFields, type HiddenValues } from "./hidden-fields";
 import { useLocale } from "./locale";
 import { Questions } from "./questions";
+import { ShownOnce } from "./shown-once";
 import { SubmitButton } from "./submit-button";
 import { keepUnsent, restoreUnsent } from "./unsent-text";
 
@@ -109,6 +110,7 @@ export function ClientForm({
       <FormContext value={{ values: state.values, problems, pending }}>
         {problems.length > 0 && <ErrorSummary problems={problems} />}
         {isRestored && <Alert>{words.restored}</Alert>}
+        {state.secret && <ShownOnce key={state.doneId} secret={state.secret} />}
         {hidden && <HiddenFields values={hidden} />}
         <Fragment key={lastDone}>{children}</Fragment>
         {state.questions && <Questions {...state.questions} />}

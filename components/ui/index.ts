@@ -2,7 +2,7 @@
 export { ActionButton, ActionForm } from "./action-form";
 export { Alert } from "./alert";
 export { Badge, type Tone } from "./badge";
-export { ButtonLink, ButtonRow, DownloadLink } from "./button";
+export { AnchorButton, ButtonLink, ButtonRow, DownloadLink } from "./button";
 export { DataTable, type Column } from "./data-table";
 export { DescriptionList, type Description } from "./description-list";
 export { Disclosure } from "./disclosure";

@@ -5,6 +5,7 @@ export const USAGE_PATHS = {
   months: "/usage",
   days: "/usage/days",
   halfHours: "/usage/day",
+  year: "/usage/year",
   soFar: "/usage/so-far",
   savings: "/usage/savings",
   warnings: "/usage/warnings",

@@ -1,15 +1,16 @@
 import { sql } from "drizzle-orm";
 import {
+  bigserial,
   check,
   index,
   integer,
   jsonb,
+  type PgColumn,
   pgSequence,
   pgTable,
   text,
   uniqueIndex,
   uuid,
-  type PgColumn,
 } from "drizzle-orm/pg-core";
 import type { Charge } from "@/lib/terms/bill/charges";
 import type { PlainBillInput, SeriesField } from "@/lib/terms/bill/input";
@@ -24,7 +25,9 @@ import type { Retailer } from "./retailer";
 /** Who a bill is from and to, as it stood on the day of issue. */
 export interface BillParties {
   issuer: Pick<Retailer, "name" | "postalCode" | "address" | "phone" | "registrationNumber">;
-  bank: Pick<Retailer, "bankName" | "branchName" | "accountType" | "accountNumber" | "accountHolderKana">;
+  bank: Pick<Retailer, "bankName" | "branchName" | "accountType" | "accountNumber" | "accountHolderKana"> &
+    /** Older bills have only the names. */
+    Partial<Pick<Retailer, "bankCode" | "branchCode">>;
   recipient: { number: string; name: string; postalCode: string; address: string; attention: string };
   site: { name: string; address: string; supplyPoint: string; contractNumber: string };
   paymentMethod: PaymentMethod;
@@ -127,6 +130,21 @@ export const billsAsAsked = pgTable("bills_as_asked", {
   calledInOn: column.day(),
   postponedTo: column.day(),
 });
+
+/**
+ * The order in which bills were issued, and when each last changed in state, balance or due date. Only triggers write
+ * it, under the customer's lock, so for one customer both rise in the order of their commits.
+ */
+export const billChanges = pgTable(
+  "bill_changes",
+  {
+    billId: uuid().primaryKey(),
+    customerId: uuid().notNull(),
+    position: bigserial({ mode: "number" }).notNull(),
+    changedAt: column.instant().notNull(),
+  },
+  (table) => [index().on(table.customerId, table.position)],
+);
 
 /** A one-off item that waits for a contract's next bill. */
 export const pendingCharges = pgTable(

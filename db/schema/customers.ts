@@ -20,6 +20,8 @@ export const customers = pgTable("customers", {
   formerNames: text().notNull().default(""),
   /** Merged into another, or entered by mistake. The row stays for the audit log and voided bills, and no list shows it. */
   removedOn: column.day(),
+  /** 法人番号, or for a business that has none its registration number with the T. E-invoices are addressed to it. */
+  corporateNumber: text(),
   createdAt: column.createdAt(),
 });
 

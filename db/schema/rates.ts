@@ -1,4 +1,4 @@
-import { bigint, integer, pgTable, primaryKey, text } from "drizzle-orm/pg-core";
+import { bigint, boolean, integer, pgTable, primaryKey, text } from "drizzle-orm/pg-core";
 import { AREAS, VOLTAGES } from "@/lib/terms/areas";
 import { column } from "../columns";
 
@@ -98,4 +98,13 @@ export const gridHolidays = pgTable(
 export const nationalHolidays = pgTable("national_holidays", {
   day: column.day().primaryKey(),
   name: text().notNull(),
+});
+
+/** The retailer's CO2 factors in t-CO2/kWh, by the fiscal year of use. No bill reads them. */
+export const emissionFactors = pgTable("emission_factors", {
+  fiscalYear: integer().primaryKey(),
+  basicFactor: column.decimal().notNull(),
+  adjustedFactor: column.decimal().notNull(),
+  source: text().notNull(),
+  isProvisional: boolean().notNull(),
 });

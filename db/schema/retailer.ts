@@ -34,6 +34,8 @@ export const retailer = pgTable(
     dueRuleValue: integer().notNull().default(30),
     /** C3: for metering day 1, apply the surcharge and the fuel adjustment one month later. */
     delaysRatesForDayOne: boolean().notNull().default(false),
+    /** Staff who come through the identity provider are not asked for the portal's own second factor. */
+    leavesSecondFactorToProvider: boolean().notNull().default(false),
     isDemo: boolean().notNull().default(false),
   },
   (table) => [check("retailer_single_row", sql`${table.id} = 1`)],

@@ -17,6 +17,7 @@ const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
   backup: () => import("./backup"),
   restore: () => import("./restore"),
   recover: () => import("./recover"),
+  "api-key": () => import("./api-key"),
 };
 
 async function describe(error: unknown): Promise<string> {

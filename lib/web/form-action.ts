@@ -9,6 +9,7 @@ import { setFlash } from "./flash";
 import { valuesOf, type FormAction, type FormValues } from "./form-state";
 import { answerDenial, signedInVisit } from "./guard";
 import { currentLocale } from "./locale";
+import { requireFormsOwnUser } from "./other-company";
 import { currentVisit } from "./visit";
 
 type UseCase<Result> = (context: Visit, input: FormValues) => Promise<Result>;
@@ -19,6 +20,8 @@ interface Outcome<Result> {
   success?: FromResult<Result, Text>;
   /** Without it, the same page is shown afresh. */
   redirect?: FromResult<Result, string>;
+  /** A secret that the form shows once, and that no cookie or address may carry. */
+  secret?: (result: Result) => string;
 }
 
 const withoutSecrets = (input: FormValues): FormValues =>
@@ -54,12 +57,23 @@ function action<Result>(admit: () => Promise<Visit>, useCase: UseCase<Result>, o
     if (success) await setFlash(success[await currentLocale()]);
     revalidatePath("/", "layout");
     if (target) redirect(target);
-    return { problems: [], doneId: randomUUID() };
+    return { problems: [], doneId: randomUUID(), secret: outcome.secret?.(result) };
   };
 }
 
 /** A server action that hands a form's fields to a use case, which checks the actor's role itself. */
 export const formAction = <Result>(useCase: UseCase<Result>, outcome: Outcome<Result> = {}): FormAction =>
+  action(
+    signedInVisit,
+    (visit, input) => {
+      requireFormsOwnUser(visit, input);
+      return useCase(visit, input);
+    },
+    outcome,
+  );
+
+/** The same for a form that concerns the person, and so holds in whichever company the session now is. */
+export const personalFormAction = <Result>(useCase: UseCase<Result>, outcome: Outcome<Result> = {}): FormAction =>
   action(signedInVisit, useCase, outcome);
 
 /** The same for the few forms that come before signing in. */

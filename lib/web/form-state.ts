@@ -14,6 +14,8 @@ export interface FormState {
   questions?: { messages: readonly string[]; answers: string };
   /** New with each success. */
   doneId?: string;
+  /** What a success shows once, such as a new key. */
+  secret?: string;
 }
 
 export type FormAction = (previous: FormState, form: FormData) => Promise<FormState>;

@@ -1,10 +1,10 @@
 type QueryValue = string | number | boolean | readonly string[] | null | undefined;
 
-/** A path with a query. Blank values are left out, and so is a form's idempotency key. */
+/** A path with a query. Blank values are left out, and so is what every form sends about itself. */
 export function withQuery(path: string, values: Readonly<Record<string, QueryValue>>): string {
   const query = new URLSearchParams();
   for (const [name, value] of Object.entries(values)) {
-    if (name === "idempotencyKey") continue;
+    if (name === "idempotencyKey" || name === "formUserId") continue;
     for (const each of [value ?? []].flat()) if (each !== "" && each !== false) query.append(name, String(each));
   }
   return query.size > 0 ? `${path}?${query}` : path;

@@ -3,10 +3,11 @@ import { layoutMessages } from "@/lib/i18n/messages/layout";
 import { isRefusal } from "@/lib/i18n/refusal";
 import { actorOfVisit, type Visit } from "@/lib/platform/accounts/visit";
 import { isForbidden, isNotFound } from "@/lib/platform/use-case/errors";
-import { contentDisposition } from "./content-disposition";
+import { type Download, downloadResponse } from "./download";
 import { valuesOf, type FormValues } from "./form-state";
 import { signInPath } from "./guard";
 import { currentLocale } from "./locale";
+import { readInOtherCompany } from "./other-company";
 import { currentVisit, isBackOfficePath } from "./visit";
 
 export interface RouteRequest<Params = { id: string }> {
@@ -18,22 +19,6 @@ export interface RouteRequest<Params = { id: string }> {
 }
 
 type Handler = (request: Request, route: { params: Promise<unknown> }) => Promise<Response>;
-
-const CONTENT_TYPES = {
-  pdf: "application/pdf",
-  csv: "text/csv; charset=utf-8",
-  json: "application/json",
-  zip: "application/zip",
-};
-
-export interface Download {
-  filename: string;
-  body: string | Uint8Array | ReadableStream<Uint8Array>;
-  /** By default, the one that the name's extension implies. */
-  contentType?: string;
-  /** Opens in the browser rather than being saved. */
-  inline?: boolean;
-}
 
 /** The check that server actions get from Next.js: a request that changes something comes from our own pages. */
 function isCrossSite({ method, headers }: Request): boolean {
@@ -73,10 +58,15 @@ async function answer<Params>(
     return new Response(null, { status: 307, headers: { Location: signInPath(context.signedIn?.awaiting) } });
   }
   if (isCrossSite(request)) return turnDown(403, [{ message: words.forbidden }]);
+  const handleAs = (visit: Visit): Promise<Response> =>
+    handle({ context: visit, locale, params, query: valuesOf(url.searchParams), request });
   try {
-    return await handle({ context, locale, params, query: valuesOf(url.searchParams), request });
+    return await handleAs(context);
   } catch (error) {
-    if (isNotFound(error)) return turnDown(404, [{ message: words.notFound }]);
+    if (isNotFound(error)) {
+      const elsewhere = isRead ? await readInOtherCompany(context, handleAs) : undefined;
+      return elsewhere?.result ?? turnDown(404, [{ message: words.notFound }]);
+    }
     if (isForbidden(error)) return turnDown(403, [{ message: words.forbidden }]);
     if (!isRefusal(error)) throw error;
     return turnDown(
@@ -101,14 +91,5 @@ export function signedInRoute<Params = { id: string }>(
 export function downloadRoute<Params = { id: string }>(
   make: (request: RouteRequest<Params>) => Promise<Download>,
 ): Handler {
-  return signedInRoute<Params>(async (request) => {
-    const { filename, body, contentType, inline } = await make(request);
-    const implied = Object.entries(CONTENT_TYPES).find(([extension]) => filename.endsWith(`.${extension}`))?.[1];
-    return new Response(body as BodyInit, {
-      headers: {
-        "Content-Type": contentType ?? implied ?? "application/octet-stream",
-        "Content-Disposition": contentDisposition(filename, inline ? "inline" : "attachment"),
-      },
-    });
-  });
+  return signedInRoute<Params>(async (request) => downloadResponse(await make(request)));
 }

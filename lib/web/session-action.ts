@@ -8,7 +8,7 @@ import { signInPath } from "./guard";
 import { localPath } from "./query";
 import { writeSessionToken } from "./session-cookie";
 
-function pageAfter({ awaiting, isStaff }: NewSession, input: FormValues): string {
+export function pageAfter({ awaiting, isStaff }: NewSession, input: FormValues): string {
   const next = localPath(input.next);
   return awaiting ? signInPath(awaiting, next) : (next ?? (isStaff ? "/staff" : "/"));
 }

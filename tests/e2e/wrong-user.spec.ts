@@ -1,11 +1,12 @@
 import { eq, isNotNull } from "drizzle-orm";
 import { users } from "@/db/schema/accounts";
+import { customers } from "@/db/schema/customers";
 import { expect, test, usePortal } from "../support/e2e";
 import type { Demo, Value } from "../wrong-user/access";
 import { builtActions } from "../wrong-user/client";
 import { waitingJobs, watchWrites } from "../wrong-user/freeze";
 import { collectMarks, finderOf, marksHiddenFrom } from "../wrong-user/marks";
-import { signInEveryone, type Person } from "../wrong-user/people";
+import { type Person, SHARED_NAME, signInEveryone } from "../wrong-user/people";
 import { entriesOf, findTargets, SUBJECTS, targetsOf } from "../wrong-user/surface";
 import { tryCase, type Case, type Court } from "../wrong-user/trial";
 
@@ -58,7 +59,15 @@ test.beforeAll(async () => {
   const finders = new Map(
     Object.keys(people).map((person) => [person, finderOf(marksHiddenFrom(person as Person, marks, companies))]),
   );
-  court = { db, people, leaksTo: (person, body) => finders.get(person)!(body) };
+  // The switch in the frame names the other company and the person's own user in it, and must show nothing more of it.
+  const [inSwitch] = await db
+    .select({ id: users.id, company: customers.name })
+    .from(users)
+    .innerJoin(customers, eq(customers.id, users.customerId))
+    .where(eq(users.name, SHARED_NAME));
+  const leaksTo = (person: Person, body: string): string[] =>
+    finders.get(person)!(body).filter((mark) => person !== "twoCompanies" || !Object.values(inSwitch!).includes(mark));
+  court = { db, people, leaksTo };
 });
 
 for (const subject of SUBJECTS) {

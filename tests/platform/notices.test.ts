@@ -70,7 +70,7 @@ describe("a notice", () => {
   it("is shown and mailed once, in their language, to the users who may see its site", async () => {
     const { customerId, factory, shop, user, everySite, shopOnly } = await company();
     await user("disabled@example.com", { disabledAt: new Date() });
-    await user("invited@example.com", { passwordHash: null });
+    await user("invited@example.com", { isInvited: true });
     const stranger = await createUser(as(), {
       role: "viewer",
       customerId: (await addContract(database.db)).customerId,

@@ -61,7 +61,7 @@ describe("signing in", () => {
       { email: (await addUser()).email, password: `${PASSWORD} ` },
       { email: "nobody@example.com", password: PASSWORD },
       { email: (await addUser({ disabledAt: system.now })).email, password: PASSWORD },
-      { email: (await addUser({ passwordHash: null })).email, password: PASSWORD },
+      { email: (await addUser({ isInvited: true })).email, password: PASSWORD },
     ];
     expect(await outcomesOf(tries.map((input) => signIn(anonymous, input)))).toEqual(Array(4).fill(WRONG));
   });

@@ -61,7 +61,7 @@ describe("an invitation", () => {
     ).rejects.toThrow("siteIds:");
     await expect(inviteUser(as(oneSite), invitation(customerId))).rejects.toThrow("all the customer's sites");
 
-    const taken = invitation(customerId, { email: other.owner.email });
+    const taken = invitation(customerId, { email: owner.email });
     await expect(invite(taken)).rejects.toThrow("This address cannot be added");
     await expect(inviteUser(system, taken)).rejects.toThrow("A user of 試験商事 has this address");
   });

@@ -11,10 +11,10 @@ interface Column {
   isShared: boolean;
 }
 
-// A customer's tables are those whose foreign keys lead to `customers`, and four that have none.
+// A customer's tables are those whose foreign keys lead to `customers`, and six that have none.
 const COLUMNS = `
   with recursive owned(id) as (
-    select unnest('{customers,readings,power_factors,bill_balances,credit_balances}'::regclass[])::oid
+    select unnest('{customers,people,readings,power_factors,bill_balances,bill_changes,credit_balances}'::regclass[])::oid
     union select conrelid from pg_constraint join owned on confrelid = id
   )
   select id::regclass::text as table, attname as name, atttypid::regtype::text as type,

@@ -36,6 +36,9 @@ const UNSET = [
   "PORT",
   "TODAY",
   "AUTH_SECRET",
+  "OIDC_ISSUER",
+  "OIDC_CLIENT_ID",
+  "OIDC_CLIENT_SECRET",
 ];
 
 export function startCommand(args: string[], settings: Settings, entry = SOURCES): RunningCommand {

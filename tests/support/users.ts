@@ -1,7 +1,9 @@
 import { randomUUID } from "node:crypto";
 import { eq } from "drizzle-orm";
 import { Secret, TOTP } from "otpauth";
-import { users, type User } from "@/db/schema/accounts";
+import { people, type User, users } from "@/db/schema/accounts";
+import type { Account } from "@/lib/platform/accounts/account";
+import { attachPerson } from "@/lib/platform/accounts/lock-user";
 import { hashPassword } from "@/lib/platform/accounts/passwords";
 import { sealKey } from "@/lib/platform/accounts/totp";
 import { actorOf } from "@/lib/platform/accounts/visit";
@@ -9,7 +11,7 @@ import type { Actor, Context } from "@/lib/platform/use-case/context";
 
 export const PASSWORD = "lantern otter meadow";
 
-export interface TestUser extends User {
+export interface TestUser extends Account {
   actor: Actor;
   /** What the user's authenticator app holds. */
   appKey?: string;
@@ -20,10 +22,14 @@ export const codeOf = (appKey: string, at = new Date()): string =>
 
 let passwordHash: Promise<string> | undefined;
 
-/** A user who has accepted an invitation. One without a `customerId` is staff, and has a second factor. */
+/** A user who has accepted an invitation; an address given twice is one person. One without a `customerId` is staff, and has a second factor. */
 export async function createUser(
   context: Context,
-  { secondFactor, ...given }: Pick<User, "role"> & Partial<User> & { secondFactor?: boolean },
+  {
+    secondFactor,
+    isInvited,
+    ...given
+  }: Pick<User, "role"> & Partial<User> & { isInvited?: boolean } & { secondFactor?: boolean },
 ): Promise<TestUser> {
   const appKey = (secondFactor ?? !given.customerId) ? new Secret().base32 : undefined;
   const [user] = await context.db
@@ -31,15 +37,20 @@ export async function createUser(
     .values({
       email: `${given.role}-${randomUUID().slice(0, 8)}@example.com`,
       name: `Test ${given.role}`,
-      passwordHash: await (passwordHash ??= hashPassword(PASSWORD)),
-      totpKey: appKey && (await sealKey(context, appKey)),
       ...given,
     })
     .returning();
-  return { ...user!, actor: actorOf(user!), appKey };
+  const credentials = {
+    passwordHash: await (passwordHash ??= hashPassword(PASSWORD)),
+    totpKey: appKey && (await sealKey(context, appKey)),
+  };
+  const account = isInvited
+    ? { ...user!, passwordHash: null, totpKey: null }
+    : await attachPerson(context, user!, credentials);
+  return { ...account, actor: actorOf(user!), appKey };
 }
 
 /** Lets a test sign in twice within one code's 30 seconds. */
-export async function forgetUsedCodes({ db }: Context, user: Pick<User, "id">): Promise<void> {
-  await db.update(users).set({ totpLastStep: 0 }).where(eq(users.id, user.id));
+export async function forgetUsedCodes({ db }: Context, user: Pick<User, "email">): Promise<void> {
+  await db.update(people).set({ totpLastStep: 0 }).where(eq(people.email, user.email));
 }

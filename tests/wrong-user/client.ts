@@ -40,6 +40,8 @@ export function builtActions(): BuiltAction[] {
 /** A browser's cookies and requests, without the browser. */
 export class Client {
   private cookie = "";
+  /** Sent to the API, beside the cookie. */
+  key?: string;
 
   constructor(private readonly origin: string) {}
 
@@ -76,9 +78,10 @@ export class Client {
   }
 
   async request(path: string, init: RequestInit = {}): Promise<Answer> {
+    const bearer = this.key && path.startsWith("/api/v1") ? { authorization: `Bearer ${this.key}` } : undefined;
     const response = await fetch(this.origin + path, {
       ...init,
-      headers: { cookie: this.cookie, origin: this.origin, "accept-encoding": "identity", ...init.headers },
+      headers: { cookie: this.cookie, origin: this.origin, "accept-encoding": "identity", ...bearer, ...init.headers },
       redirect: "manual",
     });
     const { status, headers } = response;

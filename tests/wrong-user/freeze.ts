@@ -12,6 +12,8 @@ export async function watchWrites(db: Database): Promise<void> {
     create table watch.mode as select false as frozen;
     create function watch.count_write() returns trigger language plpgsql as $$
     begin
+      -- A key's requests are counted against its limit, whatever they ask for.
+      if tg_table_name = 'throttles' and to_jsonb(new) ->> 'key' like 'apiRequests:%' then return null; end if;
       perform nextval('watch.writes');
       if (select frozen from watch.mode) then raise 'The wrong-user suite has frozen the database'; end if;
       return null;

@@ -45,8 +45,9 @@ export async function collectMarks(db: Database): Promise<Mark[]> {
 
 export function marksHiddenFrom(person: Person, marks: readonly Mark[], companies: Companies): string[] {
   if (["operator", "approver", "administrator"].includes(person)) return [];
-  const own = person === "otherCustomer" ? companies.otherCustomerId : companies.customerId;
-  const isStranger = person === "nobody" || person === "passwordOnly";
+  const isInOther = ["otherCustomer", "twoCompanies", "formerColleague"].includes(person);
+  const own = isInOther ? companies.otherCustomerId : companies.customerId;
+  const isStranger = ["nobody", "passwordOnly", "revokedKey"].includes(person);
   const isOneSite = person.startsWith("oneSite");
   const isHidden = (mark: Mark): boolean => isStranger || mark.customerId !== own || (isOneSite && mark.isOfSite);
   // Two customers may give their sites the same name.

@@ -1,7 +1,9 @@
 import { randomUUID } from "node:crypto";
 import { sql } from "drizzle-orm";
-import { sessions, type User } from "@/db/schema/accounts";
+import { apiKeys, sessions, type User } from "@/db/schema/accounts";
 import { sites } from "@/db/schema/customers";
+import { createKey, createKeyFor } from "@/lib/platform/api-keys/create-key";
+import { revokeKeysOf } from "@/lib/platform/api-keys/manage-keys";
 import { STAFF_ROLES, type Context } from "@/lib/platform/use-case/context";
 import { createUser, PASSWORD } from "../support/users";
 import type { Entry } from "./access";
@@ -15,6 +17,10 @@ export type Person =
   | "oneSiteAdmin"
   | "oneSiteViewer"
   | "otherCustomer"
+  | "twoCompanies"
+  | "formerColleague"
+  | "oneSiteKey"
+  | "revokedKey"
   | "viewingStaff"
   | "operator"
   | "approver"
@@ -36,28 +42,49 @@ export const SPARE_SITE = {
   area: "tokyo",
 } as const;
 
+/** The user, in the demo's company, of the person with two companies. */
+export const SHARED_NAME = "Shared accountant";
+
 export async function signInEveryone(
   origin: string,
   context: Context,
   { customerId, otherCustomerId }: Companies,
 ): Promise<Record<Person, Client>> {
   await context.db.insert(sites).values({ ...SPARE_SITE, customerId });
-  const signIn = async (user: Parameters<typeof createUser>[1]): Promise<Client> => {
+  /** `alsoAs` is the same person's user in another company, which their session does not start in. */
+  const signIn = async (user: Parameters<typeof createUser>[1], alsoAs?: Partial<User>): Promise<Client> => {
     const client = new Client(origin);
-    const { email } = await createUser(context, { isDemo: true, secondFactor: false, ...user });
+    const { email, customerId: own } = await createUser(context, { isDemo: true, secondFactor: false, ...user });
+    if (own) client.key = await createKeyFor(context, { email });
+    if (alsoAs) await createUser(context, { role: "administrator", customerId, email, ...alsoAs });
     const { redirect } = await client.act(SIGN_IN, { email, password: PASSWORD, next: "/account" });
     if (!redirect) throw new Error(`${email} could not sign in`);
     return client;
   };
+  /** A program with a key that an administrator of all sites made. It has no cookie. */
+  const withKey = async (scope: object, then?: (maker: User) => Promise<unknown>): Promise<Client> => {
+    const maker = await createUser(context, { role: "administrator", customerId });
+    const key = await createKey(
+      { ...context, actor: maker.actor },
+      { name: "Key", ...scope, idempotencyKey: randomUUID() },
+    );
+    await then?.(maker);
+    return Object.assign(new Client(origin), { key });
+  };
+  const inOther = { role: "administrator", customerId: otherCustomerId } as const;
   const oneSite: Partial<User> = { customerId, siteIds: [SPARE_SITE.id] };
   const people = {
     nobody: new Client(origin),
     passwordOnly: await signIn({ role: "administrator", secondFactor: true }),
-    customerAdmin: await signIn({ role: "administrator", customerId }),
+    customerAdmin: await signIn({ role: "administrator", customerId, name: "customerAdmin" }),
     viewer: await signIn({ role: "viewer", customerId }),
     oneSiteAdmin: await signIn({ role: "administrator", ...oneSite }),
     oneSiteViewer: await signIn({ role: "viewer", ...oneSite }),
-    otherCustomer: await signIn({ role: "administrator", customerId: otherCustomerId }),
+    otherCustomer: await signIn(inOther),
+    twoCompanies: await signIn(inOther, { role: "viewer", name: SHARED_NAME, ...oneSite }),
+    formerColleague: await signIn(inOther, { disabledAt: context.now }),
+    oneSiteKey: await withKey({ scope: "some", siteIds: SPARE_SITE.id }),
+    revokedKey: await withKey({ scope: "all" }, (maker) => revokeKeysOf(context, maker)),
     viewingStaff: await signIn({ role: "administrator" }),
     operator: await signIn({ role: "operator" }),
     approver: await signIn({ role: "approver" }),
@@ -67,6 +94,7 @@ export async function signInEveryone(
   // Dated ahead, so that no session expires or notes its last use while writes are being counted.
   const ahead = sql`now() + interval '1 day'`;
   await context.db.update(sessions).set({ startedAt: ahead, lastSeenAt: ahead });
+  await context.db.update(apiKeys).set({ lastUsedAt: ahead });
   return people;
 }
 
@@ -76,6 +104,15 @@ export interface Cast {
   denied: Person[];
   /** May get in, but must not be shown what is not theirs. */
   watched: Person[];
+}
+
+/** Only a key opens the API, so staff's cookies are among those turned away. */
+export function castOfApi(entry: Entry): Cast {
+  const cast = castOf(entry, true);
+  if (entry.audience === "anyone") return cast;
+  const side = entry.audience === "owner" ? "denied" : "watched";
+  const withKey = { ...cast, [side]: [...cast[side], "oneSiteKey"] };
+  return { ...withKey, denied: [...withKey.denied, "revokedKey", "administrator", "viewingStaff"] };
 }
 
 export function castOf({ audience, customerRole, staff, anySite }: Entry, isRead: boolean): Cast {
@@ -92,7 +129,14 @@ export function castOf({ audience, customerRole, staff, anySite }: Entry, isRead
 
   const forAdmins = customerRole === "administrator";
   const oneSite: Person = forAdmins ? "oneSiteAdmin" : "oneSiteViewer";
-  const outsiders: Person[] = ["otherCustomer", oneSite];
+  // A record that a one-site viewer may read is rightly open to the person with two companies, by a switch.
+  const shared: Person[] = anySite && isRead && !forAdmins ? [] : ["twoCompanies"];
+  const outsiders: Person[] = [
+    "otherCustomer",
+    ...shared,
+    ...(audience === "owner" ? ["formerColleague" as const] : []),
+    oneSite,
+  ];
   const shutOut = audience === "owner" ? outsiders.filter((person) => !(anySite && person === oneSite)) : [];
   const readers: Person[] = forAdmins ? ["viewer", "oneSiteViewer", "viewingStaff"] : [];
   return {

@@ -1,5 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
+import { API_ROOT } from "@/lib/web/api/endpoint";
+import { ENDPOINTS } from "@/lib/web/api/endpoints";
 import type { Access, Entry } from "./access";
 
 const APP = path.join(import.meta.dirname, "../../app");
@@ -26,6 +28,11 @@ function targetsIn(file: string): Target[] {
   const source = readFileSync(path.join(APP, file), "utf8");
   const address = addressOf(path.dirname(file));
   const base = path.parse(file).name;
+  // One file routes the whole API, and turns down every method but GET before it looks at a key.
+  if (address.startsWith(API_ROOT)) {
+    const paths = ["/openapi.json", ...ENDPOINTS.map((endpoint) => endpoint.path.replace(/\{(\w+)\}/g, "[$1]"))];
+    return paths.map((each) => ({ kind: "route", method: "GET", path: API_ROOT + each }));
+  }
   if (base === "page") return [{ kind: "page", method: "GET", path: address }];
   if (base === "route") {
     const methods = exportsOf(source).filter((name) => /^(GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS)$/.test(name));

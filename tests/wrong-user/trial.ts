@@ -2,7 +2,7 @@ import type { Database } from "@/db/database";
 import type { Entry } from "./access";
 import type { Answer, Client, Fields } from "./client";
 import { freeze, writeCount } from "./freeze";
-import { castOf, type Person } from "./people";
+import { castOf, castOfApi, type Person } from "./people";
 import type { Target } from "./surface";
 
 export interface Court {
@@ -31,7 +31,8 @@ function isDenial({ status, redirect }: Answer, target: Target): boolean {
 /** Tries one page, route or action as everyone, and gives what went wrong. */
 export async function tryCase({ db, people, leaksTo }: Court, { key, target, entry, fields }: Case): Promise<string[]> {
   const isRead = target.kind !== "action" && target.method === "GET";
-  const { allowed, watched, ...cast } = castOf(entry, isRead);
+  const { allowed, watched, ...cast } =
+    target.kind === "route" && target.path.startsWith("/api/v1") ? castOfApi(entry) : castOf(entry, isRead);
   // In the back office, staff who are viewing a customer are still staff.
   const isBackOffice = (target.kind === "action" ? `/${target.file}` : target.path).startsWith("/staff");
   const denied = cast.denied.filter((person) => !(isBackOffice && person === "viewingStaff"));

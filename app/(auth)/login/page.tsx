@@ -1,9 +1,12 @@
 import type { ReactNode } from "react";
+import { ProviderSignIn } from "@/app/(auth)/provider-sign-in";
 import { PasswordField } from "@/components/accounts/password-field";
 import { publicPage } from "@/components/layout/pages";
 import { ActionForm, ButtonLink, Note, PageHeader, Section, TextField } from "@/components/ui";
+import { Alert } from "@/components/ui/alert";
 import type { Locale } from "@/lib/i18n/locale";
 import { accountMessages } from "@/lib/i18n/messages/accounts";
+import { providerMessages } from "@/lib/i18n/messages/provider";
 import { signInMessages } from "@/lib/i18n/messages/sign-in";
 import { DEMO_PASSWORD, listDemoAccounts, type DemoAccount } from "@/lib/platform/accounts/demo-accounts";
 import { localPath } from "@/lib/web/query";
@@ -45,6 +48,9 @@ export default publicPage(async ({ context, locale, query }) => {
   return (
     <>
       <PageHeader title={words.signIn} description={words.signInLead} />
+      {(query.provider === "refused" || query.provider === "failed") && (
+        <Alert tone="danger">{providerMessages[locale][query.provider]}</Alert>
+      )}
       <Section>
         <ActionForm
           action={signInAction}
@@ -60,6 +66,7 @@ export default publicPage(async ({ context, locale, query }) => {
           <PasswordField name="password" label={words.password} />
         </ActionForm>
       </Section>
+      <ProviderSignIn locale={locale} next={localPath(query.next)} />
       {demoAccounts.length > 0 ? (
         <DemoAccounts accounts={demoAccounts} locale={locale} />
       ) : (

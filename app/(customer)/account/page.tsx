@@ -11,13 +11,15 @@ import {
   Section,
   TextField,
 } from "@/components/ui";
+import { Alert } from "@/components/ui/alert";
+import { Link } from "@/components/ui/link";
 import { accountMessages } from "@/lib/i18n/messages/accounts";
 import { commonMessages } from "@/lib/i18n/messages/common";
 import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { providerMessages } from "@/lib/i18n/messages/provider";
 import { signInMessages } from "@/lib/i18n/messages/sign-in";
 import { userMessages } from "@/lib/i18n/messages/users";
 import { viewOwnAccount } from "@/lib/platform/accounts/own-account";
-import { managesColleagues } from "@/lib/platform/accounts/user-rights";
 import { AccountTabs } from "./account-tabs";
 import { changePasswordAction, renameSelfAction } from "./actions";
 import { OwnSecondFactor } from "./own-second-factor";
@@ -30,7 +32,7 @@ export default signedInPage(async ({ context, actor, locale }) => {
   return (
     <>
       <PageHeader title={layoutMessages[locale].account} />
-      {managesColleagues(actor) && <AccountTabs locale={locale} current="account" />}
+      <AccountTabs actor={actor} locale={locale} current="account" />
       <Columns>
         <Section title={words.profile}>
           <DescriptionList
@@ -50,10 +52,16 @@ export default signedInPage(async ({ context, actor, locale }) => {
           <Note>{words.changeEmail}</Note>
         </Section>
         <Section title={words.password} description={words.passwordLead}>
-          <ActionForm action={changePasswordAction} submit={words.changePassword} variant="secondary">
-            <PasswordField name="currentPassword" label={words.currentPassword} />
-            <NewPasswordField locale={locale} email={account.email} />
-          </ActionForm>
+          {account.hasPassword ? (
+            <ActionForm action={changePasswordAction} submit={words.changePassword} variant="secondary">
+              <PasswordField name="currentPassword" label={words.currentPassword} />
+              <NewPasswordField locale={locale} email={account.email} />
+            </ActionForm>
+          ) : (
+            <Alert action={<Link href="/forgot-password">{signInMessages[locale].forgotSubmit}</Link>}>
+              {providerMessages[locale].noPassword}
+            </Alert>
+          )}
         </Section>
       </Columns>
       <OwnSecondFactor locale={locale} account={account} />

@@ -40,7 +40,7 @@ export function UsageHeader({ tab, scope, locale, picker, carried }: UsageHeader
               options={sites.map(({ id, name }) => ({ value: id, label: name }))}
             />
           )}
-          {picker && meters.length > 1 && (
+          {picker && tab !== "year" && meters.length > 1 && (
             <SelectField
               name="meter"
               label={words.meter}

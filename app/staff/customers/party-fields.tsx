@@ -6,6 +6,7 @@ import type { Locale } from "@/lib/i18n/locale";
 import { backOfficeMessages } from "@/lib/i18n/messages/back-office";
 import { contractImportMessages } from "@/lib/i18n/messages/contract-imports";
 import { recordMessages } from "@/lib/i18n/messages/contract-records";
+import { eInvoiceMessages } from "@/lib/i18n/messages/e-invoice";
 
 export function CustomerFields({ customer, locale }: { customer?: Customer; locale: Locale }): ReactNode {
   const [words, names] = [backOfficeMessages[locale], recordMessages[locale]];
@@ -50,6 +51,13 @@ export function CustomerFields({ customer, locale }: { customer?: Customer; loca
           defaultValue={customer?.payerCode}
         />
       </FieldRow>
+      <TextField
+        name="corporateNumber"
+        label={names.corporateNumber}
+        hint={eInvoiceMessages[locale].numberHint}
+        optional
+        defaultValue={customer?.corporateNumber}
+      />
     </>
   );
 }

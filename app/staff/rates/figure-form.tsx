@@ -12,6 +12,7 @@ import {
   Subheading,
   TextField,
 } from "@/components/ui";
+import { CheckboxField } from "@/components/ui/fields";
 import type { Locale } from "@/lib/i18n/locale";
 import { commonMessages } from "@/lib/i18n/messages/common";
 import { rateFigureMessages } from "@/lib/i18n/messages/rate-figures";
@@ -34,6 +35,7 @@ const VALUE_FIELDS: Record<FigureTable, readonly FigureField[]> = {
   taxRates: ["percent"],
   statutoryRates: ["percent"],
   gridHolidays: ["days"],
+  emissionFactors: ["basicFactor", "adjustedFactor", "source", "isProvisional"],
 };
 
 function FigureInput({
@@ -46,6 +48,8 @@ function FigureInput({
   locale: Locale;
 }): ReactNode {
   const [{ fields, units, monthDays }, terms] = [rateFigureMessages[locale], termsMessages[locale]];
+  if (name === "isProvisional" || typeof value === "boolean")
+    return <CheckboxField name={name} label={fields[name]} defaultChecked={value === true} />;
   const props = { name, label: fields[name], defaultValue: Array.isArray(value) ? monthDays(value) : value };
   switch (name) {
     case "firstMonth":
@@ -61,6 +65,11 @@ function FigureInput({
       return <SelectField {...props} blank options={optionsOf(terms.voltages)} />;
     case "days":
       return <TextField {...props} placeholder="1/2 1/3 12/31" />;
+    case "source":
+      return <TextField {...props} />;
+    case "basicFactor":
+    case "adjustedFactor":
+      return <NumberField {...props} width="short" unit={units.co2PerKwh} />;
     case "crude":
       return <NumberField {...props} width="short" unit={units.perKl} />;
     case "lng":

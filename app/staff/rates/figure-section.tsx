@@ -25,7 +25,7 @@ export function FigureSection({ sheet, locale, builtIn, children }: FigureSectio
   const factColumns = (rows[0]?.facts(locale) ?? [])
     .map(([name], place) => ({
       header: names.fields[name],
-      numeric: name !== "days",
+      numeric: name !== "days" && name !== "source",
       cell: (row: FigureRow) => row.facts(locale)[place]?.[1] || "—",
     }))
     .filter(({ cell }) => rows.some((row) => cell(row) !== "—"));

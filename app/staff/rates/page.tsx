@@ -22,6 +22,7 @@ const TABS = [
   "adjustmentUnits",
   "surchargeUnits",
   "reliefUnits",
+  "emissionFactors",
   "dated",
 ] as const;
 type Tab = (typeof TABS)[number];

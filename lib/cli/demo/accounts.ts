@@ -1,5 +1,6 @@
 import { users } from "@/db/schema/accounts";
 import { DEMO_PASSWORD } from "@/lib/platform/accounts/demo-accounts";
+import { attachPerson } from "@/lib/platform/accounts/lock-user";
 import { hashPassword } from "@/lib/platform/accounts/passwords";
 import { actorOf } from "@/lib/platform/accounts/visit";
 import type { Actor, Context } from "@/lib/platform/use-case/context";
@@ -9,19 +10,19 @@ export type DemoActors = Record<"customer" | "other" | "staff" | "admin", Actor>
 
 /** Creates the accounts that the demo's sign-in page offers, and gives them as actors for the later steps. */
 export async function addDemoAccounts(
-  { db }: Context,
+  context: Context,
   companies: { customerId: string; otherCustomerId: string },
 ): Promise<DemoActors> {
   const passwordHash = await hashPassword(DEMO_PASSWORD);
-  const add = async (user: typeof users.$inferInsert): Promise<Actor> =>
-    actorOf(
-      firstOrNotFound(
-        await db
-          .insert(users)
-          .values({ ...user, passwordHash, isDemo: true })
-          .returning(),
-      ),
+  const add = async (user: typeof users.$inferInsert): Promise<Actor> => {
+    const created = firstOrNotFound(
+      await context.db
+        .insert(users)
+        .values({ ...user, isDemo: true })
+        .returning(),
     );
+    return actorOf(await attachPerson(context, created, { passwordHash }));
+  };
   return {
     customer: await add({
       email: "customer@example.com",

@@ -12,6 +12,8 @@ export const COMPANIES = {
     postalCode: "108-0000",
     address: "東京都港区見本浜2-4-6 見本フーズビル",
     attention: "経理部",
+    // Invented. The third company has none, to show what it is then told.
+    corporateNumber: "6999900001001",
   },
   machines: {
     number: "C1002",
@@ -20,6 +22,7 @@ export const COMPANIES = {
     postalCode: "930-0000",
     address: "富山県富山市例題町1-8",
     attention: "総務課",
+    corporateNumber: "5999900001002",
   },
   care: {
     number: "C1003",

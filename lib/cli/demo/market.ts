@@ -50,3 +50,10 @@ export function madeUpFuelPrices(firstMonth: Month): { crude: number; lng: numbe
 }
 
 export const madeUpCapacityUnit = (billMonth: Month): string => (0.85 + 0.2 * drift(billMonth, 2)).toFixed(2);
+
+export const madeUpEmissionFactors = (fiscalYear: number): Record<string, string | number> => ({
+  fiscalYear,
+  basicFactor: `0.000${438 - (fiscalYear % 10) * 3}`,
+  adjustedFactor: `0.000${412 - (fiscalYear % 10) * 4}`,
+  source: "デモ用の架空の値",
+});

@@ -3,11 +3,12 @@ import { drainJobs } from "@/lib/platform/jobs/drain-jobs";
 import type { Context } from "@/lib/platform/use-case/context";
 import { saveRate } from "@/lib/supply/rates/save-rate";
 import { addDays, addMonths, eachDay, firstDayOf, later, monthOf, type Day, type Month } from "@/lib/terms/calendar";
+import { fiscalYearOf } from "@/lib/terms/high-voltage/backup";
 import { billedPeriod } from "@/lib/terms/metering-period";
 import { SITES, type SiteKey } from "./cast";
 import { importRecords, importRows } from "./import-rows";
 import { madeUpReadings, WIDE_HEADER } from "./load-shapes";
-import { madeUpCapacityUnit, madeUpFuelPrices, madeUpSpotRows } from "./market";
+import { madeUpCapacityUnit, madeUpEmissionFactors, madeUpFuelPrices, madeUpSpotRows } from "./market";
 import { noise } from "./noise";
 import type { Demo, Scene } from "./story";
 
@@ -60,6 +61,10 @@ async function runMonth(context: Context, demo: Demo, billMonth: Month): Promise
   const fuelMonth = addMonths(billMonth, -5);
   await saveRate(context, { table: "fuelPrices", firstMonth: fuelMonth, ...madeUpFuelPrices(fuelMonth) });
   await saveRate(context, { table: "capacityUnits", billMonth, unit: madeUpCapacityUnit(billMonth) });
+  await saveRate(context, {
+    table: "emissionFactors",
+    ...madeUpEmissionFactors(fiscalYearOf(firstDayOf(addMonths(billMonth, -1)))),
+  });
   const isLatest = billMonth === monthOf(demo.today);
   const monthBefore = demo.months.filter((month) => month === addMonths(billMonth, -1));
   const onTime = SITE_KEYS.filter((key) => !isLatest || (key !== READY_SITE && key !== HELD_SITE));

@@ -3,7 +3,15 @@ import type { Locale } from "@/lib/i18n/locale";
 import { adjustmentLineMessages } from "@/lib/i18n/messages/adjustment-lines";
 import { billFigureMessages } from "@/lib/i18n/messages/bill-figures";
 import { termsMessages } from "@/lib/i18n/messages/terms";
-import { linesOf, SECTION_OF, SECTIONS, type Line, type LineKind, type Section } from "@/lib/terms/bill/lines";
+import {
+  linesOf,
+  SECTION_OF,
+  SECTIONS,
+  type Line,
+  type LineKind,
+  type Section,
+  type Unit,
+} from "@/lib/terms/bill/lines";
 import type { PricedBill } from "@/lib/terms/bill/result";
 import { floorToYen, sum, type Digits } from "@/lib/terms/money";
 import { explainLine } from "./explain-line";
@@ -16,6 +24,7 @@ export interface PrintedLine extends Pick<
 > {
   kind: LineKind;
   section: Section;
+  unit: Unit;
   /** Unformatted, for a CSV. */
   figures: { quantity: Digits; unit: string; unitPrice?: Digits; amount: Digits };
   /** One, or for the market adjustment two: itself and the capacity charge. */
@@ -31,6 +40,7 @@ function printed(line: Line, locale: Locale): PrintedLine {
   return {
     kind,
     section: SECTION_OF[kind],
+    unit: line.unit,
     label,
     remark,
     quantity,

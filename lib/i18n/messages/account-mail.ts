@@ -22,6 +22,16 @@ export const accountMailMessages = defineMessages((say, format) => {
           validity(expiresAt),
         ),
     },
+    joining: (name: string, company: string, url: string, expiresAt: Date) =>
+      letter(
+        name,
+        say(
+          `${company}のユーザーとして招待されました。参加するには、次のリンクを開き、現在のパスワードを入力してください。参加しない場合は、このメールを破棄してください。`,
+          `You are invited to be a user of ${company}. To join, open this link and enter your present password. If you do not wish to, ignore this mail.`,
+        ),
+        url,
+        validity(expiresAt),
+      ),
     reset: {
       subject: say("パスワード再設定のご案内", "Reset your password"),
       body: (name: string, url: string, expiresAt: Date) =>

@@ -3,6 +3,12 @@ import { defineMessages } from "@/lib/i18n/define-messages";
 /** Words that many pages share. */
 export const commonMessages = defineMessages((say, format) => ({
   save: say("保存する", "Save"),
+  shownOnce: say(
+    "表示は今回限りです。コピーして安全な場所に保管してください。",
+    "This is shown only once. Copy it and keep it somewhere safe.",
+  ),
+  copy: say("コピーする", "Copy"),
+  copied: say("コピーしました", "Copied"),
   saved: say("保存しました。", "Saved."),
   add: say("追加する", "Add"),
   edit: say("編集", "Edit"),

@@ -11,6 +11,7 @@ export const recordMessages = defineMessages((say) => ({
   attention: say("宛名の部署・担当者", "Attention"),
   phone: say("電話番号", "Phone"),
   payerCode: say("振込依頼人コード", "Payer code"),
+  corporateNumber: say("法人番号", "Corporate number"),
 
   siteName: say("ご使用場所の名称", "Site name"),
   siteAddress: say("ご使用場所の住所", "Site address"),

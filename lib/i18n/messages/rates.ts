@@ -19,9 +19,14 @@ export const rateMessages = defineMessages((say, format, locale) => {
       adjustmentUnits: say("低圧の調整単価", "Low voltage"),
       surchargeUnits: say("再エネ賦課金", "Surcharge"),
       reliefUnits: say("国の支援", "Relief"),
+      emissionFactors: say("CO2排出係数", "CO2"),
       dated: say("係数・基準・税率", "Other rates"),
     },
     leads: {
+      emissionFactors: say(
+        "お客さまの年度集計に使う、使用年度ごとの係数です（例：0.000438）。請求額には影響しません。",
+        "By the fiscal year of use, such as 0.000438, for customers' yearly figures. No bill depends on them.",
+      ),
       adjustmentUnits: say(
         "低圧の請求に使う、請求月ごとの税込単価です。マイナスも入力できます。",
         "For low-voltage bills, by bill month, with tax. It may be negative.",

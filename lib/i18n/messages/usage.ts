@@ -17,6 +17,7 @@ export const usageMessages = defineMessages((say, f, locale) => {
       months: say("月別", "Months"),
       days: say("日別", "Days"),
       halfHours: say("30分ごと", "Half hours"),
+      year: say("年度集計", "Year and CO2"),
       soFar: say("現在までの料金", "Bill so far"),
       savings: say("料金を下げるには", "What would help?"),
       warnings: say("デマンド通知", "Warnings"),

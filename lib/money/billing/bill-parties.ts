@@ -14,10 +14,10 @@ export function requireIssuer(retailer: Retailer): void {
 
 export function billParties(retailer: Retailer, { contract, site, customer }: Supply): BillParties {
   const { name, postalCode, address, phone, registrationNumber } = retailer;
-  const { bankName, branchName, accountType, accountNumber, accountHolderKana } = retailer;
+  const { bankCode, bankName, branchCode, branchName, accountType, accountNumber, accountHolderKana } = retailer;
   return {
     issuer: { name, postalCode, address, phone, registrationNumber },
-    bank: { bankName, branchName, accountType, accountNumber, accountHolderKana },
+    bank: { bankCode, bankName, branchCode, branchName, accountType, accountNumber, accountHolderKana },
     recipient: {
       number: customer.number,
       name: customer.name,

@@ -53,6 +53,32 @@ async function siteCondition(context: Context, { customerId }: Account, siteId: 
   return isThis;
 }
 
+/** Which entries a statement shows, and what a group of them adds. Both need `bills` and `sites` joined. */
+export async function statementScope(
+  context: Context,
+  account: Account,
+  siteId: unknown,
+): Promise<{ yen: SQL; condition: SQL | undefined }> {
+  const isWhole = account.seesCredit && !siteId;
+  const ofSites = await siteCondition(context, account, siteId);
+  return {
+    yen: sql`sum(${isWhole ? sql`${debitTo("receivable")} + ${debitTo("credit")}` : debitTo("receivable")})`,
+    condition: and(eq(ledgerEntries.customerId, account.customerId), isWhole ? undefined : ofSites),
+  };
+}
+
+/** The bill or payment that a row is about. */
+export const SOURCE_COLUMNS = {
+  billId: bills.id,
+  billNumber: bills.number,
+  billMonth: bills.billMonth,
+  billKind: bills.kind,
+  isCorrection: sql<boolean>`${bills.correctsBillId} is not null`.as("is_correction"),
+  isVoided: sql<boolean>`exists (select from voided_bills v where v.bill_id = ${bills.id})`.as("is_voided"),
+  paymentId: sql<string | null>`${payments.id}`.as("payment_id"),
+  paymentKind: sql<PaymentKind | null>`${payments.kind}`.as("payment_kind"),
+};
+
 const optionalDay = field.optional(field.day).catch(undefined);
 const statementQuery = z.object({ from: optionalDay, to: optionalDay, page: pageNumber });
 
@@ -66,9 +92,7 @@ export async function viewStatement(
   const { db } = context;
   const account = await openAccount(context, customerId);
   const { from, to, page } = statementQuery.parse(query);
-  const isWhole = account.seesCredit && !query.siteId;
-  const ofSites = await siteCondition(context, account, query.siteId);
-  const yen = sql`sum(${isWhole ? sql`${debitTo("receivable")} + ${debitTo("credit")}` : debitTo("receivable")})`;
+  const { yen, condition } = await statementScope(context, account, query.siteId);
   // Within one transaction a corrected bill is emptied before its correction is added.
   const inOrder = sql`order by ${ledgerEntries.day}, min(${ledgerEntries.createdAt}), ${bills.number} nulls first, min(${ledgerEntries.id})`;
   const rows = db
@@ -78,21 +102,14 @@ export async function viewStatement(
       event: ledgerEntries.event,
       yen: yen.mapWith(Number).as("yen"),
       balanceYen: sql`sum(${yen}) over (${inOrder})`.mapWith(Number).as("balance_yen"),
-      billId: bills.id,
-      billNumber: bills.number,
-      billMonth: bills.billMonth,
-      billKind: bills.kind,
-      isCorrection: sql<boolean>`${bills.correctsBillId} is not null`.as("is_correction"),
-      isVoided: sql<boolean>`exists (select from voided_bills v where v.bill_id = ${bills.id})`.as("is_voided"),
       siteName: sites.name,
-      paymentId: sql<string | null>`${payments.id}`.as("payment_id"),
-      paymentKind: sql<PaymentKind | null>`${payments.kind}`.as("payment_kind"),
+      ...SOURCE_COLUMNS,
     })
     .from(ledgerEntries)
     .leftJoin(bills, eq(bills.id, ledgerEntries.billId))
     .leftJoin(sites, and(eq(sites.id, bills.siteId), eq(sites.customerId, bills.customerId)))
     .leftJoin(payments, eq(payments.id, ledgerEntries.sourceId))
-    .where(and(eq(ledgerEntries.customerId, account.customerId), isWhole ? undefined : ofSites))
+    .where(condition)
     .groupBy(ledgerEntries.day, ledgerEntries.event, bills.id, sites.id, payments.id)
     .having(sql`${yen} <> 0`)
     .as("statement");

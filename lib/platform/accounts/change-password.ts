@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { parseInput } from "@/lib/platform/use-case/parse-input";
 import { mailSecurityChange } from "./account-mail";
-import { revokeLinksOf } from "./links";
-import { lockSessionUser, updateUser } from "./lock-user";
+import { revokeResetLinksOf } from "./links";
+import { lockSessionUser, updateCredentials } from "./lock-user";
 import { hashNewPassword } from "./password-policy";
 import { passwordField } from "./passwords";
 import { provePassword } from "./prove-identity";
@@ -20,9 +20,9 @@ export async function changePassword(visit: Visit, input: unknown): Promise<NewS
   await provePassword(visit, signedIn.user, currentPassword);
   const passwordHash = await hashNewPassword(password, signedIn.user.email);
   return inVisitTransaction(visit, async (inner) => {
-    const user = await updateUser(inner, (await lockSessionUser(inner, signedIn)).id, { passwordHash });
-    await endSessionsOf(inner, user.id);
-    await revokeLinksOf(inner, user.id);
+    const user = await updateCredentials(inner, await lockSessionUser(inner, signedIn), { passwordHash });
+    await endSessionsOf(inner, user);
+    await revokeResetLinksOf(inner, user);
     await recordOwnEvent(inner, "changePassword", user);
     await mailSecurityChange(inner, "password", user);
     return renewSession(inner, user);

@@ -8,8 +8,9 @@ import { loadBrand } from "@/lib/platform/settings/load-brand";
 import type { Context } from "@/lib/platform/use-case/context";
 import { field } from "@/lib/platform/use-case/fields";
 import { issue, parseInput } from "@/lib/platform/use-case/parse-input";
+import { type Account, personIdOf } from "./account";
 import { mailSecurityChange } from "./account-mail";
-import { lockSessionUser, updateUser } from "./lock-user";
+import { lockSessionUser, updateCredentials } from "./lock-user";
 import { codeField, plainCode, proveIdentity } from "./prove-identity";
 import { recordOwnEvent } from "./record-account-event";
 import { endSessionsOf } from "./sessions";
@@ -36,17 +37,18 @@ export async function offerSecondFactor(visit: Visit): Promise<SecondFactorOffer
   return { uri: keyUri(key, issuer, user.email), key: inGroups(key, " "), recoveryCodes };
 }
 
-async function replaceRecoveryCodes({ db }: Context, userId: string, codes: readonly string[]): Promise<void> {
-  await db.delete(recoveryCodes).where(eq(recoveryCodes.userId, userId));
+async function replaceRecoveryCodes({ db }: Context, user: User, codes: readonly string[]): Promise<void> {
+  const personId = personIdOf(user);
+  await db.delete(recoveryCodes).where(eq(recoveryCodes.personId, personId));
   if (codes.length === 0) return;
-  await db.insert(recoveryCodes).values(codes.map((code) => ({ userId, codeHash: hashToken(plainCode(code)) })));
+  await db.insert(recoveryCodes).values(codes.map((code) => ({ personId, codeHash: hashToken(plainCode(code)) })));
 }
 
 /** Call it with the user locked. */
-export async function removeSecondFactor(context: Context, userId: string): Promise<User> {
-  const user = await updateUser(context, userId, { totpKey: null, totpLastStep: 0 });
-  await replaceRecoveryCodes(context, userId, []);
-  await endSessionsOf(context, userId);
+export async function removeSecondFactor(context: Context, locked: User): Promise<Account> {
+  const user = await updateCredentials(context, locked, { totpKey: null, totpLastStep: 0 });
+  await replaceRecoveryCodes(context, user, []);
+  await endSessionsOf(context, user);
   await mailSecurityChange(context, "secondFactorOff", user);
   return user;
 }
@@ -65,10 +67,10 @@ export async function enableSecondFactor(visit: Visit, input: unknown): Promise<
   if (!signedIn.awaiting) await proveIdentity(visit, signedIn.user, input);
 
   return inVisitTransaction(visit, async (inner) => {
-    const { id } = await lockSessionUser(inner, signedIn);
-    const user = await updateUser(inner, id, { totpKey: await sealKey(inner, offer.key), totpLastStep });
-    await replaceRecoveryCodes(inner, id, offer.recoveryCodes);
-    await endSessionsOf(inner, id);
+    const locked = await lockSessionUser(inner, signedIn);
+    const user = await updateCredentials(inner, locked, { totpKey: await sealKey(inner, offer.key), totpLastStep });
+    await replaceRecoveryCodes(inner, user, offer.recoveryCodes);
+    await endSessionsOf(inner, user);
     await recordOwnEvent(inner, "enableSecondFactor", user);
     await mailSecurityChange(inner, "secondFactorOn", user);
     return signedIn.awaiting ? admit(inner, user, { passedSecondFactor: true }) : renewSession(inner, user);
@@ -82,7 +84,7 @@ export async function renewRecoveryCodes(visit: Visit, input: unknown): Promise<
   await proveIdentity(visit, signedIn.user, input);
   return inVisitTransaction(visit, async (inner) => {
     const user = await lockSessionUser(inner, signedIn);
-    await replaceRecoveryCodes(inner, user.id, (await offeredTo(inner, signedIn.session.id)).recoveryCodes);
+    await replaceRecoveryCodes(inner, user, (await offeredTo(inner, signedIn.session.id)).recoveryCodes);
     await recordOwnEvent(inner, "renewRecoveryCodes", user);
     await mailSecurityChange(inner, "recoveryCodes", user);
     return renewSession(inner, user);
@@ -95,7 +97,7 @@ export async function disableSecondFactor(visit: Visit, input: unknown): Promise
   if (signedIn.needsSecondFactor) throw new Refusal(words((t) => t.cannotTurnOff));
   await proveIdentity(visit, signedIn.user, input);
   return inVisitTransaction(visit, async (inner) => {
-    const user = await removeSecondFactor(inner, (await lockSessionUser(inner, signedIn)).id);
+    const user = await removeSecondFactor(inner, await lockSessionUser(inner, signedIn));
     await recordOwnEvent(inner, "disableSecondFactor", user);
     return renewSession(inner, user);
   });

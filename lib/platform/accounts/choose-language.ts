@@ -1,4 +1,4 @@
-import { eq } from "drizzle-orm";
+import { sql } from "drizzle-orm";
 import { z } from "zod";
 import { users } from "@/db/schema/accounts";
 import { DEFAULT_LOCALE, LOCALES, type Locale } from "@/lib/i18n/locale";
@@ -10,6 +10,7 @@ const schema = z.enum(LOCALES).catch(DEFAULT_LOCALE);
 export async function chooseLanguage({ db, actor }: Context, input: unknown): Promise<Locale> {
   const locale = schema.parse(input);
   const userId = userIdOf(actor);
-  if (userId) await db.update(users).set({ locale }).where(eq(users.id, userId));
+  const isOwn = sql`${users.personId} = (select u.person_id from users u where u.id = ${userId})`;
+  if (userId) await db.update(users).set({ locale }).where(isOwn);
   return locale;
 }

@@ -4,10 +4,12 @@ import { accountLinks, users } from "@/db/schema/accounts";
 import { LOCALES } from "@/lib/i18n/locale";
 import { userMessages } from "@/lib/i18n/messages/users";
 import { Refusal } from "@/lib/i18n/refusal";
+import { firstOrNotFound } from "@/lib/platform/use-case/errors";
 import { field } from "@/lib/platform/use-case/fields";
 import { parseInput } from "@/lib/platform/use-case/parse-input";
 import { hasAdministrator } from "./issue-setup-link";
 import { deadLink, findLink, spendLink } from "./links";
+import { attachPerson } from "./lock-user";
 import { hashNewPassword } from "./password-policy";
 import { passwordField } from "./passwords";
 import { recordOwnEvent } from "./record-account-event";
@@ -31,16 +33,18 @@ export async function createFirstAdministrator(visit: Visit, input: Record<strin
     if (await hasAdministrator(inner)) throw deadLink();
     await spendLink(inner, "setup", input.token);
     await inner.db.delete(accountLinks).where(eq(accountLinks.purpose, "setup"));
-    const [user] = await inner.db
-      .insert(users)
-      .values({ ...person, passwordHash, role: "administrator" })
-      .onConflictDoNothing()
-      .returning();
-    if (!user)
+    if ((await inner.db.$count(users, eq(users.email, person.email))) > 0)
       throw new Refusal(
         userMessages.text((t) => t.emailTaken),
         "email",
       );
+    const created = firstOrNotFound(
+      await inner.db
+        .insert(users)
+        .values({ ...person, role: "administrator" })
+        .returning(),
+    );
+    const user = await attachPerson(inner, created, { passwordHash });
     await recordOwnEvent(inner, "setUp", user);
     return admit(inner, user);
   });

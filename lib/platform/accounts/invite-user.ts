@@ -1,4 +1,4 @@
-import { eq } from "drizzle-orm";
+import { and, eq, or } from "drizzle-orm";
 import { z } from "zod";
 import { users } from "@/db/schema/accounts";
 import { customers } from "@/db/schema/customers";
@@ -13,10 +13,10 @@ import { once } from "@/lib/platform/use-case/once";
 import { parseInput, type RawInput } from "@/lib/platform/use-case/parse-input";
 import { mailLink } from "./account-mail";
 import { changesOfUser } from "./describe-user";
-import { lockUser } from "./lock-user";
+import { lockAddress, lockUser } from "./lock-user";
 import { recordAccountEvent } from "./record-account-event";
 import { countAttempt } from "./throttle";
-import { managedTeam, managedUser, parseRights, rightsSchema, type Team } from "./user-rights";
+import { isInTeam, managedTeam, managedUser, parseRights, rightsSchema, type Team } from "./user-rights";
 
 const schema = z.object({
   email: field.email,
@@ -29,15 +29,20 @@ async function limitCustomers(context: Context): Promise<void> {
   if (context.actor.kind === "customer") await countAttempt(context, ["invitations", context.actor.customerId]);
 }
 
-/** Only staff learn whose user holds an address. */
-async function emailTaken(context: Context, email: string): Promise<Refusal> {
+/**
+ * An address may be a user of any number of customers, or else of the staff. Only staff learn whose user holds it, and
+ * an address that another customer has is taken like any new one.
+ */
+async function refuseTakenAddress(context: Context, email: string, team: Team): Promise<void> {
+  await lockAddress(context, email);
   const [holder] = await context.db
     .select({ name: customers.name })
     .from(users)
-    .innerJoin(customers, eq(customers.id, users.customerId))
-    .where(eq(users.email, email));
-  return new Refusal(
-    userMessages.text((t) => (holder && isStaff(context) ? t.emailTakenAt(holder.name) : t.emailTaken)),
+    .leftJoin(customers, eq(customers.id, users.customerId))
+    .where(and(eq(users.email, email), team ? or(isInTeam(team), isInTeam(null)) : undefined));
+  if (!holder) return;
+  throw new Refusal(
+    userMessages.text((t) => (holder.name && isStaff(context) ? t.emailTakenAt(holder.name) : t.emailTaken)),
     "email",
   );
 }
@@ -53,12 +58,13 @@ export async function inviteUser(
   const rights = await parseRights(context, customerId, input);
   await limitCustomers(context);
   return once(context, { action: "accounts.invite", key: idempotencyKey }, async (inner) => {
-    const [user] = await inner.db
-      .insert(users)
-      .values({ ...rights, email, locale, customerId })
-      .onConflictDoNothing()
-      .returning();
-    if (!user) throw await emailTaken(inner, email);
+    await refuseTakenAddress(inner, email, customerId);
+    const user = firstOrNotFound(
+      await inner.db
+        .insert(users)
+        .values({ ...rights, email, locale, customerId })
+        .returning(),
+    );
     await mailLink(inner, "invitation", user);
     await recordAccountEvent(inner, "invite", user, await changesOfUser(inner, { after: user }));
     return { id: user.id, email, customerId };
@@ -73,7 +79,7 @@ export async function resendInvitation(context: Context, input: RawInput): Promi
   await limitCustomers(context);
   return once(context, { action: "accounts.reinvite", key: idempotencyKey }, async (inner) => {
     const user = await lockUser(inner, id);
-    if (user.passwordHash || user.disabledAt) throw notInvited();
+    if (user.personId || user.disabledAt) throw notInvited();
     await mailLink(inner, "invitation", user);
     await recordAccountEvent(inner, "reinvite", user);
     return { email: user.email };
@@ -85,7 +91,7 @@ export async function withdrawInvitation(context: Context, input: RawInput): Pro
   const { id } = await managedUser(context, input.userId);
   return inTransaction(context, async (inner) => {
     const user = await lockUser(inner, id);
-    if (user.passwordHash) throw notInvited();
+    if (user.personId) throw notInvited();
     await inner.db.delete(users).where(eq(users.id, id));
     await recordAccountEvent(inner, "withdrawInvitation", user);
     return { customerId: user.customerId };

@@ -1,8 +1,9 @@
-import { and, eq, gt, type SQL } from "drizzle-orm";
+import { and, eq, gt, inArray, type SQL } from "drizzle-orm";
 import { accountLinks, users, type LinkPurpose, type User } from "@/db/schema/accounts";
 import { signInMessages } from "@/lib/i18n/messages/sign-in";
 import { Refusal } from "@/lib/i18n/refusal";
 import type { Context } from "@/lib/platform/use-case/context";
+import { personIdOf } from "./account";
 import { hashToken, newToken } from "./tokens";
 
 export const LINKS: Record<LinkPurpose, { path: string; hours: number }> = {
@@ -13,6 +14,15 @@ export const LINKS: Record<LinkPurpose, { path: string; hours: number }> = {
 
 export async function revokeLinksOf({ db }: Context, userId: string): Promise<void> {
   await db.delete(accountLinks).where(eq(accountLinks.userId, userId));
+}
+
+/** Whichever of the person's users they were issued to. Open invitations are not the person's yet, and stay. */
+export async function revokeResetLinksOf({ db }: Context, user: User): Promise<void> {
+  const own = db
+    .select({ id: users.id })
+    .from(users)
+    .where(eq(users.personId, personIdOf(user)));
+  await db.delete(accountLinks).where(inArray(accountLinks.userId, own));
 }
 
 /** A user has one link at most: a new one voids the last. */

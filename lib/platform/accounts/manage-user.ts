@@ -3,25 +3,28 @@ import { z } from "zod";
 import { secondFactorRequirements, users, type User } from "@/db/schema/accounts";
 import { customers } from "@/db/schema/customers";
 import { accountEventMessages } from "@/lib/i18n/messages/account-events";
+import { companyMessages } from "@/lib/i18n/messages/companies";
 import { userMessages } from "@/lib/i18n/messages/users";
 import { Refusal } from "@/lib/i18n/refusal";
+import { revokeKeysOf } from "@/lib/platform/api-keys/manage-keys";
 import { inTransaction, userIdOf, type Context } from "@/lib/platform/use-case/context";
 import { firstOrNotFound } from "@/lib/platform/use-case/errors";
 import { field } from "@/lib/platform/use-case/fields";
 import { isStaff } from "@/lib/platform/use-case/guards";
 import { parseId, parseInput, type RawInput } from "@/lib/platform/use-case/parse-input";
 import { recordAudit } from "@/lib/platform/use-case/record-audit";
+import { isShared, personIdOf } from "./account";
 import { removeSecondFactor } from "./change-second-factor";
 import { changesOfUser } from "./describe-user";
 import { revokeLinksOf } from "./links";
-import { updateUser } from "./lock-user";
+import { lockUser, updateUser } from "./lock-user";
 import { recordAccountEvent } from "./record-account-event";
-import { endSessionsOf } from "./sessions";
+import { endSessionsInTeam } from "./sessions";
 import { forgetAttempts } from "./throttle";
 import { isInTeam, managedUser, parseRights, requireManagerOf } from "./user-rights";
 
 const isWorkingAdministrator = (user: User): boolean =>
-  user.role === "administrator" && !user.siteIds && user.passwordHash !== null && !user.disabledAt;
+  user.role === "administrator" && !user.siteIds && user.personId !== null && !user.disabledAt;
 
 /**
  * Changes a user with the whole team locked, so that two administrators cannot remove each other at once. Staff may
@@ -63,8 +66,9 @@ export function disableUser(context: Context, input: RawInput): Promise<User> {
   return changeInTeam(context, input, async (inner, user) => {
     refuseSelf(inner, user);
     if (user.disabledAt) return user;
-    await endSessionsOf(inner, user.id);
+    await endSessionsInTeam(inner, user);
     await revokeLinksOf(inner, user.id);
+    await revokeKeysOf(inner, user);
     await recordAccountEvent(inner, "disable", user);
     return updateUser(inner, user.id, { disabledAt: inner.now });
   });
@@ -80,7 +84,7 @@ export function enableUser(context: Context, input: RawInput): Promise<User> {
 export function signUserOut(context: Context, input: RawInput): Promise<User> {
   return changeInTeam(context, input, async (inner, user) => {
     refuseSelf(inner, user);
-    await endSessionsOf(inner, user.id);
+    await endSessionsInTeam(inner, user);
     await recordAccountEvent(inner, "signOutUser", user);
     return user;
   });
@@ -90,10 +94,13 @@ export function signUserOut(context: Context, input: RawInput): Promise<User> {
 export function resetSecondFactor(context: Context, input: RawInput): Promise<User> {
   return changeInTeam(context, input, async (inner, user) => {
     refuseSelf(inner, user);
-    if (!user.totpKey) return user;
-    await forgetAttempts(inner, ["secondFactor", user.id]);
+    if (!(await lockUser(inner, user.id)).totpKey) return user;
+    // The same app guards the person's other companies, so none of them may remove it.
+    if (!isStaff(inner) && (await isShared(inner.db, user)))
+      throw new Refusal(companyMessages.text((t) => t.askUsToReset));
+    await forgetAttempts(inner, ["secondFactor", personIdOf(user)]);
     await recordAccountEvent(inner, "resetSecondFactor", user);
-    return removeSecondFactor(inner, user.id);
+    return removeSecondFactor(inner, user);
   });
 }
 

@@ -4,10 +4,11 @@ import { recoveryCodes, sessions, type Session, type User } from "@/db/schema/ac
 import { firstOrNotFound } from "@/lib/platform/use-case/errors";
 import { field } from "@/lib/platform/use-case/fields";
 import { parseId, parseInput } from "@/lib/platform/use-case/parse-input";
+import { personIdOf } from "./account";
 import { changesOfUser, siteNamesOf } from "./describe-user";
 import { lockSessionUser, updateUser } from "./lock-user";
 import { recordAccountEvent, recordOwnEvent } from "./record-account-event";
-import { endSessionsOf, isLive } from "./sessions";
+import { endSessionsOf, isLive, isSessionOf } from "./sessions";
 import { inVisitTransaction, requireSignedIn, type Visit } from "./visit";
 
 export interface OwnSession extends Pick<Session, "id" | "address" | "userAgent" | "startedAt" | "lastSeenAt"> {
@@ -17,6 +18,7 @@ export interface OwnSession extends Pick<Session, "id" | "address" | "userAgent"
 export interface OwnAccount extends Pick<User, "name" | "email" | "role" | "customerId"> {
   /** Null for all sites. */
   siteNames: string[] | null;
+  hasPassword: boolean;
   hasSecondFactor: boolean;
   needsSecondFactor: boolean;
   recoveryCodesLeft: number;
@@ -29,7 +31,7 @@ export async function viewOwnAccount(visit: Visit): Promise<OwnAccount> {
   const live = await visit.db
     .select({ id, address, userAgent, startedAt, lastSeenAt })
     .from(sessions)
-    .where(and(eq(sessions.userId, user.id), isLive(visit.now)))
+    .where(and(isSessionOf(user), isLive(visit.now)))
     .orderBy(desc(eq(id, session.id)), desc(lastSeenAt));
   return {
     name: user.name,
@@ -37,9 +39,10 @@ export async function viewOwnAccount(visit: Visit): Promise<OwnAccount> {
     role: user.role,
     customerId: user.customerId,
     siteNames: await siteNamesOf(visit, user),
+    hasPassword: user.passwordHash !== null,
     hasSecondFactor: user.totpKey !== null,
     needsSecondFactor,
-    recoveryCodesLeft: await visit.db.$count(recoveryCodes, eq(recoveryCodes.userId, user.id)),
+    recoveryCodesLeft: await visit.db.$count(recoveryCodes, eq(recoveryCodes.personId, personIdOf(user))),
     sessions: live.map((each) => ({ ...each, isCurrent: each.id === session.id })),
   };
 }
@@ -57,7 +60,7 @@ export async function renameSelf(visit: Visit, input: unknown): Promise<void> {
 
 export async function endOwnSession(visit: Visit, input: { sessionId?: unknown }): Promise<void> {
   const { user } = requireSignedIn(visit);
-  const own = and(eq(sessions.id, parseId(input.sessionId)), eq(sessions.userId, user.id));
+  const own = and(eq(sessions.id, parseId(input.sessionId)), isSessionOf(user));
   await inVisitTransaction(visit, async (inner) => {
     firstOrNotFound(await inner.db.delete(sessions).where(own).returning());
     await recordOwnEvent(inner, "endSession", user);
@@ -68,7 +71,7 @@ export async function endOtherSessions(visit: Visit): Promise<void> {
   const signedIn = requireSignedIn(visit);
   await inVisitTransaction(visit, async (inner) => {
     const user = await lockSessionUser(inner, signedIn);
-    await endSessionsOf(inner, user.id, signedIn.session.id);
+    await endSessionsOf(inner, user, signedIn.session.id);
     await recordOwnEvent(inner, "endSession", user);
   });
 }

@@ -1,11 +1,12 @@
 import { and, eq, lt } from "drizzle-orm";
 import { z } from "zod";
-import { recoveryCodes, users, type User } from "@/db/schema/accounts";
+import { people, recoveryCodes } from "@/db/schema/accounts";
 import { accountMessages } from "@/lib/i18n/messages/accounts";
 import { secondFactorMessages } from "@/lib/i18n/messages/second-factor";
 import { Refusal } from "@/lib/i18n/refusal";
 import { field } from "@/lib/platform/use-case/fields";
 import { parseInput } from "@/lib/platform/use-case/parse-input";
+import { type Account, personIdOf } from "./account";
 import { mailSecurityChange } from "./account-mail";
 import { isRightPassword, passwordField } from "./passwords";
 import { recordOwnEvent } from "./record-account-event";
@@ -24,20 +25,20 @@ export const plainCode = (typed: string): string =>
 
 export const codeField = field.text(60).transform(plainCode);
 
-async function spendAppCode(visit: Visit, user: User, code: string): Promise<boolean> {
+async function spendAppCode(visit: Visit, user: Account, code: string): Promise<boolean> {
   const step = user.totpKey ? stepOfCode(await unsealKey(visit, user.totpKey), code, visit.now) : undefined;
   if (step === undefined) return false;
-  const isUnused = and(eq(users.id, user.id), lt(users.totpLastStep, step));
+  const isUnused = and(eq(people.id, personIdOf(user)), lt(people.totpLastStep, step));
   return (
-    (await visit.db.update(users).set({ totpLastStep: step }).where(isUnused).returning({ id: users.id })).length > 0
+    (await visit.db.update(people).set({ totpLastStep: step }).where(isUnused).returning({ id: people.id })).length > 0
   );
 }
 
-function spendRecoveryCode(visit: Visit, user: User, typed: string): Promise<boolean> {
+function spendRecoveryCode(visit: Visit, user: Account, typed: string): Promise<boolean> {
   // Base 32 has none of these digits, so they can only be letters misread from paper.
   const code = typed.replaceAll("0", "O").replaceAll("1", "I").replaceAll("8", "B");
   return inVisitTransaction(visit, async (inner) => {
-    const thisCode = and(eq(recoveryCodes.userId, user.id), eq(recoveryCodes.codeHash, hashToken(code)));
+    const thisCode = and(eq(recoveryCodes.personId, personIdOf(user)), eq(recoveryCodes.codeHash, hashToken(code)));
     if ((await inner.db.delete(recoveryCodes).where(thisCode).returning()).length === 0) return false;
     await recordOwnEvent(inner, "useRecoveryCode", user);
     await mailSecurityChange(inner, "recoveryCodeUsed", user);
@@ -46,8 +47,8 @@ function spendRecoveryCode(visit: Visit, user: User, typed: string): Promise<boo
 }
 
 /** Takes a code from the user's app or a recovery code. Either works once. */
-export async function proveCode(visit: Visit, user: User, code: string, fieldName: string): Promise<void> {
-  await countAttempt(visit, ["secondFactor", user.id]);
+export async function proveCode(visit: Visit, user: Account, code: string, fieldName: string): Promise<void> {
+  await countAttempt(visit, ["secondFactor", personIdOf(user)]);
   if (!(await spendAppCode(visit, user, code)) && !(await spendRecoveryCode(visit, user, code))) {
     await recordOwnEvent(visit, "failCode", user);
     throw new Refusal(
@@ -55,11 +56,11 @@ export async function proveCode(visit: Visit, user: User, code: string, fieldNam
       fieldName,
     );
   }
-  await forgetAttempts(visit, ["secondFactor", user.id]);
+  await forgetAttempts(visit, ["secondFactor", personIdOf(user)]);
 }
 
-export async function provePassword(visit: Visit, user: User, password: string): Promise<void> {
-  await countAttempt(visit, ["currentPassword", user.id]);
+export async function provePassword(visit: Visit, user: Account, password: string): Promise<void> {
+  await countAttempt(visit, ["currentPassword", personIdOf(user)]);
   if (!(await isRightPassword(user.passwordHash, password))) {
     await recordOwnEvent(visit, "failPassword", user);
     throw new Refusal(
@@ -67,11 +68,11 @@ export async function provePassword(visit: Visit, user: User, password: string):
       "currentPassword",
     );
   }
-  await forgetAttempts(visit, ["currentPassword", user.id]);
+  await forgetAttempts(visit, ["currentPassword", personIdOf(user)]);
 }
 
 /** All the user's factors again, so that an unattended browser is not enough to change them. */
-export async function proveIdentity(visit: Visit, user: User, input: unknown): Promise<void> {
+export async function proveIdentity(visit: Visit, user: Account, input: unknown): Promise<void> {
   const schema = z.object({
     currentPassword: passwordField,
     currentCode: user.totpKey ? codeField : field.optional(codeField),

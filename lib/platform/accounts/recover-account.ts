@@ -1,4 +1,4 @@
-import { eq } from "drizzle-orm";
+import { and, eq, isNull } from "drizzle-orm";
 import { z } from "zod";
 import { users } from "@/db/schema/accounts";
 import { userMessages } from "@/lib/i18n/messages/users";
@@ -7,8 +7,10 @@ import { inTransaction, type Context } from "@/lib/platform/use-case/context";
 import { Forbidden } from "@/lib/platform/use-case/errors";
 import { field } from "@/lib/platform/use-case/fields";
 import { parseInput } from "@/lib/platform/use-case/parse-input";
+import { loadAccounts, personIdOf } from "./account";
 import { removeSecondFactor } from "./change-second-factor";
 import { issueLink } from "./links";
+import { lockUser } from "./lock-user";
 import { recordAccountEvent } from "./record-account-event";
 import { forgetAttempts } from "./throttle";
 
@@ -19,18 +21,19 @@ export async function recoverAccount(context: Context, input: unknown): Promise<
   if (context.actor.kind !== "system") throw new Forbidden("Only from the command line");
   const { email, secondFactor } = parseInput(schema, input);
   return inTransaction(context, async (inner) => {
-    const [user] = await inner.db.select().from(users).where(eq(users.email, email)).for("no key update");
+    const [found] = await loadAccounts(inner.db, and(eq(users.email, email), isNull(users.disabledAt)));
+    const user = found && (await lockUser(inner, found.id));
     if (!user || user.disabledAt)
       throw new Refusal(
         userMessages.text((t) => t.noSuchUser),
         "email",
       );
     if (secondFactor && user.totpKey) {
-      await removeSecondFactor(inner, user.id);
-      await forgetAttempts(inner, ["secondFactor", user.id]);
+      await removeSecondFactor(inner, user);
+      await forgetAttempts(inner, ["secondFactor", personIdOf(user)]);
       await recordAccountEvent(inner, "resetSecondFactor", user);
     }
     await recordAccountEvent(inner, "requestReset", user);
-    return (await issueLink(inner, user.passwordHash ? "reset" : "invitation", user.id)).path;
+    return (await issueLink(inner, user.personId ? "reset" : "invitation", user.id)).path;
   });
 }

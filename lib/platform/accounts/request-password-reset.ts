@@ -1,12 +1,12 @@
-import { eq } from "drizzle-orm";
 import { z } from "zod";
-import { users } from "@/db/schema/accounts";
 import { defineJob } from "@/lib/platform/jobs/define-job";
 import { enqueue } from "@/lib/platform/jobs/enqueue";
 import { ANONYMOUS, inTransaction } from "@/lib/platform/use-case/context";
 import { field } from "@/lib/platform/use-case/fields";
 import { parseInput } from "@/lib/platform/use-case/parse-input";
+import { findActiveAccount } from "./account";
 import { mailLink } from "./account-mail";
+import { lockUser } from "./lock-user";
 import { addressOf, recordAccountEvent } from "./record-account-event";
 import { countAttempt } from "./throttle";
 import type { Visit } from "./visit";
@@ -19,8 +19,9 @@ export const mailResetLinkJob = defineJob({
   payload: z.object({ email: z.string() }),
   run: (context, { email }) =>
     inTransaction(context, async (inner) => {
-      const [user] = await inner.db.select().from(users).where(eq(users.email, email)).for("no key update");
-      if (user?.passwordHash && !user.disabledAt) await mailLink(inner, "reset", user);
+      const found = await findActiveAccount(inner.db, email);
+      const user = found && (await lockUser(inner, found.id));
+      if (user && !user.disabledAt) await mailLink(inner, "reset", user);
     }),
 });
 

@@ -12,8 +12,11 @@ import { actionOf } from "./record-account-event";
 
 export type AuditRow = typeof auditLog.$inferSelect & { customerName: string | null };
 
-const FAILURES = (["failSignIn", "failCode", "failPassword"] as const).map(actionOf);
-const SIGN_INS = [...(["signIn", "passPassword", "useRecoveryCode", "signOut"] as const).map(actionOf), ...FAILURES];
+const FAILURES = (["failSignIn", "failProvider", "failCode", "failPassword"] as const).map(actionOf);
+const SIGN_INS = [
+  ...(["signIn", "passPassword", "passProvider", "switchCompany", "useRecoveryCode", "signOut"] as const).map(actionOf),
+  ...FAILURES,
+];
 const VIEWINGS = ["viewing.start", "viewing.stop"];
 
 const KINDS = {

@@ -1,8 +1,11 @@
 import { z } from "zod";
+import { companyMessages } from "@/lib/i18n/messages/companies";
+import { Refusal } from "@/lib/i18n/refusal";
 import { parseInput, type RawInput } from "@/lib/platform/use-case/parse-input";
+import { findActiveAccount } from "./account";
 import { mailSecurityChange } from "./account-mail";
-import { deadLink, findLink, spendLink } from "./links";
-import { lockUser, updateUser } from "./lock-user";
+import { deadLink, findLink, revokeResetLinksOf, spendLink } from "./links";
+import { attachPerson, lockUser } from "./lock-user";
 import { hashNewPassword } from "./password-policy";
 import { passwordField } from "./passwords";
 import { recordOwnEvent } from "./record-account-event";
@@ -20,8 +23,12 @@ async function setPasswordByLink(visit: Visit, purpose: "invitation" | "reset", 
   return inVisitTransaction(visit, async (inner) => {
     await lockUser(inner, owner.id);
     await spendLink(inner, purpose, input.token);
-    const user = await updateUser(inner, owner.id, { passwordHash });
-    await endSessionsOf(inner, user.id);
+    // One company's invitation must not replace the password with which the person signs in to another.
+    if (purpose === "invitation" && (await findActiveAccount(inner.db, owner.email)))
+      throw new Refusal(companyMessages.text((t) => t.hasSignIn));
+    const user = await attachPerson(inner, owner, { passwordHash });
+    await endSessionsOf(inner, user);
+    await revokeResetLinksOf(inner, user);
     await forgetAttempts(
       inner,
       ["passwordOfAccount", user.email],

@@ -1,4 +1,4 @@
-import { and, eq, isNull } from "drizzle-orm";
+import { eq } from "drizzle-orm";
 import { z } from "zod";
 import { users, type User } from "@/db/schema/accounts";
 import { signInMessages } from "@/lib/i18n/messages/sign-in";
@@ -6,9 +6,11 @@ import { Refusal } from "@/lib/i18n/refusal";
 import { ANONYMOUS } from "@/lib/platform/use-case/context";
 import { field } from "@/lib/platform/use-case/fields";
 import { parseInput } from "@/lib/platform/use-case/parse-input";
+import { type Account, findActiveAccount } from "./account";
+import { lockUser } from "./lock-user";
 import { isRightPassword, passwordField } from "./passwords";
 import { addressOf, recordAccountEvent, recordOwnEvent } from "./record-account-event";
-import { resumeSession, startSession } from "./sessions";
+import { type Proof, resumeSession, startSession } from "./sessions";
 import { countAttempt, excuseAttempt, forgetAttempts } from "./throttle";
 import { inVisitTransaction, type SignedIn, type Visit } from "./visit";
 
@@ -23,30 +25,38 @@ const schema = z.object({ email: field.email, password: passwordField });
 const wrongDetails = (): Refusal => new Refusal(signInMessages.text((t) => t.wrongDetails));
 
 /** Starts a session for a user who has proved who they are. Call it in a transaction. */
-export async function admit(visit: Visit, user: User, proof = { passedSecondFactor: false }): Promise<NewSession> {
+export async function admit(
+  visit: Visit,
+  user: User,
+  proof: Proof = { passedSecondFactor: false },
+): Promise<NewSession> {
   const token = await startSession(visit, user, proof);
   const awaiting = (await resumeSession(visit, token))?.awaiting ?? null;
   if (!awaiting) await visit.db.update(users).set({ lastSignInAt: visit.now }).where(eq(users.id, user.id));
-  await recordOwnEvent(visit, awaiting ? "passPassword" : "signIn", user);
+  const event = proof.isFromProvider ? "passProvider" : "passPassword";
+  await recordOwnEvent(visit, awaiting ? event : "signIn", user);
   return { token, isStaff: user.customerId === null, awaiting };
 }
 
 /** A new token for a signed-in user who has just changed a credential. Call it in a transaction. */
-export async function renewSession(visit: Visit, user: User): Promise<NewSession> {
-  const token = await startSession(visit, user, { passedSecondFactor: user.totpKey !== null });
+export async function renewSession(visit: Visit, user: Account): Promise<NewSession> {
+  const isFromProvider = visit.signedIn?.session.isFromProvider;
+  const token = await startSession(visit, user, { passedSecondFactor: user.totpKey !== null, isFromProvider });
   return { token, isStaff: user.customerId === null, awaiting: null };
 }
 
-/** An unknown address, a wrong password and a disabled user all get the same answer. */
-export async function signIn(visit: Visit, input: unknown): Promise<NewSession> {
-  const { email, password } = parseInput(schema, input);
+/**
+ * Gives the address's account if this is its password. An unknown address, a wrong password and a disabled user all
+ * get the same answer. It counts the attempt, so call it outside a transaction.
+ */
+export async function checkPassword(visit: Visit, email: string, password: string): Promise<Account> {
   const { address } = visit.client;
   const fromHere = ["passwordFromAddress", `${email} ${address}`] as const;
   await countAttempt(visit, ["signInsFromAddress", address], fromHere, ["passwordOfAccount", email]);
 
-  const [user] = await visit.db.select().from(users).where(eq(users.email, email));
+  const user = await findActiveAccount(visit.db, email);
   const isRight = await isRightPassword(user?.passwordHash, password);
-  if (!isRight || !user?.passwordHash || user.disabledAt) {
+  if (!isRight || !user?.passwordHash) {
     await recordAccountEvent(
       { ...visit, actor: ANONYMOUS },
       "failSignIn",
@@ -58,11 +68,16 @@ export async function signIn(visit: Visit, input: unknown): Promise<NewSession> 
   await forgetAttempts(visit, fromHere);
   await excuseAttempt(visit, ["signInsFromAddress", address], ["passwordOfAccount", email]);
 
-  // The password may have been changed, or the user disabled, while the hash was being checked.
-  const unchanged = and(eq(users.id, user.id), eq(users.passwordHash, user.passwordHash), isNull(users.disabledAt));
+  return user;
+}
+
+export async function signIn(visit: Visit, input: unknown): Promise<NewSession> {
+  const { email, password } = parseInput(schema, input);
+  const user = await checkPassword(visit, email, password);
   return inVisitTransaction(visit, async (inner) => {
-    const [locked] = await inner.db.select().from(users).where(unchanged).for("no key update");
-    if (!locked) throw wrongDetails();
+    const locked = await lockUser(inner, user.id);
+    // The password may have been changed, or the user disabled, while the hash was being checked.
+    if (locked.passwordHash !== user.passwordHash || locked.disabledAt) throw wrongDetails();
     return admit(inner, locked);
   });
 }

@@ -1,9 +1,11 @@
 import { eq, inArray, lte, sql } from "drizzle-orm";
 import { throttles } from "@/db/schema/accounts";
 import { signInMessages } from "@/lib/i18n/messages/sign-in";
-import { Refusal } from "@/lib/i18n/refusal";
+import { isRefusal, Refusal } from "@/lib/i18n/refusal";
 import type { Context } from "@/lib/platform/use-case/context";
 import { hashToken } from "./tokens";
+
+export const API_REQUESTS_A_MINUTE = 300;
 
 /** The tight limit is on an account from one address, so that a stranger cannot cheaply lock its owner out. */
 const LIMITS = {
@@ -15,7 +17,17 @@ const LIMITS = {
   resetOfAccount: { attempts: 3, minutes: 60 },
   resetsFromAddress: { attempts: 20, minutes: 60 },
   invitations: { attempts: 50, minutes: 60 },
+  apiRequests: { attempts: API_REQUESTS_A_MINUTE, minutes: 1 },
 };
+
+export class TooManyAttempts extends Refusal {
+  constructor(readonly waitSeconds: number) {
+    super(signInMessages.text((t) => t.tooManyAttempts(Math.ceil(waitSeconds / 60))));
+  }
+}
+
+export const isTooManyAttempts = (error: unknown): error is TooManyAttempts =>
+  isRefusal(error) && "waitSeconds" in error;
 
 type Counted = readonly [limit: keyof typeof LIMITS, subject: string];
 
@@ -41,8 +53,7 @@ export async function countAttempt({ db, now }: Context, ...counted: Counted[]):
       })
       .returning();
     if (row && row.attempts > limit.attempts) {
-      const minutes = Math.ceil((row.endsAt.getTime() - now.getTime()) / 60_000);
-      throw new Refusal(signInMessages.text((t) => t.tooManyAttempts(minutes)));
+      throw new TooManyAttempts(Math.ceil((row.endsAt.getTime() - now.getTime()) / 1000));
     }
   }
 }

@@ -8,7 +8,7 @@ import { Refusal } from "@/lib/i18n/refusal";
 import { CUSTOMER_ROLES, STAFF_ROLES, type Actor, type Context } from "@/lib/platform/use-case/context";
 import { firstOrNotFound, Forbidden, NotFound } from "@/lib/platform/use-case/errors";
 import { field } from "@/lib/platform/use-case/fields";
-import { isStaff, requireStaff } from "@/lib/platform/use-case/guards";
+import { isStaff, requireStaff, visibleTo } from "@/lib/platform/use-case/guards";
 import { parseId, parseInput } from "@/lib/platform/use-case/parse-input";
 
 /** The users who are managed together: a customer's, by its id, or the retailer's staff, as null. */
@@ -47,30 +47,40 @@ export async function managedUser(context: Context, userId: unknown): Promise<Us
 }
 
 const staffRights = z.object({ name: field.text(100), role: field.choice(STAFF_ROLES) });
-const customerRights = staffRights.extend({
-  role: field.choice(CUSTOMER_ROLES),
-  scope: field.choice(["all", "some"]),
-  siteIds: field.list(field.id),
-});
+export const siteScope = z.object({ scope: field.choice(["all", "some"]), siteIds: field.list(field.id) });
+const customerRights = staffRights.extend({ role: field.choice(CUSTOMER_ROLES), ...siteScope.shape });
 
 /** The form's fields for what a user is called and may do. */
 export const rightsSchema = (team: Team): typeof staffRights | typeof customerRights =>
   team ? customerRights : staffRights;
 
 export async function parseRights(
-  { db }: Context,
+  context: Context,
   team: Team,
   input: unknown,
 ): Promise<Pick<User, "name" | "role" | "siteIds">> {
   if (!team) return { ...parseInput(staffRights, input), siteIds: null };
-  const { name, role, scope, ...chosen } = parseInput(customerRights, input);
-  if (scope === "all") return { name, role, siteIds: null };
+  const { name, role, ...scope } = parseInput(customerRights, input);
+  return { name, role, siteIds: await chosenSites(context, team, scope) };
+}
+
+/** Null for all sites. Those chosen must be the customer's, and open to the actor. */
+export async function chosenSites(
+  context: Context,
+  customerId: string,
+  chosen: z.output<typeof siteScope>,
+): Promise<string[] | null> {
+  if (chosen.scope === "all") return null;
   const siteIds = [...new Set(chosen.siteIds)].sort();
-  const ownCount = await db.$count(sites, and(eq(sites.customerId, team), isAnyOf(sites.id, siteIds)));
+  const visible = visibleTo(context, { customerId: sites.customerId, siteId: sites.id });
+  const ownCount = await context.db.$count(
+    sites,
+    and(visible, eq(sites.customerId, customerId), isAnyOf(sites.id, siteIds)),
+  );
   if (siteIds.length === 0 || ownCount !== siteIds.length)
     throw new Refusal(
       userMessages.text((t) => t.chooseSites),
       "siteIds",
     );
-  return { name, role, siteIds };
+  return siteIds;
 }

@@ -1,6 +1,6 @@
 import { and, eq, gt, isNotNull, sql, type SQL } from "drizzle-orm";
 import { z } from "zod";
-import { accountLinks, secondFactorRequirements, users, type User } from "@/db/schema/accounts";
+import { accountLinks, people, secondFactorRequirements, type User, users } from "@/db/schema/accounts";
 import { customers, sites } from "@/db/schema/customers";
 import { userIdOf, type Context } from "@/lib/platform/use-case/context";
 import { firstOrNotFound } from "@/lib/platform/use-case/errors";
@@ -48,13 +48,14 @@ async function loadMembers(context: Context, where: SQL | undefined, page: numbe
       ...{ id, name, email, role, siteIds, lastSignInAt },
       status: sql<Member["status"]>`case
         when ${users.disabledAt} is not null then 'disabled'
-        when ${users.passwordHash} is not null then 'active'
+        when ${users.personId} is not null then 'active'
         when ${gt(accountLinks.expiresAt, context.now)} then 'invited'
         else 'lapsed' end`,
-      hasSecondFactor: sql<boolean>`${users.totpKey} is not null`,
+      hasSecondFactor: sql<boolean>`${people.totpKey} is not null`,
       isSelf: sql<boolean>`${id} is not distinct from ${userIdOf(context.actor)}`,
     })
     .from(users)
+    .leftJoin(people, eq(people.id, users.personId))
     .leftJoin(accountLinks, eq(accountLinks.userId, id))
     .where(where)
     .orderBy(isNotNull(users.disabledAt), users.createdAt, email);

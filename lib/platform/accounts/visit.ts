@@ -8,10 +8,13 @@ import {
   type StaffActor,
 } from "@/lib/platform/use-case/context";
 import { Forbidden } from "@/lib/platform/use-case/errors";
+import type { Account } from "./account";
 
 export interface SignedIn {
   session: Session;
-  user: User;
+  user: Account;
+  /** Every company that the person can act for, the present one included. Staff have none. */
+  companies: { user: User; name: string }[];
   /** The user's company, or the one that a member of staff is viewing. */
   customerName: string | null;
   needsSecondFactor: boolean;

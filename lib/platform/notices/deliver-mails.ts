@@ -1,8 +1,9 @@
-import { and, eq, inArray, isNull } from "drizzle-orm";
+import { and, eq, inArray, sql } from "drizzle-orm";
 import type { Transporter } from "nodemailer";
 import { z } from "zod";
 import { users } from "@/db/schema/accounts";
 import { mails, type Mail } from "@/db/schema/notices";
+import { isActiveUser } from "@/lib/platform/accounts/account";
 import { defineJob } from "@/lib/platform/jobs/define-job";
 import { enqueueAll } from "@/lib/platform/jobs/enqueue";
 import { reportOf } from "@/lib/platform/runtime/log";
@@ -24,7 +25,8 @@ type Failure = { kind: ReturnType<typeof classifySmtpError>; error: unknown };
 
 async function isStillWanted({ db, now }: Context, mail: Mail): Promise<boolean> {
   if (mail.expiresAt <= now) return false;
-  return !mail.noticeId || (await db.$count(users, and(eq(users.email, mail.recipient), isNull(users.disabledAt)))) > 0;
+  const ofCompany = sql`${users.customerId} = (select n.customer_id from notices n where n.id = ${mail.noticeId})`;
+  return !mail.noticeId || (await db.$count(users, and(eq(users.email, mail.recipient), ofCompany, isActiveUser))) > 0;
 }
 
 /** The row stays locked while the server is asked, so two jobs never send one mail. */

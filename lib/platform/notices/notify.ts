@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { and, eq, isNotNull, isNull, sql } from "drizzle-orm";
+import { and, eq, sql } from "drizzle-orm";
 import { insertMany, isAnyOf } from "@/db/bulk";
 import { users } from "@/db/schema/accounts";
 import { customers } from "@/db/schema/customers";
@@ -7,6 +7,7 @@ import { notices, type Notice, type NoticeKind } from "@/db/schema/notices";
 import type { Retailer } from "@/db/schema/retailer";
 import type { Locale, Text } from "@/lib/i18n/locale";
 import { mailMessages } from "@/lib/i18n/messages/mail";
+import { isActiveUser } from "@/lib/platform/accounts/account";
 import { settings } from "@/lib/platform/runtime/settings";
 import { loadRetailer } from "@/lib/platform/settings/load-retailer";
 import { inTransaction, type Context } from "@/lib/platform/use-case/context";
@@ -35,6 +36,8 @@ interface Reader {
   siteIds: string[] | null;
   customerId: string;
   company: string;
+  /** The person reads for other companies too. */
+  isShared: boolean;
 }
 
 type Stored = Omit<Notice, "createdAt">;
@@ -42,11 +45,12 @@ type Stored = Omit<Notice, "createdAt">;
 /** An invitation that is still open proves nothing about its address, so that user gets no notices yet. */
 function readersOf({ db }: Context, customerIds: string[]): Promise<Reader[]> {
   const { email, name, locale, siteIds } = users;
+  const isShared = sql<boolean>`exists (select from users u where u.person_id = users.person_id and u.id <> users.id)`;
   return db
-    .select({ email, name, locale, siteIds, customerId: customers.id, company: customers.name })
+    .select({ email, name, locale, siteIds, isShared, customerId: customers.id, company: customers.name })
     .from(users)
     .innerJoin(customers, eq(customers.id, users.customerId))
-    .where(and(isAnyOf(users.customerId, customerIds), isNull(users.disabledAt), isNotNull(users.passwordHash)));
+    .where(and(isAnyOf(users.customerId, customerIds), isActiveUser));
 }
 
 /** A company with 200 sites gets one list after a bill run, not 200 mails. */
@@ -56,7 +60,12 @@ function mailsFor(reader: Reader, theirs: readonly Stored[], retailer: Retailer,
   const { locale } = reader;
   const words = mailMessages[locale];
   const signature = [retailer.name, retailer.address, retailer.phone && words.phone(retailer.phone)].filter(Boolean);
-  const linkOf = (notice: Stored): string => publicUrl + (notice.link ?? "/notices");
+  const linkOf = (notice: Stored): string => {
+    const url = new URL(notice.link ?? "/notices", publicUrl);
+    // A page such as /payments names no record, and would open in whichever company was used last.
+    if (reader.isShared) url.searchParams.set("company", reader.customerId);
+    return url.href;
+  };
   const compose = (noticeId: string, title: string, paragraphs: string[]): OutgoingMail => ({
     noticeId,
     to: reader.email,

@@ -17,6 +17,8 @@ export interface Settings {
   /** A fixed business date, for rehearsals and tests. */
   today?: Day;
   logLevel: string;
+  /** The retailer's OpenID Connect provider, through which staff may sign in. */
+  provider?: { issuer: string; clientId: string; clientSecret: string };
 }
 
 type Environment = Record<string, string | undefined>;
@@ -32,6 +34,11 @@ const hasProtocol = (text: string, ...protocols: string[]): boolean =>
 const isOrigin = (text: string): boolean =>
   hasProtocol(text, "http:", "https:") && new URL(text).href === `${new URL(text).origin}/`;
 
+/** The provider's answers are trusted for where they come from, so they travel in the clear only within this machine. */
+const isIssuer = (text: string): boolean =>
+  hasProtocol(text, "https:") ||
+  (hasProtocol(text, "http:") && /^(localhost|127\.0\.0\.1|\[::1\])$/.test(new URL(text).hostname));
+
 const schema = z.object({
   PORT: checked((text) => /^[1-9]\d*$/.test(text) && Number(text) < 65_536, "a number from 1 to 65535"),
   HOST: checked((text) => /^[\w.:-]+$/.test(text), "an address to listen on, such as 127.0.0.1 or 0.0.0.0"),
@@ -43,6 +50,9 @@ const schema = z.object({
   TODAY: checked(isDay, "a date, such as 2026-04-01"),
   LOG_LEVEL: checked((text) => LOG_LEVELS.includes(text), `one of ${LOG_LEVELS.join(", ")}`),
   AUTH_SECRET: checked((text) => text.length >= 32, "at least 32 characters long, or unset to have one generated"),
+  OIDC_ISSUER: checked(isIssuer, "the provider's issuer address, such as https://login.example.com"),
+  OIDC_CLIENT_ID: z.string().optional(),
+  OIDC_CLIENT_SECRET: z.string().optional(),
 });
 
 /** An empty variable counts as unset. Errors never repeat a value, since it may hold a password. */
@@ -52,6 +62,10 @@ export function parseSettings(environment: Environment): Settings {
   if (error) {
     throw new StartError(error.issues.map((issue) => `${String(issue.path[0])} must be ${issue.message}.`).join("\n"));
   }
+  const { OIDC_ISSUER: issuer, OIDC_CLIENT_ID: clientId, OIDC_CLIENT_SECRET: clientSecret } = data;
+  const provider = issuer && clientId && clientSecret ? { issuer, clientId, clientSecret } : undefined;
+  if (!provider && (issuer ?? clientId ?? clientSecret))
+    throw new StartError("OIDC_ISSUER, OIDC_CLIENT_ID and OIDC_CLIENT_SECRET must be set together, or not at all.");
   const port = Number(data.PORT ?? 3000);
   return {
     port,
@@ -63,6 +77,7 @@ export function parseSettings(environment: Environment): Settings {
     publicUrl: new URL(data.PUBLIC_URL ?? `http://localhost:${port}`).origin,
     today: data.TODAY,
     logLevel: data.LOG_LEVEL ?? "info",
+    provider,
   };
 }
 

@@ -72,7 +72,11 @@ function mentions(context: Context, words: string): SQL | undefined {
 }
 
 /** The bills that match and that the actor may see. It needs no table but `bills`. */
-export function billCondition(context: Context, search: BillSearch): SQL | undefined {
+export const billCondition = (context: Context, search: BillSearch): SQL | undefined =>
+  and(visibleTo(context, bills), matchesSearch(context, search));
+
+/** Whoever may see them. */
+export function matchesSearch(context: Context, search: BillSearch): SQL | undefined {
   const { q, month, from, to, minYen, maxYen, status, siteId, contractId, customerId } = search;
   const given = <Value>(value: Value | undefined, test: (value: Value) => SQL | undefined): SQL | undefined =>
     value === undefined ? undefined : test(value);
@@ -83,7 +87,6 @@ export function billCondition(context: Context, search: BillSearch): SQL | undef
     superseded: isNotNull(bills.supersededOn),
   };
   return and(
-    visibleTo(context, bills),
     given(q, (words) => mentions(context, words)),
     given(month, (value) => eq(bills.billMonth, value)),
     given(from, (day) => gte(bills.issuedOn, day)),

@@ -10,6 +10,7 @@ import { Refusal } from "@/lib/i18n/refusal";
 import { loadRetailer } from "@/lib/platform/settings/load-retailer";
 import type { Context } from "@/lib/platform/use-case/context";
 import { firstOrNotFound } from "@/lib/platform/use-case/errors";
+import { findEInvoice } from "@/lib/service/bills/bill-e-invoice";
 import { viewBills } from "@/lib/service/bills/view-bill";
 import { MOST_PDFS } from "./zip-limit";
 
@@ -46,12 +47,15 @@ async function* zipPieces(context: Context, ids: readonly string[], locale: Loca
   });
   for (const id of ids) {
     const bill = firstOrNotFound(await viewBills(context, eq(bills.id, id)));
-    const { filename, body } = await inTurn(() => renderBillPdf(bill, retailer, locale));
-    // Stored as it is: a PDF is compressed already.
-    const entry = new ZipPassThrough(bill.supersededOn ? `${exportMessages[locale].replaced}/${filename}` : filename);
-    entry.mtime = `${bill.issuedOn}T12:00`;
-    zip.add(entry);
-    entry.push(body, true);
+    const pdf = await inTurn(() => renderBillPdf(bill, retailer, locale));
+    const eInvoice = await findEInvoice(context.db, bill, retailer, locale);
+    for (const { filename, body } of eInvoice ? [pdf, eInvoice] : [pdf]) {
+      // Stored as they are: a PDF is compressed already, and an e-invoice is small.
+      const entry = new ZipPassThrough(bill.supersededOn ? `${exportMessages[locale].replaced}/${filename}` : filename);
+      entry.mtime = `${bill.issuedOn}T12:00`;
+      zip.add(entry);
+      entry.push(Buffer.from(body), true);
+    }
     yield Buffer.concat(pieces.splice(0));
   }
   zip.end();

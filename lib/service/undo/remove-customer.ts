@@ -13,6 +13,7 @@ import { undoMessages, withReason } from "@/lib/i18n/messages/undo";
 import { Refusal } from "@/lib/i18n/refusal";
 import { applyCredit, loadCredit } from "@/lib/money/ledger/apply-credit";
 import { moveCredit } from "@/lib/money/ledger/pass-on";
+import { moveUsers } from "@/lib/platform/accounts/move-users";
 import { ask } from "@/lib/platform/use-case/ask";
 import { type Context, inTransaction } from "@/lib/platform/use-case/context";
 import { requireStaff } from "@/lib/platform/use-case/guards";
@@ -64,7 +65,8 @@ export async function mergeCustomer(outer: Context, input: RawInput): Promise<{ 
       );
       for (const site of await db.select().from(sites).where(eq(sites.customerId, id)))
         await reassignSite(db, site, customerId);
-      for (const table of [users, requests, paperOrders, notices, payerNames])
+      await moveUsers(context, id, customerId);
+      for (const table of [requests, paperOrders, notices, payerNames])
         await db.update(table).set({ customerId }).where(eq(table.customerId, id));
       await db
         .update(demandThresholds)
@@ -74,7 +76,11 @@ export async function mergeCustomer(outer: Context, input: RawInput): Promise<{ 
       const formerNames = sql`concat_ws(E'\n', nullif(${customers.formerNames}, ''), ${duplicate.name}::text)`;
       await db
         .update(customers)
-        .set({ formerNames, payerCode: kept.payerCode ?? duplicate.payerCode })
+        .set({
+          formerNames,
+          payerCode: kept.payerCode ?? duplicate.payerCode,
+          corporateNumber: kept.corporateNumber ?? duplicate.corporateNumber,
+        })
         .where(eq(customers.id, customerId));
     });
     await applyCredit(context, [customerId]);

@@ -18,7 +18,7 @@ import { createTally, type Figures, type Tally } from "./tally";
 export interface PeriodUsage {
   tally: Tally;
   /** Each contract's own figures. */
-  contracts: { siteId: string; figures: Figures }[];
+  contracts: { contractId: string; siteId: string; figures: Figures }[];
   /** Use that is known only as a period's total, and so is not in the tally. */
   periodTotalWh?: number;
 }
@@ -33,7 +33,7 @@ export interface UsageReader {
 }
 
 /** The calendar month that holds most of a bill month's days. */
-const monthOfUse = ({ dates }: Supply, billMonth: Month): Month =>
+export const monthOfUse = ({ dates }: Supply, billMonth: Month): Month =>
   addMonths(billMonth, dates.meteringDay <= 15 ? -1 : 0);
 
 /** Reads the scope's use for periods within `range`, one at a time so that memory stays small. */
@@ -80,7 +80,7 @@ export async function openReader({ db, today }: Context, scope: Scope, range: Pe
       if (isMonthly) remarks.add("monthlyMeter");
       if (spans.some((span) => span.lossCorrection)) remarks.add("lossCorrection");
       if (spans.some((span) => span.isShared)) remarks.add("sharedMeter");
-      usage.contracts.push({ siteId: supply.site.id, figures });
+      usage.contracts.push({ contractId: supply.contract.id, siteId: supply.site.id, figures });
     });
     return usage;
   }

@@ -6,6 +6,7 @@ import { contractImportMessages } from "@/lib/i18n/messages/contract-imports";
 import { recordMessages } from "@/lib/i18n/messages/contract-records";
 import { termsMessages } from "@/lib/i18n/messages/terms";
 import { field } from "@/lib/platform/use-case/fields";
+import { corporateNumber } from "@/lib/supply/customers/corporate-number";
 import { BAND_SCHEMES, BANDS, SIZINGS, type Band } from "@/lib/terms/high-voltage/contract";
 import { commonFields, HIGH_VOLTAGES, labelled, labels, recordNumber, supplyFields } from "./contract-fields";
 import { accountFields, HIGH_VOLTAGE_PAYMENTS } from "./payment-fields";
@@ -56,6 +57,7 @@ export const partyColumns = {
     as: { digits: 10 },
     example: "",
   },
+  corporateNumber: { heading: name((t) => t.corporateNumber), field: field.optional(corporateNumber), example: "" },
   siteName: {
     heading: name((t) => t.siteName),
     aliases: ["ご使用場所", "需要場所", "Site"],

@@ -36,6 +36,7 @@ export const recordFacts = defineMessages((_, format, locale) => {
       [names.address, customer.address],
       [names.phone, customer.phone],
       [names.payerCode, customer.payerCode ?? ""],
+      [names.corporateNumber, customer.corporateNumber ?? ""],
     ],
     site: (site: Pick<Site, "name" | "address" | "supplyPoint" | "area">): Facts => [
       [names.siteName, site.name],

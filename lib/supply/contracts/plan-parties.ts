@@ -26,7 +26,7 @@ export interface PartyPlan {
   store(): Promise<void>;
 }
 
-const DETAILS = ["nameKana", "postalCode", "address", "attention", "phone", "payerCode"] as const;
+const DETAILS = ["nameKana", "postalCode", "address", "attention", "phone", "payerCode", "corporateNumber"] as const;
 
 export const nameKey = (name: string): string => name.normalize("NFKC").replace(/\s/g, "");
 
@@ -43,7 +43,15 @@ export async function findNamesakes(db: Database, names: readonly string[]): Pro
 
 function customerOf(values: PartyValues): NewCustomer {
   const { nameKana = "", postalCode = "", address = "", attention = "", phone = "", payerCode = null } = values;
-  const details = { nameKana, postalCode, address, attention, phone, payerCode };
+  const details = {
+    nameKana,
+    postalCode,
+    address,
+    attention,
+    phone,
+    payerCode,
+    corporateNumber: values.corporateNumber ?? null,
+  };
   return { id: randomUUID(), number: values.customerNumber, name: values.customerName, ...details };
 }
 

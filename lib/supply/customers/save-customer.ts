@@ -17,6 +17,7 @@ import { recordNumber } from "@/lib/supply/contracts/contract-fields";
 import { recordFacts } from "@/lib/supply/contracts/describe-records";
 import { lockRegister } from "@/lib/supply/contracts/overlaps";
 import { findNamesakes, nameKey } from "@/lib/supply/contracts/plan-parties";
+import { optionalCorporateNumber } from "./corporate-number";
 
 const customerInput = z.object({
   number: recordNumber,
@@ -27,6 +28,7 @@ const customerInput = z.object({
   attention: field.orBlank(field.text()),
   phone: field.orBlank(field.text(30)),
   payerCode: field.optional(field.digits(10)).transform((code) => code ?? null),
+  corporateNumber: optionalCorporateNumber,
 });
 
 export async function findCustomer(context: Context, customerId: unknown): Promise<Customer> {

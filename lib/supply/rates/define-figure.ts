@@ -12,7 +12,7 @@ import { countIssuedBills } from "./bills-using";
 export type FigureWords = (typeof rateFigureMessages)["ja"];
 export type FigureField = keyof FigureWords["fields"];
 export type FigureKey = Partial<Record<FigureField, string | number>>;
-export type FigureValues = Partial<Record<FigureField, string | number | string[] | null>>;
+export type FigureValues = Partial<Record<FigureField, string | number | boolean | string[] | null>>;
 
 interface Definition<Table extends PgTable, Key extends z.ZodRawShape> {
   table: Table;

@@ -27,6 +27,8 @@ const unitPrice = (min = 0): Field<Digits> =>
   field.decimal({ min, max: 99 }).transform((unit) => exact(unit).toFixed(2));
 // The lower bound catches a price typed in thousands of yen.
 const fuelPrice = field.decimal({ min: 1000, max: 999_999 });
+// The upper bound catches a factor typed in kilograms.
+const emissionFactor = field.decimal({ max: "0.002", places: 6 }).transform((factor) => exact(factor).toFixed(6));
 const percent = z.object({ percent: field.decimal({ max: 50 }) });
 
 const monthDays = typed<string[]>((text) => {
@@ -203,6 +205,25 @@ export const FIGURES = {
     name: (t, key) => t.fromDay(key.fromDay),
     facts: (_, row) => [["percent", `${row.percent}%`]],
     // Interest is worked out when a payment arrives, and a bill only carries the result.
+    usedBy: () => NO_BILLS,
+  }),
+  emissionFactors: defineFigure({
+    table: tables.emissionFactors,
+    role: "operator",
+    key: { fiscalYear: field.integer({ min: 2012, max: 2100 }) },
+    values: z.object({
+      basicFactor: emissionFactor,
+      adjustedFactor: emissionFactor,
+      source: field.text(),
+      isProvisional: field.flag,
+    }),
+    name: (t, key) => t.fiscalYear(key.fiscalYear),
+    facts: (t, row) => [
+      ["basicFactor", `${row.basicFactor} ${t.units.co2PerKwh}`],
+      ["adjustedFactor", `${row.adjustedFactor} ${t.units.co2PerKwh}`],
+      ["source", row.source],
+      ["isProvisional", row.isProvisional ? t.fields.isProvisional : ""],
+    ],
     usedBy: () => NO_BILLS,
   }),
   gridHolidays: defineFigure({

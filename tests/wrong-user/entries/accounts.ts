@@ -18,6 +18,7 @@ const staffUser = anyId("users", "email = 'staff@example.com'");
 
 const sessionOfAdministrator = anyId("sessions", "user_id = (select id from users where name = 'administrator')");
 
+const userOfCustomerAdmin = anyId("users", "name = 'customerAdmin'");
 const logoVersion: Value = async ({ context }) => {
   await context.db.update(retailer).set({ logo: Buffer.from("picture"), logoType: "image/png" });
   return "1";
@@ -40,6 +41,9 @@ export const access: Access = {
   "/invitation": anyone({ token: "guess" }),
   "/setup": anyone({ token: "guess" }),
   "/logo": anyone({ v: logoVersion }),
+  "/login/provider": anyone(),
+  "/api/auth/callback/oidc": anyone({ code: "guess", state: "guess" }),
+  joinCompanyAction: anyone(),
   signInAction: anyone(),
   signInToDemoAction: anyone(),
   verifySecondFactorAction: anyone(),
@@ -78,6 +82,8 @@ export const access: Access = {
   signUserOutAction: onUser(),
   resetSecondFactorAction: onUser(),
 
+  leaveSecondFactorToProviderAction: staff("administrator", { isLeft: "on" }),
+  switchCompanyAction: ownerAdmin({ userId: userOfCustomerAdmin }),
   startViewingAction: staff("operator", { customerId }),
   stopViewingAction: staff("operator"),
   "/staff/audit": staff("administrator"),

@@ -25,6 +25,8 @@ export const access: Access = {
   "/bills/[id]": owner({ id: bill }),
   "/bills/[id]/pdf": owner({ id: bill }),
   "/bills/[id]/inputs": owner({ id: bill }),
+  "/bills/[id]/pint": owner({ id: bill }),
+  "/staff/bills/[id]/pint": staff("operator", { id: bill }),
   "/bills/[id]/slip": owner({ id: slip }),
   "/staff/bills/[id]/slip": staff("operator", { id: slip }),
   voidBillAction: staff("approver", { billId: bill }),

@@ -19,6 +19,8 @@ export const access: Access = {
   "/usage": forAllOrOne(),
   "/usage/days": forAllOrOne(),
   "/usage/day": forAllOrOne(),
+  "/usage/year": [...forAllOrOne(), customers({ by: "bills" })],
+  "/usage/year/csv": forAllOrOne(),
   "/usage/so-far": forAllOrOne(),
   "/usage/savings": forAllOrOne(),
   "/usage/warnings": forAllOrOne(),

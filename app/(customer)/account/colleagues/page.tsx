@@ -14,7 +14,7 @@ export default customerPage(async (request) => {
   return (
     <>
       <PageHeader title={layoutMessages[locale].colleagues} description={userMessages[locale].colleaguesLead} />
-      <AccountTabs locale={locale} current="colleagues" />
+      <AccountTabs actor={actor} locale={locale} current="colleagues" />
       <Team request={request} company={company} members={members} actions={actions} />
     </>
   );

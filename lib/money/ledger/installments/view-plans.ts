@@ -20,6 +20,7 @@ import { groupBy } from "@/lib/platform/use-case/group-by";
 import { visibleTo } from "@/lib/platform/use-case/guards";
 import { pageOf, type Page } from "@/lib/platform/use-case/paging";
 import { parseId, type RawInput } from "@/lib/platform/use-case/parse-input";
+import { isAfter, type Slice, sliceOf, sliceOrder, type SliceRequest } from "@/lib/platform/use-case/slices";
 import { addMonths, later, type Month } from "@/lib/terms/calendar";
 import { sumWhole } from "@/lib/terms/money";
 import { listQuery, matchesContract } from "../find-records";
@@ -84,7 +85,12 @@ async function withParts(db: Database, plans: readonly PlanRow[]): Promise<PlanV
   });
 }
 
-async function findPlans(context: Context, condition: SQL | undefined, page = 1): Promise<Page<PlanView>> {
+async function findPlans(
+  context: Context,
+  condition: SQL | undefined,
+  page = 1,
+  pageSize?: number,
+): Promise<Page<PlanView>> {
   const { db } = context;
   const rows = db
     .select({
@@ -102,7 +108,7 @@ async function findPlans(context: Context, condition: SQL | undefined, page = 1)
     .where(and(visibleTo(context, contracts), condition))
     .orderBy(desc(isRunning), desc(installmentPlans.originMonth), contracts.number);
   const { total } = firstOrNotFound(await db.select({ total: count() }).from(rows.as("matching")));
-  const found = await pageOf(rows, { page, total });
+  const found = await pageOf(rows, { page, total, pageSize });
   return { ...found, rows: await withParts(db, found.rows) };
 }
 
@@ -110,6 +116,23 @@ async function findPlans(context: Context, condition: SQL | undefined, page = 1)
 export function searchPlans(context: Context, query: RawInput): Promise<Page<PlanView>> {
   const { q, page } = listQuery.parse(query);
   return findPlans(context, matchesContract(q), page);
+}
+
+export async function listPlans(context: Context, slice: SliceRequest): Promise<Slice<PlanView>> {
+  const { id, contractId } = installmentPlans;
+  const ids = await context.db
+    .select({ id })
+    .from(installmentPlans)
+    .innerJoin(contracts, eq(contracts.id, contractId))
+    .where(and(visibleTo(context, contracts), isAfter(id, slice)))
+    .orderBy(sliceOrder(id))
+    .limit(slice.limit + 1);
+  const { rows, next } = sliceOf(
+    ids.map((row) => row.id),
+    slice,
+    String,
+  );
+  return { rows: (await findPlans(context, isAnyOf(id, rows), 1, slice.limit)).rows, next };
 }
 
 export const viewPlan = async (context: Context, planId: unknown): Promise<PlanView> =>

@@ -1,0 +1,3 @@
+import { startProviderSignIn } from "@/lib/web/provider-sign-in";
+
+export const GET = startProviderSignIn;

@@ -1,0 +1,3 @@
+import { finishProviderSignIn } from "@/lib/web/provider-sign-in";
+
+export const GET = finishProviderSignIn;
