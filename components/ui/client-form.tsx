@@ -71,7 +71,8 @@ export function ClientForm({
   }, []);
   const [withoutScripts, post] = useActionState(action, UNSENT);
   const [state, send, pending] = useActionState(async (previous: FormState, fields: FormData): Promise<FormState> => {
-    const forget = form && keepUnsent(form);
+    // Signing in leads on to another page under /login, which below would pass for a session that has ended.
+    const forget = form && location.pathname !== "/login" ? keepUnsent(form) : undefined;
     setIsRestored(false);
     try {
       const answer = await action(previous, fields);
