@@ -20,6 +20,7 @@ import { FormContext } from "./form-context";
 import { HiddenFields, type HiddenValues } from "./hidden-fields";
 import { useLocale } from "./locale";
 import { Questions } from "./questions";
+import { ShownOnce } from "./shown-once";
 import { SubmitButton } from "./submit-button";
 import { keepUnsent, restoreUnsent } from "./unsent-text";
 
@@ -70,7 +71,8 @@ export function ClientForm({
   }, []);
   const [withoutScripts, post] = useActionState(action, UNSENT);
   const [state, send, pending] = useActionState(async (previous: FormState, fields: FormData): Promise<FormState> => {
-    const forget = form && keepUnsent(form);
+    // Signing in leads on to another page under /login, which below would pass for a session that has ended.
+    const forget = form && location.pathname !== "/login" ? keepUnsent(form) : undefined;
     setIsRestored(false);
     try {
       const answer = await action(previous, fields);
@@ -109,6 +111,7 @@ export function ClientForm({
       <FormContext value={{ values: state.values, problems, pending }}>
         {problems.length > 0 && <ErrorSummary problems={problems} />}
         {isRestored && <Alert>{words.restored}</Alert>}
+        {state.secret && <ShownOnce key={state.doneId} secret={state.secret} />}
         {hidden && <HiddenFields values={hidden} />}
         <Fragment key={lastDone}>{children}</Fragment>
         {state.questions && <Questions {...state.questions} />}

@@ -38,6 +38,9 @@ const UNSET = [
   "PORT",
   "TODAY",
   "AUTH_SECRET",
+  "OIDC_ISSUER",
+  "OIDC_CLIENT_ID",
+  "OIDC_CLIENT_SECRET",
 ];
 
 /** `wrapper` is a command that runs it in turn, such as `unshare`. */

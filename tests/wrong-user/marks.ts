@@ -40,7 +40,8 @@ export async function collectMarks(db: Database): Promise<Mark[]> {
 
 export function marksHiddenFrom(person: Person, marks: readonly Mark[], companies: Companies): string[] {
   if (["operator", "approver", "administrator"].includes(person)) return [];
-  const own = person === "otherCustomer" ? companies.otherCustomerId : companies.customerId;
+  const isInOther = ["otherCustomer", "twoCompanies", "formerColleague"].includes(person);
+  const own = isInOther ? companies.otherCustomerId : companies.customerId;
   const onlySite =
     person === "billedSiteAdmin" ? companies.billedSiteId : person.startsWith("oneSite") && SPARE_SITE.id;
   const isHidden = ({ customerId, siteId }: Mark): boolean =>

@@ -5,6 +5,7 @@ import { isAnyOf } from "@/db/bulk";
 import { users } from "@/db/schema/accounts";
 import { mails, type Mail } from "@/db/schema/notices";
 import { mailMessages } from "@/lib/i18n/messages/mail";
+import { isActiveUser } from "@/lib/platform/accounts/account";
 import { defineJob } from "@/lib/platform/jobs/define-job";
 import { enqueueAll, isFirstTurnWaiting } from "@/lib/platform/jobs/enqueue";
 import { reportOf } from "@/lib/platform/runtime/log";
@@ -52,7 +53,8 @@ async function keepToRate(context: Context): Promise<void> {
 
 async function isStillWanted({ db, now }: Context, mail: Mail): Promise<boolean> {
   if (mail.expiresAt <= now) return false;
-  return !mail.noticeId || (await db.$count(users, and(eq(users.email, mail.recipient), isNull(users.disabledAt)))) > 0;
+  const ofCompany = sql`${users.customerId} = (select n.customer_id from notices n where n.id = ${mail.noticeId})`;
+  return !mail.noticeId || (await db.$count(users, and(eq(users.email, mail.recipient), ofCompany, isActiveUser))) > 0;
 }
 
 /** The row stays locked while the server is asked, so two jobs never send one mail. */
