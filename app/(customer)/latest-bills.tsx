@@ -7,6 +7,7 @@ import { billLineMessages } from "@/lib/i18n/messages/bill-lines";
 import { billListMessages } from "@/lib/i18n/messages/bill-lists";
 import { billMessages } from "@/lib/i18n/messages/bills";
 import { commonMessages } from "@/lib/i18n/messages/common";
+import { recordMessages } from "@/lib/i18n/messages/contract-records";
 import type { Home } from "@/lib/service/bills/view-home";
 import type { Day } from "@/lib/terms/calendar";
 
@@ -63,6 +64,10 @@ export function LatestBills({ home: { sites, hasManySites }, locale, today }: La
             cell: ({ bill }) => bill && <BillAmount bill={bill} locale={locale} />,
           },
           { header: billWords.dueOn, nowrap: true, cell: ({ bill }) => bill && f.day(bill.dueOn) },
+          {
+            header: recordMessages[locale].paymentMethod,
+            cell: ({ bill }) => bill && recordMessages[locale].paymentMethods[bill.method],
+          },
           { header: common.status, cell: ({ bill }) => bill && <BillState bill={bill} locale={locale} /> },
           {
             header: common.download,

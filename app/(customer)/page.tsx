@@ -5,18 +5,17 @@ import { layoutMessages } from "@/lib/i18n/messages/layout";
 import { viewHome } from "@/lib/service/bills/view-home";
 import { listRecentWarnings } from "@/lib/service/warnings/view-warnings";
 import { LatestBills } from "./latest-bills";
-import { ComingPayments, WhatIsDue } from "./payments-due";
+import { ToDo } from "./to-do";
 
 export default customerPage(async ({ context, locale, query }) => {
   const home = await viewHome(context, query);
   const warnings = await listRecentWarnings(context);
   return (
     <>
-      <PageHeader title={layoutMessages[locale].customerLinks.home} description={home.customerName} />
-      <WhatIsDue home={home} locale={locale} />
+      <PageHeader title={layoutMessages[locale].customerLinks.home} description={home.due.customer.name} />
+      <ToDo home={home} locale={locale} />
       <LatestBills home={home} locale={locale} today={context.today} />
       <HomeUsage warnings={warnings} locale={locale} />
-      <ComingPayments home={home} locale={locale} />
     </>
   );
 });

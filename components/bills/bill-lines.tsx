@@ -10,6 +10,7 @@ import type { Locale } from "@/lib/i18n/locale";
 import { billLineMessages } from "@/lib/i18n/messages/bill-lines";
 import type { PricedBill } from "@/lib/terms/bill/result";
 import { LineExplanation } from "./line-explanation";
+import type { CitedTerms } from "./terms-href";
 
 // A table's row cannot open without script, so the rows are disclosures on a common grid.
 const COLUMNS =
@@ -24,7 +25,17 @@ const SUM_STYLES = {
 
 type OpeningLine = Pick<PrintedLine, "label" | "remark" | "quantity" | "unitPrice" | "amount" | "parts">;
 
-function Line({ line, locale, open }: { line: OpeningLine; locale: Locale; open?: boolean }): ReactNode {
+function Line({
+  line,
+  cites,
+  locale,
+  open,
+}: {
+  line: OpeningLine;
+  cites: CitedTerms;
+  locale: Locale;
+  open?: boolean;
+}): ReactNode {
   const { label, remark, quantity, unitPrice, amount, parts } = line;
   const words = billLineMessages[locale];
   return (
@@ -53,15 +64,15 @@ function Line({ line, locale, open }: { line: OpeningLine; locale: Locale; open?
       </summary>
       <div className="space-y-5 px-3 pt-1 pb-4 sm:pr-4 sm:pl-9.5">
         {parts.map((part, index) => (
-          <LineExplanation key={index} explanation={part} locale={locale} titled={parts.length > 1} />
+          <LineExplanation key={index} explanation={part} cites={cites} locale={locale} titled={parts.length > 1} />
         ))}
       </div>
     </details>
   );
 }
 
-function Row({ row, locale }: { row: BillRow; locale: Locale }): ReactNode {
-  if (row.type === "line") return <Line line={row.line} locale={locale} />;
+function Row({ row, cites, locale }: { row: BillRow; cites: CitedTerms; locale: Locale }): ReactNode {
+  if (row.type === "line") return <Line line={row.line} cites={cites} locale={locale} />;
   if (row.type === "heading") {
     return (
       <p className="border-t border-line px-3 pt-3 pb-1.5 text-[0.8125rem] font-bold text-navy sm:px-4">{row.label}</p>
@@ -107,7 +118,7 @@ export function BillLines({ bill, locale, totalLabel, offset }: BillLinesProps):
     <div className="space-y-3">
       <Frame locale={locale}>
         {rows.map((row, index) => (
-          <Row key={index} row={row} locale={locale} />
+          <Row key={index} row={row} cites={{ terms: bill.terms, day: bill.lastDay }} locale={locale} />
         ))}
       </Frame>
       {working.length > 0 && (
@@ -126,19 +137,20 @@ export function BillLines({ bill, locale, totalLabel, offset }: BillLinesProps):
 interface ExplainedLinesProps {
   lines: readonly Explanation[];
   total?: { label: string; amount: string };
+  cites: CitedTerms;
   locale: Locale;
   /** Shows every explanation at once. */
   open?: boolean;
 }
 
 /** The same for charges that are on no bill yet. */
-export function ExplainedLines({ lines, total, locale, open }: ExplainedLinesProps): ReactNode {
+export function ExplainedLines({ lines, total, cites, locale, open }: ExplainedLinesProps): ReactNode {
   return (
     <Frame locale={locale} lumpSums={lines.every((line) => !line.quantity && !line.unitPrice)}>
       {lines.map((line, index) => (
-        <Line key={index} line={{ ...line, parts: [line] }} locale={locale} open={open} />
+        <Line key={index} line={{ ...line, parts: [line] }} cites={cites} locale={locale} open={open} />
       ))}
-      {total && <Row row={{ type: "amountDue", ...total }} locale={locale} />}
+      {total && <Row row={{ type: "amountDue", ...total }} cites={cites} locale={locale} />}
     </Frame>
   );
 }

@@ -4,12 +4,15 @@ import { BillPaperSection } from "@/components/paper/bill-paper";
 import { Columns, DownloadLink, PageHeader, Section } from "@/components/ui";
 import { BillChangeSection } from "@/components/usage/bill-change";
 import { billTitle } from "@/lib/formats/explain/describe-bill";
+import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
 import { billMessages } from "@/lib/i18n/messages/bills";
 import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { payingMessages } from "@/lib/i18n/messages/paying";
 import { slipMessages } from "@/lib/i18n/messages/slips";
 import type { Context } from "@/lib/platform/use-case/context";
 import { isStaff } from "@/lib/platform/use-case/guards";
+import { hasReceipt } from "@/lib/service/bills/receipt-pdf";
 import { needsSlip } from "@/lib/service/bills/slip-pdf";
 import { viewBill } from "@/lib/service/bills/view-bill";
 import { viewBillPaper } from "@/lib/service/paper/view-orders";
@@ -19,10 +22,10 @@ import { BillLines } from "./bill-lines";
 import {
   BillAlerts,
   BillHeadline,
-  BillInputs,
   BillParticulars,
-  TaxAndPayment,
   type BillPartProps,
+  BillWorkbook,
+  TaxAndPayment,
 } from "./bill-sections";
 import { StatusBadge } from "./status-badge";
 
@@ -50,13 +53,21 @@ export async function billPage(
     <>
       <PageHeader
         title={billTitle(bill, locale)}
-        description={`${bill.parties.recipient.name} / ${bill.parties.site.name}`}
+        description={
+          <>
+            <p>{`${bill.parties.recipient.name} / ${bill.parties.site.name}`}</p>
+            <p>{`${words.number} ${bill.number} / ${words.issuedOn} ${formats[locale].day(bill.issuedOn)}`}</p>
+          </>
+        }
         breadcrumb={[{ label: layoutMessages[locale].customerLinks.bills, href: path }]}
         badge={<StatusBadge status={bill.current.status} locale={locale} />}
         actions={
           <>
             {needsSlip(bill) && (
               <DownloadLink href={`${path}/${bill.id}/slip`}>{slipMessages[locale].print}</DownloadLink>
+            )}
+            {hasReceipt(bill) && (
+              <DownloadLink href={`${path}/${bill.id}/receipt`}>{payingMessages[locale].receiptPdf}</DownloadLink>
             )}
             {isInvoice && (
               <DownloadLink variant="primary" href={`${path}/${bill.id}/pdf`}>
@@ -80,7 +91,7 @@ export async function billPage(
       {isInvoice && (
         <Columns>
           <BillPaperSection {...props} paper={paper} mayOrder={mayOrder} cancelCopy={cancelCopy} />
-          <BillInputs {...props} />
+          <BillWorkbook {...props} />
         </Columns>
       )}
     </>

@@ -24,6 +24,7 @@ import { commonMessages } from "@/lib/i18n/messages/common";
 import { recordMessages } from "@/lib/i18n/messages/contract-records";
 import type { FoundBills } from "@/lib/service/bills/search-bills";
 import { BillAmount, BillLink, BillState, PdfLink, type BillsPath } from "./bill-cells";
+import { FoldOnPhone } from "./fold-on-phone";
 
 interface BillSearchProps {
   found: FoundBills;
@@ -49,26 +50,28 @@ function SearchForm({ found, locale, path }: BillSearchProps): ReactNode {
   return (
     <>
       {owner && <Alert action={<Link href={path}>{words.showAll}</Link>}>{words.onlyOf(owner)}</Alert>}
-      <FilterForm hidden={{ ...(customerId && { customerId }), ...(contractId && { contractId }) }}>
-        <TextField {...named("q")} />
-        {found.sites.length > 1 && (
-          <SelectField
-            {...named("siteId")}
-            blank
-            options={found.sites.map(({ id, name }) => ({ value: id, label: name }))}
-          />
-        )}
-        <MonthField {...named("month")} />
-        <SelectField {...named("status")} blank options={optionsOf(words.statusFilters)} />
-        <div className="flex flex-wrap gap-3">
-          <DateField {...named("from")} />
-          <DateField {...named("to")} />
-        </div>
-        <div className="flex flex-wrap gap-3">
-          <NumberField {...named("minYen")} />
-          <NumberField {...named("maxYen")} />
-        </div>
-      </FilterForm>
+      <FoldOnPhone label={words.filters} startsOpen={found.problems.length > 0}>
+        <FilterForm hidden={{ ...(customerId && { customerId }), ...(contractId && { contractId }) }}>
+          <TextField {...named("q")} />
+          {found.sites.length > 1 && (
+            <SelectField
+              {...named("siteId")}
+              blank
+              options={found.sites.map(({ id, name }) => ({ value: id, label: name }))}
+            />
+          )}
+          <MonthField {...named("month")} />
+          <SelectField {...named("status")} blank options={optionsOf(words.statusFilters)} />
+          <div className="flex flex-wrap gap-3">
+            <DateField {...named("from")} />
+            <DateField {...named("to")} />
+          </div>
+          <div className="flex flex-wrap gap-3">
+            <NumberField {...named("minYen")} />
+            <NumberField {...named("maxYen")} />
+          </div>
+        </FilterForm>
+      </FoldOnPhone>
       {found.problems.length > 0 && (
         <div role="alert">
           <Alert tone="danger" title={common.problemHeading}>
@@ -127,6 +130,10 @@ export function BillSearch({ children, ...props }: BillSearchProps & { children?
               cell: (bill) => <BillAmount bill={bill} locale={locale} />,
             },
             { header: billWords.dueOn, nowrap: true, cell: (bill) => f.day(bill.dueOn) },
+            {
+              header: recordMessages[locale].paymentMethod,
+              cell: (bill) => recordMessages[locale].paymentMethods[bill.method],
+            },
             { header: common.status, cell: (bill) => <BillState bill={bill} locale={locale} /> },
             {
               header: common.download,

@@ -26,9 +26,11 @@ import type { Locale } from "@/lib/i18n/locale";
 import { billLineMessages } from "@/lib/i18n/messages/bill-lines";
 import { billMessages } from "@/lib/i18n/messages/bills";
 import { recordMessages } from "@/lib/i18n/messages/contract-records";
+import { payingMessages } from "@/lib/i18n/messages/paying";
 import type { BillView } from "@/lib/service/bills/view-bill";
 import { yenDueBy } from "@/lib/terms/bill/portions";
 import type { BillsPath } from "./bill-cells";
+import { termsHref } from "./terms-href";
 
 export interface BillPartProps {
   bill: BillView;
@@ -61,7 +63,15 @@ export function BillAlerts({ bill, locale, path }: BillPartProps): ReactNode {
         </Alert>
       ))}
       {current.status === "overdue" && (
-        <Alert tone="danger" title={words.overdue(current.dueOn, yenDueBy(current.portions, current.dueOn))}>
+        <Alert
+          tone="danger"
+          title={words.overdue(current.dueOn, yenDueBy(current.portions, current.dueOn))}
+          action={
+            <ButtonLink small variant="secondary" href="#how-to-pay">
+              {words.howToPay}
+            </ButtonLink>
+          }
+        >
           {words.crossedInPost}
         </Alert>
       )}
@@ -123,9 +133,11 @@ export function BillHeadline({ bill, locale }: BillPartProps): ReactNode {
 
 export function TaxAndPayment({ bill, locale }: BillPartProps): ReactNode {
   const words = billMessages[locale];
-  const payment = howToPay(bill, bill.current, locale);
-  const { status, dueOn } = bill.current;
-  const sentence = status === "overdue" ? words.payNow(dueOn) : payment.sentence;
+  const { status, dueOn, method } = bill.current;
+  const wasNotDebited = status === "overdue" && method === "debit";
+  const payment = howToPay(bill, { dueOn, method: wasNotDebited ? "transfer" : method }, locale);
+  const overdue = wasNotDebited ? payingMessages[locale].payOverdueDebit(dueOn) : words.payNow(dueOn);
+  const sentence = status === "overdue" ? overdue : payment.sentence;
   const isSettled = bill.current.owedYen <= 0 && bill.amountDueYen > 0;
   return (
     <Columns>
@@ -134,7 +146,7 @@ export function TaxAndPayment({ bill, locale }: BillPartProps): ReactNode {
           <DescriptionList figures items={taxFacts(bill, locale)} />
         </Section>
       )}
-      <Section title={words.howToPay} description={isSettled ? words.nothingLeft : sentence}>
+      <Section id="how-to-pay" title={words.howToPay} description={isSettled ? words.nothingLeft : sentence}>
         {payment.facts.length > 0 && <DescriptionList items={payment.facts} />}
       </Section>
     </Columns>
@@ -187,7 +199,14 @@ export function BillParticulars({ bill, locale, path }: BillPartProps): ReactNod
               ),
             },
             isInvoice && { label: words.registrationNumber, value: issuer.registrationNumber },
-            isInvoice && { label: words.terms, value: nameEdition(bill.priced, locale) },
+            isInvoice && {
+              label: words.terms,
+              value: (
+                <Link href={termsHref({ terms: bill.priced.terms, day: bill.priced.lastDay })}>
+                  {nameEdition(bill.priced, locale)}
+                </Link>
+              ),
+            },
           ]}
         />
       </Section>
@@ -195,12 +214,11 @@ export function BillParticulars({ bill, locale, path }: BillPartProps): ReactNod
   );
 }
 
-export function BillInputs({ bill, locale, path }: BillPartProps): ReactNode {
+export function BillWorkbook({ bill, locale, path }: BillPartProps): ReactNode {
   const words = billMessages[locale];
   return (
     <Section title={words.recalculate} description={words.recalculateLead}>
-      <p className="rounded-6 bg-canvas px-3 py-2 font-mono text-sm">{words.recalculateCommand}</p>
-      <DownloadLink href={`${path}/${bill.id}/inputs`}>{words.inputs}</DownloadLink>
+      <DownloadLink href={`${path}/${bill.id}/xlsx`}>{words.workbook}</DownloadLink>
     </Section>
   );
 }

@@ -1,12 +1,15 @@
 import type { ReactNode } from "react";
 import { DataTable } from "@/components/ui";
 import { classes } from "@/components/ui/classes";
+import { Link } from "@/components/ui/link";
 import type { Explanation } from "@/lib/formats/explain/explanation";
 import type { Locale } from "@/lib/i18n/locale";
 import { billLineMessages } from "@/lib/i18n/messages/bill-lines";
+import { type CitedTerms, termsHref } from "./terms-href";
 
 interface LineExplanationProps {
   explanation: Explanation;
+  cites: CitedTerms;
   locale: Locale;
   /** Names the part, where a line has several. */
   titled?: boolean;
@@ -15,8 +18,8 @@ interface LineExplanationProps {
 const isWide = ({ head }: { head: readonly string[] }): boolean => head.length > 4;
 
 /** How one amount came about: the formula with its numbers, the facts behind them, and the article. */
-export function LineExplanation({ explanation, locale, titled }: LineExplanationProps): ReactNode {
-  const { label, amount, rule, formula, notes, tables, article } = explanation;
+export function LineExplanation({ explanation, cites, locale, titled }: LineExplanationProps): ReactNode {
+  const { label, amount, rule, formula, notes, tables, article, anchor } = explanation;
   const words = billLineMessages[locale];
   return (
     <div className={classes("space-y-2.5 text-sm leading-relaxed", tables.some(isWide) ? "max-w-4xl" : "max-w-3xl")}>
@@ -53,7 +56,10 @@ export function LineExplanation({ explanation, locale, titled }: LineExplanation
         </div>
       ))}
       <p className="text-[0.8125rem] text-muted">
-        {words.article} <span className="ml-1 font-medium text-ink">{article}</span>
+        {words.article}{" "}
+        <span className="ml-1 font-medium text-ink">
+          {anchor ? <Link href={termsHref(cites, anchor)}>{article}</Link> : article}
+        </span>
       </p>
     </div>
   );

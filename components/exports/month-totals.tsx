@@ -1,12 +1,20 @@
 import type { ReactNode } from "react";
 import { DataTable, Note, Noted, Stat, Stats, type Column } from "@/components/ui";
+import { DescriptionList } from "@/components/ui/description-list";
 import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
 import { billLineMessages } from "@/lib/i18n/messages/bill-lines";
 import { billMessages } from "@/lib/i18n/messages/bills";
 import { commonMessages } from "@/lib/i18n/messages/common";
+import { recordMessages } from "@/lib/i18n/messages/contract-records";
 import { exportMessages } from "@/lib/i18n/messages/exports";
-import type { Amounts, MonthBill, MonthBills, MonthTotals } from "@/lib/service/exports/view-month";
+import {
+  type Amounts,
+  type MonthBill,
+  type MonthBills,
+  type MonthTotals,
+  OUTSIDE_TAX,
+} from "@/lib/service/exports/view-month";
 
 export function MonthStats({ totals: { total }, locale }: { totals: MonthTotals; locale: Locale }): ReactNode {
   const [words, line, f] = [exportMessages[locale], billLineMessages[locale], formats[locale]];
@@ -19,8 +27,12 @@ export function MonthStats({ totals: { total }, locale }: { totals: MonthTotals;
   );
 }
 
-/** The last two columns are left out where they would only repeat the total. */
-function amountColumns(rows: readonly Amounts[], total: Amounts | undefined, locale: Locale): Column<Amounts>[] {
+/** `outside` are the amounts to show beyond the total. With none, the amount due would only repeat it. */
+function amountColumns(
+  outside: readonly (typeof OUTSIDE_TAX)[number][],
+  total: Amounts | undefined,
+  locale: Locale,
+): Column<Amounts>[] {
   const [words, line] = [exportMessages[locale], billLineMessages[locale]];
   const column = (header: string, yenOf: (amounts: Amounts) => number): Column<Amounts> => ({
     header,
@@ -29,19 +41,21 @@ function amountColumns(rows: readonly Amounts[], total: Amounts | undefined, loc
     footer: total && formats[locale].yen(yenOf(total)),
   });
   const beyondTotal = [
-    column(words.other, (each) => each.amountDueYen - each.totalYen),
+    ...outside.map((name) => column(words.outside[name], (each) => each[name])),
     column(line.amountDue, (each) => each.amountDueYen),
   ];
   return [
     column(billMessages[locale].withoutTax, (each) => each.totalYen - each.taxYen),
     column(words.tax, (each) => each.taxYen),
     column(line.total, (each) => each.totalYen),
-    ...(rows.some((each) => each.amountDueYen !== each.totalYen) ? beyondTotal : []),
+    ...(outside.length > 0 ? beyondTotal : []),
   ];
 }
 
 export function TaxTable({ totals: { byRate, total }, locale }: { totals: MonthTotals; locale: Locale }): ReactNode {
   const words = exportMessages[locale];
+  const [line, f] = [billLineMessages[locale], formats[locale]];
+  const outside = OUTSIDE_TAX.filter((name) => total[name] !== 0);
   const summed = byRate.length > 1 ? total : undefined;
   return (
     <>
@@ -50,9 +64,22 @@ export function TaxTable({ totals: { byRate, total }, locale }: { totals: MonthT
         rows={byRate}
         columns={[
           { header: words.taxRate, cell: (row) => `${row.taxRate}%`, footer: summed && commonMessages[locale].total },
-          ...amountColumns(byRate, summed, locale),
+          ...amountColumns([], summed, locale),
         ]}
       />
+      {outside.length > 0 && (
+        <DescriptionList
+          figures
+          items={[
+            { label: line.total, value: f.yen(total.totalYen) },
+            ...outside.map((name) => ({
+              label: `${words.outside[name]}${words.outsideWhy[name]}`,
+              value: f.yen(total[name]),
+            })),
+            { label: line.amountDue, value: f.yen(total.amountDueYen), strong: true },
+          ]}
+        />
+      )}
       <Note>{words.taxNote}</Note>
     </>
   );
@@ -74,11 +101,19 @@ export function MonthTable({ view, locale }: { view: MonthBills; locale: Locale 
           header: common.site,
           footer: common.total,
           cell: (bill) => (
-            <Noted text={bill.siteName} href={`/bills/${bill.id}`} note={f.list([bill.number, ...kindOf(bill)])} />
+            <Noted
+              text={bill.siteName}
+              href={`/bills/${bill.id}`}
+              note={f.list([bill.number, ...kindOf(bill), recordMessages[locale].paymentMethods[bill.method]])}
+            />
           ),
         },
         { header: words.kwh, numeric: true, hideOnPhone: true, cell: ({ kwh }) => (kwh === null ? "—" : f.kwh(kwh)) },
-        ...amountColumns(view.bills, view.total, locale),
+        ...amountColumns(
+          OUTSIDE_TAX.filter((name) => view.bills.some((bill) => bill[name] !== 0)),
+          view.total,
+          locale,
+        ),
       ]}
     />
   );

@@ -56,6 +56,7 @@ function Interest({ bill, money: { interest, interestSoFar }, ...viewer }: PartP
   const [words, f] = [statementMessages[locale], formats[locale]];
   const explained = (working: LateInterest): ReactNode => (
     <LineExplanation
+      cites={{ terms: bill.priced.terms, day: working.dueDate }}
       locale={locale}
       explanation={explainCharge(
         { kind: "lateInterest", working },

@@ -1,5 +1,7 @@
 import type { ReactNode } from "react";
+import { type CitedTerms, termsHref } from "@/components/bills/terms-href";
 import { DataTable, Note, Subheading } from "@/components/ui";
+import { Link } from "@/components/ui/link";
 import { explainLine } from "@/lib/formats/explain/explain-line";
 import type { Locale } from "@/lib/i18n/locale";
 import { rateMessages } from "@/lib/i18n/messages/rates";
@@ -10,9 +12,10 @@ export function UnitWorking({
   lines,
   locale,
   name,
-}: Pick<PublishedUnits, "lines"> & { locale: Locale; name: string }): ReactNode {
+  cites,
+}: Pick<PublishedUnits, "lines"> & { locale: Locale; cites: CitedTerms; name: string }): ReactNode {
   return Object.values(lines).map((line) => {
-    const { label, notes, tables, article } = explainLine(line, locale);
+    const { label, notes, tables, article, anchor } = explainLine(line, locale);
     return (
       <div key={line.kind} className="space-y-2 border-line text-sm leading-relaxed not-first:border-t not-first:pt-3">
         <div className="flex justify-between gap-4">
@@ -31,7 +34,7 @@ export function UnitWorking({
             columns={head.map((header, place) => ({ header, numeric: place > 0, cell: (row: string[]) => row[place] }))}
           />
         ))}
-        <Note>{article}</Note>
+        <Note>{anchor ? <Link href={termsHref(cites, anchor)}>{article}</Link> : article}</Note>
       </div>
     );
   });

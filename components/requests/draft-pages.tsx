@@ -2,12 +2,14 @@ import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import type { PageRequest } from "@/components/layout/pages";
 import { ActionForm, Alert, ButtonLink, Note, PageHeader, ReviewList, Section, TextAreaField } from "@/components/ui";
+import { DownloadLink } from "@/components/ui/button";
 import type { Locale } from "@/lib/i18n/locale";
 import { commonMessages } from "@/lib/i18n/messages/common";
 import { recordMessages } from "@/lib/i18n/messages/contract-records";
 import { estimateMessages } from "@/lib/i18n/messages/estimates";
 import { layoutMessages } from "@/lib/i18n/messages/layout";
 import { requestMessages } from "@/lib/i18n/messages/requests";
+import { wayOutMessages } from "@/lib/i18n/messages/ways-out";
 import { isStaff } from "@/lib/platform/use-case/guards";
 import { draftRequest, type RequestDraft } from "@/lib/service/requests/draft-request";
 import { fingerprintOf, type Fact } from "@/lib/service/requests/estimate";
@@ -17,9 +19,10 @@ import { withQuery } from "@/lib/web";
 import type { FormAction } from "@/lib/web/form-state";
 import { DemandHistory } from "./demand-history";
 import { EstimateForm } from "./estimate-form";
-import { EstimateSummary, EstimateView, EstimateWorking } from "./estimate-view";
+import { EstimateSummary, EstimateWorking } from "./estimate-view";
 import { LeavingCosts } from "./leaving-costs";
 import { RequestFields, splitProblems } from "./request-fields";
+import { wayHref } from "./way-href";
 
 const contractItems = ({ site, contract }: Supply, locale: Locale): Fact[] => [
   { label: commonMessages[locale].site, value: site.name },
@@ -53,6 +56,17 @@ function placeOf(
 const headingOf = ({ kind }: RequestDraft, locale: Locale): string =>
   kind.isUnpriced ? requestMessages[locale].previewHeading : estimateMessages[locale].heading;
 
+/** Leads to the end that an estimate names as cheaper. */
+function CheaperLink({ draft, locale }: { draft: RequestDraft; locale: Locale }): ReactNode {
+  const cheaper = draft.assessed?.estimate.cheaper;
+  if (!cheaper) return null;
+  return (
+    <ButtonLink href={wayHref(placeOf(draft, locale).base, cheaper, draft.values)}>
+      {wayOutMessages[locale].takeCheaper(cheaper.lastDay)}
+    </ButtonLink>
+  );
+}
+
 const draftOf = ({ context, params, query, locale }: Request): Promise<RequestDraft> =>
   draftRequest(context, { contractId: params.id, kind: params.kind, query, locale });
 
@@ -73,7 +87,18 @@ export async function formPage(request: Request): Promise<ReactNode> {
   );
   const proceed = draft.problems.length === 0 && (
     <div className="flex flex-wrap items-center gap-x-4 gap-y-2">
-      {maySend && <ButtonLink href={withQuery(`${base}/${kind.name}/review`, values)}>{words.proceed}</ButtonLink>}
+      <CheaperLink draft={draft} locale={locale} />
+      {maySend && (
+        <ButtonLink
+          variant={assessed?.estimate.cheaper ? "secondary" : "primary"}
+          href={withQuery(`${base}/${kind.name}/review`, values)}
+        >
+          {words.proceed}
+        </ButtonLink>
+      )}
+      {!isStaff(context) && !kind.isUnpriced && (
+        <DownloadLink href={withQuery(`${base}/${kind.name}/pdf`, values)}>{estimateWords.savePdf}</DownloadLink>
+      )}
       <Note>{maySend ? words.nothingSentYet : words.viewersCannotSend}</Note>
     </div>
   );
@@ -81,7 +106,7 @@ export async function formPage(request: Request): Promise<ReactNode> {
     <>
       {leaving && (
         <LeavingCosts
-          costs={leaving}
+          ways={leaving}
           chosen={assessed?.estimate.effectiveOn}
           base={base}
           values={values}
@@ -160,7 +185,9 @@ export async function reviewPage(request: Request, action: FormAction): Promise<
         />
       </Section>
       <Section title={headingOf(draft, locale)}>
-        <EstimateView estimate={assessed.estimate} locale={locale} />
+        <EstimateSummary estimate={assessed.estimate} locale={locale} />
+        <CheaperLink draft={draft} locale={locale} />
+        <EstimateWorking estimate={assessed.estimate} locale={locale} />
       </Section>
       <Section title={words.sendHeading} description={byStaff ? words.enterNote : words.sendNote}>
         <ActionForm

@@ -1,7 +1,7 @@
 "use client";
 
 import { usePathname, useRouter } from "next/navigation";
-import { Fragment, useState, useTransition, type ReactNode, type SubmitEvent } from "react";
+import { Fragment, type ReactNode, type SubmitEvent, useEffect, useRef, useState, useTransition } from "react";
 import { Alert } from "@/components/ui/alert";
 import { ButtonRow } from "@/components/ui/button";
 import { classes } from "@/components/ui/classes";
@@ -43,6 +43,16 @@ export function EstimateForm({
   if (editedFrom !== undefined && editedFrom !== shown) setEditedFrom(undefined);
   const isStale = editedFrom === shown;
 
+  const result = useRef<HTMLDivElement>(null);
+  const wasPending = useRef(false);
+  // On a phone the answer lies below the screen, and the button would seem to have done nothing.
+  useEffect(() => {
+    const isAnswered = wasPending.current && !pending && problems.length === 0;
+    wasPending.current = pending;
+    const top = result.current?.getBoundingClientRect().top ?? 0;
+    if (isAnswered && top > window.innerHeight / 2) result.current?.scrollIntoView();
+  }, [pending, problems.length]);
+
   function noteEdit(form: HTMLFormElement): void {
     const typed = valuesOf(new FormData(form));
     setEditedFrom(Object.entries(values).some(([name, value]) => (typed[name] ?? "") !== value) ? shown : undefined);
@@ -83,8 +93,9 @@ export function EstimateForm({
       </Section>
       {children && (
         <div
+          ref={result}
           inert={isStale || pending}
-          className={classes("space-y-5 transition-opacity", (isStale || pending) && "opacity-35")}
+          className={classes("scroll-mt-3 space-y-5 transition-opacity", (isStale || pending) && "opacity-35")}
         >
           {children}
         </div>

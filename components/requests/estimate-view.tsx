@@ -1,10 +1,14 @@
 import type { ReactNode } from "react";
 import { ExplainedLines } from "@/components/bills/bill-lines";
+import { termsHref } from "@/components/bills/terms-href";
 import { Alert, DataTable, DescriptionList, Note, Stat, Stats, Subheading } from "@/components/ui";
+import { Link } from "@/components/ui/link";
 import { describeBasis } from "@/lib/formats/explain/describe-basis";
 import type { Locale } from "@/lib/i18n/locale";
 import { estimateMessages } from "@/lib/i18n/messages/estimates";
+import { termsDocumentMessages } from "@/lib/i18n/messages/terms-documents";
 import type { Estimate } from "@/lib/service/requests/estimate";
+import { termsOfEdition } from "@/lib/terms/editions";
 
 interface EstimateProps {
   estimate: Estimate;
@@ -49,6 +53,7 @@ export function EstimateWorking({ estimate, locale, open }: EstimateProps & { op
   const words = estimateMessages[locale];
   const { reasons, lines, totals, notes, tables } = estimate.words[locale];
   const [total, ...afterTotal] = totals;
+  const cites = { terms: termsOfEdition(estimate.edition), day: estimate.madeOn };
   return (
     <div className="space-y-5">
       <Sentences title={words.whyThisDate} sentences={reasons} />
@@ -57,13 +62,14 @@ export function EstimateWorking({ estimate, locale, open }: EstimateProps & { op
           <Subheading>{words.costs}</Subheading>
           <ExplainedLines
             lines={lines}
+            cites={cites}
             total={total && { label: total.label, amount: total.value }}
             locale={locale}
             open={open}
           />
           {afterTotal.length > 0 && (
             <div className="px-3 sm:px-4">
-              <DescriptionList figures items={afterTotal.map((fact, index) => ({ ...fact, strong: index > 0 }))} />
+              <DescriptionList figures items={afterTotal} />
             </div>
           )}
         </div>
@@ -80,7 +86,9 @@ export function EstimateWorking({ estimate, locale, open }: EstimateProps & { op
         </div>
       ))}
       <Sentences title={words.howWorkedOut} sentences={notes} />
-      <Note>{describeBasis(estimate, locale)}</Note>
+      <Note>
+        {describeBasis(estimate, locale)} <Link href={termsHref(cites)}>{termsDocumentMessages[locale].title}</Link>
+      </Note>
     </div>
   );
 }

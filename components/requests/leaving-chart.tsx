@@ -17,19 +17,14 @@ import { AXIS, ChartFrame, ChartTip, shortMonth, type Key } from "@/components/u
 import { useLocale } from "@/components/ui/locale";
 import { formats } from "@/lib/i18n/format";
 import { estimateMessages } from "@/lib/i18n/messages/estimates";
-import type { LeavingCost } from "@/lib/service/requests/leaving-costs";
+import { wayOutMessages } from "@/lib/i18n/messages/ways-out";
+import type { WayOut } from "@/lib/service/requests/ways-out";
 import type { Day } from "@/lib/terms/calendar";
 
 const FREE = "var(--color-green-700)";
 const CHOSEN = "var(--color-navy)";
 
-export function LeavingChart({
-  costs,
-  chosen,
-}: {
-  costs: (LeavingCost & { href: string })[];
-  chosen?: Day;
-}): ReactNode {
+export function LeavingChart({ costs, chosen }: { costs: (WayOut & { href: string })[]; chosen?: Day }): ReactNode {
   const locale = useLocale();
   const [words, f] = [estimateMessages[locale], formats[locale]];
   const router = useRouter();
@@ -37,7 +32,6 @@ export function LeavingChart({
     [
       { part: "feeYen", label: words.fee, color: "var(--color-key-600)" },
       { part: "settlementYen", label: words.settlement, color: "var(--color-orange-600)" },
-      { part: "installmentYen", label: words.installments, color: "var(--color-solid-gray-420)" },
     ] as const
   ).filter(({ part }) => costs.some((cost) => cost[part] !== 0));
   const isChosenShown = costs.some(({ lastDay }) => lastDay === chosen);
@@ -48,7 +42,7 @@ export function LeavingChart({
   ];
   const yen = (value: number | null): string => (value === null ? words.unknown : f.yen(value));
   // A bar of only the known parts would pass for the whole cost.
-  const drawn = costs.map((cost) => (cost.totalYen === null ? { lastDay: cost.lastDay } : cost));
+  const drawn = costs.map((cost) => (cost.costYen === null ? { lastDay: cost.lastDay } : cost));
   const costOn = (day: unknown): (typeof costs)[number] | undefined => costs.find(({ lastDay }) => lastDay === day);
 
   return (
@@ -77,7 +71,11 @@ export function LeavingChart({
               return (
                 <ChartTip
                   title={f.day(cost.lastDay)}
-                  rows={[...rows, [words.total, yen(cost.totalYen)], [words.noticeBy, f.day(cost.noticeBy)]]}
+                  rows={[
+                    ...rows,
+                    [wayOutMessages[locale].route, wayOutMessages[locale].routes[cost.route]],
+                    [words.noticeBy, f.day(cost.noticeBy)],
+                  ]}
                 />
               );
             }}
@@ -87,8 +85,8 @@ export function LeavingChart({
             <Bar key={part} dataKey={part} stackId="cost" fill={color} maxBarSize={28} isAnimationActive={false} />
           ))}
           {isChosenShown && <ReferenceLine x={chosen} stroke={CHOSEN} strokeWidth={2} strokeDasharray="4 3" />}
-          {costs.map(({ lastDay, isFree, totalYen }) =>
-            totalYen === null ? (
+          {costs.map(({ lastDay, costYen }) =>
+            costYen === null ? (
               <ReferenceDot
                 key={lastDay}
                 x={lastDay}
@@ -97,7 +95,7 @@ export function LeavingChart({
                 label={{ value: "?", position: "top", fontSize: 13 }}
               />
             ) : (
-              isFree && <ReferenceDot key={lastDay} x={lastDay} y={0} r={5.5} fill={FREE} stroke="white" />
+              costYen === 0 && <ReferenceDot key={lastDay} x={lastDay} y={0} r={5.5} fill={FREE} stroke="white" />
             ),
           )}
         </BarChart>

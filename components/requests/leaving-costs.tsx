@@ -1,15 +1,21 @@
 import type { ReactNode } from "react";
-import { Alert, Badge, ButtonLink, DataTable, Disclosure, Link, Note, Section } from "@/components/ui";
+import { Alert } from "@/components/ui/alert";
+import { ButtonLink } from "@/components/ui/button";
+import { Disclosure } from "@/components/ui/disclosure";
+import { Note, Section } from "@/components/ui/section";
 import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
 import { estimateMessages } from "@/lib/i18n/messages/estimates";
-import type { LeavingCost } from "@/lib/service/requests/leaving-costs";
+import { wayOutMessages } from "@/lib/i18n/messages/ways-out";
+import { firstFree, type WayOut } from "@/lib/service/requests/ways-out";
 import type { Day } from "@/lib/terms/calendar";
-import { withQuery } from "@/lib/web";
 import { LeavingChart } from "./leaving-chart";
+import { wayHref } from "./way-href";
+import { WaysOutTable } from "./ways-out-table";
 
 interface LeavingCostsProps {
-  costs: readonly LeavingCost[];
+  /** One for each last day. */
+  ways: readonly WayOut[];
   chosen?: Day;
   /** The address of the contract's forms, and the values to carry over to them. */
   base: string;
@@ -17,83 +23,38 @@ interface LeavingCostsProps {
   locale: Locale;
 }
 
-export function LeavingCosts({ chosen, base, values, locale, ...given }: LeavingCostsProps): ReactNode {
-  if (given.costs.length === 0) return null;
+export function LeavingCosts({ ways, chosen, base, values, locale }: LeavingCostsProps): ReactNode {
+  if (ways.length === 0) return null;
   const [words, f] = [estimateMessages[locale], formats[locale]];
-  const costs = given.costs.map((cost) => ({
-    ...cost,
-    href: withQuery(
-      `${base}/${cost.by}`,
-      cost.by === "cancel"
-        ? { ...values, wishedLastDay: cost.lastDay }
-        : { termEnd: cost.lastDay, noticeDate: values.noticeDate },
-    ),
-  }));
-  const free = costs.find((cost) => cost.isFree);
-  const unsettled = costs[0]?.settlementYen ? costs.find((cost) => cost.settlementYen === 0) : undefined;
-  const yen = (value: number | null): string => (value === null ? words.unknown : f.yen(value));
+  const hrefOf = (way: WayOut): string => wayHref(base, way, values);
+  const tryIt = (way: WayOut): ReactNode =>
+    way.lastDay !== chosen && (
+      <ButtonLink small variant="secondary" href={hrefOf(way)}>
+        {words.useDate(way.lastDay)}
+      </ButtonLink>
+    );
+  const free = firstFree(ways);
+  const unsettled = ways[0]?.settlementYen ? ways.find((way) => way.settlementYen === 0) : undefined;
+
   return (
     <Section title={words.leaving} description={words.leavingLead}>
       {free && (
-        <Alert
-          tone="success"
-          title={words.firstFree(free.lastDay)}
-          action={
-            (free.lastDay !== chosen || free.by !== "cancel") && (
-              <ButtonLink small variant="secondary" href={free.href}>
-                {words.useDate(free.lastDay)}
-              </ButtonLink>
-            )
-          }
-        >
-          {words.freeBy[free.by](free.noticeBy)}
+        <Alert tone="success" title={words.firstFree(free.lastDay)} action={tryIt(free)}>
+          {wayOutMessages[locale].howTo(free)}
         </Alert>
       )}
       {unsettled && unsettled !== free && (
-        <Alert
-          action={
-            unsettled.lastDay !== chosen && (
-              <ButtonLink small variant="secondary" href={unsettled.href}>
-                {words.useDate(unsettled.lastDay)}
-              </ButtonLink>
-            )
-          }
-        >
-          {words.noSettlementFrom(unsettled.lastDay, yen(unsettled.totalYen))}
+        <Alert action={tryIt(unsettled)}>
+          {words.noSettlementFrom(
+            unsettled.lastDay,
+            unsettled.costYen === null ? words.unknown : f.yen(unsettled.costYen),
+          )}
         </Alert>
       )}
-      <LeavingChart costs={costs} chosen={chosen} />
-      {costs.some((cost) => cost.totalYen === null) && <Note>{words.unknownDates}</Note>}
-      <Disclosure summary={words.allDates(costs.length)}>
-        <DataTable
-          caption={words.leaving}
-          phone="grid"
-          rows={costs}
-          rowKey={(cost) => cost.lastDay}
-          columns={[
-            {
-              header: words.lastDay,
-              nowrap: true,
-              cell: (cost) => (
-                <span className="flex flex-wrap items-center gap-x-2">
-                  <Link href={cost.href}>{f.day(cost.lastDay)}</Link>
-                  {cost.by === "non-renewal" && <Badge tone="success">{words.termEnd}</Badge>}
-                  {cost.noFeeReason === "renewal-month" && <Badge tone="success">{words.renewalMonth}</Badge>}
-                  {cost.lastDay === chosen && <Badge tone="info">{words.chosen}</Badge>}
-                </span>
-              ),
-            },
-            { header: words.total, numeric: true, cell: (cost) => <strong>{yen(cost.totalYen)}</strong> },
-            { header: words.fee, numeric: true, cell: (cost) => yen(cost.feeYen) },
-            { header: words.settlement, numeric: true, cell: (cost) => yen(cost.settlementYen) },
-            costs.some((cost) => cost.installmentYen > 0) && {
-              header: words.installments,
-              numeric: true,
-              cell: (cost) => yen(cost.installmentYen),
-            },
-            { header: words.noticeBy, numeric: true, cell: (cost) => f.day(cost.noticeBy) },
-          ]}
-        />
+      <LeavingChart costs={ways.map((way) => ({ ...way, href: hrefOf(way) }))} chosen={chosen} />
+      {ways.some((way) => way.costYen === null) && <Note>{words.unknownDates}</Note>}
+      <Disclosure summary={words.allDates(ways.length)}>
+        <WaysOutTable detailed ways={ways} hrefOf={hrefOf} chosen={chosen} locale={locale} />
       </Disclosure>
     </Section>
   );

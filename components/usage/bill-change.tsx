@@ -8,6 +8,7 @@ import type { Locale } from "@/lib/i18n/locale";
 import { differenceMessages } from "@/lib/i18n/messages/differences";
 import type { BillChange } from "@/lib/service/usage/explain-change";
 import { monthOf } from "@/lib/terms/calendar";
+import { chargeParts } from "@/lib/terms/insight/difference";
 import { withQuery } from "@/lib/web/query";
 import { USAGE_PATHS } from "./paths";
 
@@ -73,8 +74,9 @@ function Parts({
   const [words, f] = [differenceMessages[locale], formats[locale]];
   if (!change.found) return <p className="text-sm text-muted">{words.noBill(change.billMonth)}</p>;
   const { billId, amountDueYen, difference } = change.found;
-  const { parts, totalYen, roundingYen } = difference;
-  const amounts = [0, totalYen, ...parts.map(({ yen }) => yen)];
+  const { totalYen, chargesYen, timingYen, roundingYen } = difference;
+  const parts = chargeParts(difference);
+  const amounts = [0, totalYen, chargesYen, timingYen, ...parts.map(({ yen }) => yen)];
   const [least, most] = [Math.min(...amounts), Math.max(...amounts)];
   const at = (yen: number): number => (yen - least) / Math.max(1, most - least);
   const signed = (yen: number): string => (yen > 0 ? "+" : "") + f.yen(yen);
@@ -99,6 +101,12 @@ function Parts({
           />
         ))}
         {roundingYen !== 0 && <Row label={words.rounding} amount={signed(roundingYen)} />}
+        {timingYen !== 0 && (
+          <>
+            <Row isStrong label={words.chargesDifference} {...drawn(chargesYen)} />
+            <Row label={words.timingRow} {...drawn(timingYen)} />
+          </>
+        )}
         <Row isStrong label={words.difference} {...drawn(totalYen)} />
         <Row isStrong label={words.amountOf(bill.billMonth)} amount={f.yen(bill.amountDueYen)} />
       </ul>

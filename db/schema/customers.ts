@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import { check, index, pgTable, text, unique, uuid } from "drizzle-orm/pg-core";
+import { check, index, jsonb, pgTable, text, unique, uuid } from "drizzle-orm/pg-core";
 import { AREAS } from "@/lib/terms/areas";
 import { column } from "../columns";
 
@@ -23,6 +23,12 @@ export const customers = pgTable("customers", {
   createdAt: column.createdAt(),
 });
 
+export interface PostalAddress {
+  postalCode: string;
+  address: string;
+  attention: string;
+}
+
 /** A supply point can pass from one customer to the next, so its readings are a customer's only while supplied. */
 export const sites = pgTable(
   "sites",
@@ -35,6 +41,8 @@ export const sites = pgTable(
     address: text().notNull().default(""),
     supplyPoint: text().notNull(),
     area: text({ enum: AREAS }).notNull(),
+    /** Where this site's bills go, if not to the customer's own address. */
+    billingAddress: jsonb().$type<PostalAddress>(),
     createdAt: column.createdAt(),
   },
   (table) => [

@@ -30,7 +30,14 @@ type HighVoltageEnd = "cancel" | "non-renewal" | "price-refusal" | "withdrawal" 
 type LowVoltageKind = "menu" | "name" | "move-out" | "switch" | "seller-end";
 /** Stored, so a name here never changes. */
 export type RequestKindName =
-  PowerKind | "standby" | HighVoltageEnd | LowVoltageKind | "certificate" | "certificate-revoked";
+  | PowerKind
+  | "standby"
+  | HighVoltageEnd
+  | LowVoltageKind
+  | "certificate"
+  | "certificate-revoked"
+  | "address"
+  | "payment";
 
 /** The kinds of request whose approval changes the contract power. */
 export const POWER_KINDS: readonly RequestKindName[] = ["power", "raise-power", "negotiate"] satisfies PowerKind[];

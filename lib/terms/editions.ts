@@ -2,6 +2,7 @@ import { UNLAWFUL_USE_MULTIPLE } from "@/lib/terms/high-voltage/parameters";
 import type { Voltage } from "./areas";
 import { addDays, addMonths, countDays, dayInMonth, monthOf, toDay, yearOf, type Day } from "./calendar";
 import { businessDayFrom, type NationalHolidays } from "./holidays";
+import { known } from "./known";
 import { lowVoltageDueDate, obligationDateOf } from "./low-voltage/dates";
 import type { Digits } from "./money";
 import { valueOn, type History } from "./parameters";
@@ -129,3 +130,6 @@ export const editionOn = (terms: Terms, day: Day): Edition => valueOn(EDITIONS[t
 /** For a query: the terms whose edition of that day passes the test. */
 export const termsWhere = (day: Day, test: (edition: Edition) => boolean): Terms[] =>
   TERMS.filter((terms) => test(editionOn(terms, day)));
+
+export const termsOfEdition = (id: EditionId): Terms =>
+  known(TERMS.find((terms) => EDITIONS[terms].some(({ value }) => value.id === id)));

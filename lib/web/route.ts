@@ -7,6 +7,7 @@ import { contentDisposition } from "./content-disposition";
 import { valuesOf, type FormValues } from "./form-state";
 import { signInPath } from "./guard";
 import { currentLocale } from "./locale";
+import { withQuery } from "./query";
 import { currentVisit, isBackOfficePath } from "./visit";
 
 export interface RouteRequest<Params = { id: string }> {
@@ -24,6 +25,7 @@ const CONTENT_TYPES = {
   csv: "text/csv; charset=utf-8",
   json: "application/json",
   zip: "application/zip",
+  xlsx: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
 };
 
 export interface Download {
@@ -70,7 +72,9 @@ async function answer<Params>(
 
   if (context.actor.kind === "anonymous") {
     if (!isRead) return turnDown(401, [{ message: words.signInAgain }]);
-    return new Response(null, { status: 307, headers: { Location: signInPath(context.signedIn?.awaiting) } });
+    // Signing in must end on a page, so it leads to one that starts the download.
+    const next = withQuery("/download", { file: url.pathname + url.search });
+    return new Response(null, { status: 307, headers: { Location: signInPath(context.signedIn?.awaiting, next) } });
   }
   if (isCrossSite(request)) return turnDown(403, [{ message: words.forbidden }]);
   try {

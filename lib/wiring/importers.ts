@@ -6,6 +6,7 @@ import { depositImporter } from "@/lib/money/ledger/moving-in/import-deposits";
 import { openBalanceImporter } from "@/lib/money/ledger/moving-in/import-open-balances";
 import { planImporter } from "@/lib/money/ledger/moving-in/import-plans";
 import type { Importer } from "@/lib/platform/imports/importer";
+import { termsImporter } from "@/lib/service/terms/import-terms";
 import { contractChangeImporter } from "@/lib/supply/contracts/import-changes";
 import { contractImporter } from "@/lib/supply/contracts/import-contracts";
 import { pastDemandImporter, pastPeriodImporter } from "@/lib/supply/contracts/import-past";
@@ -22,7 +23,7 @@ export const IMPORT_GROUP_NAMES = ["billing", "payments", "records", "movingIn"]
 export const IMPORT_GROUPS: Record<(typeof IMPORT_GROUP_NAMES)[number], readonly Importer[]> = {
   billing: [meterImporter, powerFactorImporter, spotImporter, monthlyReadingImporter, gasImporter],
   payments: [transferImporter, debitResultImporter, collectionImporter],
-  records: [contractImporter, lowVoltageContractImporter, holidayImporter],
+  records: [contractImporter, lowVoltageContractImporter, holidayImporter, termsImporter],
   movingIn: [
     contractChangeImporter,
     pastDemandImporter,

@@ -15,6 +15,7 @@ import { announceChangesJob } from "@/lib/platform/notices/announce";
 import { deliverMailsJob } from "@/lib/platform/notices/deliver-mails";
 import { tidyOutboxJob } from "@/lib/platform/notices/tidy-outbox";
 import { announceRenewalsJob } from "@/lib/service/contracts/announce-renewals";
+import { remindOfExitsJob } from "@/lib/service/contracts/remind-of-exits";
 import { printChunkJob } from "@/lib/service/paper/print-chunk";
 import { confirmRevisionsJob } from "@/lib/service/revisions/revision-notices";
 import { checkDemandJob } from "@/lib/service/warnings/check-demand";
@@ -35,6 +36,7 @@ export const JOBS: readonly Job[] = [
   tidyOutboxJob,
   announceChangesJob,
   announceRenewalsJob,
+  remindOfExitsJob,
   confirmRevisionsJob,
   confirmPricesJob,
   notifyOfStartsJob,

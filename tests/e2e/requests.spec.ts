@@ -13,11 +13,18 @@ const portal = usePortal({ data: "empty", today: "2025-04-10" });
 const click = (page: Page, name: string | RegExp, role: "link" | "button" = "link") =>
   page.getByRole("main").getByRole(role, { name }).first().click();
 
-async function decide(page: Page, decision: string, message: string, outcome: string): Promise<void> {
-  await page.getByRole("radio", { name: decision, exact: true }).check();
-  await page.getByLabel("理由・質問").fill(message);
-  await click(page, "この判断で確定する", "button");
-  await page.getByRole("dialog").getByRole("button", { name: "この判断で確定する" }).click();
+async function decide(
+  page: Page,
+  decision: "承認する" | "質問を送る",
+  message: string,
+  asked: RegExp,
+  outcome: string,
+): Promise<void> {
+  if (decision === "質問を送る") await page.getByText("お客さまに質問する").click();
+  await page.getByLabel(decision === "承認する" ? "承認の理由" : "質問の内容").fill(message);
+  await click(page, decision, "button");
+  await expect(page.getByRole("dialog")).toContainText(asked);
+  await page.getByRole("dialog").getByRole("button", { name: decision }).click();
   await expect(page.getByRole("status")).toContainText(outcome);
 }
 
@@ -66,6 +73,7 @@ test("a reduction and a cancellation go from the customer's form through approva
     await expect(main).toContainText(/2025年7月1日.*150,000円.*759,200円/);
     await expectAccessible(page);
     await expectFitsPhone(page);
+    expect(await documentText(page, "試算書を保存")).toContain("759,200円");
     await click(page, "この内容で申込みへ進む");
     await click(page, "この内容で申し込む", "button");
     await expect(page.getByRole("status").filter({ hasText: "受け付けました" })).toContainText("R2025-00001");
@@ -75,9 +83,10 @@ test("a reduction and a cancellation go from the customer's form through approva
   await test.step("staff ask back, and then agree to the early reduction", async () => {
     await staff.goto("/staff/requests");
     await click(staff, "契約電力の変更");
-    await expect(staff.getByRole("radio", { name: "承認する", exact: true })).toBeDisabled();
+    await expect(staff.getByRole("main")).toContainText("このままでは承認できません");
+    await expect(staff.getByRole("button", { name: "承認する", exact: true })).toHaveCount(0);
     await expectAccessible(staff);
-    await decide(staff, "お客さまに質問する", "精算金がかかりますが、よろしいですか。", "質問を送りました");
+    await decide(staff, "質問を送る", "精算金がかかりますが、よろしいですか。", /質問を送りますか/, "質問を送りました");
     await page.reload();
     await page.getByRole("textbox", { name: "ご回答" }).fill("承知しています。");
     await click(page, "回答を送る", "button");
@@ -87,7 +96,13 @@ test("a reduction and a cancellation go from the customer's form through approva
     await staff.getByRole("checkbox", { name: /減少に合意する/ }).check();
     await expect(staff.getByRole("main")).toContainText("条件が変わりました");
     await click(staff, "この条件で計算し直す", "button");
-    await decide(staff, "承認する", "計画を確認しました。", "承認しました");
+    await decide(
+      staff,
+      "承認する",
+      "計画を確認しました。",
+      /承認しますか。2025年7月1日から.*759,200円/,
+      "承認しました",
+    );
     expect(await documentText(staff, "承諾書")).toContain("計画を確認しました。");
   });
 
@@ -115,7 +130,7 @@ test("a reduction and a cancellation go from the customer's form through approva
 
     await staff.goto("/staff/requests");
     await click(staff, "解約");
-    await decide(staff, "承認する", "", "承認しました");
+    await decide(staff, "承認する", "", /2025年7月31日に終了.*8,300,400円/, "承認しました");
   });
 
   await test.step("four months on, the bills say what the estimates said", async () => {
@@ -156,7 +171,10 @@ test("staff announce new prices, and the customer refuses them in time", async (
   await signInAs(page, context, await createUser(context, { role: "administrator", customerId: contract.customerId }));
   await page.goto(`/contracts/${contract.id}`);
   await expect(page.getByRole("main")).toContainText("1,550.00円");
-  await click(page, "同意しない場合の手続き");
+  await click(page, /^解約/);
+  await expect(page.getByRole("main")).toContainText("もっと安く終了できます");
+  await click(page, "2025年9月30日に終了する方法を見る");
+  await page.waitForURL(/price-refusal/);
   await click(page, "この内容で申込みへ進む");
   await click(page, "この内容で申し込む", "button");
   await expect(page.getByRole("main")).toContainText(/受け付けました.*供給最終日2025年9月30日/);

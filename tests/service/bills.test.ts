@@ -1,20 +1,26 @@
 import { beforeAll, describe, expect, it } from "vitest";
 import type { Bill } from "@/db/schema/bills";
 import { correctContract, previewCorrection } from "@/lib/money/ledger/corrections/correct-contract";
+import { exportStatement } from "@/lib/money/ledger/export-statement";
 import { postPayments } from "@/lib/money/ledger/post-payments";
 import { ANONYMOUS, inTransaction, type Actor } from "@/lib/platform/use-case/context";
 import { Forbidden, NotFound } from "@/lib/platform/use-case/errors";
 import { downloadBillPdf } from "@/lib/service/bills/bill-pdf";
 import { downloadBillInputs } from "@/lib/service/bills/download-bill-inputs";
+import { downloadBillWorkbook } from "@/lib/service/bills/download-bill-workbook";
+import { downloadPaymentsDuePdf } from "@/lib/service/bills/payments-due-pdf";
+import { downloadReceiptPdf } from "@/lib/service/bills/receipt-pdf";
 import { searchBills } from "@/lib/service/bills/search-bills";
 import { viewBill } from "@/lib/service/bills/view-bill";
 import { viewHome } from "@/lib/service/bills/view-home";
+import { viewPaymentsDue } from "@/lib/service/bills/view-payments-due";
 import { priceBill } from "@/lib/terms/bill/price-bill";
 import { fromCalcJson } from "@/lib/terms/json/codec";
 import { useDatabase } from "../support/database";
 import { addContract, addRates, addReadings, runMonth, setUpRetailer } from "../support/fixtures";
-import { pdfText, squeezed } from "../support/pdf-text";
+import { pdfPages, pdfText, squeezed } from "../support/pdf-text";
 import { createUser } from "../support/users";
+import { recalculate } from "../support/workbook";
 
 const database = useDatabase();
 const TODAY = "2025-06-20";
@@ -68,17 +74,20 @@ describe("the home page", () => {
       billOf(factory, "2025-06").amountDueYen,
       billOf(shop, "2025-06").amountDueYen,
     ];
-    expect(home.overdue).toMatchObject({
-      count: 1,
-      yen: overdueYen,
-      oldest: [{ siteName: "北工場", dueOn: "2025-06-09" }],
-    });
-    expect(home.coming).toEqual([
-      { dueOn: "2025-07-07", method: "transfer", count: 1, yen: factoryYen },
-      { dueOn: "2025-07-07", method: "debit", count: 1, yen: shopYen },
+    expect(home.due.dates).toMatchObject([
+      {
+        dueOn: "2025-06-09",
+        isPast: true,
+        transfer: { yen: overdueYen, items: [{ siteName: "北工場" }] },
+        automatic: { yen: 0 },
+      },
+      {
+        dueOn: "2025-07-07",
+        isPast: false,
+        transfer: { yen: factoryYen },
+        automatic: { yen: shopYen, items: [{ siteName: "駅前店" }] },
+      },
     ]);
-    expect(home.next).toEqual({ dueOn: "2025-07-07", count: 2, yen: factoryYen + shopYen });
-    expect(home.owed).toEqual({ count: 3, yen: overdueYen + factoryYen + shopYen });
     expect(home.sites.rows.map((row) => [row.siteName, row.bill?.billMonth])).toEqual([
       ["北工場", "2025-06"],
       ["駅前店", "2025-06"],
@@ -87,14 +96,58 @@ describe("the home page", () => {
   });
 
   it("counts a bill as overdue only from the day after it was due", async () => {
-    expect((await viewHome(database.context("2025-06-09", accountant), {})).overdue.count).toBe(0);
-    expect((await viewHome(database.context("2025-06-10", accountant), {})).overdue.count).toBe(1);
+    expect((await viewHome(database.context("2025-06-09", accountant), {})).due.dates[0]!.isPast).toBe(false);
+    expect((await viewHome(database.context("2025-06-10", accountant), {})).due.dates[0]!.isPast).toBe(true);
   });
 
   it("keeps to the sites that a user may see", async () => {
     const home = await viewHome(as(shopkeeper), {});
-    expect(home.owed).toEqual({ count: 1, yen: billOf(shop, "2025-06").amountDueYen });
+    expect(home.due.dates).toMatchObject([
+      { transfer: { yen: 0 }, automatic: { yen: billOf(shop, "2025-06").amountDueYen } },
+    ]);
     expect(home.sites.total).toBe(1);
+  });
+});
+
+describe("paying", () => {
+  it("asks for a transfer of a debit only once its day has gone by", async () => {
+    const on = async (today: string) => (await viewPaymentsDue(database.context(today, shopkeeper))).dates[0]!;
+    const { amountDueYen } = billOf(shop, "2025-06");
+    expect(await on("2025-07-07")).toMatchObject({ transfer: { yen: 0 }, automatic: { yen: amountDueYen } });
+    expect(await on("2025-07-08")).toMatchObject({ transfer: { yen: amountDueYen }, automatic: { yen: 0 } });
+  });
+
+  it("gives one summary sheet, followed by the bills to transfer and no others", async () => {
+    const { body } = await downloadPaymentsDuePdf(as(accountant), { dueOn: "2025-07-07" }, "ja");
+    const [summary, ...rest] = (await pdfPages(new Uint8Array(await new Response(body).arrayBuffer()))).map(squeezed);
+    const [transferred, debited] = [billOf(factory, "2025-06"), billOf(shop, "2025-06")];
+    expect(summary).toContain(`お振込みいただく金額${transferred.amountDueYen.toLocaleString("en")}円`);
+    expect(summary).toMatch(
+      new RegExp(`御請求総括表.*1234567.*${transferred.number}.*お振込みは不要です.*${debited.number}`),
+    );
+    expect(rest.length).toBeGreaterThan(0);
+    for (const page of rest) expect(page).toContain(`適格請求書${transferred.number}`);
+  });
+
+  it("gives a receipt for a bill that is paid in full, and for no other", async () => {
+    const paid = billOf(shop, "2025-05");
+    const { body, filename } = await downloadReceiptPdf(as(accountant), paid.id, "ja");
+    expect(squeezed(await pdfText(body))).toContain(`領収金額${paid.amountDueYen.toLocaleString("en")}円`);
+    expect(filename).toContain("駅前店_領収書");
+    await expect(downloadReceiptPdf(as(accountant), billOf(factory, "2025-05").id, "ja")).rejects.toThrow(NotFound);
+  });
+
+  it("names in the statement's file the site and bill that each payment paid", async () => {
+    const { body } = await exportStatement(as(accountant), factory.customerId, {}, "en");
+    expect(body).toContain(`,駅前店,${billOf(shop, "2025-05").number},,${billOf(shop, "2025-05").amountDueYen},`);
+    expect(body).toContain(`${billOf(factory, "2025-05").number} 北工場 ¥1,000`);
+  });
+
+  it("gives a workbook that comes to the stored amount", async () => {
+    const bill = billOf(factory, "2025-06");
+    const book = await recalculate((await downloadBillWorkbook(as(accountant), bill.id, "ja")).body);
+    expect(book.rows().at(-1)).toEqual({ label: "ご請求額", amount: bill.amountDueYen, issued: bill.amountDueYen });
+    await expect(downloadBillWorkbook(as(shopkeeper), bill.id, "ja")).rejects.toThrow(NotFound);
   });
 });
 
@@ -120,6 +173,7 @@ describe("searching", () => {
     expect(await found({ status: "overdue" })).toEqual(["北工場 2025-05 overdue"]);
     expect(await found({ status: "settled" })).toEqual(["駅前店 2025-05 paid"]);
     expect(await found({ q: "%" })).toEqual([]);
+    expect(await found({ q: shop.number })).toEqual(["駅前店 2025-06 unpaid", "駅前店 2025-05 paid"]);
   });
 
   it("names the field of a search that cannot be run", async () => {

@@ -84,7 +84,7 @@ describe("a month's bills", () => {
     expect(sum(lines.map((line) => line.金額)).toNumber()).toBe(issued[0].amountDueYen);
   });
 
-  it("go into a ZIP whose names carry date, amount and issuer, with replaced bills apart", async () => {
+  it("go into a ZIP whose names carry date, amount, issuer and site, with replaced bills apart", async () => {
     await copyBill(1, "2025-07-04");
     const files = unzipSync(await bytesOf(exportOwnBills(customer([own.siteId]), { format: "zip" }, "ja")));
     const stem = `20250704_${issued[0].amountDueYen}円_試験でんき株式会社_請求書`;

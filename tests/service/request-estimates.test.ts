@@ -120,7 +120,7 @@ describe("where use turns out as forecast, the bill equals the estimate", () => 
     expect(amountsOf(final, "installment")).toEqual([500_000]);
     expect(final!.priced.fees + final!.priced.carried).toBe(totalYen);
     expect(words.en.lines[1]!.tables[0]!.rows[0]).toContain("¥48,000.00");
-    expect(words.en.totals[1]).toEqual({ label: "Deposit coming back", value: "-¥500,000" });
+    expect(words.en.totals[3]).toEqual({ label: "Deposit coming back", value: "-¥500,000" });
   });
 
   it("for an actual-demand contract in its first year", async () => {
@@ -200,7 +200,7 @@ describe("a change of power", () => {
     await site.bill("2025-02", "2025-04");
     const { headlines, notes } = (await site.draft("2025-04-05", "power", { newKw: "５００" })).assessed!.estimate.words
       .en;
-    expect(headlines.map(({ value }) => value)).toEqual(["1 Jul 2025", "¥150,000", "¥0", "¥90,000"]);
+    expect(headlines.map(({ value }) => value)).toEqual(["¥360,000 less", "1 Jul 2025", "¥150,000", "¥0", "¥90,000"]);
     expect(notes.join()).toContain("¥360,000 less");
   });
 
@@ -269,13 +269,13 @@ it("gives each date's cost over two years, the same as that date's own estimate"
   await site.bill("2025-02", "2025-04");
   const costs = (await viewDraftContext(await site.draft("2025-04-10", "cancel"))).leaving!;
   expect(costs).toHaveLength(21);
-  expect(costs[0]).toMatchObject({ lastDay: "2025-07-31", noticeBy: "2025-05-01", totalYen: 8_300_400 });
-  expect(costs[5]).toMatchObject({ lastDay: "2025-12-31", settlementYen: 0, totalYen: 2_970_000 });
-  expect(costs.filter((cost) => cost.isFree)).toMatchObject([
-    { lastDay: "2027-01-31", by: "non-renewal", noticeBy: "2026-10-31" },
-    { lastDay: "2027-02-28", by: "cancel", noFeeReason: "renewal-month" },
+  expect(costs[0]).toMatchObject({ lastDay: "2025-07-31", noticeBy: "2025-05-01", costYen: 8_300_400 });
+  expect(costs[5]).toMatchObject({ lastDay: "2025-12-31", settlementYen: 0, costYen: 2_970_000 });
+  expect(costs.filter((cost) => cost.costYen === 0)).toMatchObject([
+    { lastDay: "2027-01-31", route: "non-renewal", noticeBy: "2026-10-31" },
+    { lastDay: "2027-02-28", route: "renewal-month", noticeBy: "2026-12-01" },
   ]);
-  for (const { lastDay, totalYen } of [costs[3]!, costs[20]!]) {
+  for (const { lastDay, costYen: totalYen } of [costs[3]!, costs[20]!]) {
     const { assessed } = await site.draft("2025-04-10", "cancel", { wishedLastDay: lastDay });
     expect(assessed!.estimate).toMatchObject({ effectiveOn: lastDay, totalYen });
   }

@@ -122,10 +122,28 @@ describe("why a bill changed", () => {
     );
   });
 
+  it("gives the charges first, and apart from them what installments only put off", () => {
+    const spread = priced(
+      highVoltage({}, { halfHours: steady(JULY, 110), deferral: { item: "energy", yen: 3_000_000, parts: 3 } }),
+    );
+    const difference = differenceBetween(priced(highVoltage()), spread);
+    // 14,880 kWh more at 31.08 yen, of which the bill itself takes a third of 3,000,000.
+    expect(difference).toMatchObject({ chargesYen: 462_470, timingYen: -2_000_000, totalYen: -1_537_530 });
+    expect(summarizeDifference(difference, "2025-07", "en")).toMatch(
+      /^The charges are ¥462,470 higher.*energy used.*take off ¥2,000,000.*¥1,537,530 lower/,
+    );
+  });
+
   it("finds nothing between a bill and itself", () => {
     fc.assert(
       fc.property(anyBill, (bill) => {
-        expect(differenceBetween(bill, bill)).toEqual({ totalYen: 0, parts: [], roundingYen: 0 });
+        expect(differenceBetween(bill, bill)).toEqual({
+          totalYen: 0,
+          chargesYen: 0,
+          timingYen: 0,
+          parts: [],
+          roundingYen: 0,
+        });
       }),
       SEED,
     );

@@ -9,7 +9,15 @@ import { DEMO_PASSWORD, listDemoAccounts, type DemoAccount } from "@/lib/platfor
 import { localPath } from "@/lib/web/query";
 import { signInAction, signInToDemoAction } from "../actions";
 
-function DemoAccounts({ accounts, locale }: { accounts: DemoAccount[]; locale: Locale }): ReactNode {
+function DemoAccounts({
+  accounts,
+  next,
+  locale,
+}: {
+  accounts: DemoAccount[];
+  next?: string;
+  locale: Locale;
+}): ReactNode {
   const words = signInMessages[locale];
   return (
     <Section title={words.demoAccounts} description={words.demoLead(DEMO_PASSWORD)}>
@@ -22,7 +30,7 @@ function DemoAccounts({ accounts, locale }: { accounts: DemoAccount[]; locale: L
             </div>
             <ActionForm
               action={signInToDemoAction}
-              hidden={{ account: email }}
+              hidden={{ account: email, next }}
               variant="secondary"
               small
               submit={
@@ -61,7 +69,7 @@ export default publicPage(async ({ context, locale, query }) => {
         </ActionForm>
       </Section>
       {demoAccounts.length > 0 ? (
-        <DemoAccounts accounts={demoAccounts} locale={locale} />
+        <DemoAccounts accounts={demoAccounts} next={localPath(query.next)} locale={locale} />
       ) : (
         <Note>{words.noAccount}</Note>
       )}

@@ -14,7 +14,7 @@ export default customerPage(async ({ context, locale, query }) => {
     <>
       <PageHeader
         title={layoutMessages[locale].customerLinks.bills}
-        description={billListMessages[locale].lead}
+        description={<span className="max-md:hidden">{billListMessages[locale].lead}</span>}
         actions={
           <>
             <ButtonLink variant="secondary" href="/bills/month">

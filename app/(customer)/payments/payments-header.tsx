@@ -4,6 +4,7 @@ import type { Locale } from "@/lib/i18n/locale";
 import { depositMessages } from "@/lib/i18n/messages/deposits";
 import { installmentMessages } from "@/lib/i18n/messages/installments";
 import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { payingMessages } from "@/lib/i18n/messages/paying";
 import { statementMessages } from "@/lib/i18n/messages/statement";
 
 /** The top of the customer's pages under Payments. */
@@ -11,6 +12,7 @@ export function PaymentsHeader({ path, locale }: { path: string; locale: Locale 
   const words = statementMessages[locale];
   const title = layoutMessages[locale].customerLinks.payments;
   const tabs = [
+    { label: payingMessages[locale].title, href: "/payments/due" },
     { label: words.title, href: "/payments" },
     { label: words.bySite, href: "/payments/sites" },
     { label: installmentMessages[locale].plans, href: "/payments/installments" },

@@ -6,6 +6,8 @@ import { layoutMessages } from "@/lib/i18n/messages/layout";
 import { rateFigureMessages } from "@/lib/i18n/messages/rate-figures";
 import { rateMessages } from "@/lib/i18n/messages/rates";
 import { classKey, viewOwnUnitPrices } from "@/lib/supply/rates/view-unit-prices";
+import { firstDayOf } from "@/lib/terms/calendar";
+import { termsFor } from "@/lib/terms/editions";
 import { withQuery } from "@/lib/web";
 
 export default customerPage(async ({ context, locale, format, query }) => {
@@ -46,7 +48,12 @@ export default customerPage(async ({ context, locale, format, query }) => {
             />
           </Section>
           <Section id="working" title={words.workingOf(chosen.billMonth)} description={words.className(chosen)}>
-            <UnitWorking lines={chosen.lines} name={format.billMonth(chosen.billMonth)} locale={locale} />
+            <UnitWorking
+              cites={{ terms: termsFor(chosen.voltage), day: firstDayOf(chosen.billMonth) }}
+              lines={chosen.lines}
+              name={format.billMonth(chosen.billMonth)}
+              locale={locale}
+            />
           </Section>
         </>
       ) : (

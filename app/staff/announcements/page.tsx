@@ -17,11 +17,13 @@ import {
   TextAreaField,
   TextField,
 } from "@/components/ui";
+import { ButtonLink } from "@/components/ui/button";
 import type { Announcement } from "@/db/schema/notices";
 import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
 import { announcementMessages } from "@/lib/i18n/messages/announcements";
 import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { termsDocumentMessages } from "@/lib/i18n/messages/terms-documents";
 import { listAnnouncements } from "@/lib/platform/notices/list-announcements";
 import { canWithdraw } from "@/lib/platform/notices/withdraw-announcement";
 import { isStaff } from "@/lib/platform/use-case/guards";
@@ -79,7 +81,15 @@ export default staffPage(async ({ context, locale, query }) => {
   const isApprover = isStaff(context, "approver");
   return (
     <>
-      <PageHeader title={layoutMessages[locale].staffLinks.announcements} description={words.lead} />
+      <PageHeader
+        title={layoutMessages[locale].staffLinks.announcements}
+        description={words.lead}
+        actions={
+          <ButtonLink variant="secondary" href="/terms">
+            {termsDocumentMessages[locale].manage}
+          </ButtonLink>
+        }
+      />
       <Section title={words.published}>
         {found.total === 0 && <EmptyState title={words.none} />}
         {found.rows.map((change) => (

@@ -7,7 +7,8 @@ import { rateFigureMessages } from "@/lib/i18n/messages/rate-figures";
 import { rateMessages } from "@/lib/i18n/messages/rates";
 import { termsMessages } from "@/lib/i18n/messages/terms";
 import type { UnitPriceRow } from "@/lib/supply/rates/view-unit-prices";
-import type { Month } from "@/lib/terms/calendar";
+import { firstDayOf, type Month } from "@/lib/terms/calendar";
+import { termsFor } from "@/lib/terms/editions";
 import type { PublishedKind } from "@/lib/terms/published-units";
 import { figurePath } from "./figure-path";
 
@@ -52,9 +53,14 @@ export function AreaUnitPrices({
       </Section>
       <Section title={words.working}>
         <div className="space-y-2">
-          {rows.map(({ area, lines, total }) => (
+          {rows.map(({ area, voltage, billMonth: month, lines, total }) => (
             <Disclosure key={area} summary={terms.areas[area]} aside={total ? words.perKwh(total) : words.notYet}>
-              <UnitWorking lines={lines} name={terms.areas[area]} locale={locale} />
+              <UnitWorking
+                cites={{ terms: termsFor(voltage), day: firstDayOf(month) }}
+                lines={lines}
+                name={terms.areas[area]}
+                locale={locale}
+              />
             </Disclosure>
           ))}
         </div>

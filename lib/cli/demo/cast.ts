@@ -12,6 +12,7 @@ export const COMPANIES = {
     postalCode: "108-0000",
     address: "東京都港区見本浜2-4-6 見本フーズビル",
     attention: "経理部",
+    payerCode: "1001000001",
   },
   machines: {
     number: "C1002",

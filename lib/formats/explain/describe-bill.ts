@@ -91,6 +91,18 @@ export function taxFacts({ priced }: Bill, locale: Locale): Fact[] {
   );
 }
 
+/** The retailer's account. None until it has been set. */
+export function bankFacts(bank: BillParties["bank"], locale: Locale, payerCode?: string | null): Fact[] {
+  const [words, record] = [billMessages[locale], recordMessages[locale]];
+  if (bank.accountNumber === "") return [];
+  return facts(
+    [words.bank, `${bank.bankName} ${bank.branchName}`],
+    [record.accountNumber, `${record.accountTypes[bank.accountType]} ${bank.accountNumber}`],
+    [words.accountHolder, bank.accountHolderKana.normalize("NFKC")],
+    [record.payerCode, payerCode ?? undefined],
+  );
+}
+
 /** `payment` is the bill's own method and date in its PDF, and those in force on its page. */
 export function howToPay(
   { amountDueYen, offsetYen, supersededOn, correctsBillId, issuedOn, parties: { bank } }: BillView,
@@ -100,18 +112,15 @@ export function howToPay(
   const [words, record] = [billMessages[locale], recordMessages[locale]];
   if (supersededOn || amountDueYen === offsetYen) return { sentence: words.nothingToPay, facts: [] };
   if (amountDueYen < 0) return { sentence: words.owedToYou, facts: [] };
-  const isTransfer = payment.method === "transfer" && bank.accountNumber !== "";
   const payBy = words.payBy[payment.method](payment.dueOn);
   // A correction keeps its original's due date, which may be long past.
   const ofCorrection = [words.payOnlyTheRest, payment.dueOn < issuedOn ? words.payNow(payment.dueOn) : payBy];
   return {
     sentence: correctsBillId ? ofCorrection.join(locale === "ja" ? "" : " ") : payBy,
-    facts: facts(
-      [record.paymentMethod, record.paymentMethods[payment.method]],
-      [words.bank, isTransfer && `${bank.bankName} ${bank.branchName}`],
-      [record.accountNumber, isTransfer && `${record.accountTypes[bank.accountType]} ${bank.accountNumber}`],
-      [words.accountHolder, isTransfer && bank.accountHolderKana.normalize("NFKC")],
-    ),
+    facts: [
+      { label: record.paymentMethod, value: record.paymentMethods[payment.method] },
+      ...(payment.method === "transfer" ? bankFacts(bank, locale) : []),
+    ],
   };
 }
 

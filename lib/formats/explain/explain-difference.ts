@@ -18,15 +18,18 @@ export function describeChange({ cause, change }: Part, locale: Locale): string 
   return change?.map((figure) => format(figure)).join(" → ");
 }
 
-/** One sentence: how much the bill moved, and the largest cause. */
+/** How much the charges moved and the largest cause, and then what installments made of that. */
 export function summarizeDifference(difference: Difference, earlierMonth: Month, locale: Locale): string {
   const words = differenceMessages[locale];
-  if (difference.totalYen === 0) return words.same(earlierMonth);
+  const { chargesYen, timingYen, totalYen } = difference;
   const part = largestCause(difference);
   const largest = part && {
     name: words.causes[part.cause].inSentence,
     change: describeChange(part, locale),
     yen: part.yen,
   };
-  return words.moved(earlierMonth, difference.totalYen, largest);
+  const isTimed = timingYen !== 0;
+  const charges =
+    chargesYen === 0 ? words.same(earlierMonth, isTimed) : words.moved(earlierMonth, chargesYen, isTimed, largest);
+  return isTimed ? charges + words.timing(timingYen, totalYen) : charges;
 }

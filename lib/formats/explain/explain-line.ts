@@ -1,3 +1,4 @@
+import { anchorOf } from "@/lib/formats/files/terms-text";
 import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
 import { billFigureMessages } from "@/lib/i18n/messages/bill-figures";
@@ -56,6 +57,7 @@ export function explainLine(line: Line, locale: Locale): Explanation {
     rule,
     formula: formulaOf(line, locale),
     article: termsMessages[locale].article(line.article),
+    anchor: anchorOf(line.article),
     notes: notes.filter((note) => typeof note === "string").filter(Boolean),
     tables,
   };

@@ -35,6 +35,8 @@ export interface Explanation {
   /** With this bill's numbers, its result and the rounding. */
   formula: string;
   article: string;
+  /** Where that is in the terms. Absent for what lies outside them, and in estimates stored before terms were published. */
+  anchor?: string;
   notes: string[];
   tables: ExplanationTable[];
 }

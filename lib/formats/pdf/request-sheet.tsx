@@ -1,19 +1,17 @@
 import { Text, View } from "@react-pdf/renderer";
 import type { ReactNode } from "react";
-import { describeBasis } from "@/lib/formats/explain/describe-basis";
 import { postalAddress } from "@/lib/formats/explain/describe-bill";
 import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
 import { commonMessages } from "@/lib/i18n/messages/common";
 import { recordMessages } from "@/lib/i18n/messages/contract-records";
-import { estimateMessages } from "@/lib/i18n/messages/estimates";
 import { requestMessages } from "@/lib/i18n/messages/requests";
 import type { Estimate } from "@/lib/service/requests/estimate";
 import type { RequestView } from "@/lib/service/requests/view-request";
 import { EnvelopeHead } from "./bill-head";
-import { ExplainedLine } from "./explained-line";
+import { EstimateBody } from "./estimate-body";
 import { Issuer, Sheet, type Logo } from "./sheet";
-import { Facts, Table } from "./table";
+import { Facts } from "./table";
 import { Heading, Paragraph, SMALL, Title } from "./text";
 import { COLORS } from "./theme";
 
@@ -69,30 +67,10 @@ function Head({ view: { request, title }, estimate, document, logo, locale }: Re
   );
 }
 
-function Sentences({ title, sentences }: { title: string; sentences: readonly string[] }): ReactNode {
-  if (sentences.length === 0) return null;
-  return (
-    <>
-      <Heading>{title}</Heading>
-      {sentences.map((sentence) => (
-        <Paragraph key={sentence} small>
-          {sentence}
-        </Paragraph>
-      ))}
-    </>
-  );
-}
-
 export function RequestSheet(props: RequestSheetProps): ReactNode {
   const { view, estimate, document, locale } = props;
   const { request, facts, events } = view;
-  const [words, told, record, f] = [
-    requestMessages[locale],
-    estimateMessages[locale],
-    recordMessages[locale],
-    formats[locale],
-  ];
-  const { headlines, warnings, reasons, lines, totals, tables, notes } = estimate.words[locale];
+  const [words, record, f] = [requestMessages[locale], recordMessages[locale], formats[locale]];
   const { site } = request.parties;
   const reason = document !== "notice" && events.find((event) => event.kind === "approved")?.message;
   const sender = request.channel === "portal" && events[0]?.byName;
@@ -116,45 +94,11 @@ export function RequestSheet(props: RequestSheetProps): ReactNode {
           reason && { label: words.fromUsMessage, value: reason },
         ]}
       />
-      <Heading>{document === "notice" ? words.asSent : words.asApproved}</Heading>
-      <Facts
-        labelWidth={150}
-        items={headlines.map(({ label, value, note }) => ({ label, value: note ? words.subject(value, note) : value }))}
+      <EstimateBody
+        estimate={estimate}
+        title={document === "notice" ? words.asSent : words.asApproved}
+        locale={locale}
       />
-      {warnings.map((warning) => (
-        <Paragraph key={warning}>{warning}</Paragraph>
-      ))}
-      <Sentences title={told.whyThisDate} sentences={reasons} />
-      {totals.length > 0 && (
-        <>
-          <Heading>{told.costs}</Heading>
-          <Table
-            columns={[{ header: words.item }, { header: commonMessages[locale].amount, width: 120, numeric: true }]}
-            rows={[
-              ...lines.map(({ label, amount }) => ({ cells: [label, amount] })),
-              ...totals.map(({ label, value }, index) => ({
-                cells: [label, value],
-                tone: index === 0 ? ("shaded" as const) : undefined,
-              })),
-            ]}
-          />
-        </>
-      )}
-      {lines.length > 0 && <Heading>{told.working}</Heading>}
-      {lines.map((line, index) => (
-        <ExplainedLine key={index} explanation={line} locale={locale} />
-      ))}
-      {tables.map(({ caption, head, rows }) => (
-        <View key={caption} wrap={rows.length > 14}>
-          <Heading>{caption}</Heading>
-          <Table
-            small
-            columns={head.map((header, place) => ({ header, numeric: place > 0 }))}
-            rows={rows.map((cells) => ({ cells }))}
-          />
-        </View>
-      ))}
-      <Sentences title={told.howWorkedOut} sentences={[...notes, describeBasis(estimate, locale)]} />
     </Sheet>
   );
 }

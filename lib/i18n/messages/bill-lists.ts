@@ -43,20 +43,7 @@ export const billListMessages = defineMessages((say, f) => ({
     "The first is issued after the first metering day, and announced by email.",
   ),
 
-  overdueTitle: (count: number, yen: number) =>
-    say(
-      `お支払期日を過ぎた請求書が${f.number(count)}件、${f.yen(yen)}あります`,
-      `${f.number(count)} ${count === 1 ? "bill is" : "bills are"} overdue: ${f.yen(yen)}`,
-    ),
-  dueOn: (day: Day) => say(`期日 ${f.day(day)}`, `due ${f.day(day)}`),
-  seeOverdue: say("期日超過の請求書を見る", "See overdue bills"),
-  ofWhichOverdue: say("うち期日超過", "Of which overdue"),
-  nextPayment: say("次回のお支払い", "Next payment"),
-  nothingComing: say("お支払いの予定はありません", "No payment is coming up"),
-  nothingOwed: say("未払いの請求書はありません", "No bill is unpaid"),
-  noneOverdue: say("期日を過ぎたものはありません", "Nothing is overdue"),
-  coming: say("お支払いの予定", "Payments coming up"),
-  seeOpen: say("未払いの請求書を見る", "See unpaid bills"),
+  filters: say("条件で絞り込む", "Search and filter"),
   latest: say("ご使用場所ごとの最新の請求書", "Each site's latest bill"),
   noBillYet: say("初回の請求前です", "No bill yet"),
   endedOn: (day: Day) => say(`${f.day(day)}に供給終了`, `Supply ended on ${f.day(day)}`),

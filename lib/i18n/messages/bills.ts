@@ -181,14 +181,13 @@ export const billMessages = defineMessages((say, f) => ({
 
   pdf: say("PDFをダウンロード", "Download PDF"),
   pdfOf: (number: string) => say(`請求書 ${number} のPDF`, `PDF of bill ${number}`),
-  inputs: say("計算の元データ（JSON）", "Inputs (JSON)"),
+  workbook: say("検算用のExcelブック", "Workbook (Excel)"),
   inputsFile: say("計算データ", "inputs"),
   recalculate: say("ご自身で検算する", "Check it yourself"),
   recalculateLead: say(
-    "この請求書の計算に使った契約内容、計量値、単価をすべて含むファイルです。次のコマンドに渡すと、同じ金額を再計算できます。",
-    "This file holds all that the bill was worked out from: the contract, the readings and the rates. This command turns it into the same amounts.",
+    "30分値、単価、契約内容から、各項目・端数処理・消費税までを数式で計算するブックです。値を書き換えると、ご請求額も計算し直されます。",
+    "This workbook goes from the half hours, the rates and the contract to every line, rounding and tax by formulas. Change a value, and the amount due follows.",
   ),
-  recalculateCommand: say("denki-portal calc ファイル名.json", "denki-portal calc FILE.json"),
   fileAmount: (yen: number) => say(`${yen}円`, `JPY${yen}`),
   greeting: say(
     "毎度ご利用いただきありがとうございます。次のとおりご請求申し上げます。",

@@ -46,14 +46,30 @@ export const differenceMessages = defineMessages((say, f) => {
     } satisfies Record<Cause, CauseName>,
     perKwh: (yen: string) => `${f.yen(yen)}/kWh`,
     days: (count: string) => say(`${count}日間`, count === "1" ? "1 day" : `${count} days`),
-    same: (month: Month) =>
-      say(`ご請求額は${f.billMonth(month)}と同じです。`, `The amount due is the same as for ${f.month(month)}.`),
-    moved: (month: Month, yen: number, largest?: { name: string; change?: string; yen: number }) => {
+    same: (month: Month, isCharges: boolean) =>
+      isCharges
+        ? say(`料金は${f.billMonth(month)}と同じです。`, `The charges are the same as for ${f.month(month)}.`)
+        : say(`ご請求額は${f.billMonth(month)}と同じです。`, `The amount due is the same as for ${f.month(month)}.`),
+    timing: (yen: number, totalYen: number) => {
+      const [moved, size] = [f.yen(Math.abs(yen)), f.yen(Math.abs(totalYen))];
+      return say(
+        `これとは別に、分割請求でお支払いの時期がずれる分が${moved}の${yen > 0 ? "増加" : "減少"}となり、ご請求額は${size}${totalYen < 0 ? "減り" : "増え"}ました。分割請求で、お支払いの総額は変わりません。`,
+        ` Apart from that, installments ${yen > 0 ? "add" : "take off"} ${moved}, so the amount due is ${size} ${totalYen < 0 ? "lower" : "higher"}. They change when you pay, and not how much.`,
+      );
+    },
+    chargesDifference: say("料金の差額", "Difference in the charges"),
+    timingRow: say("分割請求によるお支払い時期のずれ", "Moved between months by installments"),
+    moved: (
+      month: Month,
+      yen: number,
+      isCharges: boolean,
+      largest?: { name: string; change?: string; yen: number },
+    ) => {
       const [size, part] = [f.yen(Math.abs(yen)), f.yen(Math.abs(largest?.yen ?? 0))];
       const [verb, adjective] = yen > 0 ? ["増え", "higher"] : ["減り", "lower"];
       const opening = say(
-        `ご請求額は${f.billMonth(month)}より${size}${verb}`,
-        `This bill is ${size} ${adjective} than that for ${f.month(month)}`,
+        `${isCharges ? "料金" : "ご請求額"}は${f.billMonth(month)}より${size}${verb}`,
+        `${isCharges ? "The charges are" : "This bill is"} ${size} ${adjective} than ${isCharges ? "those" : "that"} for ${f.month(month)}`,
       );
       if (!largest) return say(`${opening}ました。`, `${opening}.`);
       const { name, change } = largest;

@@ -39,9 +39,11 @@ export const endRequestMessages = defineMessages((say, f) => ({
   waiveHint: say("分割支払金の残額は免除されません。", "An installment balance is never waived."),
   cost: say("解約にかかる費用", "Cost of leaving"),
   costNote: say("最終月の電気料金は別です", "Besides the last month's electricity"),
-  withoutRenewal: say("更新せずに終了する場合", "If you let the term run out"),
-  freeIfToldBy: (day: Day) =>
-    say(`${f.day(day)}までのお申し出で、手数料・精算金なし`, `No fee or settlement, with notice by ${f.day(day)}`),
+  wishMissed: (wished: Day, lastDay: Day, isTooSoon: boolean) =>
+    say(
+      `ご希望の${f.day(wished)}には終了できません。${isTooSoon ? "解約には3か月前のお申し出が必要なため" : "供給は計量日の前日に終了するため"}、${f.day(lastDay)}になります。`,
+      `Supply cannot end on ${f.day(wished)} as you wished. ${isTooSoon ? "Cancelling needs three months' notice" : "It ends on the eve of a metering day"}, so the last day is ${f.day(lastDay)}.`,
+    ),
   whyNotice: (noticeDate: Day, from: Day) =>
     say(
       `解約には3か月前のお申し出が必要です（約款第18条第3項）。${f.day(noticeDate)}のお申し出の3か月後は、${f.day(from)}です。`,
@@ -62,16 +64,10 @@ export const endRequestMessages = defineMessages((say, f) => ({
       `お客さまと当社の合意により、${f.day(day)}を供給最終日とします（約款第18条第3項）。`,
       `We have agreed with you on ${f.day(day)} as the last day (Art. 18.3).`,
     ),
-  ifWaived: (yen: number) =>
-    say(
-      `やむを得ない閉店・移転と当社が認めた場合は、解約手数料と精算金を免除し、合計は${f.yen(yen)}になります。ここでは免除前の金額を表示しています。`,
-      `If we accept the closure or move as unavoidable, the fee and the settlement are waived and the total is ${f.yen(yen)}. The figures here are before any waiver.`,
-    ),
-  renewalIsBetter: (termEnd: Day, deadline: Day) =>
-    say(
-      `この日より前の${f.day(termEnd)}に契約期間が満了します。${f.day(deadline)}までに更新しない旨をお申し出いただければ、手数料も精算金もかかりません。`,
-      `Your term ends on ${f.day(termEnd)}, by this date. With notice of non-renewal by ${f.day(deadline)}, there is no fee or settlement.`,
-    ),
+  ifWaived: say(
+    "やむを得ない閉店・移転と当社が認めた場合は、解約手数料と精算金を免除するため、解約の費用はかかりません。ここでは免除前の金額を表示しています。",
+    "If we accept the closure or move as unavoidable, the fee and the settlement are waived and leaving costs nothing. The figures here are before any waiver.",
+  ),
   nothingRecent: say(
     "ご使用が1年に満たない契約電力はないため、精算金はかかりません。",
     "There is no settlement, as no power is given up within its first year.",

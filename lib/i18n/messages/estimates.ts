@@ -52,7 +52,7 @@ export const estimateMessages = defineMessages((say, f) => ({
     say(`最終のご請求は${f.billMonth(month)}`, `The final bill is that of ${f.billMonth(month)}`),
   feeAndSettlement: say("解約手数料・精算金", "Fee and settlement"),
   deposit: say("お返しする保証金", "Deposit coming back"),
-  netToPay: say("保証金を差し引いたご負担", "Cost after the deposit"),
+  netToPay: say("保証金を差し引いたお支払額", "To pay, less the deposit"),
   netToYou: say("差し引きでお返しする額", "Left for you after the charges"),
   depositNote: say(
     "保証金は請求書とは別に、ご契約の終了後にお返しします。未払いの料金があれば、先にそちらに充てます。",
@@ -73,15 +73,6 @@ export const estimateMessages = defineMessages((say, f) => ({
       `解約手数料も精算金もかからない最初の日は、${f.day(lastDay)}です`,
       `The first date with no fee and no settlement is ${f.day(lastDay)}`,
     ),
-  freeBy: {
-    cancel: (day: Day) =>
-      say(`${f.day(day)}までに解約をお申し出ください。`, `Give notice of cancellation by ${f.day(day)}.`),
-    "non-renewal": (day: Day) =>
-      say(
-        `契約期間の満了日です。${f.day(day)}までに、更新しない旨をお申し出ください。`,
-        `It is the end of the term. Give notice of non-renewal by ${f.day(day)}.`,
-      ),
-  },
   useDate: (day: Day) => say(`${f.day(day)}で試算する`, `Try ${f.day(day)}`),
   noSettlementFrom: (day: Day, total: string) =>
     say(
@@ -106,11 +97,14 @@ export const estimateMessages = defineMessages((say, f) => ({
         ),
   fee: say("解約手数料", "Cancellation fee"),
   settlement: say("精算金", "Settlement"),
-  installments: say("分割支払金の残額", "Installment balance"),
   free: say("手数料・精算金なし", "No fee or settlement"),
   chosen: say("試算中の日", "Your date"),
   noticeBy: say("お申し出の期限", "Notice by"),
-  termEnd: say("期間満了", "End of term"),
-  renewalMonth: say("更新月", "Renewal month"),
+  document: say("試算書", "Estimate"),
+  savePdf: say("試算書を保存（PDF）", "Save the estimate (PDF)"),
+  documentLead: say(
+    "貴社内でのご検討のための試算です。お申込みにはなりません。日付と金額は、お申し出の日によって変わります。",
+    "This estimate is for your own approval, and is not a request. Its dates and amounts depend on the day of your notice.",
+  ),
   allDates: (count: number) => say(`${count}通りの終了日を表で見る`, `See all ${count} dates as a table`),
 }));

@@ -21,7 +21,16 @@ export const exportMessages = defineMessages((say, f) => ({
   count: (count: number) => say(`${f.number(count)}件`, f.number(count)),
   taxRate: say("税率", "Tax rate"),
   tax: say("消費税等", "Consumption tax"),
-  other: say("分割・利息・ガス等", "Installments, interest, etc."),
+  outside: {
+    installmentsYen: say("分割請求", "Installments"),
+    untaxedYen: say("延滞利息等", "Interest, etc."),
+    gasYen: say("ガス料金", "Gas"),
+  },
+  outsideWhy: {
+    installmentsYen: say("（消費税は元の請求書に計上）", " (taxed on the original bill)"),
+    untaxedYen: say("（消費税の対象外）", " (not subject to tax)"),
+    gasYen: say("（ガスの請求書に計上）", " (taxed on the gas bill)"),
+  },
   taxNote: say(
     "消費税等は、請求書ごとに計算した額の合計です。合計額から計算し直した額とは、端数の分だけ異なることがあります。",
     "The tax is the sum of what each bill states. Working it out again from the total can give a few yen more.",

@@ -79,6 +79,10 @@ export const layoutMessages = defineMessages((say) => ({
     "必要な場合は、管理者に権限の変更を依頼してください。",
     "If you need to, ask your administrator to change your role.",
   ),
+  downloadStarts: say(
+    "ダウンロードを始めます。始まらない場合は、下のボタンを押してください。",
+    "Your download is starting. If it does not, use the button below.",
+  ),
   signInAgain: say(
     "ログインの有効期限が切れました。もう一度ログインしてください。",
     "Your session has ended. Sign in again.",

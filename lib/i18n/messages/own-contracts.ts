@@ -34,8 +34,6 @@ export const ownContractMessages = defineMessages((say, f) => ({
       : say(`${f.day(day)}から（最初の期間）`, `The first term, from ${f.day(day)}`),
   noticeDeadline: say("更新しない場合の申出期限", "Notice of non-renewal by"),
   toEndOn: (day: Day) => say(`${f.day(day)}で終了する場合`, `To end on ${f.day(day)}`),
-  renewalMonth: say("次の更新月", "Next renewal month"),
-  renewalMonthNote: say("この月の解約は手数料なし", "No fee for a cancellation that ends in this month"),
   fromLatestBill: say("実量制（直近の請求）", "Actual demand, on the latest bill"),
   notYetKnown: say("最初の請求で決まります", "Set by the first bill"),
   requests: say("お手続き", "Make a request"),

@@ -79,7 +79,10 @@ export const paperMessages = defineMessages((say, f) => ({
 
   review: say("お申込み内容の確認", "Check your order"),
   postTo: say("送付先", "Post to"),
-  addressHelp: say("送付先の変更は、当社へご連絡ください。", "Contact us to change the address."),
+  addressHelp: say(
+    "送付先は、ご契約のページでご使用場所ごとに変更できます。",
+    "You can set each site's billing address on its contract's page.",
+  ),
   whenCharged: say("手数料のご請求", "When you pay"),
   charged: {
     standing: say("郵送する毎月の請求書に含めます。", "On each bill that we post."),
@@ -128,8 +131,8 @@ export const paperMessages = defineMessages((say, f) => ({
   toOverview: say("「紙の請求書」へ", "Go to paper bills"),
 
   noAddress: say(
-    "送付先の住所が登録されていないため、郵送できません。先に住所の登録が必要です。当社へご連絡ください。",
-    "We have no address to post to. Contact us to have one recorded first.",
+    "送付先の住所が登録されていないため、郵送できません。先に、ご契約のページで請求書の送付先を設定してください。",
+    "We have no address to post to. First set a billing address on the contract's page.",
   ),
   nothingToStart: say(
     "すでに郵送をお申込み済みか、供給が終了しています。「紙の請求書」で現在の設定をご確認ください。",

@@ -83,16 +83,42 @@ export const powerRequestMessages = defineMessages((say, f) => ({
       `供給開始または増加から1年未満の契約電力は、原則として減らせません。当社が合意した場合に限り、精算金をお支払いのうえ変更できます。${f.day(freeFrom)}からの変更なら、合意も精算金も不要です。`,
       `As a rule, power held for under a year cannot be reduced. It can if we expressly agree, and a settlement is then due. From ${f.day(freeFrom)} you need neither.`,
     ),
-  belowPeak: (kw: number) =>
+  belowPeak: ({ billMonth, maxDemandKw: kw }: { billMonth: Month; maxDemandKw: number }) =>
     say(
-      `直近の最大需要電力は${f.kw(kw)}で、変更後の契約電力を上回ります。超えた分には基本料金の1.5倍の契約超過金がかかり、当社が契約電力を引き上げることがあります。`,
-      `Your recent demand reached ${f.kw(kw)}, above the new contract power. Each kW over costs 1.5 times the basic price, and we may then raise the contract power.`,
+      `${f.billMonth(billMonth)}の最大需要電力${f.kw(kw)}は、変更後の契約電力を上回ります。超えた分には基本料金の1.5倍の契約超過金がかかり、当社が契約電力を引き上げることがあります。`,
+      `Your demand reached ${f.kw(kw)} on the ${f.billMonth(billMonth)} bill, above the new contract power. Each kW over costs 1.5 times the basic price, and we may then raise the contract power.`,
     ),
-  demandWins: (kw: number) =>
+  demandWins: ({ billMonth, maxDemandKw: kw }: { billMonth: Month; maxDemandKw: number }) =>
     say(
-      `直近の最大需要電力は${f.kw(kw)}です。変更後も同じようにお使いになると、契約電力はその値まで上がります。`,
-      `Your recent demand reached ${f.kw(kw)}. If it does so after the change, the contract power rises to match.`,
+      `${f.billMonth(billMonth)}の最大需要電力は${f.kw(kw)}でした。変更後も同じようにお使いになると、契約電力はその値まで上がります。`,
+      `Your demand reached ${f.kw(kw)} on the ${f.billMonth(billMonth)} bill. If it does so after the change, the contract power rises to match.`,
     ),
+  beyondHighVoltage: (kw: number, currentKw: number, limitKw: number) =>
+    say(
+      `${f.kw(kw)}で間違いありませんか。現在は${f.kw(currentKw)}です。高圧で供給できるのは原則として${f.kw(limitKw)}未満で、それ以上は特別高圧への切り替えが必要です。`,
+      `Is ${f.kw(kw)} right? You now have ${f.kw(currentKw)}. High voltage normally serves less than ${f.kw(limitKw)}, and more than that needs an extra-high-voltage supply.`,
+    ),
+  unusualSize: (kw: number, currentKw: number) =>
+    say(
+      `${f.kw(kw)}で間違いありませんか。現在の${f.kw(currentKw)}と大きく異なります。桁をご確認ください。`,
+      `Is ${f.kw(kw)} right? It is far from your present ${f.kw(currentKw)}. Check the digits.`,
+    ),
+  unusualNote: say("契約電力を大きく変える理由", "Why the power changes so much"),
+  wishMissed: (wished: Day, day: Day, isTooSoon: boolean) =>
+    say(
+      `ご希望の${f.day(wished)}には変更できません。${isTooSoon ? "変更には2か月前のお申し出が必要なため" : "契約電力は計量日にしか変えられないため"}、${f.day(day)}からになります。`,
+      `The change cannot start on ${f.day(wished)} as you wished. ${isTooSoon ? "It needs two months' notice" : "Power changes only on a metering day"}, so it starts on ${f.day(day)}.`,
+    ),
+  netOver: (months: number) =>
+    say(`差し引き（直近${months}か月と同じご使用の場合）`, `Net effect, on the last ${months} months' use`),
+  net: (savingYen: number) =>
+    savingYen < 0
+      ? say(`${f.yen(-savingYen)}の負担増`, `${f.yen(-savingYen)} more`)
+      : say(`${f.yen(savingYen)}の削減`, `${f.yen(savingYen)} less`),
+  netOf: (hasSettlement: boolean) =>
+    hasSettlement
+      ? say("基本料金、契約超過金、1回限りの精算金の合計", "Basic and excess charges, and the one-off settlement")
+      : say("基本料金と契約超過金の合計", "Basic and excess charges together"),
   becomesNegotiated: say(
     "契約電力が500 kW以上になると、協議制のご契約に切り替わります。",
     "At 500 kW the contract moves to negotiated power.",
@@ -111,7 +137,7 @@ export const powerRequestMessages = defineMessages((say, f) => ({
     "契約電力に連動する予備電力の基本料金も含みます。",
     "It includes the reserve supply, whose power follows the contract power.",
   ),
-  net: (months: number, savingYen: number, excessBeforeYen: number) =>
+  netWorking: (months: number, savingYen: number, excessBeforeYen: number) =>
     say(
       `直近${months}か月と同じご使用なら、基本料金と契約超過金を合わせて、${months}か月で${f.yen(Math.abs(savingYen))}${savingYen < 0 ? "高く" : "安く"}なります（精算金を除く）。`,
       `With the demand of the last ${months} months, basic and excess charges together would be ${f.yen(Math.abs(savingYen))} ${savingYen < 0 ? "more" : "less"} over that time, before any settlement.`,

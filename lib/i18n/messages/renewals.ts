@@ -1,5 +1,5 @@
 import { defineMessages } from "@/lib/i18n/define-messages";
-import { monthOf } from "@/lib/terms/calendar";
+import type { PossibleEnd } from "@/lib/terms/high-voltage/possible-ends";
 import type { Term } from "@/lib/terms/high-voltage/term";
 
 /** The notices around a renewal. */
@@ -27,10 +27,11 @@ export const renewalMessages = defineMessages((say, f) => ({
       `更新しない場合は、${f.day(noticeDeadline)}までにご契約のページからお申し出ください。解約手数料はかかりません。`,
       `If you do not want it renewed, tell us from the contract's page by ${f.day(noticeDeadline)}. There is no fee.`,
     ),
-  deadlinePassed: ({ firstDay }: Term) =>
+  deadlinePassed: say("更新しない場合の申出期限は過ぎています。", "The deadline for non-renewal has passed."),
+  renewalMonth: ({ lastDay, noticeBy }: PossibleEnd) =>
     say(
-      `更新しない場合の申出期限は過ぎています。更新月（${f.month(monthOf(firstDay))}）に終了する解約には、解約手数料がかかりません。`,
-      `The deadline for non-renewal has passed. A cancellation that ends in the renewal month, ${f.month(monthOf(firstDay))}, has no fee.`,
+      `${f.day(noticeBy)}までに解約をお申し出の場合は、更新月の${f.day(lastDay)}に、解約手数料なしで終了できます。`,
+      `If you cancel by ${f.day(noticeBy)}, the contract can end on ${f.day(lastDay)}, in the renewal month, with no cancellation fee.`,
     ),
   renewed: ({ firstDay, lastDay }: Term) =>
     say(

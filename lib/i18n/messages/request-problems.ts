@@ -13,6 +13,11 @@ export const requestProblemMessages = defineMessages((say, f) => ({
       `契約日（${f.day(contractDate)}）から今日までの日付を入力してください。`,
       `Enter a day from the contract date, ${f.day(contractDate)}, up to today.`,
     ),
+  dayIsPast: (first: Day) =>
+    say(
+      `過ぎた日は指定できません。${f.day(first)}以降の日付を入力するか、空欄にしてください。`,
+      `That day has passed. Enter ${f.day(first)} or later, or leave it blank.`,
+    ),
   dayRange: (first: Day, last: Day) =>
     say(
       `${f.day(first)}から${f.day(last)}までの日付を入力してください。`,

@@ -173,16 +173,57 @@ export const requestMessages = defineMessages((say, f) => ({
     asked: say("お客さまに質問を送りました。", "The question has been sent to the customer."),
     rejected: say("不承認にしました。", "The request has been rejected."),
   },
-  reasonOrQuestion: say("理由・質問", "Reason or question"),
-  reasonHint: say(
-    "お客さまに表示されます。約款どおりに承認する場合だけ、省略できます。",
-    "The customer sees this. It can be left out only when you approve as the terms give it.",
-  ),
-  decide: say("この判断で確定する", "Confirm the decision"),
-  decideSure: say(
-    "この判断で確定しますか。結果はすぐに契約に反映します。",
-    "Confirm this decision? It takes effect at once.",
-  ),
+  messages: {
+    approved: say("承認の理由", "Reason for approving"),
+    asked: say("質問の内容", "Your question"),
+    rejected: say("不承認の理由", "Reason for rejecting"),
+  },
+  customerSees: say("お客さまに表示されます。", "The customer sees this."),
+  sendQuestion: say("質問を送る", "Send the question"),
+  approveEffect: ({
+    day,
+    isEnd,
+    costYen,
+    waivedYen,
+  }: {
+    day: Day;
+    isEnd: boolean;
+    costYen: number | null;
+    waivedYen: number;
+  }) =>
+    [
+      isEnd
+        ? say(`供給は${f.day(day)}に終了します。`, `Supply ends on ${f.day(day)}.`)
+        : say(`${f.day(day)}から適用します。`, `It takes effect on ${f.day(day)}.`),
+      waivedYen > 0 && say(`${f.yen(waivedYen)}を免除します。`, `You waive ${f.yen(waivedYen)}.`),
+      costYen === null
+        ? say("費用は、過去の実績が足りないため未確定です。", "Its cost is not known, as past records are lacking.")
+        : say(`お客さまの費用は${f.yen(costYen)}です。`, `It costs the customer ${f.yen(costYen)}.`),
+    ]
+      .filter(Boolean)
+      .join(say("", " ")),
+  approveSure: (subject: string, effect: string) =>
+    say(`${subject}を承認しますか。${effect}`, `Approve “${subject}”? ${effect}`),
+  askSure: (subject: string) =>
+    say(
+      `${subject}について、お客さまに質問を送りますか。契約は変わりません。`,
+      `Send the customer this question about “${subject}”? The contract stays as it is.`,
+    ),
+  rejectSure: (subject: string) =>
+    say(
+      `${subject}を不承認にしますか。契約は変わらず、このお申込みは終了します。`,
+      `Reject “${subject}”? The request is closed, and the contract stays as it is.`,
+    ),
+  arrears: ({ owedYen, overdueYen }: { owedYen: number; overdueYen: number }) =>
+    overdueYen > 0
+      ? say(
+          `このお客さまには、期日を過ぎた未払いが${f.yen(overdueYen)}あります（未払い残高は${f.yen(owedYen)}）。`,
+          `This customer is ${f.yen(overdueYen)} in arrears, of ${f.yen(owedYen)} unpaid.`,
+        )
+      : say(
+          `このお客さまに、期日を過ぎた未払いはありません（未払い残高は${f.yen(owedYen)}）。`,
+          `This customer has no arrears, with ${f.yen(owedYen)} unpaid.`,
+        ),
   revoke: say("承認を取り消す", "Take the approval back"),
   revokeLead: say(
     "誤って承認した場合や、お客さまと合意した場合に、契約を承認前の内容に戻します。繰り上げたお支払期日も元に戻ります。終了予定のため対象外だった料金改定は、このときお客さまに通知します。",

@@ -4,9 +4,11 @@ import type { Day, Month } from "@/lib/terms/calendar";
 /** What would have lowered a site's bills. */
 export const savingsMessages = defineMessages((say, f) => ({
   chooseSite: say(
-    "ご使用場所を選ぶと、過去12か月の請求を、契約電力や力率を変えて計算し直します。",
-    "Choose a site, and we price its last twelve bills again with another contract power or power factor.",
+    "過去12か月の請求を計算し直し、削減できた額の大きい順に並べています。ご使用場所を選ぶと、詳しい内容を表示します。",
+    "We priced each site's last twelve bills again, and the one with most to save comes first. Choose a site for the details.",
   ),
+  largest: say("最も大きい削減額", "Largest saving"),
+  ways: { power: say("契約電力の見直し", "Best contract power"), powerFactor: say("力率100%", "Power factor of 100%") },
   basis: (first: Month, last: Month, count: number) =>
     say(
       `${f.billMonth(first)}～${f.billMonth(last)}の${count}回の請求を、実際の請求と同じ方法で計算し直しました（税込）。今後の使い方が変われば、結果も変わります。`,

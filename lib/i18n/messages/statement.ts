@@ -41,6 +41,9 @@ export const statementMessages = defineMessages((say, format) => ({
   charged: say("ご請求など", "Charged"),
   paid: say("ご入金など", "Paid or credited"),
   balance: say("残高", "Balance"),
+  paymentDay: say("ご入金日", "Paid on"),
+  paymentKind: say("ご入金の方法", "Paid by"),
+  paidTowards: say("充当先の内訳", "Paid towards"),
   noEntries: say("該当するお取引はありません", "There are no entries"),
   balanceHelp: say(
     "新しい順に表示しています。マイナスの残高は預り金です。分割請求の未請求分と保証金は含みません。",

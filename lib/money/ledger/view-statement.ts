@@ -29,6 +29,7 @@ export interface StatementRow {
   siteName: string | null;
   paymentId: string | null;
   paymentKind: PaymentKind | null;
+  paidOn: Day | null;
 }
 
 /** Payments belong to the company, so those who see only some of its sites see what was set against their bills. */
@@ -87,6 +88,7 @@ export async function viewStatement(
       siteName: sites.name,
       paymentId: sql<string | null>`${payments.id}`.as("payment_id"),
       paymentKind: sql<PaymentKind | null>`${payments.kind}`.as("payment_kind"),
+      paidOn: payments.paidOn,
     })
     .from(ledgerEntries)
     .leftJoin(bills, eq(bills.id, ledgerEntries.billId))

@@ -9,6 +9,7 @@ export function billFileName(bill: Bill, locale: Locale, ending: { label: string
     bill.issuedOn.replaceAll("-", ""),
     billMessages[locale].fileAmount(bill.amountDueYen),
     bill.parties.issuer.name,
+    bill.parties.site.name,
     ending.label,
     bill.number,
   ];

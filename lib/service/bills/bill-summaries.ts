@@ -1,6 +1,7 @@
 import { sql, type SQL } from "drizzle-orm";
 import { bills, type Bill } from "@/db/schema/bills";
-import { billSiteName, dueOnNow } from "@/lib/money/ledger/open-bills";
+import type { PaymentMethod } from "@/db/schema/contracts";
+import { billSiteName, dueOnNow, methodNow } from "@/lib/money/ledger/open-bills";
 import type { Context } from "@/lib/platform/use-case/context";
 import { NEWEST_FIRST } from "./bill-search";
 import { owedYen, statusOn, type BillStatus } from "./bill-status";
@@ -12,6 +13,7 @@ export interface BillSummary extends Pick<Bill, Copied | "correctsBillId"> {
   siteName: string;
   customerName: string;
   owedYen: number;
+  method: PaymentMethod;
   status: BillStatus;
 }
 
@@ -25,6 +27,7 @@ export function loadBillSummaries({ db, today }: Context, condition: SQL | undef
       siteName: billSiteName,
       customerName: sql<string>`bills.parties->'recipient'->>'name'`,
       owedYen,
+      method: methodNow,
       status: statusOn(today),
     })
     .from(bills)

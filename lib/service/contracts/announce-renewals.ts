@@ -17,6 +17,7 @@ import { aboutContract, statedFacts } from "@/lib/supply/contracts/contract-noti
 import { loadSupplies, type Supply } from "@/lib/supply/contracts/load-supplies";
 import { addDays, addMonths, monthOf, type Day } from "@/lib/terms/calendar";
 import { editionOn, TERMS } from "@/lib/terms/editions";
+import { possibleEnds } from "@/lib/terms/high-voltage/possible-ends";
 import { termAfter, termOn, type Term } from "@/lib/terms/high-voltage/term";
 import { known } from "@/lib/terms/known";
 
@@ -48,13 +49,19 @@ function stageDue(
 function noticeOf(supply: Supply, stage: Stage, today: Day, retailer: Retailer): NewNotice {
   const term = termOn(supply.dates.supplyStart, today);
   const next = termAfter(supply.dates.supplyStart, term);
+  const inRenewalMonth = possibleEnds(supply.dates, [], { noticeDate: today, until: next.lastDay }).findLast(
+    ({ route }) => route === "renewal-month",
+  );
   const body = inEachLocale((locale) => {
     const words = renewalMessages[locale];
     if (stage === "after") return `${words.renewed(term)}\n\n${statedFacts(supply, retailer, locale)}`;
     return [
       words.willRenew(term, next),
-      today <= term.noticeDeadline ? words.deadline(term) : words.deadlinePassed(next),
-    ].join("\n\n");
+      today <= term.noticeDeadline ? words.deadline(term) : words.deadlinePassed,
+      inRenewalMonth && words.renewalMonth(inRenewalMonth),
+    ]
+      .filter(Boolean)
+      .join("\n\n");
   });
   const title = renewalMessages.text((t) => t.titles[stage](supply.site.name, term));
   return { ...aboutContract(supply, eventOf(stage, term), "contract"), title, body };

@@ -10,6 +10,7 @@ import { asCertificate, monthsOf } from "@/lib/service/requests/kinds/certificat
 import { loadDemand, type MonthDemand } from "@/lib/service/requests/load-demand";
 import { loadContractFacts } from "@/lib/service/requests/load-contract-facts";
 import { searchRequests, type RequestRow } from "@/lib/service/requests/search-requests";
+import { type WayOut, waysOutIfKnown } from "@/lib/service/requests/ways-out";
 import { findSupply } from "@/lib/supply/contracts/load-supplies";
 import { standingOf, type Standing } from "@/lib/supply/contracts/standing";
 import type { Month } from "@/lib/terms/calendar";
@@ -22,6 +23,7 @@ export interface OwnContract extends Pick<ContractFacts, "supply" | "edition" | 
   demand: MonthDemand[];
   reductions: { percent: string; firstMonth: Month; lastMonth: Month }[];
   kinds: RequestKind[];
+  waysOut: WayOut[];
   requests: RequestRow[];
 }
 
@@ -55,6 +57,7 @@ export async function viewOwnContract(context: Context, contractId: unknown): Pr
       return covered ? [{ ...covered, percent: exact(certificate.ratio).times(100).toFixed() }] : [];
     }),
     kinds: kindsOffered(file),
+    waysOut: await waysOutIfKnown(file, today),
     requests: (await searchRequests(context, { contractId: id })).rows,
   };
 }

@@ -2,6 +2,7 @@ import { and, gt, sql, type SQL } from "drizzle-orm";
 import { z } from "zod";
 import { isLiveBill } from "@/db/live-bills";
 import { bills, type Bill } from "@/db/schema/bills";
+import type { PaymentMethod } from "@/db/schema/contracts";
 import { printedLines } from "@/lib/formats/explain/printed-lines";
 import { streamCsv, type CsvCell, type CsvRow } from "@/lib/formats/files/write-csv";
 import type { Locale } from "@/lib/i18n/locale";
@@ -11,13 +12,14 @@ import { billMessages } from "@/lib/i18n/messages/bills";
 import { commonMessages } from "@/lib/i18n/messages/common";
 import { recordMessages } from "@/lib/i18n/messages/contract-records";
 import { exportMessages } from "@/lib/i18n/messages/exports";
-import { dueOnNow } from "@/lib/money/ledger/open-bills";
+import { dueOnNow, methodNow } from "@/lib/money/ledger/open-bills";
 import type { Context } from "@/lib/platform/use-case/context";
 import { field } from "@/lib/platform/use-case/fields";
 import { requireCustomer, requireStaff } from "@/lib/platform/use-case/guards";
 import { parseInput } from "@/lib/platform/use-case/parse-input";
 import { billCondition, parseBillSearch } from "@/lib/service/bills/bill-search";
 import { owedYen, statusOn, type BillStatus } from "@/lib/service/bills/bill-status";
+import { siteNameParts } from "@/lib/supply/customers/name-site";
 import { exact, sum } from "@/lib/terms/money";
 import { fileNameOf, inBatches, type ExportedFile } from "./exported-file";
 import { zipBills } from "./zip-bills";
@@ -25,7 +27,7 @@ import { zipBills } from "./zip-bills";
 const BILL_FORMATS = ["bills", "lines", "zip"] as const;
 
 type Copied = "number" | "kind" | "billMonth" | "issuedOn" | "dueOn" | "parties" | "priced" | "amountDueYen";
-type Row = Pick<Bill, Copied> & { status: BillStatus; owedYen: number; corrects: string | null };
+type Row = Pick<Bill, Copied> & { status: BillStatus; method: PaymentMethod; owedYen: number; corrects: string | null };
 type Column = [heading: string, cell: (bill: Row) => CsvCell];
 
 /** Small, so that other requests get their turn between batches. */
@@ -37,7 +39,7 @@ function eachBill({ db, today }: Context, condition: SQL | undefined): AsyncGene
   const columns = { number, kind, billMonth, issuedOn, parties, priced, amountDueYen, corrects, owedYen };
   return inBatches<Row>((last) =>
     db
-      .select({ ...columns, dueOn: dueOnNow, status: statusOn(today) })
+      .select({ ...columns, dueOn: dueOnNow, method: methodNow, status: statusOn(today) })
       .from(bills)
       .where(and(condition, last && gt(number, last.number)))
       .orderBy(number)
@@ -96,6 +98,7 @@ function billColumns(locale: Locale): Column[] {
     [own.corrects, (bill) => bill.corrects],
     [words.issuer, ({ parties }) => parties.issuer.name],
     [words.registrationNumber, ({ parties }) => parties.issuer.registrationNumber],
+    [recordMessages[locale].paymentMethod, ({ method }) => recordMessages[locale].paymentMethods[method]],
   ];
 }
 
@@ -130,7 +133,11 @@ async function exportBills(context: Context, query: unknown, locale: Locale): Pr
   const search = parseBillSearch(query);
   const condition = billCondition(context, search);
   const { format } = parseInput(z.object({ format: field.choice(BILL_FORMATS) }), query);
-  const name = [exportMessages[locale].files[format], search.month ?? context.today];
+  const name = [
+    exportMessages[locale].files[format],
+    ...(await siteNameParts(context, search.siteId)),
+    search.month ?? context.today,
+  ];
   if (format === "zip") return { filename: fileNameOf(name, "zip"), body: await zipBills(context, condition, locale) };
   const found = eachBill(context, search.status === "superseded" ? condition : and(condition, isLiveBill));
   return {

@@ -1,20 +1,31 @@
-import { and, count, eq, max, ne, sql } from "drizzle-orm";
+import { and, count, eq, max, ne, sql, type SQL } from "drizzle-orm";
 import { z } from "zod";
 import { isLiveBill } from "@/db/live-bills";
 import { bills, type Bill } from "@/db/schema/bills";
-import { contracts } from "@/db/schema/contracts";
+import { contracts, type PaymentMethod } from "@/db/schema/contracts";
 import { sumOrZero } from "@/db/sum";
-import { billSiteName } from "@/lib/money/ledger/open-bills";
+import { billSiteName, methodNow } from "@/lib/money/ledger/open-bills";
 import type { Context } from "@/lib/platform/use-case/context";
 import { field } from "@/lib/platform/use-case/fields";
 import { requireCustomer, visibleTo } from "@/lib/platform/use-case/guards";
 import { parseInput } from "@/lib/platform/use-case/parse-input";
 import { loadSuppliesWhere } from "@/lib/supply/contracts/load-supplies";
+import type { PricedBill } from "@/lib/terms/bill/result";
 import { monthOf, type Month } from "@/lib/terms/calendar";
 import { billedPeriod } from "@/lib/terms/metering-period";
 import { sumWhole, type Digits } from "@/lib/terms/money";
 
-export type Amounts = Pick<Bill, "totalYen" | "taxYen" | "amountDueYen">;
+/** What lies between the total and the amount due, and belongs to no tax rate. */
+export const OUTSIDE_TAX = ["installmentsYen", "untaxedYen", "gasYen"] as const;
+
+export type Amounts = Pick<Bill, "totalYen" | "taxYen" | "amountDueYen"> & Record<(typeof OUTSIDE_TAX)[number], number>;
+
+const figure = (name: keyof PricedBill): SQL => sql`(${bills.priced}->>${name}::text)::bigint`;
+const outside = {
+  installmentsYen: sql`${figure("carried")} - ${figure("deferred")}`.mapWith(Number),
+  untaxedYen: figure("untaxed").mapWith(Number),
+  gasYen: figure("collected").mapWith(Number),
+};
 
 export interface MonthTotals {
   month: Month;
@@ -26,7 +37,10 @@ export interface MonthTotals {
 }
 
 export type MonthBill = Amounts &
-  Pick<Bill, "id" | "number" | "kind" | "contractId" | "correctsBillId" | "kwh"> & { siteName: string };
+  Pick<Bill, "id" | "number" | "kind" | "contractId" | "correctsBillId" | "kwh"> & {
+    siteName: string;
+    method: PaymentMethod;
+  };
 
 export interface MonthBills extends MonthTotals {
   bills: MonthBill[];
@@ -57,6 +71,9 @@ export async function sumMonth(context: Context, query: unknown): Promise<MonthT
       totalYen: sumOrZero(bills.totalYen),
       taxYen: sumOrZero(bills.taxYen),
       amountDueYen: sumOrZero(bills.amountDueYen),
+      installmentsYen: sumOrZero(outside.installmentsYen),
+      untaxedYen: sumOrZero(outside.untaxedYen),
+      gasYen: sumOrZero(outside.gasYen),
     })
     .from(bills)
     .where(and(inMonth, isLiveBill))
@@ -71,6 +88,9 @@ export async function sumMonth(context: Context, query: unknown): Promise<MonthT
       totalYen: over("totalYen"),
       taxYen: over("taxYen"),
       amountDueYen: over("amountDueYen"),
+      installmentsYen: over("installmentsYen"),
+      untaxedYen: over("untaxedYen"),
+      gasYen: over("gasYen"),
     },
     pdfCount: await db.$count(bills, inMonth),
   };
@@ -94,7 +114,9 @@ export async function viewMonth(context: Context, query: unknown): Promise<Month
       totalYen,
       taxYen,
       amountDueYen,
+      ...outside,
       siteName: billSiteName,
+      method: methodNow,
     })
     .from(bills)
     .where(and(visibleTo(context, bills), eq(bills.billMonth, month), isInvoice, isLiveBill))

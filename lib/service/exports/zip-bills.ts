@@ -29,7 +29,7 @@ async function giveWay(): Promise<void> {
 let lastTurn: Promise<unknown> = Promise.resolve();
 
 /** Rendering holds the process, so all downloads together render one PDF at a time, and pages go first. */
-function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+export function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
   const turn = lastTurn.then(giveWay).then(work);
   lastTurn = turn.catch(() => undefined);
   return turn;

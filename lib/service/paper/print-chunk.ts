@@ -2,12 +2,13 @@ import { and, between, eq, type SQL } from "drizzle-orm";
 import { z } from "zod";
 import { isAnyOf } from "@/db/bulk";
 import { bills } from "@/db/schema/bills";
-import { customers } from "@/db/schema/customers";
+import { customers, sites } from "@/db/schema/customers";
 import { paperBatchChunks, paperMailings, paperOrders } from "@/db/schema/paper";
 import { defineJob } from "@/lib/platform/jobs/define-job";
 import { loadRetailer } from "@/lib/platform/settings/load-retailer";
 import { firstOrNotFound } from "@/lib/platform/use-case/errors";
 import { viewBills } from "@/lib/service/bills/view-bill";
+import { billingAddressOf } from "@/lib/supply/customers/billing-address";
 
 /** Few enough to keep a job short and small, and enough to share the embedded fonts among. */
 export const BILLS_PER_PART = 10;
@@ -28,12 +29,13 @@ export const printChunkJob = defineJob({
     const { db } = context;
     if ((await db.$count(paperBatchChunks, isWaitingPart(key))) === 0) return;
     const first = key.position * BILLS_PER_PART;
-    const { name, postalCode, address, attention } = customers;
     const mailings = await db
-      .select({ billId: paperMailings.billId, postTo: { name, postalCode, address, attention } })
+      .select({ billId: paperMailings.billId, customer: customers, site: sites })
       .from(paperMailings)
       .innerJoin(paperOrders, eq(paperOrders.id, paperMailings.orderId))
       .innerJoin(customers, eq(customers.id, paperOrders.customerId))
+      .innerJoin(bills, eq(bills.id, paperMailings.billId))
+      .innerJoin(sites, eq(sites.id, bills.siteId))
       .where(
         and(eq(paperMailings.batchId, key.batchId), between(paperMailings.position, first, first + BILLS_PER_PART - 1)),
       )
@@ -45,8 +47,8 @@ export const printChunkJob = defineJob({
         mailings.map((mailing) => mailing.billId),
       ),
     );
-    const letters = mailings.map(({ billId, postTo }) => ({
-      postTo,
+    const letters = mailings.map(({ billId, customer, site }) => ({
+      postTo: { name: customer.name, ...billingAddressOf({ customer, site }) },
       bill: firstOrNotFound(views.filter((bill) => bill.id === billId)),
     }));
     // Loaded on demand: every command that works the queue knows this job, and few of them print.

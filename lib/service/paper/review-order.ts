@@ -6,6 +6,7 @@ import type { Context } from "@/lib/platform/use-case/context";
 import { requireMayChange } from "@/lib/platform/use-case/guards";
 import { viewInvoice, type BillView } from "@/lib/service/bills/view-bill";
 import { findSupply, type Supply } from "@/lib/supply/contracts/load-supplies";
+import { billingAddressOf } from "@/lib/supply/customers/billing-address";
 import { sumWhole } from "@/lib/terms/money";
 import { findOrdered } from "./find-ordered";
 import { listMailingsOfBill } from "./list-mailings";
@@ -55,7 +56,8 @@ export async function reviewOrder(context: Context, input: OrderInput): Promise<
   const covered = bill ? supplies : await withoutOrder(context, supplies);
   const customer = covered[0]?.customer;
   if (!customer) throw new Refusal(paperMessages.text((t) => t.nothingToStart));
-  if (customer.address === "") throw new Refusal(paperMessages.text((t) => t.noAddress));
+  if (covered.some((supply) => billingAddressOf(supply).address === ""))
+    throw new Refusal(paperMessages.text((t) => t.noAddress));
 
   const feeOf = await loadPaperFees(context);
   const sites = covered.map((supply) => ({ supply, fee: feeOf(supply.contract.terms) }));

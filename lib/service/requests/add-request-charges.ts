@@ -77,7 +77,9 @@ async function loadRequestCharges(
       (row) => row.state === "approved" && editionOn(supply.contract.terms, lastDay).hasExitCharges,
     );
     return {
-      waiting: own.find((row) => row.state !== "approved" && row.effectiveOn <= lastDay),
+      waiting: own.find(
+        (row) => row.state !== "approved" && row.effectiveOn <= lastDay && !findKind(row.kind).holdsNoBill,
+      ),
       changes: approved.filter(
         (row) => !row.endsContract && isCharged(row) && servedFrom(supply, row.effectiveOn) === firstDay,
       ),

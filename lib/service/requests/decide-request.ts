@@ -14,7 +14,7 @@ import { billMonthOf } from "@/lib/terms/metering-period";
 import { checkConflicts, estimateOf } from "./assess";
 import { fingerprintOf } from "./estimate";
 import { findRequest, lockOpenRequest } from "./find-request";
-import type { Ask } from "./kind";
+import type { Ask, RequestKind } from "./kind";
 import { findKind } from "./kinds";
 import { loadContractFacts } from "./load-contract-facts";
 import { recordEvent } from "./record-event";
@@ -51,6 +51,9 @@ export function askOnApproval({ today }: Context, request: ContractRequest, inpu
   };
 }
 
+export const needsReason = (kind: RequestKind, { agreement }: Ask<unknown, unknown>): boolean =>
+  !kind.agreement?.isOnlyFacts && Object.values(agreement ?? {}).some(Boolean);
+
 export const isOwnEntry = ({ actor }: Context, { enteredBy }: ContractRequest): boolean =>
   enteredBy !== null && enteredBy === userIdOf(actor);
 
@@ -76,7 +79,7 @@ async function approve(
   const estimate = await estimateOf(kind, facts, ask);
   await checkConflicts(kind, facts, { ...ask, estimate });
   if (seen && seen !== fingerprintOf(estimate)) throw requestRefusal((t) => t.figuresChanged);
-  if (!message && !kind.agreement?.isOnlyFacts && Object.values(ask.agreement ?? {}).some(Boolean)) {
+  if (!message && needsReason(kind, ask)) {
     throw requestRefusal((t) => t.agreementNeedsReason, "message");
   }
 

@@ -3,6 +3,8 @@ import type { Locale } from "@/lib/i18n/locale";
 import type { Charge } from "@/lib/terms/bill/charges";
 import type { Day } from "@/lib/terms/calendar";
 import type { EditionId } from "@/lib/terms/editions";
+import type { PossibleEnd } from "@/lib/terms/high-voltage/possible-ends";
+import { sumWhole } from "@/lib/terms/money";
 
 export interface Fact {
   label: string;
@@ -16,7 +18,7 @@ export interface Headline extends Fact {
 
 /** All formatted for one language. Pages and PDFs show it as it is. */
 export interface EstimateWords {
-  /** The first is the date on which the request takes effect. */
+  /** The answer comes first. One of them is the date on which the request takes effect. */
   headlines: Headline[];
   /** Why that date, with the article. */
   reasons: string[];
@@ -39,6 +41,8 @@ export interface Estimate {
   /** One-off charges. Null where history is lacking. */
   totalYen: number | null;
   charges: Charge[];
+  /** An end that is no later and costs less. */
+  cheaper?: PossibleEnd;
   words: Record<Locale, EstimateWords>;
 }
 
@@ -46,14 +50,15 @@ type Optional<Item> = Item | false | undefined;
 export type Wording = { [Part in keyof EstimateWords]?: Optional<EstimateWords[Part][number]>[] };
 
 /** What a kind works out. Parts that are absent or false are left out. */
-export interface Figures extends Pick<Estimate, "effectiveOn">, Partial<Pick<Estimate, "totalYen" | "charges">> {
+export interface Figures
+  extends Pick<Estimate, "effectiveOn">, Partial<Pick<Estimate, "totalYen" | "charges" | "cheaper">> {
   explain(locale: Locale): Wording;
 }
 
 const given = <Item>(items: Optional<Item>[] = []): Item[] => items.filter((item): item is Item => Boolean(item));
 
 export function toEstimate(figures: Figures, made: Pick<Estimate, "madeOn" | "edition">): Estimate {
-  const { effectiveOn, totalYen = 0, charges = [] } = figures;
+  const { effectiveOn, totalYen = 0, charges = [], cheaper } = figures;
   const wordsIn = (locale: Locale): EstimateWords => {
     const told = figures.explain(locale);
     return {
@@ -66,8 +71,23 @@ export function toEstimate(figures: Figures, made: Pick<Estimate, "madeOn" | "ed
       tables: given(told.tables),
     };
   };
-  return { ...made, effectiveOn, totalYen, charges, words: { ja: wordsIn("ja"), en: wordsIn("en") } };
+  return {
+    ...made,
+    effectiveOn,
+    totalYen,
+    charges,
+    ...(cheaper && { cheaper }),
+    words: { ja: wordsIn("ja"), en: wordsIn("en") },
+  };
 }
+
+/** Installments that the request only makes due sooner. */
+export const broughtForwardOf = ({ charges }: Pick<Estimate, "charges">): number =>
+  sumWhole(charges.map((charge) => (charge.kind === "installment" ? charge.amountYen : 0)));
+
+/** What is paid only because of the request. */
+export const costOf = (estimate: Pick<Estimate, "totalYen" | "charges">): number | null =>
+  estimate.totalYen === null ? null : estimate.totalYen - broughtForwardOf(estimate);
 
 /** Travels with a form, so that nobody sends or approves figures other than those on their screen. */
 export const fingerprintOf = ({ effectiveOn, totalYen }: Estimate): string => `${effectiveOn}/${totalYen ?? "unknown"}`;

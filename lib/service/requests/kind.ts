@@ -52,6 +52,8 @@ export interface RequestKind<Details = unknown, Agreement = unknown> {
   endsContract?: boolean;
   /** It has no cost or saving to show, so its form does not speak of an estimate. */
   isUnpriced?: boolean;
+  /** It changes no amount, so no bill waits for the decision. */
+  holdsNoBill?: boolean;
   /** An end that may be sent while one of another kind is open, since it has a deadline or a cause of its own. */
   joinsOpenEnd?: boolean;
   /** Whether the contract's edition and state allow it at all on a notice of that day. */

@@ -1,5 +1,6 @@
 import type { Channel } from "@/db/schema/requests";
 import { firstOrNotFound } from "@/lib/platform/use-case/errors";
+import { addressKind, paymentKind } from "@/lib/service/requests/kinds/details";
 import { standbyKind } from "@/lib/service/requests/kinds/standby";
 import type { RequestKind } from "./kind";
 import { cancelKind } from "./kinds/cancel";
@@ -27,6 +28,8 @@ export const REQUEST_KINDS: readonly RequestKind[] = [
   switchKind,
   certificateKind,
   revocationKind,
+  paymentKind,
+  addressKind,
   raisePowerKind,
   negotiateKind,
   retailerEndKind,

@@ -5,6 +5,7 @@ import { requestMessages } from "@/lib/i18n/messages/requests";
 import { loadRetailer } from "@/lib/platform/settings/load-retailer";
 import type { Context } from "@/lib/platform/use-case/context";
 import { NotFound } from "@/lib/platform/use-case/errors";
+import { fileNameOf } from "@/lib/service/exports/exported-file";
 import { viewRequest } from "./view-request";
 
 /** H19: the notice with the estimate that its sender saw, or the approval with the figures agreed. */
@@ -29,7 +30,7 @@ export async function downloadRequestPdf(
   };
   const logo = await loadRetailer(context.db);
   return {
-    filename: `${estimate.madeOn.replaceAll("-", "")}_${request.number}_${name}.pdf`,
+    filename: fileNameOf([estimate.madeOn.replaceAll("-", ""), request.parties.site.name, request.number, name], "pdf"),
     body: await renderPdf(
       facts,
       <RequestSheet view={view} estimate={estimate} document={document} logo={logo} locale={locale} />,

@@ -1,7 +1,7 @@
 import { sql } from "drizzle-orm";
 import { z } from "zod";
 import { requests } from "@/db/schema/requests";
-import { billParties } from "@/lib/money/billing/bill-parties";
+import { registeredParties } from "@/lib/money/billing/bill-parties";
 import { loadRetailer } from "@/lib/platform/settings/load-retailer";
 import { userIdOf, type Context } from "@/lib/platform/use-case/context";
 import { firstOrNotFound } from "@/lib/platform/use-case/errors";
@@ -48,6 +48,7 @@ export async function submitRequest(context: Context, input: RawInput): Promise<
       throw requestRefusal((t) => t.noteNeeded, "note");
     }
 
+    const target = addDays(sending.noticeDate, DECIDE_WITHIN_DAYS);
     const row = {
       ...sending,
       number: sql`${`R${yearOf(today)}-`} || to_char(nextval('request_numbers'), 'FM999900000')`,
@@ -59,12 +60,9 @@ export async function submitRequest(context: Context, input: RawInput): Promise<
       estimate,
       effectiveOn: estimate.effectiveOn,
       endsContract: kind.endsContract ?? false,
-      decideBy: later(
-        today,
-        earlier(addDays(sending.noticeDate, DECIDE_WITHIN_DAYS), addDays(estimate.effectiveOn, -1)),
-      ),
+      decideBy: later(today, kind.holdsNoBill ? target : earlier(target, addDays(estimate.effectiveOn, -1))),
       enteredBy: userIdOf(inner.actor),
-      parties: billParties(await loadRetailer(db), supply),
+      parties: registeredParties(await loadRetailer(db), supply),
     };
     const request = firstOrNotFound(await db.insert(requests).values(row).returning());
     await recordEvent(inner, request, "submitted", note);

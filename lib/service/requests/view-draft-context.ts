@@ -1,12 +1,12 @@
 import { currentKwOf } from "./current-power";
-import { problemsFrom, type RequestDraft } from "./draft-request";
-import { leavingCosts, type LeavingCost } from "./leaving-costs";
+import { type RequestDraft } from "./draft-request";
 import { loadDemand, type MonthDemand } from "./load-demand";
+import { cheapestByDay, type WayOut, waysOutIfKnown } from "./ways-out";
 
 export interface DraftContext {
   currentKw?: number;
   demand?: MonthDemand[];
-  leaving?: LeavingCost[];
+  leaving?: WayOut[];
 }
 
 /** What helps in choosing a form's values: demand for a change of power, and each date's cost for leaving. */
@@ -18,11 +18,7 @@ export async function viewDraftContext({ facts, kind, assessed }: RequestDraft):
     currentKw: currentKwOf(facts, demand),
     demand: kind.formShows === "demand" ? demand : undefined,
   };
-  if (kind.formShows === "leaving-costs") {
-    // A contract that cannot be priced has that said by the estimate itself.
-    await problemsFrom(async () => {
-      found.leaving = await leavingCosts(facts, assessed?.noticeDate ?? context.today);
-    });
-  }
+  if (kind.formShows === "leaving-costs")
+    found.leaving = cheapestByDay(await waysOutIfKnown(facts, assessed?.noticeDate ?? context.today));
   return found;
 }

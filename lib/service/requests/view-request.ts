@@ -4,21 +4,23 @@ import { bills } from "@/db/schema/bills";
 import { requestEvents, type ContractRequest, type RequestEvent } from "@/db/schema/requests";
 import type { Locale, Text } from "@/lib/i18n/locale";
 import type { Problem } from "@/lib/i18n/refusal";
+import { type Balances, viewBalances } from "@/lib/money/ledger/view-balances";
 import type { Context } from "@/lib/platform/use-case/context";
 import { isStaff, requireStaff } from "@/lib/platform/use-case/guards";
 import type { RawInput } from "@/lib/platform/use-case/parse-input";
 import { findSupply, type Supply } from "@/lib/supply/contracts/load-supplies";
 import { billMonthOf } from "@/lib/terms/metering-period";
 import { checkConflicts, estimateOf } from "./assess";
-import { askOnApproval, isOwnEntry } from "./decide-request";
+import { askOnApproval, isOwnEntry, needsReason } from "./decide-request";
 import { factsOf, problemsFrom, valuesFor } from "./draft-request";
-import type { Estimate, Fact } from "./estimate";
+import { costOf, type Estimate, type Fact } from "./estimate";
 import { findRequest, isOpen } from "./find-request";
 import type { FormField } from "./kind";
 import { findKind } from "./kinds";
 import { loadDemand, type MonthDemand } from "./load-demand";
 import { loadContractFacts } from "./load-contract-facts";
 import { isRevocable } from "./revoke-approval";
+import { type WayOut, waysOutIfKnown } from "./ways-out";
 
 export interface RequestView {
   request: ContractRequest;
@@ -79,6 +81,13 @@ export interface Deciding {
   /** What stands in the way of that approval. */
   problems: readonly Problem[];
   isOwnEntry: boolean;
+  /** What the agreement lets the customer off, against an approval of the same day with nothing waived. */
+  waivedYen: number;
+  /** It departs from the terms, so the customer is owed a reason. */
+  needsReason: boolean;
+  /** For an end: what else the customer could choose today. */
+  waysOut: WayOut[];
+  balances: Pick<Balances, "owedYen" | "overdueYen">;
 }
 
 /** All that staff need on one page. `query` holds the agreement that they are trying. */
@@ -96,10 +105,25 @@ export async function reviewRequest(
   const kind = findKind(request.kind);
   const fields = kind.agreement?.fields(facts, request.details, locale) ?? [];
   const values = valuesFor(fields, query);
-  const deciding: Deciding = { fields, values, problems: [], isOwnEntry: isOwnEntry(context, request) };
+  const { owedYen, overdueYen } = await viewBalances(context, request.customerId);
+  const deciding: Deciding = {
+    fields,
+    values,
+    problems: [],
+    isOwnEntry: isOwnEntry(context, request),
+    waivedYen: 0,
+    needsReason: false,
+    waysOut: kind.endsContract && request.channel !== "retailer" ? await waysOutIfKnown(facts, context.today) : [],
+    balances: { owedYen, overdueYen },
+  };
   deciding.problems = await problemsFrom(async () => {
     const ask = askOnApproval(context, request, values);
     deciding.estimate = await estimateOf(kind, facts, ask);
+    deciding.needsReason = needsReason(kind, ask);
+    if (values.waived) {
+      const unwaived = await estimateOf(kind, facts, askOnApproval(context, request, { ...values, waived: "" }));
+      deciding.waivedYen = (costOf(unwaived) ?? 0) - (costOf(deciding.estimate) ?? 0);
+    }
     await checkConflicts(kind, facts, { ...ask, estimate: deciding.estimate });
   });
   return { ...view, demand, deciding };

@@ -82,7 +82,7 @@ export async function openScope(context: Context, query: Query): Promise<Scope> 
 const fold = (text: string): string => text.normalize("NFKC").toLowerCase();
 
 /** One page of the scope's sites that match the search. They are all at hand, since a page sums over them. */
-export function pageOfSites(candidates: readonly SiteName[], query: Query): Page<SiteName> {
+export function pageOfSites<Site extends SiteName>(candidates: readonly Site[], query: Query): Page<Site> {
   const { q = "" } = parseInput(z.object({ q: field.optional(field.text()) }), query);
   const digits = fold(q).replaceAll("-", "");
   const found = candidates.filter(

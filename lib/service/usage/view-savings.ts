@@ -131,9 +131,13 @@ async function advise(context: Context, supply: Supply): Promise<Advice> {
   return advice;
 }
 
+/** The latest contract that has begun. `supplies` are oldest first. */
+export const latestBegun = (supplies: readonly Supply[], today: Day): Supply | undefined =>
+  supplies.findLast(({ dates }) => dates.supplyStart <= today);
+
 /** What would have lowered a site's last twelve bills, under its latest contract that has begun. */
 export async function viewSavings(context: Context, query: Query): Promise<{ scope: Scope; advice?: Advice }> {
   const scope = await openScope(context, query);
-  const supply = scope.site && scope.supplies.findLast(({ dates }) => dates.supplyStart <= context.today);
+  const supply = scope.site && latestBegun(scope.supplies, context.today);
   return { scope, advice: supply && (await advise(context, supply)) };
 }

@@ -49,7 +49,15 @@ function customerOf(values: PartyValues): NewCustomer {
 
 function siteOf({ siteName, siteAddress = "", supplyPoint }: PartyValues, customerId: string): NewSite {
   const area = known(areaOfSupplyPoint(supplyPoint));
-  return { id: randomUUID(), customerId, name: siteName, address: siteAddress, supplyPoint, area };
+  return {
+    billingAddress: null,
+    id: randomUUID(),
+    customerId,
+    name: siteName,
+    address: siteAddress,
+    supplyPoint,
+    area,
+  };
 }
 
 /** Finds or invents each row's customer and site. What is stored is never changed. */

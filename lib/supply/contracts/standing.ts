@@ -1,14 +1,14 @@
 import type { Contract } from "@/db/schema/contracts";
 import { earlier, later, type Day } from "@/lib/terms/calendar";
 import { editionOn } from "@/lib/terms/editions";
-import { nonRenewalTerm, termAfter, termOn, type Term } from "@/lib/terms/high-voltage/term";
+import { nonRenewalTerm, termOn, type Term } from "@/lib/terms/high-voltage/term";
 
 export interface Standing {
   phase: "before" | "supplied" | "ending" | "ended" | "withdrawn";
   /** Absent under terms that have none. */
   term?: Term;
-  /** While the contract goes on: the first term that a notice can still end, and the next renewal month. */
-  renewal?: { endable: Term; renewalMonth?: string };
+  /** While the contract goes on: the first term that a notice can still end. */
+  renewal?: { endable: Term };
 }
 
 function phaseOf(supplyStart: Day, lastSupplyDay: Day | null, today: Day): Standing["phase"] {
@@ -30,6 +30,6 @@ export function standingOf(
   return {
     phase,
     term,
-    renewal: { endable: nonRenewalTerm(supplyStart, day), renewalMonth: termAfter(supplyStart, term).renewalMonth },
+    renewal: { endable: nonRenewalTerm(supplyStart, day) },
   };
 }

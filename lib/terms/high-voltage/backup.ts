@@ -43,7 +43,7 @@ export const windowsTouching = (windows: readonly BackupWindow[], period: Period
   windows.filter((window) => minutesCovered([window], period) > 0);
 
 /** The condition of each half hour that starts within a window. Where two overlap, the first listed wins. */
-function conditionsIn(windows: readonly BackupWindow[], period: Period): (BackupCondition | undefined)[] {
+export function conditionsIn(windows: readonly BackupWindow[], period: Period): (BackupCondition | undefined)[] {
   const whole = spanOfPeriod(period);
   const indexOf = (minute: number): number => Math.max(0, Math.ceil((minute - whole.from) / 30));
   const conditions = new Array<BackupCondition | undefined>(indexOf(whole.to)).fill(undefined);
@@ -67,7 +67,11 @@ function thresholdKwOf({ contract, billMonth, pastDemand }: HighVoltageBillInput
   return Math.max(0, ...months.map((month) => pastDemand?.[month] ?? 0));
 }
 
-function carryOverOf(input: HighVoltageBillInput, period: Period, touching: BackupWindow[]): BackupUse["carryOver"] {
+export function carryOverOf(
+  input: HighVoltageBillInput,
+  period: Period,
+  touching: BackupWindow[],
+): BackupUse["carryOver"] {
   const before = meteringPeriod(input.contract, addMonths(input.billMonth, -1));
   const { from, to } = spanOfPeriod(before);
   const [only, second] = touching;

@@ -1,3 +1,4 @@
+import type { AmountKey } from "@/lib/terms/bill/result";
 import type { Charge } from "../bill/charges";
 import type { Deferral } from "../bill/input";
 import type { PricedBill } from "../bill/result";
@@ -36,11 +37,17 @@ export function installmentSchedule(amountYen: number, parts: number, taxRate: D
 
 type Spreadable = Pick<PricedBill, "amounts" | "electricityCharge" | "taxRate">;
 
-/** The most that a bill can spread. Art. 8.2(2) counts the adjustments as part of the energy charge. */
+const MARKET_ITEMS: readonly AmountKey[] = ["market"];
+
+/** The amounts that each item is made of. Art. 8.2(2) counts the adjustments as part of the energy charge. */
+export const SPREAD_ITEMS: Record<Deferral["item"], readonly AmountKey[]> = {
+  market: MARKET_ITEMS,
+  energy: ["energy", "reserveEnergy", "backupEnergy", "fuel", "capacity", ...MARKET_ITEMS],
+};
+
+/** The most that a bill can spread. */
 function spreadableYen({ amounts, electricityCharge }: Spreadable, item: Deferral["item"]): number {
-  const { energy, reserveEnergy, backupEnergy, fuel, market, capacity } = amounts;
-  const parts = item === "market" ? [market] : [energy, reserveEnergy, backupEnergy, fuel, market, capacity];
-  return Math.max(0, Math.min(electricityCharge, floorToYen(sum(parts.map((amount) => amount ?? 0)))));
+  return Math.max(0, Math.min(electricityCharge, floorToYen(sum(SPREAD_ITEMS[item].map((key) => amounts[key] ?? 0)))));
 }
 
 /** Nothing when the item gives less than a yen a part, as in a month with a market refund. */

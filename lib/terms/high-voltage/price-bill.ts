@@ -17,13 +17,13 @@ import { curtailmentLines } from "./curtailment";
 import { adjustmentLines, backupEnergyLines, energyLines } from "./energy-lines";
 
 /** The Wh of each meter that the contract has, over the days billed. */
-interface Meters {
+export interface Meters {
   main: Int32Array;
   reserve?: Int32Array;
   backup?: Int32Array;
 }
 
-function metersOf(input: HighVoltageBillInput, period: Period): Meters {
+export function metersOf(input: HighVoltageBillInput, period: Period): Meters {
   const { contract, reserveHalfHours } = input;
   return {
     main: readingsIn(input.halfHours, period),

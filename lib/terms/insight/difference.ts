@@ -68,6 +68,10 @@ export interface Part {
 export interface Difference {
   /** Of the amounts due. It equals the parts plus the rounding. */
   totalYen: number;
+  /** The part of it that installments only moved from one month to another. */
+  timingYen: number;
+  /** The rest: how far the charges themselves moved. */
+  chargesYen: number;
   /** Largest first, and none of zero. */
   parts: Part[];
   /** What the bills' own rounding and that of the parts leave over: a few yen at most. */
@@ -201,9 +205,18 @@ export function differenceBetween(before: PricedBill, after: PricedBill, earlier
     return [from === undefined || to === undefined ? { cause, yen } : { cause, yen, change: [from, to] }];
   }).sort((a, b) => Math.abs(b.yen) - Math.abs(a.yen));
   const totalYen = after.amountDue - before.amountDue;
-  return { totalYen, parts, roundingYen: totalYen - sumWhole(parts.map((part) => part.yen)) };
+  const timingYen = parts.find((part) => part.cause === "installments")?.yen ?? 0;
+  return {
+    totalYen,
+    timingYen,
+    chargesYen: totalYen - timingYen,
+    parts,
+    roundingYen: totalYen - sumWhole(parts.map((part) => part.yen)),
+  };
 }
 
-/** The largest of the parts that point the same way as the whole. */
-export const largestCause = ({ parts, totalYen }: Difference): Part | undefined =>
-  parts.find((part) => Math.sign(part.yen) === Math.sign(totalYen));
+export const chargeParts = ({ parts }: Difference): Part[] => parts.filter((part) => part.cause !== "installments");
+
+/** The largest of the parts that point the same way as the charges. */
+export const largestCause = (difference: Difference): Part | undefined =>
+  chargeParts(difference).find((part) => Math.sign(part.yen) === Math.sign(difference.chargesYen));

@@ -7,7 +7,7 @@ import { cutToSen, exact, roundHalfUp, sum, type Exact } from "../money";
 import type { AddOn, Menu, Tier, TimeBand } from "./contract";
 
 /** §3: a smaller contract power counts as this. */
-const LEAST_KW = "0.5";
+export const LEAST_KW = "0.5";
 
 export type MenuFacts = Pick<Bases["menuBasic"], "menuName" | "part">;
 

@@ -19,13 +19,13 @@ import { addOnLines, billedSize, menuBasicLine, tierLines, timeBandLayout, timeB
 const DAYS_IN_A_MONTH = 30;
 
 /** The days under one menu and size. */
-interface Part {
+export interface Part {
   menu: Menu;
   period: Period;
   days: number;
 }
 
-function partsOf(contract: LowVoltageContract, billed: Period): Part[] {
+export function partsOf(contract: LowVoltageContract, billed: Period): Part[] {
   const changes = contract.changes ?? [];
   const starts = [
     { ...(changes.findLast((change) => change.from <= billed.firstDay) ?? contract), from: billed.firstDay },

@@ -1,4 +1,17 @@
-import { anyId, customerId, customers, owner, ownerAdmin, ownId, staff, valueOf, type Access } from "../access";
+import { termsDocuments } from "@/db/schema/terms-documents";
+import {
+  type Access,
+  anyId,
+  customerId,
+  customers,
+  owner,
+  ownerAdmin,
+  ownId,
+  signedIn,
+  staff,
+  type Value,
+  valueOf,
+} from "../access";
 
 const bill = ownId("bills", "kind = 'monthly' and superseded_on is null");
 const contractId = ownId(
@@ -10,6 +23,16 @@ const slip = ownId(
   "bills",
   "parties->>'paymentMethod' = 'slip' and id in (select bill_id from bill_balances where owed_yen > 0)",
 );
+const paid = ownId(
+  "bills",
+  "kind = 'monthly' and superseded_on is null and id in (select bill_id from bill_balances where owed_yen = 0) and amount_due_yen > 0",
+);
+const termsPdf: Value = async ({ context }) => {
+  const row = { terms: "high-voltage" as const, fromDay: "2001-01-01", pdf: Buffer.from("%PDF-1.4\n%%EOF") };
+  const target = [termsDocuments.terms, termsDocuments.fromDay];
+  return (await context.db.insert(termsDocuments).values(row).onConflictDoUpdate({ target, set: row }).returning())[0]!
+    .id;
+};
 const batch = anyId("paper_batches");
 const andStaff = { staff: "operator" } as const;
 
@@ -25,6 +48,19 @@ export const access: Access = {
   "/bills/[id]": owner({ id: bill }),
   "/bills/[id]/pdf": owner({ id: bill }),
   "/bills/[id]/inputs": owner({ id: bill }),
+  "/bills/[id]/xlsx": owner({ id: bill }),
+  "/bills/[id]/receipt": owner({ id: paid }),
+  "/staff/bills/[id]/xlsx": staff("operator", { id: bill }),
+  "/staff/bills/[id]/receipt": staff("operator", { id: paid }),
+  "/payments/due": customers(),
+  "/payments/due/pdf": customers({
+    dueOn: valueOf("select max(due_on)::text from bills where customer_id = :customer and kind = 'monthly'"),
+  }),
+  "/download": signedIn({ file: "/payments/csv" }),
+  "/terms": signedIn(),
+  "/terms/[id]/pdf": signedIn({ id: termsPdf }),
+  removeTermsAction: staff("administrator", { documentId: termsPdf }),
+  saveBillingAddressAction: ownerAdmin({ siteId: ownId("sites"), postalCode: "100-0001", address: "東京都" }, andStaff),
   "/bills/[id]/slip": owner({ id: slip }),
   "/staff/bills/[id]/slip": staff("operator", { id: slip }),
   voidBillAction: staff("approver", { billId: bill }),

@@ -23,6 +23,7 @@ export const access: Access = {
     owner({ id: contract, kind: "power", newKw: "500" }),
   ],
   "/contracts/[id]/[kind]/review": ownerAdmin({ id: contract, ...cancelling }),
+  "/contracts/[id]/[kind]/pdf": owner({ id: contract, ...cancelling }),
   "/requests": customers(),
   "/requests/[id]": owner({ id: asked }),
   "/requests/[id]/pdf": documents,

@@ -1,5 +1,9 @@
 import type { ReactNode } from "react";
+import { termsHref } from "@/components/bills/terms-href";
+import { wayHref } from "@/components/requests/way-href";
+import { WaysOutTable } from "@/components/requests/ways-out-table";
 import { Alert, ButtonLink, DataTable, DescriptionList, Disclosure, Section, Stat, Stats } from "@/components/ui";
+import { Link } from "@/components/ui/link";
 import type { ContractPrice } from "@/db/schema/contracts";
 import { nameEdition } from "@/lib/formats/explain/explain-bill";
 import { qualified } from "@/lib/formats/explain/explanation";
@@ -8,7 +12,9 @@ import type { Locale } from "@/lib/i18n/locale";
 import { recordMessages } from "@/lib/i18n/messages/contract-records";
 import { ownContractMessages } from "@/lib/i18n/messages/own-contracts";
 import { termsMessages } from "@/lib/i18n/messages/terms";
+import { wayOutMessages } from "@/lib/i18n/messages/ways-out";
 import type { OwnContract } from "@/lib/service/contracts/view-own-contract";
+import { firstFree, mainWays } from "@/lib/service/requests/ways-out";
 import type { Day } from "@/lib/terms/calendar";
 import { BANDS } from "@/lib/terms/high-voltage/contract";
 
@@ -45,7 +51,8 @@ const isNegotiated = ({ supply, powers }: OwnContract, today: Day): boolean =>
   powers.some(({ kind, fromDay }) => kind === "negotiated" && fromDay <= today);
 
 export function TermStats({ view, today, locale }: PartProps): ReactNode {
-  const { term, renewal, currentKw, supply } = view;
+  const { term, currentKw, supply } = view;
+  const free = firstFree(view.waysOut);
   const [words, record, f] = [ownContractMessages[locale], recordMessages[locale], formats[locale]];
   const { lastSupplyDay } = supply.contract;
   if (!term) return null;
@@ -62,17 +69,28 @@ export function TermStats({ view, today, locale }: PartProps): ReactNode {
       ) : (
         <Stat label={words.termEnd} value={f.day(term.lastDay)} note={words.termFrom(term.firstDay, term.renewals)} />
       )}
-      {renewal && (
+      {free && (
         <Stat
-          label={words.noticeDeadline}
-          value={f.day(renewal.endable.noticeDeadline)}
-          note={words.toEndOn(renewal.endable.lastDay)}
+          label={wayOutMessages[locale].firstFree}
+          value={f.day(free.lastDay)}
+          note={wayOutMessages[locale].howTo(free)}
         />
       )}
-      {renewal?.renewalMonth && (
-        <Stat label={words.renewalMonth} value={f.month(renewal.renewalMonth)} note={words.renewalMonthNote} />
-      )}
     </Stats>
+  );
+}
+
+export function WaysOut({ view: { waysOut, supply }, locale }: PartProps): ReactNode {
+  if (waysOut.length === 0) return null;
+  const words = wayOutMessages[locale];
+  return (
+    <Section title={words.title} description={words.lead}>
+      <WaysOutTable
+        ways={mainWays(waysOut)}
+        hrefOf={(way) => wayHref(`/contracts/${supply.contract.id}`, way)}
+        locale={locale}
+      />
+    </Section>
   );
 }
 
@@ -104,7 +122,14 @@ export function ContractDetails({ view: { supply, edition, term, reductions }, l
             label: words.reduction,
             value: words.reducedBy(percent, firstMonth, lastMonth),
           })),
-          { label: words.terms, value: nameEdition({ terms: contract.terms, edition: edition.id }, locale) },
+          {
+            label: words.terms,
+            value: (
+              <Link href={termsHref({ terms: contract.terms })}>
+                {nameEdition({ terms: contract.terms, edition: edition.id }, locale)}
+              </Link>
+            ),
+          },
         ]}
       />
     </Section>

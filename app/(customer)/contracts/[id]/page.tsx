@@ -1,3 +1,5 @@
+import { saveBillingAddressAction } from "@/app/(customer)/contracts/actions";
+import { BillingAddress } from "@/components/contracts/billing-address";
 import { customerPage } from "@/components/layout/pages";
 import { OwnLowVoltageSections } from "@/components/low-voltage/contract-sections";
 import { DemandHistory } from "@/components/requests/demand-history";
@@ -12,9 +14,9 @@ import { viewOwnContract } from "@/lib/service/contracts/view-own-contract";
 import { viewLowVoltageContract } from "@/lib/supply/low-voltage/view-contract";
 import { viewStandby } from "@/lib/supply/standby/view-standby";
 import { PhaseBadge } from "../phase-badge";
-import { ContractAlerts, ContractDetails, PowerHistory, TermStats, UnitPrices } from "./contract-sections";
+import { ContractAlerts, ContractDetails, PowerHistory, TermStats, UnitPrices, WaysOut } from "./contract-sections";
 
-export default customerPage(async ({ context, locale, params }) => {
+export default customerPage(async ({ context, actor, locale, params }) => {
   const words = ownContractMessages[locale];
   const view = await viewOwnContract(context, params.id);
   const standby = await viewStandby(context, params.id);
@@ -48,6 +50,7 @@ export default customerPage(async ({ context, locale, params }) => {
           <KindLinks kinds={view.kinds} base={`/contracts/${contract.id}`} locale={locale} />
         </Section>
       )}
+      <WaysOut {...parts} />
       {view.requests.length > 0 && (
         <Section title={words.pastRequests}>
           <RequestTable rows={view.requests} root="" ofOneContract locale={locale} />
@@ -63,6 +66,11 @@ export default customerPage(async ({ context, locale, params }) => {
           <PowerHistory {...parts} />
         </Columns>
       )}
+      <BillingAddress
+        {...view.supply}
+        action={actor.role === "administrator" ? saveBillingAddressAction : undefined}
+        locale={locale}
+      />
       <StandbySummary standby={standby} locale={locale} />
       <DemandHistory demand={view.demand} locale={locale} />
     </>

@@ -11,6 +11,7 @@ import { endRequestMessages } from "@/lib/i18n/messages/end-requests";
 import { layoutMessages } from "@/lib/i18n/messages/layout";
 import { requestMessages } from "@/lib/i18n/messages/requests";
 import { isStaff } from "@/lib/platform/use-case/guards";
+import { costOf } from "@/lib/service/requests/estimate";
 import { listLettersToPost } from "@/lib/service/requests/letters";
 import { reviewRequest } from "@/lib/service/requests/view-request";
 import { decideRequestAction, revokeApprovalAction } from "../actions";
@@ -27,6 +28,7 @@ export default staffPage(async ({ context, locale, format, params, query }) => {
   const parts = { view, root: "/staff", locale };
   const hidden = { requestId: request.id };
   const [letter] = await listLettersToPost(context, request.id);
+  const sentYen = costOf(request.estimate);
   const ends = endRequestMessages[locale];
   return (
     <>
@@ -52,10 +54,7 @@ export default staffPage(async ({ context, locale, format, params, query }) => {
       )}
       <RequestSummary {...parts} />
       <DemandHistory demand={demand} details={request.details} locale={locale} />
-      <Disclosure
-        summary={words.asSent}
-        aside={request.estimate.totalYen ? format.yen(request.estimate.totalYen) : undefined}
-      >
+      <Disclosure summary={words.asSent} aside={sentYen ? format.yen(sentYen) : undefined}>
         <EstimateView estimate={request.estimate} locale={locale} />
       </Disclosure>
       {mayRevoke && isStaff(context, "approver") && (

@@ -1,6 +1,11 @@
+import { TERMS_TEXTS } from "@/lib/cli/demo/terms-texts";
+import { fileFromBytes } from "@/lib/formats/files/source";
+import { importFile } from "@/lib/platform/imports/import-file";
 import { announceChangesJob } from "@/lib/platform/notices/announce";
 import { publishAnnouncement } from "@/lib/platform/notices/publish-announcement";
 import { addDays, addMonths, firstDayOf, monthOf, type Day } from "@/lib/terms/calendar";
+import type { Terms } from "@/lib/terms/editions";
+import { known } from "@/lib/terms/known";
 import type { Demo, Scene, Story } from "../story";
 
 const CONTACT_CHANGE = {
@@ -24,10 +29,26 @@ function publish(demo: Demo, day: Day, effectiveOn: Day, change: typeof CONTACT_
   return { day, play: () => publishAnnouncement(demo.on(day, "admin"), input) };
 }
 
-/** One change of terms that is in force, and one that is still to come. */
+function upload(demo: Demo, day: Day, terms: Terms, fromDay: Day, added = ""): Scene {
+  const text = TERMS_TEXTS[terms].replace("\n\n別表1", `${added}\n\n別表1`);
+  const file = fileFromBytes(`約款_${fromDay}.txt`, text);
+  return { day, play: () => importFile(demo.on(day, "admin"), { kind: "terms", options: { terms, fromDay }, file }) };
+}
+
+/** The terms themselves, one change that is in force, and one that is still to come. */
 export const termsStory: Story = (demo) => {
   const inForceOn = firstDayOf(addMonths(monthOf(demo.today), -8));
+  const firstDay = firstDayOf(addMonths(known(demo.months[0]), -1));
   return [
+    upload(demo, firstDay, "high-voltage", firstDay),
+    upload(demo, firstDay, "low-voltage", firstDay),
+    upload(
+      demo,
+      addDays(inForceOn, -40),
+      "high-voltage",
+      inForceOn,
+      `\n\n第21条 お知らせの方法\n${CONTACT_CHANGE.changes}`,
+    ),
     publish(demo, addDays(inForceOn, -40), inForceOn, CONTACT_CHANGE),
     { day: inForceOn, play: (context) => announceChangesJob.run(context, {}) },
     publish(demo, addDays(demo.today, -3), firstDayOf(addMonths(monthOf(demo.today), 2)), ADDRESS_CHANGE),

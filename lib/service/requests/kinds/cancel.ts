@@ -6,7 +6,10 @@ import type { Locale } from "@/lib/i18n/locale";
 import { chargeLineMessages } from "@/lib/i18n/messages/charge-lines";
 import { endRequestMessages } from "@/lib/i18n/messages/end-requests";
 import { estimateMessages } from "@/lib/i18n/messages/estimates";
+import { wayOutMessages } from "@/lib/i18n/messages/ways-out";
 import { field } from "@/lib/platform/use-case/fields";
+import { costOf } from "@/lib/service/requests/estimate";
+import { cheaperWay, firstFree, listWaysOut } from "@/lib/service/requests/ways-out";
 import type { Charge } from "@/lib/terms/bill/charges";
 import { priceBill } from "@/lib/terms/bill/price-bill";
 import { isHeld } from "@/lib/terms/bill/result";
@@ -14,7 +17,6 @@ import { addDays, addMonthsToDay } from "@/lib/terms/calendar";
 import { earliestLastDay } from "@/lib/terms/high-voltage/cancellation";
 import { billedUseOf } from "@/lib/terms/high-voltage/forecast";
 import { CANCELLATION_NOTICE_MONTHS } from "@/lib/terms/high-voltage/parameters";
-import { nonRenewalTerm } from "@/lib/terms/high-voltage/term";
 import { sumWhole } from "@/lib/terms/money";
 import { endsInBilledDays, isSupplied } from "../contract-facts";
 import { cutShort } from "../cut-short";
@@ -23,8 +25,15 @@ import { loadOutlook } from "../outlook";
 import { priceEnd, requireHistory, type PricedEnd } from "../price-change";
 import { requestRefusal } from "../request-refusal";
 import { periodsUntil } from "../timeline";
-import { assumptions, missingLine, lastDayHeadline, plainLine, totalsOf } from "./explain-lines";
-import { requireNear } from "./wished-day";
+import {
+  assumptions,
+  broughtForwardHeadline,
+  lastDayHeadline,
+  missingLine,
+  plainLine,
+  totalsOf,
+} from "./explain-lines";
+import { requireAhead, requireNear } from "./wished-day";
 
 const REASONS = ["switch", "closure", "move", "other"] as const;
 export type CancelReason = (typeof REASONS)[number];
@@ -97,9 +106,14 @@ export const cancelKind = defineKind({
     },
   },
 
-  async estimate(facts, { details: { wishedLastDay, reason }, noticeDate, agreement }) {
+  async estimate(facts, ask) {
+    const {
+      details: { wishedLastDay, reason },
+      noticeDate,
+      agreement,
+    } = ask;
     const { dates } = facts.supply;
-    requireNear(facts, wishedLastDay, "wishedLastDay");
+    requireAhead(facts, ask, wishedLastDay, "wishedLastDay");
     requireNear(facts, agreement?.agreedLastDay, "agreedLastDay");
     const lastDay = agreement?.agreedLastDay ?? earliestLastDay(dates, noticeDate, wishedLastDay);
     const outlook = await loadOutlook(facts);
@@ -110,16 +124,21 @@ export const cancelKind = defineKind({
     const priced = priceEnd(history, periods, { lastDay, waived: agreement?.waived, installmentBalance });
     const { feeMissing, settlementMissing } = priced;
     const totalYen = feeMissing.length + settlementMissing.length > 0 ? null : priced.total;
-    const term = nonRenewalTerm(dates.supplyStart, noticeDate);
-    const isFree = totalYen === installmentBalance;
-    const isClaimed = mayBeWaived(reason) && !isFree && !agreement;
-    const canWait = !isFree && !agreement && term.lastDay < (dates.lastSupplyDay ?? addDays(term.lastDay, 1));
+    const figures = { totalYen, charges: [...priced.charges, ...installments] };
+    const costYen = costOf(figures);
+    const isClaimed = mayBeWaived(reason) && costYen !== 0 && !agreement;
+    // By the time of the approval, the customer has only the ways whose deadlines have not passed.
+    const ways = costYen === 0 ? [] : await listWaysOut(facts, agreement ? facts.context.today : noticeDate, lastDay);
+    const cheaper = cheaperWay(ways, { lastDay, costYen });
+    const free = agreement ? undefined : firstFree(ways);
+    const isWishMissed = wishedLastDay !== undefined && wishedLastDay !== lastDay && !agreement?.agreedLastDay;
 
     return {
       effectiveOn: lastDay,
-      totalYen,
-      charges: [...priced.charges, ...installments],
+      ...figures,
+      cheaper,
       explain(locale) {
+        const wayWords = wayOutMessages[locale];
         const [words, common, lines, f] = [
           endRequestMessages[locale],
           estimateMessages[locale],
@@ -131,15 +150,12 @@ export const cancelKind = defineKind({
             lastDayHeadline(facts, lastDay, locale),
             {
               label: words.cost,
-              value: totalYen === null ? common.unknown : f.yen(totalYen),
+              value: costYen === null ? common.unknown : f.yen(costYen),
               note: words.costNote,
-              tone: totalYen === 0 ? "success" : "warning",
+              tone: costYen === 0 ? "success" : "warning",
             },
-            canWait && {
-              label: words.withoutRenewal,
-              value: f.day(term.lastDay),
-              note: words.freeIfToldBy(term.noticeDeadline),
-            },
+            broughtForwardHeadline(installmentBalance, locale),
+            free && { label: wayWords.firstFree, value: f.day(free.lastDay), note: wayWords.howTo(free) },
           ],
           reasons: agreement?.agreedLastDay
             ? [words.whyAgreed(lastDay)]
@@ -150,18 +166,24 @@ export const cancelKind = defineKind({
                 !agreement && words.anotherDay,
               ],
           warnings: [
+            cheaper && wayWords.cheaper(cheaper, costYen),
+            isWishMissed &&
+              words.wishMissed(
+                wishedLastDay,
+                lastDay,
+                addDays(wishedLastDay, 1) < addMonthsToDay(noticeDate, CANCELLATION_NOTICE_MONTHS),
+              ),
             endsInBilledDays(facts, lastDay) && words.billedAlready,
             feeMissing.length > 0 && common.missing(lines.cancellationFee, feeMissing),
             settlementMissing.length > 0 && common.missing(lines.settlement, settlementMissing),
             ...monthsToSpread(lastDay).map(common.toBeSpread),
-            isClaimed && words.ifWaived(installmentBalance),
-            canWait && term.lastDay <= lastDay && words.renewalIsBetter(term.lastDay, term.noticeDeadline),
+            isClaimed && words.ifWaived,
           ],
           lines: [
             ...exitLines(priced, locale),
             ...installments.map((charge) => explainCharge(charge, { terms: "high-voltage", day: lastDay }, locale)),
           ],
-          totals: totalsOf(totalYen, depositYen, locale),
+          totals: totalsOf(figures, depositYen, locale),
           notes: [
             words.onFinalBill,
             ...assumptions(facts, lastDay, priced.settlementWorking, locale),

@@ -1,11 +1,14 @@
 // Parts that several kinds' estimates share.
 import { explainCharge } from "@/lib/formats/explain/explain-line";
 import type { Explanation } from "@/lib/formats/explain/explanation";
+import { anchorOf } from "@/lib/formats/files/terms-text";
 import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
 import { endRequestMessages } from "@/lib/i18n/messages/end-requests";
 import { estimateMessages } from "@/lib/i18n/messages/estimates";
 import { termsMessages } from "@/lib/i18n/messages/terms";
+import { wayOutMessages } from "@/lib/i18n/messages/ways-out";
+import { broughtForwardOf, costOf, type Estimate } from "@/lib/service/requests/estimate";
 import type { Article } from "@/lib/terms/bill/lines";
 import type { Day } from "@/lib/terms/calendar";
 import type { Settlement } from "@/lib/terms/high-voltage/settlement";
@@ -24,7 +27,17 @@ export function plainLine(
   locale: Locale,
 ): Explanation {
   const cited = termsMessages[locale].article(article);
-  return { label, quantity: "", unitPrice: "", amount, formula: reason, article: cited, notes: [], tables: [] };
+  return {
+    label,
+    quantity: "",
+    unitPrice: "",
+    amount,
+    formula: reason,
+    article: cited,
+    anchor: anchorOf(article),
+    notes: [],
+    tables: [],
+  };
 }
 
 export function missingLine(label: string, article: Article, missing: readonly Period[], locale: Locale): Explanation {
@@ -61,15 +74,33 @@ export const lastDayHeadline = ({ supply }: ContractFacts, lastDay: Day, locale:
   note: estimateMessages[locale].finalBill(billMonthOf(supply.dates, lastDay)),
 });
 
-/** The total, and with a deposit what is left once that has come back. */
-export function totalsOf(totalYen: number | null, depositYen: number, locale: Locale): Fact[] {
-  const [words, f] = [estimateMessages[locale], formats[locale]];
-  const total = { label: words.total, value: totalYen === null ? words.unknown : f.yen(totalYen) };
-  if (depositYen === 0) return [total];
-  const deposit = { label: words.deposit, value: f.yen(-depositYen) };
-  if (totalYen === null) return [total, deposit];
+export const broughtForwardHeadline = (yen: number, locale: Locale): Headline | false =>
+  yen > 0 && {
+    label: wayOutMessages[locale].broughtForward,
+    value: formats[locale].yen(yen),
+    note: wayOutMessages[locale].owedAnyway,
+  };
+
+/** The total, how much of it was owed anyway, and with a deposit what is left once that has come back. */
+export function totalsOf(figures: Pick<Estimate, "totalYen" | "charges">, depositYen: number, locale: Locale): Fact[] {
+  const [words, ways, f] = [estimateMessages[locale], wayOutMessages[locale], formats[locale]];
+  const { totalYen } = figures;
+  const fact = (label: string, yen: number | null): Fact => ({
+    label,
+    value: yen === null ? words.unknown : f.yen(yen),
+  });
+  const forwardYen = broughtForwardOf(figures);
+  const totals = [
+    fact(words.total, totalYen),
+    ...(forwardYen > 0
+      ? [fact(ways.ofWhich(ways.cost), costOf(figures)), fact(ways.ofWhich(ways.broughtForward), forwardYen)]
+      : []),
+  ];
+  if (depositYen === 0) return totals;
+  const deposit = fact(words.deposit, -depositYen);
+  if (totalYen === null) return [...totals, deposit];
   const netYen = totalYen - depositYen;
-  return [total, deposit, { label: netYen < 0 ? words.netToYou : words.netToPay, value: f.yen(Math.abs(netYen)) }];
+  return [...totals, deposit, { label: netYen < 0 ? words.netToYou : words.netToPay, value: f.yen(Math.abs(netYen)) }];
 }
 
 /** An end with no fee and no settlement. The installment balance still falls due (H15), and the deposit goes back. */
@@ -92,6 +123,7 @@ export async function freeEnd(
         headlines: [
           lastDayHeadline(facts, lastDay, locale),
           { label: words.feeAndSettlement, value: formats[locale].yen(0), tone: "success" },
+          broughtForwardHeadline(totalYen, locale),
           ...(told.headlines ?? []),
         ],
         warnings: [
@@ -100,7 +132,7 @@ export async function freeEnd(
           ...monthsToSpread(lastDay).map(words.toBeSpread),
         ],
         lines: charges.map((charge) => explainCharge(charge, { terms: "high-voltage", day: lastDay }, locale)),
-        totals: totalYen || depositYen ? totalsOf(totalYen, depositYen, locale) : [],
+        totals: totalYen || depositYen ? totalsOf({ totalYen, charges }, depositYen, locale) : [],
         notes: [...(told.notes ?? []), depositYen > 0 && words.depositNote, words.afterTheEnd],
       };
     },

@@ -17,6 +17,8 @@ import type { ContractFacts } from "../contract-facts";
 import type { Headline, Wording } from "../estimate";
 import type { PowerAsk } from "./power";
 import { assumptions, missingLine } from "./explain-lines";
+import { doubtOfPower, EXTRA_HIGH_FROM_KW } from "./power-rules";
+import { explainMissedWish } from "./wished-day";
 
 interface PowerFacts {
   facts: ContractFacts;
@@ -49,7 +51,15 @@ function headlinesOf({ facts, ask, change, contract, effect }: PowerFacts, local
   const { monthlyBeforeYen, monthlyAfterYen, months, excessAfterYen } = effect;
   const isReduction = deltaKw < 0;
   const over = months.filter((month) => month.excessKw > 0).length;
+  const hasNet = contract.sizing === "negotiated" && months.length > 0;
+  const netYen = effect.netSavingYen - settlement;
   return [
+    hasNet && {
+      label: words.netOver(months.length),
+      value: lacksHistory.length ? common.unknown : words.net(netYen),
+      note: words.netOf(settlement > 0),
+      tone: netYen > 0 && lacksHistory.length === 0 ? "success" : "warning",
+    },
     {
       label: words.effectiveOn,
       value: f.day(effectiveDate),
@@ -59,7 +69,6 @@ function headlinesOf({ facts, ask, change, contract, effect }: PowerFacts, local
       label: isReduction ? words.monthlySaving : words.monthlyRise,
       value: f.yen(Math.abs(monthlyBeforeYen - monthlyAfterYen)),
       note: `${f.yen(monthlyBeforeYen)} → ${f.yen(monthlyAfterYen)}`,
-      ...(isReduction && { tone: "success" }),
     },
     isReduction && {
       label: words.settlement,
@@ -84,7 +93,9 @@ export function explainPowerChange(power: PowerFacts, locale: Locale): Wording {
   const { effectiveDate, deltaKw, lacksHistory, freeFrom, charges } = change;
   const { newKw, wishedDate } = ask.details;
   const [isReduction, isNegotiated] = [deltaKw < 0, contract.sizing === "negotiated"];
-  const peakKw = Math.max(0, ...effect.months.map((month) => month.maxDemandKw));
+  const peak = effect.months.toSorted((a, b) => a.maxDemandKw - b.maxDemandKw).at(-1);
+  const doubt = doubtOfPower(facts, newKw, change.currentKw);
+  const wish = { wishedDate, noticeDate: ask.noticeDate, effectiveOn: effectiveDate };
   const hasPast = effect.months.length > 0;
   const label = chargeLineMessages[locale].settlement;
   return {
@@ -97,9 +108,12 @@ export function explainPowerChange(power: PowerFacts, locale: Locale): Wording {
           words.whyMeteringDay(effectiveDate),
         ],
     warnings: [
+      doubt === "voltage" && words.beyondHighVoltage(newKw, change.currentKw, EXTRA_HIGH_FROM_KW),
+      doubt === "size" && words.unusualSize(newKw, change.currentKw),
+      isNegotiated && !ask.agreement?.agreedDate && explainMissedWish(wish, locale),
       freeFrom !== undefined && !ask.agreement?.agreesToYoung && words.recentPower(freeFrom),
       lacksHistory.length > 0 && common.missing(label, lacksHistory),
-      peakKw > newKw && (isNegotiated ? words.belowPeak(peakKw) : words.demandWins(peakKw)),
+      peak && peak.maxDemandKw > newKw && (isNegotiated ? words.belowPeak(peak) : words.demandWins(peak)),
       mustBecomeNegotiated(contract, newKw) && words.becomesNegotiated,
     ],
     lines: lacksHistory.length
@@ -115,7 +129,7 @@ export function explainPowerChange(power: PowerFacts, locale: Locale): Wording {
       change.needsAgreement && words.billedWith(billMonthOf(facts.supply.dates, effectiveDate)),
       words.monthlyWorking(contract.basicUnit, effect.powerFactor),
       contract.reserve !== undefined && contract.reserve.kw === undefined && words.withReserve,
-      isNegotiated && hasPast && words.net(effect.months.length, effect.netSavingYen, effect.excessBeforeYen),
+      isNegotiated && hasPast && words.netWorking(effect.months.length, effect.netSavingYen, effect.excessBeforeYen),
       isNegotiated && !hasPast && words.noDemand,
       !isNegotiated && (isReduction ? words.agreedValue : words.followsDemand),
       !isReduction && words.staysRecent(anniversaryOf(effectiveDate)),

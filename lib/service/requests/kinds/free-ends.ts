@@ -4,6 +4,7 @@ import { chargeLineMessages } from "@/lib/i18n/messages/charge-lines";
 import { endRequestMessages } from "@/lib/i18n/messages/end-requests";
 import { field } from "@/lib/platform/use-case/fields";
 import { addDays, type Day } from "@/lib/terms/calendar";
+import { isRefusable } from "@/lib/terms/high-voltage/possible-ends";
 import { nonRenewalTerm, termAfter, termOn, type Term } from "@/lib/terms/high-voltage/term";
 import { isRunning, isSupplied, type ContractFacts } from "../contract-facts";
 import { defineKind } from "../kind";
@@ -63,7 +64,7 @@ export const nonRenewalKind = defineKind({
 });
 
 const refusable = ({ revisions }: ContractFacts, day: Day): ContractFacts["revisions"] =>
-  revisions.filter(({ announcedOn, refuseBy }) => announcedOn <= day && day <= refuseBy);
+  revisions.filter((revision) => isRefusable(revision, day));
 
 /** H23: the customer refuses new prices, which ends the contract with no fee. */
 export const priceRefusalKind = defineKind({
@@ -73,6 +74,7 @@ export const priceRefusalKind = defineKind({
   endsContract: true,
   isRevocable: true,
   joinsOpenEnd: true,
+  formShows: "leaving-costs",
   isOffered: (facts, day) => isRunning(facts, day) && refusable(facts, day).length > 0,
   details: z.object({ pricesFrom: field.day }),
   fields(facts, locale) {

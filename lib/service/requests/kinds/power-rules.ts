@@ -128,3 +128,17 @@ export function requireUnbilledDay(facts: ContractFacts, effectiveOn: Day): void
     throw requestRefusal((t) => t.changeIsBilled(comingMeteringDays(facts, 1).join()));
   if (lastSupplyDay && effectiveOn > lastSupplyDay) throw requestRefusal((t) => t.changeAfterEnd(lastSupplyDay));
 }
+
+/** Grid operators supply this much and more at extra-high voltage. */
+export const EXTRA_HIGH_FROM_KW = 2000;
+const UNUSUAL_FACTOR = 3;
+
+/** Why a contract power looks like a slip of the hand. It can still be asked for, with a word of explanation. */
+export function doubtOfPower(
+  { supply }: ContractFacts,
+  newKw: number,
+  currentKw = newKw,
+): "voltage" | "size" | undefined {
+  if (supply.contract.voltage === "high" && newKw >= EXTRA_HIGH_FROM_KW && newKw > currentKw) return "voltage";
+  return newKw >= currentKw * UNUSUAL_FACTOR || newKw * UNUSUAL_FACTOR <= currentKw ? "size" : undefined;
+}

@@ -17,6 +17,7 @@ import { contractIn, periodsUntil } from "../timeline";
 import {
   addPower,
   checkPowerChange,
+  doubtOfPower,
   isActualDemand,
   type PowerAgreement,
   powerAgreement,
@@ -26,17 +27,19 @@ import {
   requireMeteringDay,
 } from "./power-rules";
 import { explainPowerChange } from "./explain-power-change";
-import { requireNear } from "./wished-day";
+import { requireAhead } from "./wished-day";
 
 const details = z.object({ newKw: kwField, wishedDate: field.optional(field.day) });
 export type PowerAsk = Ask<z.output<typeof details>, PowerAgreement>;
 
-function effectiveDayOf(
-  facts: ContractFacts,
-  { details: { wishedDate }, noticeDate, agreement: agreed }: PowerAsk,
-): Day {
+function effectiveDayOf(facts: ContractFacts, ask: PowerAsk): Day {
+  const {
+    details: { wishedDate },
+    noticeDate,
+    agreement: agreed,
+  } = ask;
   const { dates } = facts.supply;
-  requireNear(facts, wishedDate, "wishedDate");
+  requireAhead(facts, ask, wishedDate, "wishedDate");
   requireMeteringDay(facts, agreed?.agreedDate);
   const wished = wishedDate && isActualDemand(facts) ? equipmentChangeDate(dates, wishedDate) : wishedDate;
   return agreed?.agreedDate ?? powerChangeDate(dates, noticeDate, wished);
@@ -79,7 +82,10 @@ export const powerKind = defineKind<z.output<typeof details>, PowerAgreement>({
       value: wishedDate ? formats[locale].day(wishedDate) : powerRequestMessages[locale].soonest,
     },
   ],
-  asksNote: (facts) => (isActualDemand(facts) ? powerRequestMessages.text((t) => t.equipmentNote) : undefined),
+  asksNote(facts, { newKw }) {
+    if (isActualDemand(facts)) return powerRequestMessages.text((t) => t.equipmentNote);
+    return doubtOfPower(facts, newKw, facts.powers.at(-1)?.kw) && powerRequestMessages.text((t) => t.unusualNote);
+  },
   agreement: powerAgreement,
 
   async estimate(facts, ask) {

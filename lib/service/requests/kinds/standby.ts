@@ -34,7 +34,7 @@ import {
   requireMeteringDay,
   requireUnbilledDay,
 } from "./power-rules";
-import { requireNear } from "./wished-day";
+import { explainMissedWish, requireAhead } from "./wished-day";
 const details = z.object({
   supply: field.choice(STANDBY_KINDS),
   /** Zero ends the supply. */
@@ -98,10 +98,11 @@ export const standbyKind = defineKind<Details, PowerAgreement>({
 
   agreement: powerAgreement,
 
-  async estimate(facts, { details: asked, noticeDate, agreement }) {
+  async estimate(facts, ask) {
+    const { details: asked, noticeDate, agreement } = ask;
     const { dates } = facts.supply;
     const { newKw, wishedDate } = asked;
-    requireNear(facts, wishedDate, "wishedDate");
+    requireAhead(facts, ask, wishedDate, "wishedDate");
     requireMeteringDay(facts, agreement?.agreedDate);
     const effectiveOn = agreement?.agreedDate ?? powerChangeDate(dates, noticeDate, wishedDate);
     const change = await foreseeChange(facts, asked, effectiveOn);
@@ -140,6 +141,7 @@ export const standbyKind = defineKind<Details, PowerAgreement>({
                 words.whyMeteringDay(effectiveOn),
               ],
           warnings: [
+            !agreement?.agreedDate && explainMissedWish({ wishedDate, noticeDate, effectiveOn }, locale),
             newest &&
               !agreement?.agreesToYoung &&
               words.recentPower(meteringDayOnOrAfter(dates, anniversaryOf(newest.since))),

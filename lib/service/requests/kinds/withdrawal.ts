@@ -71,7 +71,7 @@ export const withdrawalKind = defineKind({
           lines: charges.map((charge) =>
             explainCharge(charge, { terms: "high-voltage", day: facts.context.today }, locale),
           ),
-          totals: totalsOf(totalYen, depositYen, locale),
+          totals: totalsOf({ totalYen, charges }, depositYen, locale),
           notes: [words.ownBill, depositYen > 0 && estimateMessages[locale].depositNote],
         };
       },

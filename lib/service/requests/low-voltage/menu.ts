@@ -9,6 +9,7 @@ import { lowVoltageRequestMessages } from "@/lib/i18n/messages/low-voltage-reque
 import { menuMessages } from "@/lib/i18n/messages/menus";
 import { Refusal, refuseIfAny } from "@/lib/i18n/refusal";
 import { field } from "@/lib/platform/use-case/fields";
+import { requireAhead } from "@/lib/service/requests/kinds/wished-day";
 import {
   loadCatalogue,
   menuOn,
@@ -144,7 +145,7 @@ export const menuKind = defineKind({
 
   async estimate(facts, { details, noticeDate, agreement }) {
     const { wishedDate = noticeDate } = details;
-    requireNear(facts, details.wishedDate, "wishedDate");
+    requireAhead(facts, { details, noticeDate, agreement }, details.wishedDate, "wishedDate");
     requireNear(facts, agreement?.agreedDate, "agreedDate");
     const effectiveOn =
       agreement?.agreedDate ??

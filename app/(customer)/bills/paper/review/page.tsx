@@ -5,7 +5,9 @@ import { billListMessages } from "@/lib/i18n/messages/bill-lists";
 import { billMessages } from "@/lib/i18n/messages/bills";
 import { commonMessages } from "@/lib/i18n/messages/common";
 import { paperMessages } from "@/lib/i18n/messages/paper";
+import { groupBy } from "@/lib/platform/use-case/group-by";
 import { reviewOrder } from "@/lib/service/paper/review-order";
+import { billingAddressOf } from "@/lib/supply/customers/billing-address";
 import { orderPaperAction } from "../actions";
 
 export default customerPage(async ({ context, locale, format, query }) => {
@@ -27,8 +29,22 @@ export default customerPage(async ({ context, locale, format, query }) => {
               label: words.postTo,
               value: (
                 <>
-                  <p>{postalAddress(customer, locale)}</p>
-                  <p>{billMessages[locale].addressLines(customer.name, customer.attention).join(" ")}</p>
+                  {[...groupBy(sites, ({ supply }) => JSON.stringify(billingAddressOf(supply)))].map(
+                    ([key, [first, ...rest]], _, all) => {
+                      const to = first && billingAddressOf(first.supply);
+                      return (
+                        to && (
+                          <div key={key} className="mb-1">
+                            {all.length > 1 && (
+                              <Note>{format.list([first, ...rest].map(({ supply }) => supply.site.name))}</Note>
+                            )}
+                            <p>{postalAddress(to, locale)}</p>
+                            <p>{billMessages[locale].addressLines(customer.name, to.attention).join(" ")}</p>
+                          </div>
+                        )
+                      );
+                    },
+                  )}
                   <Note>{words.addressHelp}</Note>
                 </>
               ),

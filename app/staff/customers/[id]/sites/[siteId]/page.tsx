@@ -1,5 +1,7 @@
 import { moveSiteAction } from "@/app/staff/customers/actions";
+import { saveBillingAddressAction } from "@/app/(customer)/contracts/actions";
 import { SiteFields } from "@/app/staff/customers/party-fields";
+import { BillingAddress } from "@/components/contracts/billing-address";
 import { staffPage } from "@/components/layout/pages";
 import { UndoForm } from "@/components/ledger/undo-form";
 import { customerTrail } from "@/components/staff/trail";
@@ -60,6 +62,7 @@ export default staffPage<{ id: string; siteId: string }>(async ({ context, local
           <TextField name="customerNumber" label={undo.rightNumber} width="short" />
         </UndoForm>
       )}
+      <BillingAddress site={site} customer={customer} action={saveBillingAddressAction} locale={locale} />
     </>
   );
 });
