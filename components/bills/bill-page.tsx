@@ -15,6 +15,7 @@ import { isStaff } from "@/lib/platform/use-case/guards";
 import { hasReceipt } from "@/lib/service/bills/receipt-pdf";
 import { needsSlip } from "@/lib/service/bills/slip-pdf";
 import { viewBill } from "@/lib/service/bills/view-bill";
+import { loadSpotHours } from "@/lib/service/bills/load-spot-hours";
 import { viewBillPaper } from "@/lib/service/paper/view-orders";
 import { explainChange } from "@/lib/service/usage/explain-change";
 import type { FormAction } from "@/lib/web/form-state";
@@ -27,6 +28,7 @@ import {
   BillWorkbook,
   TaxAndPayment,
 } from "./bill-sections";
+import { SpotSection } from "./spot-section";
 import { StatusBadge } from "./status-badge";
 
 interface BillPageRequest {
@@ -48,6 +50,7 @@ export async function billPage(
   const isInvoice = bill.kind !== "opening";
   const paper = await viewBillPaper(context, bill);
   const changes = await explainChange(context, bill);
+  const spotHours = await loadSpotHours(context, bill);
   const mayOrder = context.actor.kind === "customer" && context.actor.role === "administrator";
   return (
     <>
@@ -84,6 +87,7 @@ export async function billPage(
           <BillLines bill={bill.priced} offset={bill} locale={locale} />
         </Section>
       )}
+      {spotHours && <SpotSection bill={bill.priced} month={spotHours} locale={locale} />}
       <BillChangeSection {...props} changes={changes} compare={query.compare} />
       <TaxAndPayment {...props} />
       {await billMoneySections(context, bill, locale, staffActions)}

@@ -4,8 +4,7 @@ import type { Locale } from "@/lib/i18n/locale";
 import { commonMessages } from "@/lib/i18n/messages/common";
 import { rateMessages } from "@/lib/i18n/messages/rates";
 import type { UnitPriceRow } from "@/lib/supply/rates/view-unit-prices";
-import { termsFor } from "@/lib/terms/editions";
-import { PUBLISHED_KINDS, type PublishedKind } from "@/lib/terms/published-units";
+import { type PublishedKind, publishedKinds } from "@/lib/terms/published-units";
 
 interface UnitPriceTableProps {
   caption: string;
@@ -18,7 +17,7 @@ interface UnitPriceTableProps {
 }
 
 export function UnitPriceTable({ caption, rows, first, awaiting, locale }: UnitPriceTableProps): ReactNode {
-  const kinds = PUBLISHED_KINDS[termsFor(rows[0]?.voltage ?? "high")];
+  const kinds = publishedKinds(rows[0] ?? { voltage: "high" });
   const columns = kinds.map((kind): Column<UnitPriceRow> => ({
     header: rateMessages[locale].kinds[kind],
     numeric: true,

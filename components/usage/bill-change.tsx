@@ -111,7 +111,8 @@ function Parts({
         <Row isStrong label={words.amountOf(bill.billMonth)} amount={f.yen(bill.amountDueYen)} />
       </ul>
       <Note>
-        {words.method} {bill.priced.amounts.capacity !== undefined && words.marketApart}
+        {words.method}{" "}
+        {bill.priced.amounts.capacity !== undefined && bill.priced.amounts.market !== undefined && words.marketApart}
       </Note>
     </>
   );

@@ -12,6 +12,7 @@ import {
   type PgColumn,
 } from "drizzle-orm/pg-core";
 import { VOLTAGES } from "@/lib/terms/areas";
+import type { Adjustment } from "@/lib/terms/high-voltage/schemes";
 import { column } from "../columns";
 import { customers, sites } from "./customers";
 import { ACCOUNT_TYPES } from "./retailer";
@@ -72,6 +73,8 @@ export const contractPrices = pgTable(
     basicUnit: column.decimal().notNull(),
     /** Yen per kWh, by band. */
     energyUnits: jsonb().$type<Record<string, string>>().notNull(),
+    /** H25. Null leaves it as the rows before have it, so that new prices alone never change it. */
+    adjustment: jsonb().$type<Adjustment>(),
   },
   (table) => [primaryKey({ columns: [table.contractId, table.fromDay] })],
 );

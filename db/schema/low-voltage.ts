@@ -38,6 +38,8 @@ export const menuPrices = pgTable(
     fromDay: column.day().notNull(),
     basicUnit: column.decimal().notNull(),
     energy: jsonb().$type<EnergyPrices>().notNull(),
+    /** The table of its monthly adjustment. Null is the common one. */
+    unitTable: text(),
     reason: text().notNull().default(""),
   },
   (table) => [primaryKey({ columns: [table.menuId, table.fromDay] })],

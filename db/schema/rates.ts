@@ -34,7 +34,14 @@ export const capacityUnits = pgTable("capacity_units", {
   totalKwh: bigint({ mode: "number" }),
 });
 
-/** L4: yen per kWh on every low-voltage menu. */
+/** H25: named tables of yen per kWh. A table is the rows that bear its name. */
+export const tableUnits = pgTable(
+  "table_units",
+  { unitTable: text().notNull(), billMonth: column.month().notNull(), unit: column.decimal().notNull() },
+  (table) => [primaryKey({ columns: [table.unitTable, table.billMonth] })],
+);
+
+/** L4: yen per kWh on every low-voltage menu that names no table. */
 export const adjustmentUnits = pgTable("adjustment_units", {
   billMonth: column.month().primaryKey(),
   unit: column.decimal().notNull(),

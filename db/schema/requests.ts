@@ -14,6 +14,7 @@ import {
 import type { Text } from "@/lib/i18n/locale";
 import type { Estimate } from "@/lib/service/requests/estimate";
 import type { BackupSupply, ReserveSupply } from "@/lib/terms/high-voltage/contract";
+import type { Adjustment } from "@/lib/terms/high-voltage/schemes";
 import type { Digits } from "@/lib/terms/money";
 import { column } from "../columns";
 import type { BillParties } from "./bills";
@@ -140,6 +141,8 @@ export const priceRevisions = pgTable("price_revisions", {
 
 /** With the prices of a reserve or backup supply only where they change. */
 export interface UnitPrices extends Pick<ContractPrice, "basicUnit" | "energyUnits"> {
+  /** Only where it changes. */
+  adjustment?: Adjustment;
   reserve?: Pick<ReserveSupply, "basicUnit">;
   backup?: Pick<BackupSupply, "basicUnit" | "energyUnits"> & { idleFactor?: Digits };
 }

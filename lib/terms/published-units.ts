@@ -1,22 +1,34 @@
+import { type Adjustment, unitTableOf } from "@/lib/terms/high-voltage/schemes";
 import type { Area, Voltage } from "./areas";
 import type { Rates } from "./bill/input";
 import { kwhLine } from "./bill/kwh-line";
 import type { Line } from "./bill/lines";
 import { ratesNeeded } from "./bill/needs";
 import type { Month } from "./calendar";
-import type { Terms } from "./editions";
+import { type Terms, termsFor } from "./editions";
 import { fuelUnit } from "./high-voltage/fuel-unit";
 import { marketUnit } from "./high-voltage/unit-prices";
 import { exact, sum, type Digits } from "./money";
 import { MARKET_THRESHOLDS, valueOn } from "./parameters";
 
-export const PUBLISHED_KINDS = {
+const PUBLISHED_KINDS = {
   "high-voltage": ["fuel", "market", "capacity", "surcharge", "relief"],
   "low-voltage": ["adjustment", "surcharge", "relief"],
 } as const;
 export type PublishedKind = (typeof PUBLISHED_KINDS)[Terms][number];
 
+/** Those that a contract pays, by its terms and its scheme. A `spot` contract's own unit changes by the half hour. */
+export function publishedKinds({
+  voltage,
+  adjustment,
+}: Pick<UnitQuestion, "voltage" | "adjustment">): readonly PublishedKind[] {
+  if (voltage === "low" || !adjustment || adjustment.scheme === "terms") return PUBLISHED_KINDS[termsFor(voltage)];
+  return [...(adjustment.scheme === "table" ? ["adjustment" as const] : []), "capacity", "surcharge", "relief"];
+}
+
 export interface UnitQuestion {
+  /** At low voltage, only a named table. */
+  adjustment?: Adjustment;
   area: Area;
   voltage: Voltage;
   meteringDay: number;
@@ -68,7 +80,10 @@ export function publishedUnits(question: UnitQuestion, rates: Rates): PublishedU
     );
   }
   publish("adjustment", rates.adjustmentUnits, keys.adjustmentUnits, (unit) =>
-    kwhLine("adjustment", 1, unit, "sec.17.3", { billMonth }),
+    kwhLine("adjustment", 1, unit, voltage === "low" ? "sec.17.3" : "contract", {
+      billMonth,
+      table: unitTableOf(question),
+    }),
   );
   publish("surcharge", rates.surchargeUnits, keys.surchargeUnits, (unit, year) =>
     kwhLine("surcharge", 1, unit, voltage === "low" ? "app.2" : "app.1", { fiscalYear: Number(year) }),

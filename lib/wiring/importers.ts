@@ -16,12 +16,13 @@ import { powerFactorImporter } from "@/lib/supply/metering/import-power-factors"
 import { meterImporter } from "@/lib/supply/metering/import-readings";
 import { holidayImporter } from "@/lib/supply/rates/import-holidays";
 import { spotImporter } from "@/lib/supply/rates/import-spot-prices";
+import { tableUnitImporter } from "@/lib/supply/rates/import-table-units";
 
 export const IMPORT_GROUP_NAMES = ["billing", "payments", "records", "movingIn"] as const;
 
 /** Every kind of import, as offered: the monthly ones first. */
 export const IMPORT_GROUPS: Record<(typeof IMPORT_GROUP_NAMES)[number], readonly Importer[]> = {
-  billing: [meterImporter, powerFactorImporter, spotImporter, monthlyReadingImporter, gasImporter],
+  billing: [meterImporter, powerFactorImporter, spotImporter, tableUnitImporter, monthlyReadingImporter, gasImporter],
   payments: [transferImporter, debitResultImporter, collectionImporter],
   records: [contractImporter, lowVoltageContractImporter, holidayImporter, termsImporter],
   movingIn: [

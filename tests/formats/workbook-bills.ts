@@ -41,6 +41,16 @@ const highVoltageBills = fc
         ),
       ),
       fuelCoefficient: decimal(1, 2),
+      adjustment: fc.oneof(
+        fc.constant(undefined),
+        fc.constant({ scheme: "table" as const }),
+        fc.record({
+          scheme: fc.constant("spot" as const),
+          lossPercent: decimal(9, 1),
+          floor: maybe(decimal(8, 2)),
+          cap: maybe(fc.constant("30")),
+        }),
+      ),
       lossCorrection: fc.boolean(),
       paperBill: fc.boolean(),
       surchargeReduction: maybe(fc.constantFrom("0.2", "0.8")),
@@ -95,7 +105,16 @@ const highVoltageBills = fc
     const fuelPrices = { "2025-03": { crude, lng: "81234", coal: "19876.5" } };
     return {
       ...input,
-      rates: { ...input.rates, fuelPrices, areaPriceMeans: { "2025-07": mean }, reliefUnits: { "2025-06": "1.2" } },
+      rates: {
+        ...input.rates,
+        spotPrices: {
+          firstDay: JULY.firstDay,
+          sen: Array.from({ length: 31 * 48 }, (_, index) => 1 + ((index * 7919) % 9000)),
+        },
+        fuelPrices,
+        areaPriceMeans: { "2025-07": mean },
+        reliefUnits: { "2025-06": "1.2" },
+      },
     };
   });
 

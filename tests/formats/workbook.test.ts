@@ -5,7 +5,7 @@ import type { Locale } from "@/lib/i18n/locale";
 import type { BillInput } from "@/lib/terms/bill/input";
 import { recalculate } from "../support/workbook";
 import { EVERY_LINE } from "../terms/every-line";
-import { demandOver, highVoltage, JULY, lowVoltage, priced, SEED, steady } from "../terms/inputs";
+import { demandOver, highVoltage, JULY, lowVoltage, marketLinked, priced, SEED, steady } from "../terms/inputs";
 import { anyBill } from "./workbook-bills";
 
 const open = async (input: BillInput, locale: Locale = "en") =>
@@ -53,6 +53,7 @@ describe("a bill's workbook, recalculated by another engine", () => {
         { halfHours: steady(JULY, 0) },
       ),
     ],
+    ["its market price", marketLinked({ lossPercent: "3.7" }, (index) => 900 + index)],
     ["a spread amount", highVoltage({}, { deferral: { item: "energy", percent: "50", parts: 3 } })],
   ])("follows a changed half hour to %s", async (_, input) => {
     const book = await open(input);

@@ -1,7 +1,7 @@
 import type { BillInput } from "@/lib/terms/bill/input";
 import { cancellation } from "@/lib/terms/high-voltage/cancellation";
 import { lateInterest } from "@/lib/terms/high-voltage/late-interest";
-import { highVoltage, JULY, lowVoltage, periodsOver, steady } from "./inputs";
+import { highVoltage, JULY, lowVoltage, marketLinked, periodsOver, steady } from "./inputs";
 
 const exit = cancellation({
   contract: { supplyStart: "2025-06-01", meteringDay: 1, sizing: "negotiated", initialKw: 600 },
@@ -92,4 +92,6 @@ export const EVERY_LINE: BillInput[] = [
       { kind: "unlawfulUse", evadedYen: 2000, assumedMonths: 6 },
     ],
   },
+  marketLinked({ lossPercent: "3.7", floor: "5", cap: "30" }, (index) => 1 + ((index * 37) % 4000)),
+  highVoltage({ adjustment: { scheme: "table", table: "Standard" } }),
 ];

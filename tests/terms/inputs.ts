@@ -5,6 +5,7 @@ import { isHeld, type PricedBill } from "@/lib/terms/bill/result";
 import { addMonths, countDays, eachMonth, type Day, type Month } from "@/lib/terms/calendar";
 import { emptyHalfHours, GAP, type HalfHours } from "@/lib/terms/half-hours";
 import type { HighVoltageContract } from "@/lib/terms/high-voltage/contract";
+import type { SpotAdjustment } from "@/lib/terms/high-voltage/schemes/spot";
 import type { SettlementPeriod } from "@/lib/terms/high-voltage/settlement";
 import type { LowVoltageContract } from "@/lib/terms/low-voltage/contract";
 import { meteringPeriod, type Period } from "@/lib/terms/metering-period";
@@ -95,3 +96,17 @@ export const periodsOver = (first: Month, last: Month, kwIn: (month: Month) => n
     basic: `${kwIn(month) * 1000}.00`,
     energy: `${kwIn(month) * 2000}.00`,
   }));
+
+/** As `highVoltage`, at each half hour's price in sen. */
+export function marketLinked(
+  agreed: Omit<SpotAdjustment, "scheme">,
+  senAt: (index: number) => number,
+  terms: Partial<HighVoltageContract> = {},
+  rest: Rest<HighVoltageBillInput> = {},
+): HighVoltageBillInput {
+  const input = highVoltage({ energyUnits: { all: "4" }, ...terms, adjustment: { scheme: "spot", ...agreed } }, rest);
+  const { firstDay, lastDay } = meteringPeriod(input.contract, input.billMonth);
+  const sen = Array.from({ length: countDays(firstDay, lastDay) * 48 }, (_, index) => senAt(index));
+  const { capacityUnits, surchargeUnits } = input.rates;
+  return { ...input, rates: { capacityUnits, surchargeUnits, spotPrices: { firstDay, sen } } };
+}

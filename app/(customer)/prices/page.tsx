@@ -5,6 +5,7 @@ import { EmptyState, FilterForm, Link, Note, PageHeader, Section, SelectField } 
 import { layoutMessages } from "@/lib/i18n/messages/layout";
 import { rateFigureMessages } from "@/lib/i18n/messages/rate-figures";
 import { rateMessages } from "@/lib/i18n/messages/rates";
+import { schemeMessages } from "@/lib/i18n/messages/schemes";
 import { classKey, viewOwnUnitPrices } from "@/lib/supply/rates/view-unit-prices";
 import { firstDayOf } from "@/lib/terms/calendar";
 import { termsFor } from "@/lib/terms/editions";
@@ -29,7 +30,13 @@ export default customerPage(async ({ context, locale, format, query }) => {
         <>
           <Section
             title={words.className(chosen)}
-            description={chosen.voltage === "low" ? words.lowVoltageNote : words.publishedNote}
+            description={
+              chosen.adjustment?.scheme === "spot"
+                ? schemeMessages[locale].spotApart
+                : chosen.voltage === "low" || chosen.adjustment
+                  ? words.lowVoltageNote
+                  : words.publishedNote
+            }
           >
             <UnitPriceTable
               caption={words.className(chosen)}

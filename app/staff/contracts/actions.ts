@@ -7,7 +7,7 @@ import { addCertificate, removeCertificate, revokeCertificate } from "@/lib/supp
 import { savePastDemand, savePowerFactor } from "@/lib/supply/contracts/save-month-figures";
 import { savePayment } from "@/lib/supply/contracts/save-payment";
 import { removePower, savePower } from "@/lib/supply/contracts/save-power";
-import { removePrices, savePrices } from "@/lib/supply/contracts/save-prices";
+import { mendAdjustment, removePrices, savePrices } from "@/lib/supply/contracts/save-prices";
 import { removeContract } from "@/lib/supply/contracts/update-contract";
 import { eraseReadings } from "@/lib/supply/metering/replaced-readings";
 import { formAction } from "@/lib/web";
@@ -31,3 +31,4 @@ export const savePowerFactorAction = formAction(savePowerFactor, saved);
 export const savePastDemandAction = formAction(savePastDemand, saved);
 
 export const eraseReadingsAction = formAction(eraseReadings, { success: undoMessages.text((t) => t.done) });
+export const mendAdjustmentAction = formAction(mendAdjustment, saved);

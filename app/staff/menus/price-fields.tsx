@@ -3,6 +3,7 @@ import { FieldRow, Note, NumberField, optionsOf, SelectField, TextField, type Op
 import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
 import { menuMessages } from "@/lib/i18n/messages/menus";
+import { schemeMessages } from "@/lib/i18n/messages/schemes";
 import { BAND_ROWS, rowField, TIER_ROWS, type Scheme } from "@/lib/supply/low-voltage/price-fields";
 import { HALF_HOURS_PER_DAY } from "@/lib/terms/calendar";
 
@@ -65,5 +66,30 @@ export function EnergyFields({ scheme, values = {}, locale }: PriceFieldsProps):
       <Note>{words.schemeHints[scheme]}</Note>
       {scheme === "tiers" ? tiers : bands}
     </>
+  );
+}
+
+/** Until staff have a table of units, there is nothing to choose. */
+export function UnitTableField({
+  names,
+  value,
+  locale,
+}: {
+  names: readonly string[];
+  value?: string | null;
+  locale: Locale;
+}): ReactNode {
+  const words = schemeMessages[locale];
+  const options = [...new Set([...names, ...(value ? [value] : [])])].map((name) => ({ value: name, label: name }));
+  return (
+    options.length > 0 && (
+      <SelectField
+        name="unitTable"
+        label={words.menuTable}
+        blank={words.commonUnit}
+        options={options}
+        defaultValue={value ?? undefined}
+      />
+    )
   );
 }

@@ -27,6 +27,7 @@ const VALUE_FIELDS: Record<FigureTable, readonly FigureField[]> = {
   fuelPrices: ["crude", "lng", "coal"],
   capacityUnits: ["unit"],
   adjustmentUnits: ["unit"],
+  tableUnits: ["unit"],
   surchargeUnits: ["unit"],
   reliefUnits: ["unit"],
   fuelCoefficients: ["coefficient"],
@@ -59,6 +60,8 @@ function FigureInput({
       return <SelectField {...props} blank options={optionsOf(terms.areas)} />;
     case "voltage":
       return <SelectField {...props} blank options={optionsOf(terms.voltages)} />;
+    case "unitTable":
+      return <TextField {...props} list="table-names" autoComplete="off" />;
     case "days":
       return <TextField {...props} placeholder="1/2 1/3 12/31" />;
     case "crude":

@@ -2,8 +2,11 @@ import type { ReactNode } from "react";
 import { staffPage, type PageRequest } from "@/components/layout/pages";
 import { CorrectionsAlert } from "@/components/rates/corrections-alert";
 import { PageHeader, Tabs } from "@/components/ui";
+import { ButtonLink } from "@/components/ui/button";
 import { layoutMessages } from "@/lib/i18n/messages/layout";
 import { rateMessages } from "@/lib/i18n/messages/rates";
+import { schemeMessages } from "@/lib/i18n/messages/schemes";
+import { listTableNames } from "@/lib/supply/rates/unit-tables";
 import { listSpotMonths, viewCapacityBasis, viewFigures } from "@/lib/supply/rates/view-figures";
 import { viewAreaUnitPrices, viewFuelUnits } from "@/lib/supply/rates/view-unit-prices";
 import { withQuery } from "@/lib/web";
@@ -20,6 +23,7 @@ const TABS = [
   "spot",
   "capacityUnits",
   "adjustmentUnits",
+  "tableUnits",
   "surchargeUnits",
   "reliefUnits",
   "dated",
@@ -42,6 +46,18 @@ async function renderTab(tab: Tab, { context, locale, query }: PageRequest): Pro
   const basis = tab === "capacityUnits" && (await viewCapacityBasis(context, query));
   return (
     <FigureSection key={tab} sheet={sheet} locale={locale}>
+      {tab === "tableUnits" && (
+        <>
+          <datalist id="table-names">
+            {(await listTableNames(context)).map((name) => (
+              <option key={name} value={name} />
+            ))}
+          </datalist>
+          <ButtonLink variant="secondary" href="/staff/imports?kind=table-units">
+            {schemeMessages[locale].importTables}
+          </ButtonLink>
+        </>
+      )}
       {fuelUnits && <FuelUnits found={fuelUnits} locale={locale} />}
       {basis && <CapacityWorking basis={basis} rows={sheet.rows} isOpen={Boolean(sheet.chosen)} locale={locale} />}
     </FigureSection>

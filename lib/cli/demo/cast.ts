@@ -1,5 +1,6 @@
 // The demo's companies and sites. All are invented.
 import type { PaymentMethod } from "@/db/schema/contracts";
+import type { AdjustmentValues } from "@/lib/supply/contracts/adjustment-fields";
 import type { Area } from "@/lib/terms/areas";
 import type { BandScheme } from "@/lib/terms/high-voltage/contract";
 import type { Load } from "./load-shapes";
@@ -48,6 +49,8 @@ export interface DemoSite {
   lossCorrection?: boolean;
   /** Months since the supply started, where that is within the demo's history. */
   monthsSupplied?: number;
+  /** As the contracts file gives it. */
+  adjustment?: AdjustmentValues;
 }
 
 type Terms = Omit<DemoSite, "company" | "name" | "address" | "area" | "load" | "meteringDay" | "paymentMethod">;
@@ -67,6 +70,8 @@ const site = (
   paymentMethod: "transfer",
   ...terms,
 });
+
+export const DEMO_TABLE = "中部エリア標準";
 
 export const SITES = {
   headOffice: site("foods", ["本社ビル", "東京都港区見本浜2-4-6", "tokyo"], ["office", 260], {
@@ -126,6 +131,14 @@ export const SITES = {
   lodge: site("care", ["淡路セミナーハウス", "兵庫県淡路市雛形浦12", "kansai"], ["hotel", 120], {
     bands: "seasonal",
     meteringDay: 8,
+  }),
+  dispatchCentre: site("foods", ["川崎配送センター", "神奈川県川崎市見本島3", "tokyo"], ["store", 220], {
+    bands: "flat",
+    adjustment: { adjustmentScheme: "spot", lossPercent: "3.7", priceCap: "35" },
+  }),
+  bakery: site("foods", ["浜松ベーカリー工場", "静岡県浜松市見本台14", "chubu"], ["factory", 240], {
+    bands: "seasonal",
+    adjustment: { adjustmentScheme: "table", unitTable: DEMO_TABLE },
   }),
 } satisfies Record<string, DemoSite>;
 export type SiteKey = keyof typeof SITES;

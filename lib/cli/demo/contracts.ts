@@ -3,10 +3,11 @@ import type { Context } from "@/lib/platform/use-case/context";
 import { firstOrNotFound } from "@/lib/platform/use-case/errors";
 import { loadSuppliesWhere, type Supply } from "@/lib/supply/contracts/load-supplies";
 import { AREAS } from "@/lib/terms/areas";
-import { addDays, addMonths, dayInMonth, type Month } from "@/lib/terms/calendar";
+import { addDays, addMonths, dayInMonth, eachMonth, type Month } from "@/lib/terms/calendar";
 import { BANDS, type Band } from "@/lib/terms/high-voltage/contract";
-import { COMPANIES, SITES, type DemoSite, type SiteKey } from "./cast";
+import { COMPANIES, DEMO_TABLE, type DemoSite, type SiteKey, SITES } from "./cast";
 import { importRecords } from "./import-rows";
+import { madeUpTableUnit } from "./market";
 import { noise } from "./noise";
 
 const ENERGY_UNITS: Record<Band, number> = {
@@ -24,6 +25,8 @@ const ENERGY_UNITS: Record<Band, number> = {
   holidaySummer: 14.4,
   holidayOther: 13.6,
 };
+
+const WHEELING_AND_MARGIN = 4.2;
 
 const contractNumberOf = (index: number): string => `K${2001 + index}`;
 
@@ -55,7 +58,13 @@ function contractRecord(site: DemoSite, index: number, firstMonth: Month, thisMo
     firstBillMonth: isMovedIn ? firstMonth : undefined,
     bands: site.bands,
     basicUnit: (1690 * level).toFixed(2),
-    ...Object.fromEntries(BANDS[site.bands].map((band) => [band, (ENERGY_UNITS[band] * level).toFixed(2)])),
+    ...Object.fromEntries(
+      BANDS[site.bands].map((band) => [
+        band,
+        ((site.adjustment?.adjustmentScheme === "spot" ? WHEELING_AND_MARGIN : ENERGY_UNITS[band]) * level).toFixed(2),
+      ]),
+    ),
+    ...site.adjustment,
     lossCorrection: site.lossCorrection ? "yes" : "no",
     paymentMethod: site.paymentMethod,
     ...(site.paymentMethod === "debit" && {
@@ -74,6 +83,12 @@ export async function importDemoContracts(
   thisMonth: Month,
 ): Promise<Record<SiteKey, Supply>> {
   const records = Object.values(SITES).map((site, index) => contractRecord(site, index, firstMonth, thisMonth));
+  const units = eachMonth(firstMonth, thisMonth).map((billMonth) => ({
+    unitTable: DEMO_TABLE,
+    billMonth,
+    unit: madeUpTableUnit(billMonth),
+  }));
+  await importRecords(context, { kind: "table-units", name: "単価表.csv" }, units);
   await importRecords(context, { kind: "contracts", name: "契約一覧.csv" }, records);
   const supplies = await loadSuppliesWhere(context.db, undefined);
   const entries = Object.keys(SITES).map((key, index) => [

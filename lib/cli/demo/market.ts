@@ -50,3 +50,5 @@ export function madeUpFuelPrices(firstMonth: Month): { crude: number; lng: numbe
 }
 
 export const madeUpCapacityUnit = (billMonth: Month): string => (0.85 + 0.2 * drift(billMonth, 2)).toFixed(2);
+
+export const madeUpTableUnit = (billMonth: Month): string => (3.1 + 1.4 * drift(billMonth, 3)).toFixed(2);

@@ -1,13 +1,31 @@
 import { formats } from "@/lib/i18n/format";
+import type { Locale } from "@/lib/i18n/locale";
 import { adjustmentLineMessages } from "@/lib/i18n/messages/adjustment-lines";
+import { billMessages } from "@/lib/i18n/messages/bills";
+import { schemeMessages } from "@/lib/i18n/messages/schemes";
 import { termsMessages } from "@/lib/i18n/messages/terms";
 import { addMonths } from "@/lib/terms/calendar";
 import { FUELS, weightedFuelPrice } from "@/lib/terms/high-voltage/fuel-unit";
+import type { SpotBasis } from "@/lib/terms/high-voltage/schemes/spot";
 import { exact } from "@/lib/terms/money";
-import { qualified, type Stories } from "./explanation";
+import { type ExplanationTable, qualified, type Stories } from "./explanation";
+
+export function dearestTable({ dearest }: SpotBasis, locale: Locale): ExplanationTable {
+  const [words, f] = [schemeMessages[locale], formats[locale]];
+  return {
+    caption: words.dearest,
+    head: [words.when, words.price, words.unit, billMessages[locale].kwh],
+    rows: dearest.map(({ day, halfHour, price, unit, kwh }) => [
+      `${f.day(day)} ${f.halfHour(halfHour)}`,
+      f.yen(price),
+      f.yen(unit),
+      f.kwh(kwh),
+    ]),
+  };
+}
 
 export const adjustmentStories: Stories<
-  "fuel" | "market" | "capacity" | "relief" | "surcharge" | "surchargeReduction"
+  "fuel" | "market" | "spot" | "capacity" | "relief" | "surcharge" | "surchargeReduction"
 > = {
   fuel({ unitPrice = "", basis: { firstMonth, prices, coefficient, parts } }, locale) {
     const [words, f] = [adjustmentLineMessages[locale], formats[locale]];
@@ -47,6 +65,22 @@ export const adjustmentStories: Stories<
     else if (exact(price).gte(chargeFrom)) outcome = words.marketCharged(price, chargeFrom, unitPrice);
     const notes = [words.marketPrice(termsMessages[locale].areas[area], month, price), outcome];
     return { label: words.market, rule: words.rule, notes };
+  },
+  spot({ basis }, locale) {
+    const words = schemeMessages[locale];
+    const { area, floor, cap, paidUnit } = basis;
+    return {
+      label: words.line,
+      remark: paidUnit && words.remark(paidUnit),
+      rule: words.rule,
+      notes: [
+        words.unitRule(termsMessages[locale].areas[area], basis),
+        floor && words.floored(floor, basis.floored),
+        cap && words.capped(cap, basis.capped),
+        paidUnit && words.means(basis, paidUnit),
+      ],
+      tables: [dearestTable(basis, locale)],
+    };
   },
   capacity({ basis }, locale) {
     const words = adjustmentLineMessages[locale];

@@ -1,6 +1,7 @@
 import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
 import { billFigureMessages } from "@/lib/i18n/messages/bill-figures";
+import { schemeMessages } from "@/lib/i18n/messages/schemes";
 import { termsMessages } from "@/lib/i18n/messages/terms";
 import type { RateTable } from "@/lib/terms/bill/input";
 import type { Gap, Missing } from "@/lib/terms/bill/result";
@@ -39,7 +40,14 @@ export function explainMissing(missing: Missing, locale: Locale): string {
       return words.missingPowerFactor(missing.billMonth);
     case "pastDemand":
       return words.missingDemand(f.list(missing.months.map((month) => f.billMonth(month))));
+    case "spotPrices":
+      return schemeMessages[locale].missingPrices(names.areas[missing.area], missing.key);
     default:
-      return words.missingRate(names.rateTables[missing.input], describeKey(missing.input, missing.key, locale));
+      return words.missingRate(
+        missing.table
+          ? schemeMessages[locale].describe({ scheme: "table", table: missing.table })
+          : names.rateTables[missing.input],
+        describeKey(missing.input, missing.key, locale),
+      );
   }
 }

@@ -2,6 +2,7 @@ import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
 import { adjustmentLineMessages } from "@/lib/i18n/messages/adjustment-lines";
 import { menuLineMessages } from "@/lib/i18n/messages/menu-lines";
+import { schemeMessages } from "@/lib/i18n/messages/schemes";
 import { supplyLineMessages } from "@/lib/i18n/messages/supply-lines";
 import type { Period } from "@/lib/terms/metering-period";
 import { exact } from "@/lib/terms/money";
@@ -45,7 +46,7 @@ export const menuStories: Stories<"menuBasic" | "tier" | "timeBand" | "adjustmen
     return {
       label: words.adjustment,
       rule: adjustmentLineMessages[locale].rule,
-      notes: [words.adjustmentMonth(basis.billMonth)],
+      notes: [words.adjustmentMonth(basis.billMonth), basis.table && schemeMessages[locale].fromTable(basis.table)],
     };
   },
   addOn({ basis: { name, percent, isCapped } }, locale) {

@@ -60,9 +60,10 @@ function merged(market: PrintedLine, capacity: PrintedLine, locale: Locale): Pri
 
 /** A bill's rows in the order of its sections, with the capacity charge within the market adjustment (H9). */
 export function printedLines({ lines }: Pick<PricedBill, "lines">, locale: Locale): PrintedLine[] {
-  const [capacity] = linesOf(lines, "capacity");
+  // Under another scheme there is no market adjustment to hold it, and it has a row of its own.
+  const [capacity] = linesOf(lines, "market").length > 0 ? linesOf(lines, "capacity") : [];
   const rows = lines.flatMap((line) => {
-    if (line.kind === "capacity") return [];
+    if (line === capacity) return [];
     const row = printed(line, locale);
     return [line.kind === "market" && capacity ? merged(row, printed(capacity, locale), locale) : row];
   });

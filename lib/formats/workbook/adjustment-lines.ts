@@ -2,11 +2,27 @@ import { explainLine } from "@/lib/formats/explain/explain-line";
 import { qualified } from "@/lib/formats/explain/explanation";
 import { adjustmentLineMessages } from "@/lib/i18n/messages/adjustment-lines";
 import { rateFigureMessages } from "@/lib/i18n/messages/rate-figures";
+import { schemeMessages } from "@/lib/i18n/messages/schemes";
+import type { HighVoltageBillInput } from "@/lib/terms/bill/input";
 import type { LineOf } from "@/lib/terms/bill/lines";
 import { FUELS } from "@/lib/terms/high-voltage/fuel-unit";
+import { senAsYen, spotPricesIn } from "@/lib/terms/high-voltage/schemes/spot";
 import { known } from "@/lib/terms/known";
 import { Book } from "./book";
-import { atPlaces, type Formula, rounded, roundedShare, roundedToSen, sum, when } from "./formula";
+import {
+  atPlaces,
+  cutAtSen,
+  type Formula,
+  formulaOf,
+  max,
+  min,
+  rounded,
+  roundedShare,
+  roundedToSen,
+  sum,
+  when,
+} from "./formula";
+import type { LiveMeter } from "./high-voltage-lines";
 
 /** H7, from the import prices. */
 function fuelUnitOf(book: Book, { basis }: LineOf<"fuel">): Formula {
@@ -49,6 +65,49 @@ function marketUnitOf({ words, locale, rates, working }: Book, { basis }: LineOf
   const charge = rates.input(fields.charge, basis.chargeFrom, words.perKwh);
   // Rounded, since the difference of two close prices keeps few sure digits.
   return atPlaces(when(refund.above(price), price.minus(refund), when(charge.above(price), 0, price.minus(charge))), 6);
+}
+
+/** H25: a unit and an amount for each half hour, on the sheet of half hours. */
+export function addSpotLine(
+  book: Book,
+  input: HighVoltageBillInput,
+  { meters, taxRate }: { meters: readonly LiveMeter[]; taxRate: Formula },
+): void {
+  const { adjustment } = input.contract;
+  if (adjustment?.scheme !== "spot") return;
+  const { halfHours, contract, words } = book;
+  const names = schemeMessages[book.locale];
+  const loss = contract.input(names.lossPercent, adjustment.lossPercent, "%");
+  const floor =
+    adjustment.floor === undefined ? undefined : contract.input(names.priceFloor, adjustment.floor, words.perKwh);
+  const cap = adjustment.cap === undefined ? undefined : contract.input(names.priceCap, adjustment.cap, words.perKwh);
+
+  const prices = halfHours.addColumn(
+    names.price,
+    spotPricesIn(input.rates.spotPrices, book.priced).map((sen) => ({ input: senAsYen(sen) })),
+  );
+  const units = halfHours.addColumn(
+    names.unit,
+    prices.cells.map((price) => {
+      const floored = floor ? max(floor, price) : price;
+      return cutAtSen((cap ? min(cap, floored) : floored).times(taxRate.plus(100)).over(formulaOf(100).minus(loss)));
+    }),
+  );
+  const used = halfHours.addColumn(
+    `${words.allKwh} (kWh)`,
+    prices.cells.map((_, row) => sum(...meters.map(({ kwh, loss: factor }) => known(kwh.cells[row]).times(factor)))),
+  );
+  const amounts = halfHours.addColumn(
+    names.line,
+    used.cells.map((kwh, row) => kwh.times(known(units.cells[row]))),
+  );
+  book.addLine({
+    kind: "spot",
+    label: names.line,
+    quantity: sum(used),
+    unit: "kWh",
+    amount: () => cutAtSen(sum(amounts)),
+  });
 }
 
 /** The lines that put one unit price on all kWh. */

@@ -4,7 +4,7 @@ import { explainAgreed } from "@/lib/formats/explain/explain-bill";
 import type { Locale } from "@/lib/i18n/locale";
 import type { BillInput, SupplyBillInput } from "@/lib/terms/bill/input";
 import type { PricedBill } from "@/lib/terms/bill/result";
-import { addAdjustmentLines } from "./adjustment-lines";
+import { addAdjustmentLines, addSpotLine } from "./adjustment-lines";
 import { Book } from "./book";
 import type { Formula } from "./formula";
 import { addHighVoltageLines } from "./high-voltage-lines";
@@ -19,9 +19,10 @@ export interface WorkbookBill {
   offset?: Offset;
 }
 
-function addElectricityLines(book: Book, input: SupplyBillInput): Formula {
+function addElectricityLines(book: Book, input: SupplyBillInput, taxRate: Formula): Formula {
   if (input.op === "highVoltageBill") {
-    const { kwh } = addHighVoltageLines(book, input);
+    const { kwh, meters } = addHighVoltageLines(book, input);
+    addSpotLine(book, input, { meters, taxRate });
     addAdjustmentLines(book, kwh);
     return kwh;
   }
@@ -46,7 +47,7 @@ export function writeBillWorkbook(
   bill.addRow(words.lineHead, { isHead: true });
 
   const taxRate = book.rates.input(words.taxRate, priced.taxRate, "%");
-  const kwh = input.op === "chargesBill" ? undefined : addElectricityLines(book, input);
+  const kwh = input.op === "chargesBill" ? undefined : addElectricityLines(book, input, taxRate);
   addTotals(book, { input, kwh, taxRate, offset });
 
   const others = [book.working, book.halfHours, book.rates, book.contract, book.outside].filter(({ rows }) => rows > 1);

@@ -67,8 +67,8 @@ export const adjustmentLineMessages = defineMessages((say, f) => ({
   capacity: say("容量拠出金相当額", "Capacity charge"),
   capacityUnit: (month: Month) =>
     say(
-      `将来の供給力を確保するための拠出金を、すべてのお客さまの使用電力量で割った、${f.billMonth(month)}の公表単価です。請求書では電源調整費に合算します。`,
-      `This is the unit price published for the ${f.billMonth(month)} bill: our contribution to future generating capacity, divided by all customers' use. Bills print it within the market adjustment.`,
+      `将来の供給力を確保するための拠出金を、すべてのお客さまの使用電力量で割った、${f.billMonth(month)}の公表単価です。電源調整費のある請求書では、それに合算します。`,
+      `This is the unit price published for the ${f.billMonth(month)} bill: our contribution to future generating capacity, divided by all customers' use. A bill with a market adjustment prints it within that.`,
     ),
 
   relief: say("国の支援による値引き", "Government relief"),

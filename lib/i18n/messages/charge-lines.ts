@@ -175,7 +175,7 @@ export const chargeLineMessages = defineMessages((say, f) => ({
   deferral: say("分割請求への振替額", "Amount spread over installments"),
   items: {
     energy: say("電力量料金（調整額を含む）", "energy charge with its adjustments"),
-    market: say("電源調整費", "market adjustment"),
+    market: say("電源調整費等", "market adjustment or its counterpart"),
   },
   deferred: (item: string, itemYen: number, amountYen: number, parts: number) =>
     say(

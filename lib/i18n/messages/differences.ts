@@ -34,6 +34,7 @@ export const differenceMessages = defineMessages((say, f) => {
       market: cause("電源調整費の単価", "Market adjustment price"),
       capacity: cause("容量拠出金相当額の単価", "Capacity charge price"),
       adjustment: cause("調整単価", "Monthly adjustment price"),
+      spot: cause("市場連動の平均単価", "Mean market-linked price"),
       relief: cause("国の支援による値引き", "Government relief"),
       surcharge: cause("再エネ賦課金の単価", "Renewable surcharge price"),
       excess: cause("契約超過金", "Excess charge"),

@@ -47,7 +47,10 @@ export const installmentMessages = defineMessages((say, format) => {
     allAreas: say("すべてのエリア", "All areas"),
     item: say("分割する項目", "Item to spread"),
     itemHints: {
-      market: say("市場価格に連動する部分だけを分割します。", "Only the part that follows the market price."),
+      market: say(
+        "市場価格に連動する部分だけを分割します。単価表や市場連動の契約では、その調整額・料金が対象です。",
+        "Only the part that follows the market price. Under a table or a market-linked scheme, that scheme's line.",
+      ),
       energy: say("燃料費調整額と電源調整費を含みます。", "With the fuel and market adjustments."),
     },
     percent: say("分割する割合", "Share to spread"),

@@ -3,7 +3,7 @@ import { defineMessages } from "@/lib/i18n/define-messages";
 import type { Day } from "@/lib/terms/calendar";
 import type { SizeUnit, TimeBand } from "@/lib/terms/low-voltage/contract";
 
-type Prices = { basicUnit: string; energy: EnergyPrices };
+type Prices = { basicUnit: string; energy: EnergyPrices; unitTable: string | null };
 
 /** Low-voltage menus, their prices, add-ons and options. */
 export const menuMessages = defineMessages((say, f) => {
@@ -27,13 +27,19 @@ export const menuMessages = defineMessages((say, f) => {
     return say(`${name}（${when}）`, `${name} (${when})`);
   }
 
-  const priceFacts = (sizeUnit: SizeUnit, { basicUnit, energy }: Prices): [label: string, value: string][] => [
+  const priceFacts = (
+    sizeUnit: SizeUnit,
+    { basicUnit, energy, unitTable }: Prices,
+  ): [label: string, value: string][] => [
     [say("基本料金", "Basic charge"), `${f.yen(basicUnit)}/${per(sizeUnit)}`],
     ...(energy.tiers ?? []).map(({ upTo, unit }, at, all): [string, string] => [
       tierName(all[at - 1]?.upTo, upTo),
       perKwh(unit),
     ]),
     ...(energy.timeBands ?? []).map((band): [string, string] => [bandName(band), perKwh(band.unit)]),
+    ...(unitTable
+      ? [[say("調整単価の単価表", "Table of the monthly adjustment"), unitTable] satisfies [string, string]]
+      : []),
   ];
 
   return {

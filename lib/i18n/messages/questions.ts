@@ -9,6 +9,8 @@ export const questionMessages = defineMessages((say, f) => {
   const figures: Record<UsualFigure, [name: string, unit: string]> = {
     basicUnit: [say("基本料金単価", "The basic price"), perKw],
     energyUnit: [say("電力量料金単価", "The energy price"), perKwh],
+    marginUnit: [say("市場連動の契約の電力量料金単価", "The energy price of a market-linked contract"), perKwh],
+    lossPercent: [say("損失率", "The loss rate"), "%"],
     basicChange: [say("基本料金単価の改定幅", "The change of the basic price"), perKw],
     energyChange: [say("電力量料金単価の改定幅", "The change of the energy price"), perKwh],
     highKw: [say("高圧の契約電力", "The contract power at high voltage"), " kW"],

@@ -1,6 +1,7 @@
 import { defineMessages } from "@/lib/i18n/define-messages";
 import type { Area, Voltage } from "@/lib/terms/areas";
 import { addMonths, type Day, type Month } from "@/lib/terms/calendar";
+import { schemeMessages } from "./schemes";
 import { termsMessages } from "./terms";
 
 /** The figures that staff enter: their names, their fields, and what the audit log says of them. */
@@ -10,7 +11,8 @@ export const rateFigureMessages = defineMessages((say, format, locale) => {
     titles: {
       fuelPrices: terms.rateTables.fuelPrices,
       capacityUnits: terms.rateTables.capacityUnits,
-      adjustmentUnits: terms.rateTables.adjustmentUnits,
+      adjustmentUnits: say("低圧の調整単価", "Low-voltage adjustment unit price"),
+      tableUnits: schemeMessages[locale].tables,
       surchargeUnits: terms.rateTables.surchargeUnits,
       reliefUnits: terms.rateTables.reliefUnits,
       fuelCoefficients: say("燃料費調整の係数", "Fuel adjustment coefficient"),
@@ -26,6 +28,7 @@ export const rateFigureMessages = defineMessages((say, format, locale) => {
       coal: say("石炭", "Coal"),
       billMonth: say("請求月", "Bill month"),
       unit: say("単価", "Unit price"),
+      unitTable: schemeMessages[locale].unitTable,
       forecastYen: say("当月の容量拠出金の見込額", "This month's forecast contribution"),
       previousActualYen: say("前月の容量拠出金の実績額", "Last month's actual contribution"),
       previousBilledYen: say("前月に請求した相当額", "Billed for it last month"),

@@ -1,6 +1,8 @@
 import { defineMessages } from "@/lib/i18n/define-messages";
-import type { Area, Voltage } from "@/lib/terms/areas";
+import type { PriceClass } from "@/lib/supply/rates/view-unit-prices";
 import type { Month } from "@/lib/terms/calendar";
+import { unitTableOf } from "@/lib/terms/high-voltage/schemes";
+import { schemeMessages } from "./schemes";
 import { termsMessages } from "./terms";
 
 /** The staff's rates page and the customer's page of unit prices. */
@@ -17,11 +19,13 @@ export const rateMessages = defineMessages((say, format, locale) => {
       spot: say("JEPX価格", "JEPX"),
       capacityUnits: say("容量拠出金", "Capacity"),
       adjustmentUnits: say("低圧の調整単価", "Low voltage"),
+      tableUnits: say("単価表", "Tables"),
       surchargeUnits: say("再エネ賦課金", "Surcharge"),
       reliefUnits: say("国の支援", "Relief"),
       dated: say("係数・基準・税率", "Other rates"),
     },
     leads: {
+      tableUnits: schemeMessages[locale].tablesLead,
       adjustmentUnits: say(
         "低圧の請求に使う、請求月ごとの税込単価です。マイナスも入力できます。",
         "For low-voltage bills, by bill month, with tax. It may be negative.",
@@ -145,7 +149,10 @@ export const rateMessages = defineMessages((say, format, locale) => {
       "What each month adds to your contract's own prices, for every kWh used.",
     ),
     priceClass: say("エリア・電圧", "Area and voltage"),
-    className: ({ area, voltage, isDayOne }: { area: Area; voltage: Voltage; isDayOne: boolean }) =>
+    className: ({ area, voltage, isDayOne, adjustment }: PriceClass) =>
+      (adjustment
+        ? `${unitTableOf({ adjustment }) ?? schemeMessages[locale].names[adjustment.scheme]}${say("：", ": ")}`
+        : "") +
       say(
         `${terms.areas[area]}・${terms.voltages[voltage]}（計量日が${isDayOne ? "1日" : "1日以外"}）`,
         `${terms.areas[area]}, ${terms.voltages[voltage].toLowerCase()}, read ${isDayOne ? "on the 1st" : "on another day"}`,

@@ -8,7 +8,11 @@ export const savingsMessages = defineMessages((say, f) => ({
     "We priced each site's last twelve bills again, and the one with most to save comes first. Choose a site for the details.",
   ),
   largest: say("最も大きい削減額", "Largest saving"),
-  ways: { power: say("契約電力の見直し", "Best contract power"), powerFactor: say("力率100%", "Power factor of 100%") },
+  ways: {
+    power: say("契約電力の見直し", "Best contract power"),
+    powerFactor: say("力率100%", "Power factor of 100%"),
+    shift: say("使う時間をずらす", "Moving use"),
+  },
   basis: (first: Month, last: Month, count: number) =>
     say(
       `${f.billMonth(first)}～${f.billMonth(last)}の${count}回の請求を、実際の請求と同じ方法で計算し直しました（税込）。今後の使い方が変われば、結果も変わります。`,

@@ -78,7 +78,7 @@ export const termsMessages = defineMessages((say) => ({
     fuelPrices: say("燃料の貿易統計価格", "Fuel import prices"),
     areaPriceMeans: say("JEPXエリアプライスの月平均", "Monthly mean of the JEPX area price"),
     capacityUnits: say("容量拠出金相当額単価", "Capacity unit price"),
-    adjustmentUnits: say("低圧の調整単価", "Low-voltage adjustment unit price"),
+    adjustmentUnits: say("毎月の調整単価", "Monthly adjustment unit price"),
     surchargeUnits: say("再エネ賦課金単価", "Renewable surcharge unit price"),
     reliefUnits: say("国の支援による値引き単価", "Government relief unit price"),
   } satisfies Record<RateTable, string>,
@@ -106,6 +106,8 @@ export const termsMessages = defineMessages((say) => ({
         return say(`約款別表${first}`, `Appendix ${first}`);
       case "byHand":
         return say("個別の調整", "An individual adjustment");
+      case "contract":
+        return say("ご契約の定め", "Agreed in the contract");
       case "supp":
         return say(`約款附則${first}`, `Supplementary provision ${first}`);
       default:

@@ -1,11 +1,12 @@
 import { createHash } from "node:crypto";
-import { and, between, sql } from "drizzle-orm";
+import { and, between, notInArray, sql } from "drizzle-orm";
 import type { Database } from "@/db/database";
 import { isLiveMonthlyBill } from "@/db/live-bills";
 import { bills } from "@/db/schema/bills";
 import { contractPrices, pastPeriods } from "@/db/schema/contracts";
 import { SAMPLE_OF_READINGS } from "@/db/schema/metering";
 import { groupBy } from "@/lib/platform/use-case/group-by";
+import { isMarketLinked } from "@/lib/supply/contracts/adjustments";
 import { loadByContract } from "@/lib/supply/contracts/load-by-contract";
 import { contractIdsOf } from "@/lib/supply/contracts/load-supplies";
 import type { PricedBill } from "@/lib/terms/bill/result";
@@ -22,7 +23,13 @@ const PEERS_SAMPLED = 200;
 const SAMPLE_DAY = 15;
 
 async function loadUsualPrices(db: Database): Promise<Prices | undefined> {
-  const rows = await db.select().from(contractPrices).limit(PEERS_SAMPLED);
+  // A market-linked contract's own prices are only wheeling and margin.
+  const linked = db.select({ id: contractPrices.contractId }).from(contractPrices).where(isMarketLinked);
+  const rows = await db
+    .select()
+    .from(contractPrices)
+    .where(notInArray(contractPrices.contractId, linked))
+    .limit(PEERS_SAMPLED);
   if (rows.length <= FEWEST_PEERS) return undefined;
   return {
     basicUnit: medianOf(rows.map((row) => Number(row.basicUnit))),

@@ -53,8 +53,8 @@ export async function giveNotice(
   await insertMany(
     context.db,
     contractPrices,
-    revised.map(({ supply, fromDay, bands, after: { basicUnit, energyUnits } }) => {
-      return { contractId: supply.contract.id, fromDay, bands, basicUnit, energyUnits };
+    revised.map(({ supply, fromDay, bands, after: { basicUnit, energyUnits, adjustment = null } }) => {
+      return { contractId: supply.contract.id, fromDay, bands, basicUnit, energyUnits, adjustment };
     }),
   );
   await notifyAll(
@@ -68,10 +68,12 @@ function unusualChanges(revised: readonly RevisedContract[]): Text[] {
     after && before && exact(after).minus(before).toFixed();
   const questions = revised.flatMap(({ before, after }) => [
     questionFigure("basicChange", changeOf(after.basicUnit, before.basicUnit)),
+    after.adjustment?.scheme === "spot" ? questionFigure("lossPercent", after.adjustment.lossPercent) : undefined,
+    // Under another scheme the energy price holds other things, so it is weighed by itself.
     ...ALL_BANDS.map((band) =>
-      before.energyUnits[band]
+      before.energyUnits[band] && !after.adjustment
         ? questionFigure("energyChange", changeOf(after.energyUnits[band], before.energyUnits[band]))
-        : questionFigure("energyUnit", after.energyUnits[band]),
+        : questionFigure(after.adjustment?.scheme === "spot" ? "marginUnit" : "energyUnit", after.energyUnits[band]),
     ),
   ]);
   return [...new Map(questions.flatMap((text) => (text ? [[text.en, text] as const] : []))).values()];

@@ -6,10 +6,12 @@ import { customers, sites } from "@/db/schema/customers";
 import type { UnitPrices } from "@/db/schema/requests";
 import { fieldMessages } from "@/lib/i18n/messages/fields";
 import { revisionMessages } from "@/lib/i18n/messages/revisions";
-import { Refusal } from "@/lib/i18n/refusal";
+import { Refusal, refuseIfAny } from "@/lib/i18n/refusal";
 import { plainText } from "@/lib/i18n/typed-text";
 import type { Context } from "@/lib/platform/use-case/context";
 import { parseInput } from "@/lib/platform/use-case/parse-input";
+import { adjustmentOf, checkAdjustment, sameAdjustment } from "@/lib/supply/contracts/adjustment-fields";
+import { adjustmentOn } from "@/lib/supply/contracts/adjustments";
 import { loadByContract } from "@/lib/supply/contracts/load-by-contract";
 import { loadSuppliesWhere, type Supply } from "@/lib/supply/contracts/load-supplies";
 import { samePrices } from "@/lib/supply/contracts/price-fields";
@@ -123,14 +125,17 @@ function standbyChanges(
 
 function planFor(
   supply: Supply,
-  { latest, standby }: { latest?: ContractPrice; standby: StandbyRows },
+  { prices, standby }: { prices: readonly ContractPrice[]; standby: StandbyRows },
   input: RevisionInput,
 ): RevisedContract | SkipReason {
+  const latest = prices.at(-1);
   const { startDate: fromDay, refuseBy } = priceRevisionDates(supply.dates, input.startsOn);
   const { supplyStart, lastSupplyDay = fromDay } = supply.dates;
   if (!latest || fromDay <= supplyStart) return "not-supplied";
   if (lastSupplyDay < fromDay) return "ending";
   const changes = standbyChanges(standbyOn(standby, fromDay), input);
+  const [held, wished] = [adjustmentOn(prices, fromDay), adjustmentOf(input)];
+  if (wished && !sameAdjustment(held, wished)) [changes.before.adjustment, changes.after.adjustment] = [held, wished];
   const changed = (["reserve", "backup"] as const).filter((kind) => changes.after[kind]);
   const isSetLater = changed.some((kind) => standby[kind].some((row) => row.terms && row.fromDay >= fromDay));
   if (latest.fromDay >= fromDay || isSetLater) return "later-prices";
@@ -140,7 +145,7 @@ function planFor(
   const standbyUnits = changed.flatMap((kind) => standbyUnitsOf(known(after[kind])));
   if ([after.basicUnit, ...Object.values(after.energyUnits), ...standbyUnits].some((unit) => exact(unit).isNegative()))
     return "negative";
-  if (changed.length === 0 && samePrices(latest, { ...after, bands })) return "unchanged";
+  if (changed.length === 0 && !after.adjustment && samePrices(latest, { ...after, bands })) return "unchanged";
   return { supply, fromDay, refuseBy, bands, before: { basicUnit, energyUnits, ...changes.before }, after };
 }
 
@@ -149,7 +154,7 @@ export async function planEach(db: Database, supplies: readonly Supply[], input:
   const standbyOf = await loadStandbyRows(db, supplies);
   const plan: RevisionPlan = { startsOn: input.startsOn, revised: [], skipped: [] };
   for (const supply of supplies) {
-    const planned = planFor(supply, { latest: pricesOf(supply).at(-1), standby: standbyOf(supply) }, input);
+    const planned = planFor(supply, { prices: pricesOf(supply), standby: standbyOf(supply) }, input);
     if (typeof planned === "string") plan.skipped.push({ supply, reason: planned });
     else plan.revised.push(planned);
   }
@@ -170,7 +175,8 @@ export async function planRevision(context: Context, raw: unknown): Promise<Revi
       "startsOn",
     );
   }
-  if (!input.contractId && CHANGES.every((name) => !input[name])) {
+  refuseIfAny(await checkAdjustment(context.db, input));
+  if (!input.contractId && !input.adjustmentScheme && CHANGES.every((name) => !input[name])) {
     throw new Refusal(
       words((t) => t.noChange),
       "basicChange",

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { field, type Field } from "@/lib/platform/use-case/fields";
+import { adjustmentFields } from "@/lib/supply/contracts/adjustment-fields";
 import { HIGH_VOLTAGES } from "@/lib/supply/contracts/contract-fields";
 import { ALL_BANDS, priceFields } from "@/lib/supply/contracts/price-fields";
 import { backupEnergyUnit } from "@/lib/supply/standby/standby-prices";
@@ -23,6 +24,8 @@ export const groupSchema = z.object({
   area: field.optional(field.choice(AREAS)),
   voltage: field.optional(field.choice(HIGH_VOLTAGES)),
   numbers: field.optional(field.paragraph(3000)),
+  /** A blank scheme keeps each contract's own. */
+  ...adjustmentFields,
   ...(Object.fromEntries(CHANGES.map((name) => [name, change])) as Record<Change, OptionalText>),
 });
 

@@ -5,6 +5,7 @@ import { formats } from "@/lib/i18n/format";
 import { inEachLocale, type Locale, type Text } from "@/lib/i18n/locale";
 import { recordMessages } from "@/lib/i18n/messages/contract-records";
 import { revisionMessages } from "@/lib/i18n/messages/revisions";
+import { schemeMessages } from "@/lib/i18n/messages/schemes";
 import { standbyMessages } from "@/lib/i18n/messages/standby";
 import { termsMessages } from "@/lib/i18n/messages/terms";
 import { defineJob } from "@/lib/platform/jobs/define-job";
@@ -50,7 +51,12 @@ export function priceChanges({ before, after }: { before: UnitPrices; after: Uni
       after.backup?.energyUnits[condition],
     ),
   );
+  const schemes = schemeMessages[locale];
   return [
+    ...(before.adjustment && after.adjustment
+      ? [schemes.change(schemes.describe(before.adjustment), schemes.describe(after.adjustment))]
+      : []),
+    ...(after.adjustment?.scheme === "spot" ? [schemes.spotRisk] : []),
     line(recordMessages[locale].basic, "kW", before.basicUnit, after.basicUnit),
     ...energy,
     ...standby,

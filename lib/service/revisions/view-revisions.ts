@@ -10,6 +10,7 @@ import { pageNumber, pageOf, type Page } from "@/lib/platform/use-case/paging";
 import { parseId, type RawInput } from "@/lib/platform/use-case/parse-input";
 import { problemsFrom } from "@/lib/service/requests/draft-request";
 import { findSupply, type Supply } from "@/lib/supply/contracts/load-supplies";
+import { loadTableNames } from "@/lib/supply/rates/unit-tables";
 import { loadStandbyRows, type StandbyRow, type StandbyTerms } from "@/lib/supply/standby/load-standby-terms";
 import { planRevision, type RevisionPlan } from "./plan-revision";
 
@@ -83,6 +84,7 @@ export async function viewRevision(
 export interface RevisionDraft {
   /** For a revision of one contract: that contract, and its latest prices. */
   single?: { supply: Supply; prices: ContractPrice; standby: StandbyTerms };
+  tableNames: string[];
   plan?: RevisionPlan;
   problems: readonly Problem[];
 }
@@ -90,7 +92,7 @@ export interface RevisionDraft {
 /** What the form's present values would do. It stores nothing. */
 export async function draftRevision(context: Context, query: RawInput): Promise<RevisionDraft> {
   requireStaff(context, "approver");
-  const draft: RevisionDraft = { problems: [] };
+  const draft: RevisionDraft = { problems: [], tableNames: await loadTableNames(context.db) };
   if (query.contractId) {
     const supply = await findSupply(context, query.contractId);
     const prices = await context.db

@@ -1,7 +1,9 @@
 import { count, ne } from "drizzle-orm";
 import { billDrafts, type DraftState } from "@/db/schema/bill-runs";
+import { schemeMessages } from "@/lib/i18n/messages/schemes";
 import { todayMessages } from "@/lib/i18n/messages/today";
 import { groupBy } from "@/lib/platform/use-case/group-by";
+import { tableUnitHref } from "@/lib/supply/rates/unit-tables";
 import { sumWhole } from "@/lib/terms/money";
 import { findMissingRates, type MissingRate } from "./missing-rates";
 import type { ToDo, ToDoSource } from "./to-do";
@@ -9,7 +11,14 @@ import { findUnbilledPeriods } from "./unbilled-periods";
 
 const words = todayMessages.text;
 
-function rateToDo({ table, key, bills }: MissingRate): ToDo {
+function rateToDo({ table, key, name, bills }: MissingRate): ToDo {
+  if (name)
+    return {
+      text: schemeMessages.text((t) => t.enterUnit(name, key)),
+      note: words((t) => t.billsWait),
+      count: bills,
+      href: tableUnitHref(name, key),
+    };
   return {
     text: words((t) => t.missing[table](key)),
     note: words((t) => t.billsWait),

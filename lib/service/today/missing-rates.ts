@@ -4,6 +4,7 @@ import { loadRateBook } from "@/lib/supply/rates/load-rate-book";
 import { BILL_OPS, missingRates, ratesNeeded } from "@/lib/terms/bill/needs";
 import { monthOf } from "@/lib/terms/calendar";
 import { termsFor } from "@/lib/terms/editions";
+import { unitTableOf } from "@/lib/terms/high-voltage/schemes";
 import type { UnbilledPeriods } from "./unbilled-periods";
 
 const TABLES = ["fuelPrices", "areaPriceMeans", "capacityUnits", "adjustmentUnits", "surchargeUnits"] as const;
@@ -11,6 +12,8 @@ const TABLES = ["fuelPrices", "areaPriceMeans", "capacityUnits", "adjustmentUnit
 export interface MissingRate {
   table: (typeof TABLES)[number];
   key: string;
+  /** Of a named table of adjustment units. */
+  name?: string;
   /** The bills that wait for it. */
   bills: number;
 }
@@ -24,14 +27,20 @@ export async function findMissingRates(
   const rateBook = await loadRateBook(db);
   const { delaysRatesForDayOne: laterRatesOnFirstDay } = await loadRetailer(db);
   const found = new Map<string, MissingRate>();
-  for (const { billMonth, area, voltage, meteringDay, unbilled } of periods) {
+  for (const { billMonth, area, voltage, meteringDay, unbilled, ...period } of periods) {
+    const adjustment = period.adjustment ?? undefined;
+    const unitTable = unitTableOf({ adjustment });
     const op = BILL_OPS[termsFor(voltage)];
-    const keys = ratesNeeded({ op, billMonth, contract: { meteringDay }, laterRatesOnFirstDay });
-    const missing = missingRates(rateBook.ratesFor(area, voltage, billMonth), keys).map(({ input }) => input);
+    const keys = ratesNeeded({ op, billMonth, contract: { meteringDay, adjustment }, laterRatesOnFirstDay });
+    const missing = missingRates(rateBook.ratesFor(area, voltage, billMonth, unitTable), keys).map(
+      ({ input }) => input,
+    );
     for (const table of TABLES.filter((each) => missing.includes(each))) {
       const key = keys[table] ?? "";
       if (table === "areaPriceMeans" && key >= monthOf(today)) continue;
-      found.set(table + key, { table, key, bills: unbilled + (found.get(table + key)?.bills ?? 0) });
+      const name = table === "adjustmentUnits" ? unitTable : undefined;
+      const id = [table, key, name].join();
+      found.set(id, { table, key, ...(name && { name }), bills: unbilled + (found.get(id)?.bills ?? 0) });
     }
   }
   return [...found.values()];

@@ -5,9 +5,11 @@ import { bills } from "@/db/schema/bills";
 import { contracts } from "@/db/schema/contracts";
 import { sites } from "@/db/schema/customers";
 import type { Context } from "@/lib/platform/use-case/context";
+import { adjustmentInSql } from "@/lib/supply/contracts/adjustments";
 import { loadContractGroups } from "@/lib/supply/contracts/load-schedules";
 import type { Area, Voltage } from "@/lib/terms/areas";
 import { addMonths, eachMonth, monthOf, type Month } from "@/lib/terms/calendar";
+import type { Adjustment } from "@/lib/terms/high-voltage/schemes";
 import { meteringPeriod } from "@/lib/terms/metering-period";
 
 export type UnbilledPeriods = {
@@ -15,6 +17,7 @@ export type UnbilledPeriods = {
   area: Area;
   voltage: Voltage;
   meteringDay: number;
+  adjustment: Adjustment | null;
   /** Contracts with no bill yet, and those of them that no run has looked at since the period ended. */
   unbilled: number;
   undrafted: number;
@@ -60,6 +63,7 @@ export async function findUnbilledPeriods(context: Context): Promise<UnbilledPer
       where month >= coalesce(${contracts.firstBillMonth}, '') and month <> all (coalesce(billed.months, '{}'))
     )
     select month as "billMonth", area, voltage, day as "meteringDay",
+      ${adjustmentInSql(sql`owed.contract_id`, sql`greatest("firstDay", since)`)} as adjustment,
       count(*)::int as unbilled,
       count(*) filter (where ${billDrafts.state} is null or ${billDrafts.state} = 'early')::int as undrafted
     from owed
@@ -68,7 +72,7 @@ export async function findUnbilledPeriods(context: Context): Promise<UnbilledPer
       using (area, voltage, month, day)
     left join ${billDrafts} on ${billDrafts.contractId} = owed.contract_id and ${billDrafts.billMonth} = month
     where greatest("firstDay", since) <= least("lastDay", until)
-    group by 1, 2, 3, 4
+    group by 1, 2, 3, 4, 5
     order by 1`);
   return rows;
 }

@@ -59,7 +59,8 @@ export async function reassignSite(db: Database, site: Site, customerId: string)
       "customerNumber",
     );
   if (twin) await unlessInUse(db.delete(sites).where(isTwin));
-  await db.update(sites).set({ customerId }).where(eq(sites.id, site.id));
+  // The billing address was the other company's.
+  await db.update(sites).set({ customerId, billingAddress: null }).where(eq(sites.id, site.id));
   await db.update(contracts).set({ customerId }).where(eq(contracts.siteId, site.id));
 }
 

@@ -11,11 +11,11 @@ import { isRunning } from "@/lib/service/requests/contract-facts";
 import { loadByContract } from "@/lib/supply/contracts/load-by-contract";
 import { contractIdsOf, isOnMenus, type Supply } from "@/lib/supply/contracts/load-supplies";
 import { type Month, monthsBetween } from "@/lib/terms/calendar";
-import { powerOptions, worthOfPowerFactor } from "@/lib/terms/insight/what-if";
+import { powerOptions, worthOfPowerFactor, worthOfShifting } from "@/lib/terms/insight/what-if";
 import type { Scope, SiteName } from "./scope";
 import { FULL_HISTORY, latestBegun } from "./view-savings";
 
-export const SAVING_WAYS = ["power", "powerFactor"] as const;
+export const SAVING_WAYS = ["power", "powerFactor", "shift"] as const;
 export type SavingWay = (typeof SAVING_WAYS)[number];
 
 export interface SiteSaving extends SiteName {
@@ -54,7 +54,16 @@ async function savingsOf(
       if (inputs.length === 0) return [];
       const agreed = powersOf(supply).findLast(({ kind, fromDay }) => kind === "negotiated" && fromDay <= today);
       const power = agreed ? powerOptions(inputs, agreed.kw).cheapest.savingYen : 0;
-      return [[supply.site.id, { power, powerFactor: worthOfPowerFactor(inputs)?.perfectYen ?? 0 }] as const];
+      return [
+        [
+          supply.site.id,
+          {
+            power,
+            powerFactor: worthOfPowerFactor(inputs)?.perfectYen ?? 0,
+            shift: Math.max(0, worthOfShifting(inputs)?.savingYen ?? 0),
+          },
+        ] as const,
+      ];
     }),
   );
 }

@@ -17,11 +17,13 @@ import { addDays, addMonths, type Day, type Month } from "@/lib/terms/calendar";
 import { demandCountsUntil, LONGEST_LOOK_BACK } from "@/lib/terms/high-voltage/contract-power";
 import { powerChangeDate } from "@/lib/terms/high-voltage/power-change";
 import {
+  type PowerFactorWorth,
   powerOptions,
+  type PowerOptions,
+  type ShiftWorth,
   worthOfLessPower,
   worthOfPowerFactor,
-  type PowerFactorWorth,
-  type PowerOptions,
+  worthOfShifting,
 } from "@/lib/terms/insight/what-if";
 import { known } from "@/lib/terms/known";
 import { openScope, type Query, type Scope } from "./scope";
@@ -58,6 +60,7 @@ export interface Advice {
   negotiated?: NegotiatedAdvice;
   actualDemand?: DemandAdvice;
   powerFactor?: PowerFactorWorth;
+  shift?: ShiftWorth;
 }
 
 async function adviseNegotiated(
@@ -120,6 +123,7 @@ async function advise(context: Context, supply: Supply): Promise<Advice> {
   const demand = await loadDemand(db, supply);
   advice.months = demand.filter(({ billMonth }) => inputs.some((input) => input.billMonth === billMonth));
   advice.powerFactor = worthOfPowerFactor(inputs);
+  advice.shift = worthOfShifting(inputs);
   if (file.powers.some(({ kind, fromDay }) => kind === "negotiated" && fromDay <= today)) {
     advice.negotiated = await adviseNegotiated(file, inputs, known(currentKwOf(file, demand)));
   } else {

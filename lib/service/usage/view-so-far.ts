@@ -10,6 +10,7 @@ import { groupBy } from "@/lib/platform/use-case/group-by";
 import type { Page } from "@/lib/platform/use-case/paging";
 import { contractIdsOf, type Supply } from "@/lib/supply/contracts/load-supplies";
 import { addMonths, monthOf, type Month } from "@/lib/terms/calendar";
+import { unitTableOf } from "@/lib/terms/high-voltage/schemes";
 import { priceSoFar, type BillSoFar } from "@/lib/terms/insight/so-far";
 import { findOpenPeriods, type OpenPeriod } from "./open-periods";
 import { openScope, pageOfSites, type Query, type Scope, type SiteName } from "./scope";
@@ -63,7 +64,7 @@ export async function viewSoFar(context: Context, query: Query): Promise<SoFarVi
     group.forEach((each, index) => {
       const [input, { site, contract }] = [drafts[index]?.input, each.supply];
       if (!input || input.op === "chargesBill" || drafts[index]?.state === "failed") return;
-      const rates = batch.rateBook.ratesFor(site.area, contract.voltage, billMonth);
+      const rates = batch.rateBook.ratesFor(site.area, contract.voltage, billMonth, unitTableOf(input.contract));
       results.set(each, priceSoFar(input, today, { rates, lastPowerFactor: factors.get(contract.id) }));
     });
   }

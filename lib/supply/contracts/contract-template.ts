@@ -4,9 +4,12 @@ import type { Column, Template } from "@/lib/formats/files/template";
 import { inEachLocale } from "@/lib/i18n/locale";
 import { contractImportMessages } from "@/lib/i18n/messages/contract-imports";
 import { recordMessages } from "@/lib/i18n/messages/contract-records";
+import { schemeMessages } from "@/lib/i18n/messages/schemes";
 import { termsMessages } from "@/lib/i18n/messages/terms";
 import { field } from "@/lib/platform/use-case/fields";
 import { BAND_SCHEMES, BANDS, SIZINGS, type Band } from "@/lib/terms/high-voltage/contract";
+import { ADJUSTMENT_SCHEMES } from "@/lib/terms/high-voltage/schemes";
+import { adjustmentFields, schemeLabel } from "./adjustment-fields";
 import { commonFields, HIGH_VOLTAGES, labelled, labels, recordNumber, supplyFields } from "./contract-fields";
 import { accountFields, HIGH_VOLTAGE_PAYMENTS } from "./payment-fields";
 import { ALL_BANDS, priceFields } from "./price-fields";
@@ -141,6 +144,28 @@ export const priceColumns = {
   >),
 } satisfies Template;
 
+const schemeWords = schemeMessages.text;
+const forSpot = { as: "number", example: "", hint: schemeWords((t) => t.forSpot) } as const;
+
+export const adjustmentColumns = {
+  adjustmentScheme: {
+    heading: schemeWords((t) => t.scheme),
+    field: adjustmentFields.adjustmentScheme,
+    choices: ADJUSTMENT_SCHEMES.map(schemeLabel),
+    example: "",
+    hint: schemeWords((t) => t.blankIsTerms),
+  },
+  unitTable: {
+    heading: schemeWords((t) => t.unitTable),
+    field: adjustmentFields.unitTable,
+    example: "",
+    hint: schemeWords((t) => t.forTable),
+  },
+  lossPercent: { heading: schemeWords((t) => t.lossPercent), field: adjustmentFields.lossPercent, ...forSpot },
+  priceFloor: { heading: schemeWords((t) => t.priceFloor), field: adjustmentFields.priceFloor, ...forSpot },
+  priceCap: { heading: schemeWords((t) => t.priceCap), field: adjustmentFields.priceCap, ...forSpot },
+} satisfies Template;
+
 const forDebit = { example: "", hint: words((t) => t.debitHint) };
 
 export const accountColumns = {
@@ -217,4 +242,5 @@ export const contractTemplate = {
     hint: words((t) => t.paymentHint),
   },
   ...accountColumns,
+  ...adjustmentColumns,
 } satisfies Template;

@@ -12,6 +12,7 @@ import { parseInput } from "@/lib/platform/use-case/parse-input";
 import { changesBetween, recordAudit } from "@/lib/platform/use-case/record-audit";
 import { findSite } from "@/lib/supply/customers/save-site";
 import { known } from "@/lib/terms/known";
+import { adjustmentFields, checkAdjustment } from "./adjustment-fields";
 import type { ContractInput } from "./change-contract";
 import { commonFields, type CommonValues, dateProblems, sizingProblems, supplyFields } from "./contract-fields";
 import { recordFacts } from "./describe-records";
@@ -59,12 +60,23 @@ export async function createUnderTerms<Values>(
 }
 
 const paymentMethod = field.choice(HIGH_VOLTAGE_PAYMENTS);
-const schema = z.object({ ...commonFields, ...supplyFields, ...priceFields, paymentMethod, ...accountFields });
+const schema = z.object({
+  ...commonFields,
+  ...supplyFields,
+  ...priceFields,
+  ...adjustmentFields,
+  paymentMethod,
+  ...accountFields,
+});
 
 /** A high-voltage contract. */
 export const createContract = (context: Context, input: ContractInput): Promise<{ contractId: string }> =>
-  createUnderTerms(context, input, highVoltagePart, async () => {
+  createUnderTerms(context, input, highVoltagePart, async (db) => {
     const values = parseInput(schema, input);
     const questions = textsOf([...unusualPower(values.voltage, values.contractKw), ...unusualPrices(values)]);
-    return { values, questions, problems: [...sizingProblems(values), ...priceProblems(values)] };
+    return {
+      values,
+      questions,
+      problems: [...sizingProblems(values), ...priceProblems(values), ...(await checkAdjustment(db, values))],
+    };
   });

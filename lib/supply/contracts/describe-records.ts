@@ -4,9 +4,11 @@ import type { Customer, Site } from "@/db/schema/customers";
 import { defineMessages } from "@/lib/i18n/define-messages";
 import { commonMessages } from "@/lib/i18n/messages/common";
 import { recordMessages } from "@/lib/i18n/messages/contract-records";
+import { schemeMessages } from "@/lib/i18n/messages/schemes";
 import { termsMessages } from "@/lib/i18n/messages/terms";
 import type { Day } from "@/lib/terms/calendar";
 import { BANDS } from "@/lib/terms/high-voltage/contract";
+import type { Adjustment } from "@/lib/terms/high-voltage/schemes";
 import { exact, type Digits } from "@/lib/terms/money";
 import type { DebitAccount } from "./payment-fields";
 import type { Prices } from "./price-fields";
@@ -22,10 +24,14 @@ export const recordFacts = defineMessages((_, format, locale) => {
   const energyUnits = ({ bands, energyUnits: units }: Prices): Facts =>
     BANDS[bands].map((band) => [terms.bands[band], `${withSen(units[band] ?? "0")} ${names.yenPerKwh}`]);
   const basicUnit = (prices: Prices): string => `${format.number(withSen(prices.basicUnit))} ${names.yenPerKw}`;
+  const adjustment = (agreed: Adjustment): Facts => [
+    [schemeMessages[locale].scheme, schemeMessages[locale].describe(agreed)],
+  ];
   const percent = (ratio: Digits): string => `${exact(ratio).times(100).toFixed()}%`;
   return {
     energyUnits,
     basicUnit,
+    adjustment,
     percent,
     customer: (customer: Omit<Customer, "id" | "createdAt" | "formerNames" | "removedOn">): Facts => [
       [names.customerNumber, customer.number],
@@ -59,6 +65,7 @@ export const recordFacts = defineMessages((_, format, locale) => {
       [names.bands, terms.bandSchemes[row.bands]],
       [names.basicUnit, basicUnit(row)],
       ...energyUnits(row),
+      ...(row.adjustment ? adjustment(row.adjustment) : []),
     ],
     power: (row: Pick<ContractPower, "kind" | "kw" | "reason">): Facts => [
       [names.powerKinds[row.kind], format.kw(row.kw)],

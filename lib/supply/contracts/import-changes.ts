@@ -8,6 +8,7 @@ import { contractCheckMessages } from "@/lib/i18n/messages/contract-checks";
 import { contractImportMessages } from "@/lib/i18n/messages/contract-imports";
 import { recordMessages } from "@/lib/i18n/messages/contract-records";
 import { importMessages } from "@/lib/i18n/messages/imports";
+import { schemeMessages } from "@/lib/i18n/messages/schemes";
 import { type Problem, problemsAmong } from "@/lib/i18n/refusal";
 import {
   countOutcomes,
@@ -19,13 +20,16 @@ import {
 import { field } from "@/lib/platform/use-case/fields";
 import { groupBy } from "@/lib/platform/use-case/group-by";
 import { byOutcome } from "@/lib/supply/metering/plan-power-factors";
+import { loadTableNames, unknownTableProblems } from "@/lib/supply/rates/unit-tables";
+import { adjustmentOf, adjustmentProblems, sameAdjustment } from "./adjustment-fields";
+import { adjustmentOn } from "./adjustments";
 import { kwField, labelled } from "./contract-fields";
-import { contractNumberColumn, priceColumns } from "./contract-template";
+import { adjustmentColumns, contractNumberColumn, priceColumns } from "./contract-template";
 import { monthsPowered, monthsServed, powerProblems, startProblems } from "./dated-rows";
 import { recordFacts } from "./describe-records";
 import { findListed, loadIsBilled } from "./find-listed";
 import { loadByContract } from "./load-by-contract";
-import { isOnMenus, type Supply } from "./load-supplies";
+import { isOnMenus, type Supply, termsDayOf } from "./load-supplies";
 import { ALL_BANDS, priceFields, priceProblems, pricesOf, samePrices } from "./price-fields";
 
 const name = recordMessages.text;
@@ -69,6 +73,8 @@ const template = {
     example: "1700.00",
     hint: words((t) => t.changedPricesHint),
   },
+  ...adjustmentColumns,
+  adjustmentScheme: { ...adjustmentColumns.adjustmentScheme, hint: schemeMessages.text((t) => t.blankKeeps) },
 } satisfies Template;
 
 type Values = ValuesOf<typeof template>;
@@ -86,8 +92,8 @@ interface History {
 
 function cellProblems(values: Values): Problem[] {
   const { bands, basicUnit, contractKw } = values;
-  if (bands && basicUnit) return priceProblems({ ...values, bands, basicUnit });
-  const hasPrices = [bands, basicUnit, ...ALL_BANDS.map((band) => values[band])].some(Boolean);
+  if (bands && basicUnit) return [...priceProblems({ ...values, bands, basicUnit }), ...adjustmentProblems(values)];
+  const hasPrices = [bands, basicUnit, values.adjustmentScheme, ...ALL_BANDS.map((band) => values[band])].some(Boolean);
   return problemsAmong(
     [hasPrices, "bands", words((t) => t.pricesIncomplete)],
     [!hasPrices && !contractKw, "contractKw", words((t) => t.emptyChange)],
@@ -100,7 +106,10 @@ function changeOf(row: TemplateRow<typeof template> & { supply: Supply }): Chang
   return {
     ...row,
     power: contractKw ? { ...dated, kind, kw: contractKw, reason } : undefined,
-    prices: bands && basicUnit ? { ...dated, ...pricesOf({ ...row.values, bands, basicUnit }) } : undefined,
+    prices:
+      bands && basicUnit
+        ? { ...dated, ...pricesOf({ ...row.values, bands, basicUnit }), adjustment: adjustmentOf(row.values) }
+        : undefined,
   };
 }
 
@@ -118,10 +127,23 @@ function judge(
   const oldPower = stored.powers.find((row) => row.fromDay === fromDay);
   const oldPrices = stored.prices.find((row) => row.fromDay === fromDay);
   const [power, prices] = [oldPower ? undefined : change.power, oldPrices ? undefined : change.prices];
+  const { firstBillMonth, supplyStart } = supply.contract;
+  // H23: what changed before the contract was moved in was announced by the earlier system.
+  const movedInOn = firstBillMonth ? termsDayOf(supply, firstBillMonth) : supplyStart;
+  const scheme = change.prices?.adjustment;
+  const isOtherScheme = Boolean(scheme) && !sameAdjustment(scheme ?? null, adjustmentOn(stored.prices, fromDay));
   const differs = words((t) => t.differs(supply.contract.number));
   const reachesBills =
     (power !== undefined && isBilled(supply, monthsPowered(supply, [power], whole.powers))) ||
-    (prices !== undefined && isBilled(supply, monthsServed(supply, fromDay, whole.prices)));
+    (prices !== undefined &&
+      isBilled(
+        supply,
+        monthsServed(
+          supply,
+          fromDay,
+          whole.prices.filter((row) => !isOtherScheme || row.adjustment),
+        ),
+      ));
   const problems = [
     ...problemsAmong(
       [isOnMenus(supply), "contractNumber", contractCheckMessages.text((t) => t.highVoltageOnly)],
@@ -131,6 +153,8 @@ function judge(
         differs,
       ],
       [Boolean(oldPrices && change.prices && !samePrices(oldPrices, change.prices)), "basicUnit", differs],
+      [isOtherScheme && oldPrices !== undefined, "adjustmentScheme", differs],
+      [isOtherScheme && fromDay > movedInOn, "adjustmentScheme", schemeMessages.text((t) => t.byRevision)],
     ),
     ...(power ? powerProblems(supply, power, whole.powers) : []),
     ...(prices ? startProblems(supply, fromDay) : []),
@@ -189,7 +213,11 @@ export const contractChangeImporter = defineImporter({
   async plan({ db }, rows, { findings }) {
     const { supplies, placed } = await findListed(db, rows, findings);
     const powersOf = await loadByContract(db, contractPowers, supplies);
-    const pricesIn = await loadByContract(db, contractPrices, supplies);
+    const pricesIn = await loadByContract(db, contractPrices, supplies, { orderBy: contractPrices.fromDay });
+    const tableNames = await loadTableNames(db);
+    for (const { values, placeOf } of rows)
+      for (const { text } of unknownTableProblems(tableNames, values.unitTable))
+        findings.problem(placeOf("unitTable"), text);
     const isBilled = await loadIsBilled(db, supplies);
     const judged = [...groupBy(placed.map(changeOf), (change) => change.supply)].flatMap(([supply, changes]) => {
       const stored = { powers: powersOf(supply), prices: pricesIn(supply) };

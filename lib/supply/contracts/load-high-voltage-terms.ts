@@ -6,6 +6,7 @@ import type { RateBook } from "@/lib/supply/rates/load-rate-book";
 import { loadStandbyTerms } from "@/lib/supply/standby/load-standby-terms";
 import type { Day, Month } from "@/lib/terms/calendar";
 import type { HighVoltageContract } from "@/lib/terms/high-voltage/contract";
+import { adjustmentOn } from "./adjustments";
 import { loadByContract } from "./load-by-contract";
 import { firstBillMonthFrom, termsDayOf, type Supply } from "./load-supplies";
 import { loadSurchargeReductions } from "./load-surcharge-reductions";
@@ -45,6 +46,7 @@ export async function loadHighVoltageTerms(
     const price = pricesOf(supply).findLast((row) => row.fromDay <= firstDay);
     if (!price) throw new Refusal(billingMessages.text((t) => t.noPrices(firstDay)));
     const surchargeReduction = reductionOf(supply, billMonth);
+    const adjustment = adjustmentOn(pricesOf(supply), firstDay);
     return {
       ...dates,
       ...sizingOn(supply, powersOf(supply), firstDay),
@@ -55,6 +57,7 @@ export async function loadHighVoltageTerms(
       bands: price.bands,
       energyUnits: price.energyUnits,
       fuelCoefficient: rateBook.fuelCoefficient(billMonth),
+      ...(adjustment.scheme !== "terms" && { adjustment }),
       ...(contract.lossCorrection && { lossCorrection: true }),
       ...(contract.saturdayIsHoliday && { saturdayIsHoliday: true }),
       ...(surchargeReduction && { surchargeReduction }),

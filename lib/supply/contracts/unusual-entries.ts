@@ -2,6 +2,7 @@ import type { Text } from "@/lib/i18n/locale";
 import { questionFigure, questionMessages } from "@/lib/i18n/messages/questions";
 import type { Voltage } from "@/lib/terms/areas";
 import { isFarFrom, medianOf } from "@/lib/terms/insight/usual";
+import type { AdjustmentValues } from "./adjustment-fields";
 import { ALL_BANDS, type PriceValues } from "./price-fields";
 
 // What is questioned in a contract's figures, on forms and in files alike.
@@ -10,9 +11,12 @@ type Question = { field: string; text: Text };
 
 const at = (field: string, text: Text | undefined): Question[] => (text ? [{ field, text }] : []);
 
-export const unusualPrices = (values: Partial<PriceValues>): Question[] => [
+export const unusualPrices = (values: Partial<PriceValues> & AdjustmentValues): Question[] => [
+  ...at("lossPercent", questionFigure("lossPercent", values.lossPercent)),
   ...at("basicUnit", questionFigure("basicUnit", values.basicUnit)),
-  ...ALL_BANDS.flatMap((band) => at(band, questionFigure("energyUnit", values[band]))),
+  ...ALL_BANDS.flatMap((band) =>
+    at(band, questionFigure(values.adjustmentScheme === "spot" ? "marginUnit" : "energyUnit", values[band])),
+  ),
 ];
 
 export const unusualPower = (voltage: Voltage, kw: number | undefined): Question[] =>

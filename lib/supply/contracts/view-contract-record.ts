@@ -16,6 +16,7 @@ import { contractPowerFactors, powerFactors } from "@/db/schema/metering";
 import type { Context } from "@/lib/platform/use-case/context";
 import { firstOrNotFound } from "@/lib/platform/use-case/errors";
 import { requireStaff } from "@/lib/platform/use-case/guards";
+import { loadTableNames } from "@/lib/supply/rates/unit-tables";
 import type { Month } from "@/lib/terms/calendar";
 import { editionOn } from "@/lib/terms/editions";
 import { termOn } from "@/lib/terms/high-voltage/term";
@@ -45,6 +46,7 @@ export interface ContractRecord extends Supply {
   term?: Period;
   /** Oldest first, as are `powers`. */
   prices: ContractPrice[];
+  tableNames: string[];
   powers: ContractPower[];
   account?: DebitAccount;
   certificates: (CertificateRow & { months: Month[] })[];
@@ -104,6 +106,7 @@ export async function viewContractRecord(context: Context, contractId: unknown):
     hasOutgrown: (await db.$count(contracts, and(isIt, hasOutgrownSizing(today)))) > 0,
     isBilled: months.some((month) => month.bill),
     term: hasTerm ? termOn(supplyStart, today) : undefined,
+    tableNames: await loadTableNames(db),
     prices: await db
       .select()
       .from(contractPrices)

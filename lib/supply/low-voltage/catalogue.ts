@@ -61,7 +61,14 @@ export const priceShownOn = (menu: PricedMenu, day: Day): MenuPrice =>
 export function menuOn(menu: PricedMenu, size: Digits, priceDay: Day): Menu {
   const price = priceOn(menu, priceDay);
   if (!price) throw new Refusal(menuMessages.text((t) => t.noPricesOn(menu.name, priceDay)));
-  return { menuName: menu.name, sizeUnit: menu.sizeUnit, size, basicUnit: price.basicUnit, ...price.energy };
+  return {
+    menuName: menu.name,
+    sizeUnit: menu.sizeUnit,
+    size,
+    basicUnit: price.basicUnit,
+    ...price.energy,
+    ...(price.unitTable && { unitTable: price.unitTable }),
+  };
 }
 
 export function extrasAsTerms(chosen: readonly Extra[]): Pick<LowVoltageContract, "addOns" | "optionFees"> {

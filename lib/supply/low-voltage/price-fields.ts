@@ -6,6 +6,7 @@ import { type Problem, problemsAmong, Refusal } from "@/lib/i18n/refusal";
 import { problemsOf } from "@/lib/i18n/zod-problems";
 import { field, type Field } from "@/lib/platform/use-case/fields";
 import { parseInput, type RawInput } from "@/lib/platform/use-case/parse-input";
+import { tableName } from "@/lib/supply/rates/unit-tables";
 import type { Tier, TimeBand } from "@/lib/terms/low-voltage/contract";
 import { exact } from "@/lib/terms/money";
 
@@ -83,15 +84,20 @@ function valuesOf<Value>(rows: readonly Row<Value>[], check: (rows: readonly Row
   return rows.map((row) => row.value);
 }
 
-const schema = z.object({ scheme: field.choice(SCHEMES), fromDay: field.day, basicUnit: price(99_999) });
+const schema = z.object({
+  scheme: field.choice(SCHEMES),
+  fromDay: field.day,
+  basicUnit: price(99_999),
+  unitTable: field.optional(tableName),
+});
 
-export function parsePrices(input: RawInput): Pick<MenuPrice, "fromDay" | "basicUnit" | "energy"> {
+export function parsePrices(input: RawInput): Pick<MenuPrice, "fromDay" | "basicUnit" | "energy" | "unitTable"> {
   const { scheme, ...given } = parseInput(schema, input);
   const energy: EnergyPrices =
     scheme === "tiers"
       ? { tiers: valuesOf(parseRows(input, scheme, tierSchema), tierProblems) }
       : { timeBands: valuesOf(parseRows(input, scheme, bandSchema), bandProblems) };
-  return { ...given, energy };
+  return { ...given, energy, unitTable: given.unitTable ?? null };
 }
 
 /** The form's fields for these prices. */

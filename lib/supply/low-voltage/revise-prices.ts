@@ -5,7 +5,7 @@ import { notEndedBefore } from "@/db/not-ended";
 import { contracts } from "@/db/schema/contracts";
 import { contractMenus, menuPrices, type MenuPrice } from "@/db/schema/low-voltage";
 import { menuMessages } from "@/lib/i18n/messages/menus";
-import { Refusal } from "@/lib/i18n/refusal";
+import { Refusal, refuseIfAny } from "@/lib/i18n/refusal";
 import { notifyAll, type NewNotice } from "@/lib/platform/notices/notify";
 import { inTransaction, type Context } from "@/lib/platform/use-case/context";
 import { field } from "@/lib/platform/use-case/fields";
@@ -14,6 +14,7 @@ import { parseInput, type RawInput } from "@/lib/platform/use-case/parse-input";
 import { changesBetween, recordAudit } from "@/lib/platform/use-case/record-audit";
 import { loadByContract } from "@/lib/supply/contracts/load-by-contract";
 import { loadSuppliesWhere, type Supply } from "@/lib/supply/contracts/load-supplies";
+import { loadTableNames, unknownTableProblems } from "@/lib/supply/rates/unit-tables";
 import { later, type Day } from "@/lib/terms/calendar";
 import { priceChangeDate } from "@/lib/terms/low-voltage/dates";
 import { loadCatalogue, lockCatalogue, priceOn, withId, type PricedMenu } from "./catalogue";
@@ -96,6 +97,7 @@ export async function revisePrices(outer: Context, input: RawInput): Promise<{ t
   return inTransaction(outer, async (context) => {
     const { db, today } = context;
     const menu = withId((await lockCatalogue(db)).menus, input.menuId);
+    refuseIfAny(unknownTableProblems(await loadTableNames(db), after.unitTable));
     const before = priceOn(menu, fromDay);
     const changes = changesBetween(menuMessages, (t, prices) => t.priceFacts(menu.sizeUnit, prices), { before, after });
     if (changes.length === 0) throw new Refusal(words((t) => t.samePrices));

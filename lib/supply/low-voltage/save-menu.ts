@@ -2,7 +2,7 @@ import { eq } from "drizzle-orm";
 import { z } from "zod";
 import { menuPrices, menus, type MenuRow } from "@/db/schema/low-voltage";
 import { menuMessages } from "@/lib/i18n/messages/menus";
-import { Refusal } from "@/lib/i18n/refusal";
+import { Refusal, refuseIfAny } from "@/lib/i18n/refusal";
 import { inTransaction, type Context } from "@/lib/platform/use-case/context";
 import { firstOrNotFound } from "@/lib/platform/use-case/errors";
 import { field } from "@/lib/platform/use-case/fields";
@@ -10,6 +10,7 @@ import { requireStaff } from "@/lib/platform/use-case/guards";
 import { once } from "@/lib/platform/use-case/once";
 import { parseInput, type RawInput } from "@/lib/platform/use-case/parse-input";
 import { changesBetween, recordAudit } from "@/lib/platform/use-case/record-audit";
+import { loadTableNames, unknownTableProblems } from "@/lib/supply/rates/unit-tables";
 import { SIZE_UNITS } from "@/lib/terms/low-voltage/contract";
 import { lockCatalogue, withId } from "./catalogue";
 import { parsePrices } from "./price-fields";
@@ -43,6 +44,7 @@ export async function createMenu(outer: Context, input: RawInput): Promise<{ id:
   const prices = parsePrices(input);
   return once(outer, { action: "menu.create", key }, async (context) => {
     requireFreeName((await lockCatalogue(context.db)).menus, menu.name);
+    refuseIfAny(unknownTableProblems(await loadTableNames(context.db), prices.unitTable));
     const { id } = firstOrNotFound(await context.db.insert(menus).values(menu).returning());
     await context.db.insert(menuPrices).values({ menuId: id, ...prices });
     await recordAudit(context, {

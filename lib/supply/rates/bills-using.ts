@@ -8,11 +8,17 @@ import { contracts } from "@/db/schema/contracts";
 import { sites } from "@/db/schema/customers";
 import type { RateTable } from "@/lib/terms/bill/input";
 import { BILL_OPS, ratesNeeded } from "@/lib/terms/bill/needs";
-import { addMonths, eachMonth, toMonth } from "@/lib/terms/calendar";
+import { addMonths, eachMonth, type Month, toMonth } from "@/lib/terms/calendar";
 import { TERMS } from "@/lib/terms/editions";
 
 export const NO_BILLS = sql`false`;
-export const isHighVoltage = eq(contracts.terms, "high-voltage");
+
+/** H25: a bill under another scheme reads none of the figures of the fuel and market adjustments. */
+export const hasTermsAdjustments = sql`${bills.priced}->'amounts' ? 'fuel'`;
+export const readsNamedTable = sql`jsonb_path_exists(${bills.priced}, '$.lines[*].basis.table')`;
+
+export const readsTableUnit = ({ unitTable: table, billMonth }: { unitTable: string; billMonth: Month }): SQL =>
+  sql`(${bills.billMonth} = ${billMonth} and ${bills.priced} @> ${JSON.stringify({ lines: [{ basis: { table } }] })}::jsonb)`;
 
 /** All that decides which figures a month's bill reads. */
 const KINDS_OF_BILL = TERMS.flatMap((terms) => [

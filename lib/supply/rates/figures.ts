@@ -1,5 +1,5 @@
 // Every table of figures that staff keep by hand.
-import { and, eq } from "drizzle-orm";
+import { and, eq, not } from "drizzle-orm";
 import { z } from "zod";
 import { bills } from "@/db/schema/bills";
 import { contracts } from "@/db/schema/contracts";
@@ -15,15 +15,16 @@ import { isDay, toDay } from "@/lib/terms/calendar";
 import { FUELS } from "@/lib/terms/high-voltage/fuel-unit";
 import { capacityUnit } from "@/lib/terms/high-voltage/unit-prices";
 import { exact, type Digits } from "@/lib/terms/money";
-import { fallsUnder, isHighVoltage, NO_BILLS, readsRate } from "./bills-using";
+import { fallsUnder, hasTermsAdjustments, NO_BILLS, readsNamedTable, readsRate, readsTableUnit } from "./bills-using";
 import { defineFigure, type FigureField, type FigureWords } from "./define-figure";
+import { tableName } from "./unit-tables";
 
 const words = rateFigureMessages.text;
 const LEAP_YEAR = 2024;
 const MOST_YEN = 999_999_999_999;
 
 const perKwh = (t: FigureWords, unit: Digits): string => `${unit} ${t.units.perKwh}`;
-const unitPrice = (min = 0): Field<Digits> =>
+export const unitPrice = (min = 0): Field<Digits> =>
   field.decimal({ min, max: 99 }).transform((unit) => exact(unit).toFixed(2));
 // The lower bound catches a price typed in thousands of yen.
 const fuelPrice = field.decimal({ min: 1000, max: 999_999 });
@@ -100,7 +101,7 @@ export const FIGURES = {
         fuel,
         `${formats[locale].number(row[fuel])} ${fuel === "crude" ? t.units.perKl : t.units.perTonne}`,
       ]),
-    usedBy: (key, isDelayed) => readsRate("fuelPrices", key.firstMonth, isDelayed),
+    usedBy: (key, isDelayed) => and(readsRate("fuelPrices", key.firstMonth, isDelayed), hasTermsAdjustments),
   }),
   capacityUnits: defineFigure({
     table: tables.capacityUnits,
@@ -125,7 +126,16 @@ export const FIGURES = {
     values: z.object({ unit: unitPrice(-99) }),
     name: (_, key, locale) => formats[locale].billMonth(key.billMonth),
     facts: (t, row) => [["unit", perKwh(t, row.unit)]],
-    usedBy: (key, isDelayed) => readsRate("adjustmentUnits", key.billMonth, isDelayed),
+    usedBy: (key, isDelayed) => and(readsRate("adjustmentUnits", key.billMonth, isDelayed), not(readsNamedTable)),
+  }),
+  tableUnits: defineFigure({
+    table: tables.tableUnits,
+    role: "operator",
+    key: { unitTable: tableName, billMonth: field.month },
+    values: z.object({ unit: unitPrice(-99) }),
+    name: (_, key, locale) => `${key.unitTable} ${formats[locale].billMonth(key.billMonth)}`,
+    facts: (t, row) => [["unit", perKwh(t, row.unit)]],
+    usedBy: readsTableUnit,
   }),
   surchargeUnits: defineFigure({
     table: tables.surchargeUnits,
@@ -155,7 +165,7 @@ export const FIGURES = {
     facts: (_, row) => [["coefficient", row.coefficient]],
     usedBy: (key) =>
       and(
-        isHighVoltage,
+        hasTermsAdjustments,
         fallsUnder(bills.billMonth, { from: tables.fuelCoefficients.fromBillMonth, value: key.fromBillMonth }),
       ),
   }),
@@ -177,7 +187,7 @@ export const FIGURES = {
     ],
     usedBy: ({ area, fromBillMonth: value }) =>
       and(
-        isHighVoltage,
+        hasTermsAdjustments,
         eq(sites.area, area),
         fallsUnder(bills.billMonth, {
           from: tables.marketThresholds.fromBillMonth,

@@ -114,7 +114,7 @@ export const spotImporter = defineImporter({
         );
       findings.warn(inEachLocale(said));
     }
-    const touches = isNear(months.filter(({ mean, meanBefore }) => mean !== meanBefore));
+    const touches = isNear(months.filter(({ mean, meanBefore, counts }) => mean !== meanBefore || counts.changed > 0));
     const billCount = await countIssuedBills(db, touches);
 
     return {

@@ -10,8 +10,10 @@ import {
   spotPrices,
   statutoryRates,
   surchargeUnits,
+  tableUnits,
   taxRates,
 } from "@/db/schema/rates";
+import { groupBy } from "@/lib/platform/use-case/group-by";
 import type { Area, Voltage } from "@/lib/terms/areas";
 import type { Rates } from "@/lib/terms/bill/input";
 import { daysInMonth, HALF_HOURS_PER_DAY, type Day, type Month } from "@/lib/terms/calendar";
@@ -30,8 +32,8 @@ import { createMemory } from "@/lib/terms/remember";
 
 /** Every published and entered rate, as the engine takes them. */
 export interface RateBook {
-  /** Whole tables; `pickRates` narrows them to what one bill reads. */
-  ratesFor(area: Area, voltage: Voltage, billMonth: Month): Rates;
+  /** Whole tables; `pickRates` narrows them to what one bill reads. `table` names the adjustment's units. */
+  ratesFor(area: Area, voltage: Voltage, billMonth: Month, table?: string): Rates;
   fuelCoefficient(billMonth: Month): Digits;
   gridHolidays(area: Area, billMonth: Month): string[];
   taxRate(day: Day): Digits;
@@ -55,6 +57,7 @@ export async function loadRateBook(db: Database): Promise<RateBook> {
   const fuel = await db.select().from(fuelPrices);
   const capacity = await db.select().from(capacityUnits);
   const adjustments = await db.select().from(adjustmentUnits);
+  const named = groupBy(await db.select().from(tableUnits), (row) => row.unitTable);
   const surcharge = await db.select().from(surchargeUnits);
   const relief = await db.select().from(reliefUnits);
   const thresholds = await db.select().from(marketThresholds);
@@ -72,11 +75,13 @@ export async function loadRateBook(db: Database): Promise<RateBook> {
         .map((row) => [row.month, procurementPrice(exact(row.sumSen).div(100).toFixed(2), row.halfHours)]),
     );
 
-  const tablesFor = (wanted: Area, voltage: Voltage, billMonth: Month): Rates => ({
+  const tablesFor = (wanted: Area, voltage: Voltage, billMonth: Month, table?: string): Rates => ({
     fuelPrices: Object.fromEntries(fuel.map(({ firstMonth, ...prices }) => [firstMonth, prices])),
     areaPriceMeans: meansIn(wanted),
     capacityUnits: Object.fromEntries(capacity.map((row) => [row.billMonth, row.unit])),
-    adjustmentUnits: Object.fromEntries(adjustments.map((row) => [row.billMonth, row.unit])),
+    adjustmentUnits: Object.fromEntries(
+      (table === undefined ? adjustments : (named.get(table) ?? [])).map((row) => [row.billMonth, row.unit]),
+    ),
     surchargeUnits: Object.fromEntries(surcharge.map((row) => [row.fiscalYear, row.unit])),
     reliefUnits: Object.fromEntries(
       relief.filter((row) => row.voltage === voltage).map((row) => [row.monthOfUse, row.unit]),

@@ -50,6 +50,7 @@ const QUESTIONED: Partial<Record<FigureTable, Record<string, UsualFigure>>> = {
   fuelPrices: { crude: "crude", lng: "lng", coal: "coal" },
   capacityUnits: { unit: "capacityUnit" },
   adjustmentUnits: { unit: "adjustmentUnit" },
+  tableUnits: { unit: "adjustmentUnit" },
   surchargeUnits: { unit: "surchargeUnit" },
   reliefUnits: { unit: "reliefUnit" },
 };

@@ -36,6 +36,8 @@ export async function viewFigures(
   const { db } = context;
   const figure = FIGURES[table];
   const parts = query.table === table && typeof query.key === "string" ? query.key.split(SEPARATOR) : [];
+  // Only a name can hold the separator, and it comes first.
+  parts.unshift(parts.splice(0, Math.max(1, parts.length - figure.keyFields.length + 1)).join(SEPARATOR));
   const key = figure.keyOf(Object.fromEntries(figure.keyFields.map((name, index) => [name, parts[index]])));
   return {
     table,

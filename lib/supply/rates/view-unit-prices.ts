@@ -1,16 +1,19 @@
+import { eq, sql } from "drizzle-orm";
 import { z } from "zod";
 import type { Database } from "@/db/database";
 import { contracts } from "@/db/schema/contracts";
+import { sites } from "@/db/schema/customers";
 import { fuelPrices } from "@/db/schema/rates";
 import { loadRetailer } from "@/lib/platform/settings/load-retailer";
 import type { Context } from "@/lib/platform/use-case/context";
 import { field } from "@/lib/platform/use-case/fields";
 import { requireCustomer, requireStaff, visibleTo } from "@/lib/platform/use-case/guards";
+import { adjustmentInSql } from "@/lib/supply/contracts/adjustments";
 import { HIGH_VOLTAGES } from "@/lib/supply/contracts/contract-fields";
-import { loadContractGroups } from "@/lib/supply/contracts/load-schedules";
 import { AREAS, VOLTAGES, type Area, type Voltage } from "@/lib/terms/areas";
-import { FUEL_LAG_MONTHS } from "@/lib/terms/bill/needs";
 import { addMonths, eachMonth, monthOf, type Month } from "@/lib/terms/calendar";
+import { type Adjustment, unitTableOf } from "@/lib/terms/high-voltage/schemes";
+import { FUEL_LAG_MONTHS } from "@/lib/terms/high-voltage/schemes/terms";
 import type { Digits } from "@/lib/terms/money";
 import { publishedUnits, type PublishedUnits } from "@/lib/terms/published-units";
 import { loadRateBook } from "./load-rate-book";
@@ -20,23 +23,36 @@ export interface PriceClass {
   area: Area;
   voltage: Voltage;
   isDayOne: boolean;
+  adjustment?: Adjustment;
 }
 
 export type UnitPriceRow = PriceClass & PublishedUnits & { billMonth: Month };
 
 const MONTHS_PUBLISHED = 24;
 
-export const classKey = ({ area, voltage, isDayOne }: PriceClass): string =>
-  [area, voltage, isDayOne ? "1" : "2"].join(".");
+export const classKey = ({ area, voltage, isDayOne, adjustment }: PriceClass): string =>
+  [area, voltage, isDayOne ? "1" : "2", adjustment?.scheme, unitTableOf({ adjustment })].filter(Boolean).join(".");
 
 async function loadPricer(db: Database): Promise<(priceClass: PriceClass, billMonth: Month) => UnitPriceRow> {
   const rateBook = await loadRateBook(db);
   const { delaysRatesForDayOne: laterRatesOnFirstDay } = await loadRetailer(db);
   return (priceClass, billMonth) => {
-    const { area, voltage, isDayOne } = priceClass;
+    const { area, voltage, isDayOne, adjustment } = priceClass;
     const fuelCoefficient = rateBook.fuelCoefficient(billMonth);
-    const question = { area, voltage, billMonth, meteringDay: isDayOne ? 1 : 2, fuelCoefficient, laterRatesOnFirstDay };
-    return { ...priceClass, billMonth, ...publishedUnits(question, rateBook.ratesFor(area, voltage, billMonth)) };
+    const question = {
+      area,
+      voltage,
+      adjustment,
+      billMonth,
+      meteringDay: isDayOne ? 1 : 2,
+      fuelCoefficient,
+      laterRatesOnFirstDay,
+    };
+    return {
+      ...priceClass,
+      billMonth,
+      ...publishedUnits(question, rateBook.ratesFor(area, voltage, billMonth, unitTableOf(priceClass))),
+    };
   };
 }
 
@@ -74,8 +90,18 @@ export async function viewOwnUnitPrices(
   query: { class?: unknown; month?: unknown },
 ): Promise<OwnUnitPrices> {
   requireCustomer(context);
-  const groups = await loadContractGroups(context.db, visibleTo(context, contracts));
-  const own = groups.map(({ area, voltage, schedule }) => ({ area, voltage, isDayOne: schedule.meteringDay === 1 }));
+  const own = await context.db
+    .select({
+      area: sites.area,
+      voltage: contracts.voltage,
+      isDayOne: sql<boolean>`${contracts.meteringDay} = 1`,
+      adjustment: adjustmentInSql(sql`contracts.id`, sql`greatest(${context.today}::date, contracts.supply_start)`),
+    })
+    .from(contracts)
+    .innerJoin(sites, eq(sites.id, contracts.siteId))
+    .where(visibleTo(context, contracts))
+    .orderBy(contracts.number)
+    .then((rows) => rows.map((row): PriceClass => ({ ...row, adjustment: row.adjustment ?? undefined })));
   const classes = [...new Map(own.map((each) => [classKey(each), each])).values()];
   const wanted = classes.find((each) => classKey(each) === query.class) ?? classes[0];
   if (!wanted) return { classes, rows: [] };
@@ -85,7 +111,10 @@ export async function viewOwnUnitPrices(
   const rows = eachMonth(addMonths(thisMonth, 1 - MONTHS_PUBLISHED), addMonths(thisMonth, 1))
     .reverse()
     .map((billMonth) => price(wanted, billMonth))
-    .filter(({ lines }) => lines.fuel ?? lines.market ?? lines.adjustment);
+    .filter(
+      ({ lines }) =>
+        lines.fuel ?? lines.market ?? lines.adjustment ?? (wanted.adjustment?.scheme === "spot" && lines.capacity),
+    );
   const chosen = rows.find((row) => row.billMonth === query.month) ?? rows.find((row) => row.total) ?? rows[0];
   return { classes, rows, chosen };
 }

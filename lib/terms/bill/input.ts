@@ -1,3 +1,4 @@
+import type { SpotPrices } from "@/lib/terms/high-voltage/schemes/spot";
 import type { Day, Month } from "../calendar";
 import type { Terms } from "../editions";
 import type { HalfHours } from "../half-hours";
@@ -23,7 +24,7 @@ export interface Rates {
   areaPriceMeans?: Record<Month, Digits>;
   /** By bill month. */
   capacityUnits?: Record<Month, Digits>;
-  /** Low voltage, by bill month. */
+  /** By bill month: at low voltage, and under the `table` scheme. */
   adjustmentUnits?: Record<Month, Digits>;
   /** By fiscal year. */
   surchargeUnits?: Record<string, Digits>;
@@ -31,8 +32,10 @@ export interface Rates {
   reliefUnits?: Record<Month, Digits>;
   /** In place of the published ones. */
   marketThresholds?: MarketThresholds;
+  /** Under the `spot` scheme. */
+  spotPrices?: SpotPrices;
 }
-export type RateTable = Exclude<keyof Rates, "marketThresholds">;
+export type RateTable = Exclude<keyof Rates, "marketThresholds" | "spotPrices">;
 
 export const AGREED_SUBJECTS = ["halfHours", "kwh", "powerFactor", "pastDemand", "rate"] as const;
 

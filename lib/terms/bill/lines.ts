@@ -1,3 +1,4 @@
+import type { SpotBasis } from "@/lib/terms/high-voltage/schemes/spot";
 import type { Area } from "../areas";
 import type { Day, Month } from "../calendar";
 import type { BackupCondition, BackupWindow, Band, BandScheme } from "../high-voltage/contract";
@@ -10,7 +11,7 @@ import type { MarketThresholds } from "../parameters";
 import type { ChargeKind, ChargeOf } from "./charges";
 
 /** A place in the terms: `art.8.2.1` (high voltage), `sec.17` (low voltage), `app.2`, `supp.5`; or `relief`. */
-export type Article = `${"art" | "sec" | "app" | "supp"}.${string}` | "relief" | "byHand";
+export type Article = `${"art" | "sec" | "app" | "supp"}.${string}` | "relief" | "byHand" | "contract";
 
 export type Unit = "kW" | "kWh" | "kVA" | "10A" | "yen" | "copy" | "item";
 
@@ -93,7 +94,8 @@ export type Bases = { [Kind in ChargeKind]: ChargeOf<Kind> } & {
   menuBasic: MenuBasis & { sizeUnit: SizeUnit; size: Digits; proration?: Proration };
   tier: MenuBasis & { tier: number; above: number; upTo?: number; ofKwh: number; isSplit?: boolean };
   timeBand: MenuBasis & { band: Omit<TimeBand, "unit">; isSpread?: boolean };
-  adjustment: { billMonth: Month };
+  adjustment: { billMonth: Month; table?: string };
+  spot: SpotBasis;
   addOn: { name?: string; percent?: Digits; isCapped?: boolean };
   surcharge: { fiscalYear: number };
   surchargeReduction: { ratio: Digits };
@@ -140,6 +142,7 @@ export const SECTION_OF: Record<LineKind, Section> = {
   tier: "electricity",
   timeBand: "electricity",
   adjustment: "electricity",
+  spot: "electricity",
   addOn: "electricity",
   surcharge: "surcharge",
   surchargeReduction: "surcharge",

@@ -1,3 +1,4 @@
+import { type Adjustment, schemeOf } from "@/lib/terms/high-voltage/schemes";
 import { addMonths, monthNumberOf, yearOf, type Month } from "../calendar";
 import type { Terms } from "../editions";
 import { FIRST_CAPACITY_MONTH } from "../parameters";
@@ -16,16 +17,13 @@ export const BILL_OPS: Record<Terms, SupplyBillInput["op"]> = {
 export interface RateQuestion {
   op: SupplyBillInput["op"];
   billMonth: Month;
-  contract: { meteringDay: number };
+  contract: { meteringDay: number; adjustment?: Pick<Adjustment, "scheme"> };
   laterRatesOnFirstDay?: boolean;
   rulesVersion?: number;
 }
 
 /** The key that a bill reads in each table; a table that it does not read is absent. */
 export type RateKeys = Partial<Record<RateTable, string>> & { surchargeUnits: string; reliefUnits: Month };
-
-/** H7: from the first of the three months of fuel prices to the bill month that they serve. */
-export const FUEL_LAG_MONTHS = 5;
 
 /** C3's setting: the months by which surcharge and fuel adjustment lag. */
 export const rateLag = (meteringDay: number, laterRatesOnFirstDay?: boolean): number =>
@@ -36,7 +34,7 @@ export const FIRST_SURCHARGE_MONTH = 5;
 export const surchargeYearOf = (month: Month): number =>
   yearOf(month) - (monthNumberOf(month) < FIRST_SURCHARGE_MONTH ? 1 : 0);
 
-/** C4, C6, H7, H8, H9: which month or year of each table of rates serves this bill. */
+/** C4, C6, H9, H25: which month or year of each table of rates serves this bill. */
 export function ratesNeeded({ op, billMonth, contract, laterRatesOnFirstDay, rulesVersion }: RateQuestion): RateKeys {
   // The low-voltage terms fix the surcharge's days in their App. 2.
   const mayLag = op === "highVoltageBill" || rulesVersion === 1;
@@ -46,21 +44,22 @@ export function ratesNeeded({ op, billMonth, contract, laterRatesOnFirstDay, rul
   if (op === "lowVoltageBill") return { adjustmentUnits: billMonth, surchargeUnits, reliefUnits: monthBefore };
   const isFirstDay = contract.meteringDay === 1;
   return {
-    fuelPrices: addMonths(lagged, -FUEL_LAG_MONTHS),
-    areaPriceMeans: isFirstDay ? monthBefore : billMonth,
     capacityUnits: billMonth >= FIRST_CAPACITY_MONTH ? billMonth : undefined,
     surchargeUnits,
     reliefUnits: isFirstDay ? addMonths(billMonth, -2) : monthBefore,
+    ...schemeOf(contract.adjustment).needs({ billMonth, lagged, meteringDay: contract.meteringDay }),
   };
 }
 
 const REQUIRED = ["fuelPrices", "areaPriceMeans", "capacityUnits", "adjustmentUnits", "surchargeUnits"] as const;
 
-export function missingRates(rates: Rates, keys: RateKeys): Missing[] {
+/** `table` names the table of monthly units, where the bill reads a named one. */
+export function missingRates(rates: Rates, keys: RateKeys, table?: string): Missing[] {
   const missing: Missing[] = [];
   for (const input of REQUIRED) {
     const key = keys[input];
-    if (key !== undefined && rates[input]?.[key] === undefined) missing.push({ input, key });
+    if (key !== undefined && rates[input]?.[key] === undefined)
+      missing.push(table && input === "adjustmentUnits" ? { input, key, table } : { input, key });
   }
   return missing;
 }

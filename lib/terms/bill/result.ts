@@ -1,3 +1,4 @@
+import type { Area } from "@/lib/terms/areas";
 import type { Day, Month } from "../calendar";
 import type { EditionId, Terms } from "../editions";
 import type { InstallmentPlan } from "../high-voltage/installments";
@@ -20,6 +21,7 @@ export type AmountKey =
   | "backupBasic"
   | "backupEnergy"
   | "adjustment"
+  | "spot"
   | "addOns";
 
 /** Plain JSON. Every `number` of money is whole yen. */
@@ -82,7 +84,9 @@ export type Missing =
   | { input: "kwh"; firstDay: Day; lastDay: Day }
   | { input: "powerFactor"; billMonth: Month }
   | { input: "pastDemand"; months: Month[] }
-  | { input: RateTable; key: string };
+  /** `key` is the first day that lacks a price. */
+  | { input: "spotPrices"; area: Area; key: Day }
+  | { input: RateTable; key: string; table?: string };
 
 /** C7. `held` names the first thing missing. */
 export interface HeldBill {

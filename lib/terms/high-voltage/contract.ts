@@ -2,6 +2,7 @@ import type { Area, Voltage } from "../areas";
 import type { Day, Month } from "../calendar";
 import type { MeteringSchedule } from "../metering-period";
 import type { Digits } from "../money";
+import type { Adjustment } from "./schemes";
 
 export type HighVoltage = Exclude<Voltage, "low">;
 
@@ -71,6 +72,8 @@ export interface HighVoltageContract extends MeteringSchedule {
   saturdayIsHoliday?: boolean;
   /** 0 to 1. */
   fuelCoefficient: Digits;
+  /** In place of the fuel and market adjustments (H25). */
+  adjustment?: Adjustment;
   lossCorrection?: boolean;
   /** A standing order for paper. */
   paperBill?: boolean;

@@ -1,12 +1,9 @@
-import type { HighVoltageBillInput } from "../bill/input";
+import type { SchemeBill } from "@/lib/terms/high-voltage/schemes/scheme";
 import { kwhLine } from "../bill/kwh-line";
 import type { Line } from "../bill/lines";
-import type { RateKeys } from "../bill/needs";
 import { known } from "../known";
 import { PARTS_PER_KWH, partsAsKwh, roundParts } from "../metering";
 import type { Digits } from "../money";
-import { MARKET_THRESHOLDS, valueOn } from "../parameters";
-import { createMemory } from "../remember";
 import { bandsOf } from "./bands";
 import {
   BACKUP_CONDITIONS,
@@ -16,8 +13,7 @@ import {
   type Band,
   type HighVoltageContract,
 } from "./contract";
-import { fuelUnit, type FuelUnit } from "./fuel-unit";
-import { marketUnit } from "./unit-prices";
+import { schemeOf, UNDER_THE_TERMS } from "./schemes";
 
 export function energyUnitOf(contract: Pick<HighVoltageContract, "energyUnits">, band: Band): Digits {
   const unit = contract.energyUnits[band];
@@ -60,31 +56,15 @@ export function backupEnergyLines(
   );
 }
 
-const rememberedFuel = createMemory<FuelUnit>();
-const rememberedMarket = createMemory<ReturnType<typeof marketUnit>>();
-
-/** H7 to H9, on all kWh. The rates are known to be there. */
-export function adjustmentLines(input: HighVoltageBillInput, keys: RateKeys, kwh: number): Line[] {
-  const { billMonth, rates } = input;
-  const { area, voltage, fuelCoefficient: coefficient } = input.contract;
-
-  const firstMonth = known(keys.fuelPrices);
-  const prices = known(rates.fuelPrices?.[firstMonth]);
-  const fuel = rememberedFuel(`${area} ${voltage} ${coefficient} ${prices.crude} ${prices.lng} ${prices.coal}`, () =>
-    fuelUnit({ area, voltage, prices, coefficient }),
-  );
-
-  const month = known(keys.areaPriceMeans);
-  const mean = known(rates.areaPriceMeans?.[month]);
-  const { refundBelow, chargeFrom } = rates.marketThresholds ?? valueOn(MARKET_THRESHOLDS[area], billMonth);
-  const market = rememberedMarket(`${mean} ${refundBelow} ${chargeFrom}`, () =>
-    marketUnit(mean, { refundBelow, chargeFrom }),
-  );
-
-  const lines: Line[] = [
-    kwhLine("fuel", kwh, fuel.unit, "app.2", { firstMonth, prices: fuel.prices, coefficient, parts: fuel.parts }),
-    kwhLine("market", kwh, market.unit, "app.3", { area, month, price: market.price, refundBelow, chargeFrom }),
-  ];
+/** H25 and H9, on all kWh. The rates are known to be there. */
+export function adjustmentLines(bill: SchemeBill): Line[] {
+  const { input, keys, kwh } = bill;
+  const {
+    billMonth,
+    rates,
+    contract: { adjustment = UNDER_THE_TERMS },
+  } = input;
+  const lines = schemeOf(adjustment).lines(adjustment, bill);
   if (keys.capacityUnits)
     lines.push(kwhLine("capacity", kwh, known(rates.capacityUnits?.[billMonth]), "app.4", { billMonth }));
   return lines;

@@ -37,7 +37,7 @@ export function installmentSchedule(amountYen: number, parts: number, taxRate: D
 
 type Spreadable = Pick<PricedBill, "amounts" | "electricityCharge" | "taxRate">;
 
-const MARKET_ITEMS: readonly AmountKey[] = ["market"];
+const MARKET_ITEMS: readonly AmountKey[] = ["market", "adjustment", "spot"];
 
 /** The amounts that each item is made of. Art. 8.2(2) counts the adjustments as part of the energy charge. */
 export const SPREAD_ITEMS: Record<Deferral["item"], readonly AmountKey[]> = {

@@ -1,3 +1,4 @@
+import type { MeteredUse } from "@/lib/terms/high-voltage/schemes/scheme";
 import { closeBill } from "../bill/close-bill";
 import type { HighVoltageBillInput } from "../bill/input";
 import type { Line } from "../bill/lines";
@@ -15,6 +16,7 @@ import { backupBasicLine, basicLine, excessLines, prorationOf, reserveBasicLine 
 import { contractPower, pastDemandMonths, peakOf } from "./contract-power";
 import { curtailmentLines } from "./curtailment";
 import { adjustmentLines, backupEnergyLines, energyLines } from "./energy-lines";
+import { schemeOf, unitTableOf } from "./schemes";
 
 /** The Wh of each meter that the contract has, over the days billed. */
 export interface Meters {
@@ -30,6 +32,14 @@ export function metersOf(input: HighVoltageBillInput, period: Period): Meters {
     reserve: contract.reserve && reserveHalfHours && sparseReadingsIn(reserveHalfHours, period),
     backup: contract.backup?.ownMeter ? readingsIn(input.backupHalfHours, period) : undefined,
   };
+}
+
+/** All that was supplied. A backup supply on the main meter is within that meter's half hours. */
+export function meteredUse({ contract }: HighVoltageBillInput, { main, reserve, backup }: Meters): MeteredUse[] {
+  const meters = [{ wh: main, partsPerWh: partsPerWh(contract.lossCorrection) }];
+  if (reserve) meters.push({ wh: reserve, partsPerWh: partsPerWh(contract.reserve?.lossCorrection) });
+  if (backup) meters.push({ wh: backup, partsPerWh: partsPerWh() });
+  return meters;
 }
 
 // A gap counts, since it may turn out to hold use.
@@ -112,14 +122,18 @@ export function priceHighVoltageBill(input: HighVoltageBillInput): BillResult {
   const period = requireBilledPeriod(input.contract, input.billMonth);
   const meters = metersOf(input, period);
   const keys = ratesNeeded(input);
-  const missing = [...missingReadings(input, period, meters), ...missingRates(input.rates, keys)];
+  const missing = [
+    ...missingReadings(input, period, meters),
+    ...(schemeOf(input.contract.adjustment).lacks?.(input, period) ?? []),
+    ...missingRates(input.rates, keys, unitTableOf(input.contract)),
+  ];
   if (missing[0]) return { held: missing[0].input, missing };
 
   const { lines, contractKw, maxDemandKw, powerFactor } = priceSupplies(input, period, meters);
   const kwh = sumWhole(lines.map((line) => (line.unit === "kWh" ? Number(line.quantity) : 0)));
   lines.push(
     ...curtailmentLines(input, lines),
-    ...adjustmentLines(input, keys, kwh),
+    ...adjustmentLines({ input, period, keys, kwh, meters: meteredUse(input, meters) }),
     ...reliefLines(input, keys, kwh),
     ...surchargeLines(input, keys, kwh),
   );

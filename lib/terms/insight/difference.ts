@@ -5,7 +5,7 @@ import { countDays } from "../calendar";
 import type { Band } from "../high-voltage/contract";
 import { exact, roundHalfUp, sum, sumWhole, ZERO, type Digits, type Exact } from "../money";
 
-const PER_KWH_CAUSES = ["fuel", "market", "capacity", "adjustment", "relief", "surcharge"] as const;
+const PER_KWH_CAUSES = ["fuel", "market", "capacity", "adjustment", "spot", "relief", "surcharge"] as const;
 const LUMP_CAUSES = ["excess", "standby", "discounts", "fees", "oneOff", "installments", "gas"] as const;
 export const CAUSES = [
   ...(["use", "bandMix", "days", "contractPower", "powerFactor", "noUse", "unitPrices"] as const),
@@ -29,6 +29,7 @@ const GROUP_OF: Record<LineKind, "basic" | "energy" | PerKwhCause | LumpCause> =
   market: "market",
   capacity: "capacity",
   adjustment: "adjustment",
+  spot: "spot",
   relief: "relief",
   surcharge: "surcharge",
   surchargeReduction: "surcharge",
@@ -160,8 +161,9 @@ function energyEffects(before: PricedBill, after: PricedBill, earlierUnits: Earl
   ];
 }
 
-/** The surcharge's is net of any reduction (C4). */
+/** The surcharge's is net of any reduction (C4), and the market-linked charge's is its mean over the bill's kWh. */
 function unitOf(bill: PricedBill, cause: PerKwhCause): Exact {
+  if (cause === "spot") return bill.kwh === 0 ? ZERO : exact(bill.amounts.spot ?? 0).div(bill.kwh);
   const unit = exact(bill.lines.find(({ kind }) => kind === cause)?.unitPrice ?? 0);
   const [reduction] = cause === "surcharge" ? linesOf(bill.lines, "surchargeReduction") : [];
   return reduction ? unit.times(exact(1).minus(reduction.basis.ratio)) : unit;
@@ -174,6 +176,7 @@ export const isPerKwh = (cause: Cause): cause is PerKwhCause => isAmong(PER_KWH_
 
 function figureOf(bill: PricedBill, cause: Cause): Digits | undefined {
   if (isAmong(LUMP_CAUSES, cause)) return roundHalfUp(amountOf(groupOf(bill, cause))).toFixed();
+  if (cause === "spot") return linesOf(bill.lines, "spot")[0]?.basis.paidUnit ?? "0.00";
   if (isPerKwh(cause)) {
     const unit = unitOf(bill, cause);
     return unit.toFixed(Math.max(2, unit.decimalPlaces()));

@@ -1,6 +1,7 @@
 import type { HighVoltageBillInput, SupplyBillInput } from "@/lib/terms/bill/input";
 import type { PricedBill } from "@/lib/terms/bill/result";
 import { addMonths, countDays, type Month } from "@/lib/terms/calendar";
+import type { AdjustmentScheme } from "@/lib/terms/high-voltage/schemes";
 import { readingsIn } from "@/lib/terms/metering";
 import { sum, sumWhole } from "@/lib/terms/money";
 import { isFarFrom, isUnusual, USUAL } from "./usual";
@@ -95,19 +96,27 @@ function demandDoubts(input: HighVoltageBillInput, bill: PricedBill, past: reado
     : [];
 }
 
-function priceDoubts(bill: PricedBill, { lastBill, usualPrices }: Surroundings): Doubt[] {
+/** H25. Prices and adjustments under one scheme say nothing about those under another. */
+const schemeOfBill = ({ amounts }: PricedBill): AdjustmentScheme =>
+  amounts.spot ? "spot" : amounts.fuel ? "terms" : "table";
+
+function priceDoubts(bill: PricedBill, around: Surroundings): Doubt[] {
+  const isSpot = schemeOfBill(bill) === "spot";
+  const lastBill =
+    around.lastBill && schemeOfBill(around.lastBill) === schemeOfBill(bill) ? around.lastBill : undefined;
   const now = pricesOfBill(bill);
-  const before = lastBill ? pricesOfBill(lastBill) : usualPrices;
+  const before = lastBill ? pricesOfBill(lastBill) : isSpot ? undefined : around.usualPrices;
   return (["basicUnit", "energyUnit"] as const).flatMap((kind): Doubt[] => {
     const [value, usual] = [now[kind], before?.[kind]];
     if (value === undefined) return [];
     if (usual) return isFarFrom(value, usual, lastBill ? 1.6 : 2.5) ? [{ kind, value, usual, isFirst: !lastBill }] : [];
-    const bound = USUAL[kind][value < USUAL[kind][0] ? 0 : 1];
-    return !lastBill && isUnusual(kind, value) ? [{ kind, value, usual: bound, isFirst: true }] : [];
+    const figure = isSpot && kind === "energyUnit" ? "marginUnit" : kind;
+    const bound = USUAL[figure][value < USUAL[figure][0] ? 0 : 1];
+    return !lastBill && isUnusual(figure, value) ? [{ kind, value, usual: bound, isFirst: true }] : [];
   });
 }
 
-/** Adjustments and the surcharge per kWh, where a slip in a published figure shows. */
+/** Adjustments and the surcharge per kWh, where a slip in a published figure shows. The market's own prices are left out: a spike is no mistake. */
 const addedPerKwh = ({ amounts, surcharge, kwh }: PricedBill): number =>
   Math.round(
     sum([surcharge, amounts.fuel ?? 0, amounts.capacity ?? 0, amounts.relief ?? 0, amounts.adjustment ?? 0])
@@ -120,7 +129,13 @@ export function doubtsOf(input: SupplyBillInput, bill: PricedBill, around: Surro
   const { lastBill, twin } = around;
   const doubts = useDoubts(bill, around.past);
   if (twin) doubts.push({ kind: "repeat", ...twin });
-  if (lastBill && lastBill.kwh > 100 && bill.kwh > 100 && Math.abs(addedPerKwh(bill) - addedPerKwh(lastBill)) > 12)
+  if (
+    lastBill &&
+    schemeOfBill(lastBill) === schemeOfBill(bill) &&
+    lastBill.kwh > 100 &&
+    bill.kwh > 100 &&
+    Math.abs(addedPerKwh(bill) - addedPerKwh(lastBill)) > 12
+  )
     doubts.push({ kind: "unitCost", value: addedPerKwh(bill), usual: addedPerKwh(lastBill) });
   if (input.op !== "highVoltageBill") return doubts;
   const { powerFactor: percent, contractKw = 0 } = bill;

@@ -1,4 +1,6 @@
 // An estimate for a period that is not billed yet. Unlike a bill (C7) it guesses, and it lists every guess.
+import { schemeOf } from "@/lib/terms/high-voltage/schemes";
+import type { Period } from "@/lib/terms/metering-period";
 import type { Rates, RateTable, SupplyBillInput } from "../bill/input";
 import { priceBill } from "../bill/price-bill";
 import { isHeld, type Meter, type Missing, type PricedBill } from "../bill/result";
@@ -35,6 +37,7 @@ type Guess = { fields: object; assumption: Assumption } | undefined;
 function guess(input: SupplyBillInput, missing: Missing, { rates, lastPowerFactor }: Fallbacks): Guess {
   switch (missing.input) {
     case "kwh":
+    case "spotPrices":
       return undefined;
     case "halfHours": {
       const { meter, count } = missing;
@@ -84,6 +87,13 @@ function lastDayRead(input: SupplyBillInput): Day | undefined {
   return index < 0 ? undefined : addDays(period.firstDay, Math.floor(index / HALF_HOURS_PER_DAY));
 }
 
+/** A half hour's price is never guessed, so a market-linked bill stops where the prices do. */
+function lastDayPriced(input: SupplyBillInput, period: Period): Day {
+  const [lacking] =
+    input.op === "highVoltageBill" ? (schemeOf(input.contract.adjustment).lacks?.(input, period) ?? []) : [];
+  return lacking?.input === "spotPrices" ? addDays(lacking.key, -1) : period.lastDay;
+}
+
 const endedOn = (input: SupplyBillInput, day: Day): SupplyBillInput =>
   input.op === "highVoltageBill"
     ? { ...input, contract: { ...input.contract, lastSupplyDay: day } }
@@ -98,7 +108,8 @@ export function priceSoFar(
   const period = requireBilledPeriod(whole.contract, whole.billMonth);
   const read = lastDayRead(whole);
   if (read === undefined || today < period.firstDay) return { missing: "readings" };
-  const lastDay = earlier(read, today);
+  const lastDay = [read, today, lastDayPriced(whole, period)].reduce(earlier);
+  if (lastDay < period.firstDay) return { missing: "rates" };
   let input = lastDay === period.lastDay ? whole : endedOn(whole, lastDay);
   const assumptions: Assumption[] = [];
   const first = priceBill(input);

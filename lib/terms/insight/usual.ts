@@ -3,6 +3,9 @@
 export const USUAL = {
   basicUnit: [300, 5000],
   energyUnit: [6, 70],
+  /** A market-linked contract's energy price, which holds only wheeling and margin. */
+  marginUnit: [0.5, 12],
+  lossPercent: [1, 10],
   basicChange: [-700, 700],
   energyChange: [-12, 12],
   highKw: [1, 2500],

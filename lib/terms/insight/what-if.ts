@@ -1,4 +1,5 @@
 // A site's own past bills, priced again with one thing changed.
+import { partsPerWh, roundParts } from "@/lib/terms/metering";
 import type { HighVoltageBillInput } from "../bill/input";
 import { linesOf } from "../bill/lines";
 import { priceBill } from "../bill/price-bill";
@@ -6,6 +7,7 @@ import { isHeld, type PricedBill } from "../bill/result";
 import { NEGOTIATED_FROM_KW } from "../high-voltage/contract-power";
 import { known } from "../known";
 import { sumToYen, sumWhole } from "../money";
+import { shiftUse, spotHoursOf } from "./spot-hours";
 
 type Inputs = readonly HighVoltageBillInput[];
 
@@ -116,5 +118,29 @@ export function worthOfPowerFactor(inputs: Inputs): PowerFactorWorth | undefined
     highest: Math.max(...percents),
     onePointYen: savedAt((percent) => Math.min(100, percent + 1)),
     perfectYen: savedAt(() => 100),
+  };
+}
+
+export interface ShiftWorth {
+  /** The bills that were market-linked. */
+  months: number;
+  movedKwh: number;
+  /** On the whole bills, so time bands and demand count too. */
+  savingYen: number;
+}
+
+/** H25. Nothing where no month was market-linked. */
+export function worthOfShifting(inputs: Inputs): ShiftWorth | undefined {
+  const months = inputs.flatMap((input) => {
+    const month = spotHoursOf(input);
+    if (!month) return [];
+    const { halfHours, movedWh } = shiftUse(input, month);
+    return [{ movedWh, savingYen: reprice(input).total - reprice({ ...input, halfHours }).total }];
+  });
+  if (months.length === 0) return undefined;
+  return {
+    months: months.length,
+    movedKwh: roundParts(sumWhole(months.map(({ movedWh }) => movedWh)) * partsPerWh()),
+    savingYen: sumWhole(months.map(({ savingYen }) => savingYen)),
   };
 }

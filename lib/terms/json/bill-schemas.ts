@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { RULES_VERSION } from "@/lib/terms/bill/input";
+import { type Digits, exact } from "@/lib/terms/money";
 import { AREAS } from "../areas";
 import { AGREED_SUBJECTS } from "../bill/input";
 import { isDay } from "../calendar";
@@ -10,7 +11,7 @@ import { SIZE_UNITS } from "../low-voltage/contract";
 import { charge } from "./charge-schema";
 import * as field from "./fields";
 import { count, day, digits, flag, kw, month, percent, price, ratio, whole, yen } from "./fields";
-import { series } from "./series";
+import { series, spotPrices } from "./series";
 
 const rates = z.strictObject({
   fuelPrices: z.record(month, field.fuelPrices).optional(),
@@ -20,6 +21,7 @@ const rates = z.strictObject({
   surchargeUnits: z.record(z.string().regex(/^\d{4}$/), price).optional(),
   reliefUnits: z.record(month, price).optional(),
   marketThresholds: z.object({ refundBelow: price, chargeFrom: price }).optional(),
+  spotPrices: spotPrices.optional(),
 });
 
 const agreed = z.object({
@@ -46,6 +48,28 @@ const supply = {
 
 export const highVoltage = z.enum(["high", "extra-high"]);
 
+const bounded = (most: number, places: number): z.ZodType<Digits> =>
+  price.refine(
+    (value) => exact(value).lte(most) && exact(value).decimalPlaces() <= places,
+    `must be from 0 to ${most}, with at most ${places} decimals`,
+  );
+
+const adjustment = z.discriminatedUnion("scheme", [
+  z.strictObject({ scheme: z.literal("terms") }),
+  z.strictObject({ scheme: z.literal("table"), table: z.string().optional() }),
+  z
+    .strictObject({
+      scheme: z.literal("spot"),
+      lossPercent: bounded(50, 4),
+      floor: field.orMissing(bounded(9999, 2)),
+      cap: field.orMissing(bounded(9999, 2)),
+    })
+    .refine(({ floor, cap }) => floor === undefined || cap === undefined || exact(floor).lte(cap), {
+      path: ["cap"],
+      error: "must not be below the floor",
+    }),
+]);
+
 const highVoltageContract = z
   .strictObject({
     ...field.schedule,
@@ -60,6 +84,7 @@ const highVoltageContract = z
     energyUnits: z.partialRecord(z.enum(Object.values(BANDS).flat()), price),
     saturdayIsHoliday: flag,
     fuelCoefficient: ratio.default("1"),
+    adjustment: adjustment.optional(),
     lossCorrection: flag,
     paperBill: flag,
     surchargeReduction: ratio.optional(),
@@ -136,6 +161,7 @@ const menu = {
   basicUnit: price,
   tiers: tiers.optional(),
   timeBands: z.array(timeBand).max(48).optional(),
+  unitTable: z.string().optional(),
 };
 
 const name = z.string().optional();

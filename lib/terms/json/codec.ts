@@ -2,7 +2,7 @@ import { z } from "zod";
 import { SERIES_FIELDS, type BillInput, type SeriesField } from "../bill/input";
 import type { HalfHours } from "../half-hours";
 import { chargesBill, highVoltageBill, lowVoltageBill } from "./bill-schemas";
-import { seriesToJson } from "./series";
+import { seriesToJson, spotPricesToJson } from "./series";
 
 export const billInput = z.discriminatedUnion("op", [highVoltageBill, lowVoltageBill, chargesBill]);
 
@@ -13,6 +13,8 @@ export function toCalcJson(input: BillInput): Record<string, unknown> {
     const series = (input as Partial<Record<SeriesField, HalfHours>>)[field];
     if (series) json[field] = seriesToJson(series);
   }
+  if (input.op === "highVoltageBill" && input.rates.spotPrices)
+    json.rates = { ...input.rates, spotPrices: spotPricesToJson(input.rates.spotPrices) };
   return json;
 }
 

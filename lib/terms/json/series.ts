@@ -1,23 +1,43 @@
 import { z } from "zod";
+import type { SpotPrices } from "@/lib/terms/high-voltage/schemes/spot";
 import { addDays, countDays, HALF_HOURS_PER_DAY, isDay, type Day } from "../calendar";
 import { emptyHalfHours, GAP, type HalfHours } from "../half-hours";
 
 /** 48 kWh values a day; `null` is a missing one. */
 export type SeriesJson = Record<Day, (number | null)[]>;
 
-const KWH = /^(\d{1,7})(?:\.(\d{1,3})0*)?$/;
-const MOST_WH = 2 ** 31 - 1;
 const MOST_DAYS = 3660;
 
-function whOf(value: unknown): number | undefined {
+/** Decimals that are held as whole numbers of their last place. */
+interface Figures {
+  pattern: RegExp;
+  places: number;
+  most: number;
+  refusal: string;
+}
+
+const KWH: Figures = {
+  pattern: /^(\d{1,7})(?:\.(\d{1,3})0*)?$/,
+  places: 3,
+  most: 2 ** 31 - 1,
+  refusal: "must be null, or kWh from 0 to 2147483 with at most 3 decimals",
+};
+const PRICES: Figures = {
+  pattern: /^(\d{1,4})(?:\.(\d{1,2})0*)?$/,
+  places: 2,
+  most: 999_999,
+  refusal: "must be null, or yen from 0 to 9999.99 with at most 2 decimals",
+};
+
+function wholeOf(value: unknown, { pattern, places, most }: Figures): number | undefined {
   if (value === null) return GAP;
-  const match = typeof value === "number" || typeof value === "string" ? KWH.exec(String(value)) : null;
-  const wh = match ? Number(match[1]) * 1000 + Number((match[2] ?? "").padEnd(3, "0")) : Infinity;
-  return wh <= MOST_WH ? wh : undefined;
+  const match = typeof value === "number" || typeof value === "string" ? pattern.exec(String(value)) : null;
+  const whole = match ? Number(match[1]) * 10 ** places + Number((match[2] ?? "").padEnd(places, "0")) : Infinity;
+  return whole <= most ? whole : undefined;
 }
 
 /** `absentDay` is the value of the days that are not listed, between the first and the last that are. */
-export const series = (absentDay: number): z.ZodType<HalfHours> =>
+export const series = (absentDay: number, figures = KWH): z.ZodType<HalfHours> =>
   z.record(z.string(), z.array(z.unknown())).transform((json, context) => {
     const refuse = (path: (string | number)[], message: string): never => {
       context.addIssue({ code: "custom", path, message });
@@ -36,20 +56,27 @@ export const series = (absentDay: number): z.ZodType<HalfHours> =>
       if (values.length !== HALF_HOURS_PER_DAY) return refuse([day], `must have 48 values, not ${values.length}`);
       const offset = (countDays(firstDay, day) - 1) * HALF_HOURS_PER_DAY;
       for (const [index, value] of values.entries()) {
-        const wh = whOf(value);
-        if (wh === undefined)
-          return refuse([day, index], "must be null, or kWh from 0 to 2147483 with at most 3 decimals");
+        const wh = wholeOf(value, figures);
+        if (wh === undefined) return refuse([day, index], figures.refusal);
         result.wh[offset + index] = wh;
       }
     }
     return result;
   });
 
+export const spotPrices = series(GAP, PRICES).transform(({ firstDay, wh }): SpotPrices => ({
+  firstDay,
+  sen: Array.from(wh),
+}));
+
+export const spotPricesToJson = ({ firstDay, sen }: SpotPrices): SeriesJson =>
+  seriesToJson({ firstDay, wh: Int32Array.from(sen) }, PRICES);
+
 /** Wh ÷ 1000 has at most ten digits, so the nearest float prints as exactly those. */
-export const seriesToJson = ({ firstDay, wh }: HalfHours): SeriesJson =>
+export const seriesToJson = ({ firstDay, wh }: HalfHours, { places } = KWH): SeriesJson =>
   Object.fromEntries(
     Array.from({ length: wh.length / HALF_HOURS_PER_DAY }, (_, index) => {
       const values = wh.subarray(index * HALF_HOURS_PER_DAY, (index + 1) * HALF_HOURS_PER_DAY);
-      return [addDays(firstDay, index), Array.from(values, (each) => (each === GAP ? null : each / 1000))];
+      return [addDays(firstDay, index), Array.from(values, (each) => (each === GAP ? null : each / 10 ** places))];
     }),
   );

@@ -40,6 +40,8 @@ export interface Menu {
   basicUnit: Digits;
   tiers?: Tier[];
   timeBands?: TimeBand[];
+  /** The name of the table that `rates.adjustmentUnits` holds. The menu that opens a period names it for all of it. */
+  unitTable?: string;
 }
 
 export interface LowVoltageContract extends MeteringSchedule, Menu {

@@ -89,7 +89,7 @@ export function priceLowVoltageBill(input: LowVoltageBillInput): BillResult {
   const { contract, billMonth } = input;
   const period = requireBilledPeriod(contract, billMonth);
   const keys = ratesNeeded(input);
-  const missing = [...missingUse(input, period), ...missingRates(input.rates, keys)];
+  const missing = [...missingUse(input, period), ...missingRates(input.rates, keys, contract.unitTable)];
   if (missing[0]) return { held: missing[0].input, missing };
 
   // L3: a start on the opening metering day and an end on the closing one count too.
@@ -100,7 +100,10 @@ export function priceLowVoltageBill(input: LowVoltageBillInput): BillResult {
   const menu = menuLines(input, period, isShort);
   const kwh = sumWhole(menu.map((line) => (line.unit === "kWh" ? Number(line.quantity) : 0)));
   const adjustments = [
-    kwhLine("adjustment", kwh, known(input.rates.adjustmentUnits?.[billMonth]), "sec.17.3", { billMonth }),
+    kwhLine("adjustment", kwh, known(input.rates.adjustmentUnits?.[billMonth]), "sec.17.3", {
+      billMonth,
+      ...(contract.unitTable && { table: contract.unitTable }),
+    }),
     ...reliefLines(input, keys, kwh),
   ];
   const lines = [

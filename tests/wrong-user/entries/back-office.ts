@@ -55,6 +55,7 @@ export const access: Access = {
   createContractAction: staff("operator", { siteId }),
   updateContractAction: onContract,
   removeContractAction: onContract,
+  mendAdjustmentAction: staff("operator"),
   savePricesAction: onContract,
   removePricesAction: onContract,
   savePowerAction: onContract,

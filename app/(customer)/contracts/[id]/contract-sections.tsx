@@ -11,11 +11,13 @@ import { formats } from "@/lib/i18n/format";
 import type { Locale } from "@/lib/i18n/locale";
 import { recordMessages } from "@/lib/i18n/messages/contract-records";
 import { ownContractMessages } from "@/lib/i18n/messages/own-contracts";
+import { schemeMessages } from "@/lib/i18n/messages/schemes";
 import { termsMessages } from "@/lib/i18n/messages/terms";
 import { wayOutMessages } from "@/lib/i18n/messages/ways-out";
 import type { OwnContract } from "@/lib/service/contracts/view-own-contract";
 import { firstFree, mainWays } from "@/lib/service/requests/ways-out";
-import type { Day } from "@/lib/terms/calendar";
+import { adjustmentOn } from "@/lib/supply/contracts/adjustments";
+import { type Day, later } from "@/lib/terms/calendar";
 import { BANDS } from "@/lib/terms/high-voltage/contract";
 
 interface PartProps {
@@ -94,7 +96,11 @@ export function WaysOut({ view: { waysOut, supply }, locale }: PartProps): React
   );
 }
 
-export function ContractDetails({ view: { supply, edition, term, reductions }, locale }: PartProps): ReactNode {
+export function ContractDetails({
+  view: { supply, edition, term, reductions, prices },
+  today,
+  locale,
+}: PartProps): ReactNode {
   const [words, record, terms, f] = [
     ownContractMessages[locale],
     recordMessages[locale],
@@ -116,6 +122,18 @@ export function ContractDetails({ view: { supply, edition, term, reductions }, l
           term && { label: words.term, value: f.period(term.firstDay, term.lastDay) },
           { label: record.meteringDay, value: record.everyMonthOn(contract.meteringDay) },
           { label: record.paymentMethod, value: record.paymentMethods[contract.paymentMethod] },
+          ...prices.flatMap(({ fromDay, adjustment }, index) => {
+            const schemes = schemeMessages[locale];
+            const comes = adjustment !== null && index > 0 && fromDay > today;
+            if (index > 0 && !comes) return [];
+            const agreed = comes ? adjustment : adjustmentOn(prices, later(today, fromDay));
+            return [
+              {
+                label: qualified(locale, schemes.scheme, comes && words.from(fromDay)),
+                value: schemes.describe(agreed),
+              },
+            ];
+          }),
           contract.lossCorrection && { label: record.lossCorrection, value: record.applies(true) },
           contract.saturdayIsHoliday && { label: record.saturdayIsHoliday, value: record.applies(true) },
           ...reductions.map(({ percent, firstMonth, lastMonth }) => ({

@@ -20,8 +20,10 @@ import type { Locale } from "@/lib/i18n/locale";
 import { commonMessages } from "@/lib/i18n/messages/common";
 import { recordMessages } from "@/lib/i18n/messages/contract-records";
 import { savingsMessages } from "@/lib/i18n/messages/savings";
+import { schemeMessages } from "@/lib/i18n/messages/schemes";
 import { usageMessages } from "@/lib/i18n/messages/usage";
 import { FULL_HISTORY, type Advice } from "@/lib/service/usage/view-savings";
+import { SHIFT } from "@/lib/terms/insight/spot-hours";
 import { withQuery } from "@/lib/web/query";
 import { kwOrNothing } from "../describe";
 
@@ -170,6 +172,27 @@ function PowerFactor({ advice: { powerFactor, months }, locale }: AdviceProps): 
   );
 }
 
+function Shifting({ advice: { shift }, locale }: AdviceProps): ReactNode {
+  const [words, savings] = [schemeMessages[locale], savingsMessages[locale]];
+  if (!shift) return null;
+  return (
+    <Section title={words.shiftTitle} description={words.shiftLead(SHIFT)}>
+      {shift.savingYen > 0 ? (
+        <Stats>
+          <Stat
+            label={words.shiftSaving}
+            value={savings.less(shift.savingYen)}
+            note={savings.overBills(shift.months)}
+          />
+          <Stat label={words.shifted} value={formats[locale].kwh(shift.movedKwh)} />
+        </Stats>
+      ) : (
+        <p>{words.noShiftSaving}</p>
+      )}
+    </Section>
+  );
+}
+
 export function SiteSavings({ advice, locale }: { advice?: Advice; locale: Locale }): ReactNode {
   const words = savingsMessages[locale];
   if (advice?.supply.contract.terms === "low-voltage") {
@@ -193,6 +216,7 @@ export function SiteSavings({ advice, locale }: { advice?: Advice; locale: Local
           {words.shortHistoryHelp}
         </Alert>
       )}
+      <Shifting advice={advice} locale={locale} />
       <NegotiatedPower advice={advice} locale={locale} />
       <ActualDemand advice={advice} locale={locale} />
       <PowerFactor advice={advice} locale={locale} />

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { Link } from "@/components/ui";
 import type { Locale } from "@/lib/i18n/locale";
 import { billRunMessages } from "@/lib/i18n/messages/bill-runs";
+import { tableUnitHref } from "@/lib/supply/rates/unit-tables";
 import type { Missing } from "@/lib/terms/bill/result";
 import { withQuery } from "@/lib/web/query";
 
@@ -22,9 +23,16 @@ export function RemedyLink({ missing, locale }: { missing: Missing; locale: Loca
     case "pastDemand":
       return <Link href="/staff/imports?kind=past-demand">{words.importPast}</Link>;
     case "areaPriceMeans":
+    case "spotPrices":
       return <Link href="/staff/imports?kind=spot">{words.importSpot}</Link>;
     case "adjustmentUnits":
-      return <Link href={`/staff/menus?billMonth=${missing.key}`}>{words.enterRate}</Link>;
+      return (
+        <Link
+          href={missing.table ? tableUnitHref(missing.table, missing.key) : `/staff/menus?billMonth=${missing.key}`}
+        >
+          {words.enterRate}
+        </Link>
+      );
     default:
       return <Link href={`/staff/rates?table=${missing.input}&key=${missing.key}`}>{words.enterRate}</Link>;
   }

@@ -1,4 +1,6 @@
 import type { ReactNode } from "react";
+import { mendAdjustmentAction } from "@/app/staff/contracts/actions";
+import { AdjustmentFields } from "@/app/staff/contracts/adjustment-fields";
 import {
   Badge,
   DataTable,
@@ -14,11 +16,14 @@ import {
   type Column,
   type Option,
 } from "@/components/ui";
+import { Link } from "@/components/ui/link";
 import { formats } from "@/lib/i18n/format";
 import { backOfficeMessages } from "@/lib/i18n/messages/back-office";
 import { commonMessages } from "@/lib/i18n/messages/common";
 import { recordMessages } from "@/lib/i18n/messages/contract-records";
+import { schemeMessages } from "@/lib/i18n/messages/schemes";
 import { termsMessages } from "@/lib/i18n/messages/terms";
+import { adjustmentOn } from "@/lib/supply/contracts/adjustments";
 import { recordFacts } from "@/lib/supply/contracts/describe-records";
 import type { Day } from "@/lib/terms/calendar";
 import { removePowerAction, removePricesAction, savePowerAction, savePricesAction } from "../actions";
@@ -53,6 +58,7 @@ export function PricesSection(props: Props): ReactNode {
   const { record, locale } = props;
   const [words, names, facts] = [backOfficeMessages[locale], recordMessages[locale], recordFacts[locale]];
   const latest = record.prices.at(-1);
+  const [schemes, first] = [schemeMessages[locale], record.prices[0]?.adjustment];
   return (
     <Section id="prices" title={words.prices} description={words.pricesLead}>
       <DataTable
@@ -62,6 +68,10 @@ export function PricesSection(props: Props): ReactNode {
         columns={[
           startColumn(record.prices, props),
           { header: names.bands, cell: (row) => termsMessages[locale].bandSchemes[row.bands] },
+          record.prices.some((row) => row.adjustment && row.adjustment.scheme !== "terms") && {
+            header: schemes.scheme,
+            cell: (row) => schemes.describe(adjustmentOn(record.prices, row.fromDay)),
+          },
           { header: names.basicUnit, numeric: true, cell: facts.basicUnit },
           {
             header: names.energyUnits,
@@ -78,6 +88,13 @@ export function PricesSection(props: Props): ReactNode {
       <ContractForm record={record} locale={locale} title={words.addPrices} action={savePricesAction}>
         <DateField name="fromDay" label={names.fromDay} hint={words.fromDayHint} />
         <PriceFields key={JSON.stringify(latest)} prices={latest} />
+      </ContractForm>
+      <ContractForm record={record} locale={locale} title={schemes.mend} action={mendAdjustmentAction}>
+        <Note>
+          {schemes.byRevision}{" "}
+          <Link href={`/staff/revisions/new?contractId=${record.contract.id}`}>{schemes.changeIt}</Link>
+        </Note>
+        <AdjustmentFields key={JSON.stringify(first)} adjustment={first} tableNames={record.tableNames} />
       </ContractForm>
       <RemoveRowForm
         record={record}

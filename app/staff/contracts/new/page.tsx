@@ -1,3 +1,4 @@
+import { AdjustmentFields } from "@/app/staff/contracts/adjustment-fields";
 import { staffPage } from "@/components/layout/pages";
 import { factItems } from "@/components/staff/fact-items";
 import { customerTrail } from "@/components/staff/trail";
@@ -6,6 +7,7 @@ import { backOfficeMessages } from "@/lib/i18n/messages/back-office";
 import { commonMessages } from "@/lib/i18n/messages/common";
 import { recordFacts } from "@/lib/supply/contracts/describe-records";
 import { viewSiteRecord } from "@/lib/supply/customers/view-customers";
+import { listTableNames } from "@/lib/supply/rates/unit-tables";
 import { withQuery } from "@/lib/web";
 import { createContractAction } from "../actions";
 import { PaymentFields } from "../payment-fields";
@@ -44,6 +46,7 @@ export default staffPage(async ({ context, locale, query }) => {
           <SupplyFields locale={locale} />
           <h2 className="border-t border-line pt-4 font-bold text-navy">{words.firstPrices}</h2>
           <PriceFields />
+          <AdjustmentFields tableNames={await listTableNames(context)} />
           <hr className="border-line" />
           <PaymentFields terms="high-voltage" locale={locale} />
         </ActionForm>

@@ -1,3 +1,4 @@
+import { UnitTableField } from "@/app/staff/menus/price-fields";
 import { staffPage } from "@/components/layout/pages";
 import { PriceList } from "@/components/low-voltage/price-list";
 import {
@@ -21,6 +22,7 @@ import { priceOn, priceShownOn, withId } from "@/lib/supply/low-voltage/catalogu
 import { energyFields } from "@/lib/supply/low-voltage/price-fields";
 import { canWithdrawPrices } from "@/lib/supply/low-voltage/revise-prices";
 import { viewMenus } from "@/lib/supply/low-voltage/view-menus";
+import { listTableNames } from "@/lib/supply/rates/unit-tables";
 import { editMenuAction, reviseMenuPricesAction, withdrawMenuPricesAction } from "../actions";
 import { OpenBadge } from "../catalogue-sections";
 import { EnergyFields } from "../price-fields";
@@ -90,6 +92,7 @@ export default staffPage(async ({ context, locale, params }) => {
                 defaultValue={shown.basicUnit}
               />
               <EnergyFields scheme={scheme} values={energyFields(shown.energy)} locale={locale} />
+              <UnitTableField names={await listTableNames(context)} value={shown.unitTable} locale={locale} />
               <TextField name="reason" label={common.reason} hint={words.reasonHint} width="full" />
             </ActionForm>
           </Section>

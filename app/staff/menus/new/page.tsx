@@ -1,3 +1,4 @@
+import { UnitTableField } from "@/app/staff/menus/price-fields";
 import { staffPage } from "@/components/layout/pages";
 import {
   ActionForm,
@@ -14,6 +15,7 @@ import {
 import { layoutMessages } from "@/lib/i18n/messages/layout";
 import { menuMessages } from "@/lib/i18n/messages/menus";
 import { SCHEMES } from "@/lib/supply/low-voltage/price-fields";
+import { listTableNames } from "@/lib/supply/rates/unit-tables";
 import { createMenuAction } from "../actions";
 import { EnergyFields } from "../price-fields";
 
@@ -43,6 +45,7 @@ export default staffPage(async ({ context, locale, query }) => {
           <DateField name="fromDay" label={words.fromDay} hint={words.firstDayHint} defaultValue={context.today} />
           <NumberField name="basicUnit" label={words.basicUnit} unit={words.yen} />
           <EnergyFields scheme={scheme} locale={locale} />
+          <UnitTableField names={await listTableNames(context)} locale={locale} />
         </ActionForm>
       </Section>
     </>

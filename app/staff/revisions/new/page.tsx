@@ -19,6 +19,7 @@ import { commonMessages } from "@/lib/i18n/messages/common";
 import { recordMessages } from "@/lib/i18n/messages/contract-records";
 import { layoutMessages } from "@/lib/i18n/messages/layout";
 import { revisionMessages } from "@/lib/i18n/messages/revisions";
+import { schemeMessages } from "@/lib/i18n/messages/schemes";
 import { standbyMessages } from "@/lib/i18n/messages/standby";
 import { termsMessages } from "@/lib/i18n/messages/terms";
 import { PAGE_SIZE } from "@/lib/platform/use-case/paging";
@@ -28,6 +29,7 @@ import { earliestStart, type RevisionPlan } from "@/lib/service/revisions/plan-r
 import { draftRevision, type RevisionDraft } from "@/lib/service/revisions/view-revisions";
 import { HIGH_VOLTAGES } from "@/lib/supply/contracts/contract-fields";
 import { BACKUP_CONDITIONS, BAND_SCHEMES, BANDS } from "@/lib/terms/high-voltage/contract";
+import { ADJUSTMENT_SCHEMES } from "@/lib/terms/high-voltage/schemes";
 import { exact } from "@/lib/terms/money";
 import { announceRevisionAction } from "../actions";
 import { RevisedTable } from "../revision-parts";
@@ -94,6 +96,34 @@ function priceFields({ single }: RevisionDraft, chosen: unknown, locale: Locale)
   ];
 }
 
+function schemeFields({ tableNames }: RevisionDraft, locale: Locale): FormField[] {
+  const words = schemeMessages[locale];
+  const forSpot = { type: "number", optional: true, unit: recordMessages[locale].yenPerKwh } as const;
+  const tables = [{ value: "", label: "—" }, ...tableNames.map((value) => ({ value, label: value }))];
+  return [
+    {
+      type: "select",
+      name: "adjustmentScheme",
+      label: words.scheme,
+      options: [
+        { value: "", label: words.keep },
+        ...ADJUSTMENT_SCHEMES.map((value) => ({ value, label: words.names[value] })),
+      ],
+    },
+    {
+      type: "select",
+      name: "unitTable",
+      label: words.unitTable,
+      hint: words.forTable,
+      optional: true,
+      options: tables,
+    },
+    { ...forSpot, name: "lossPercent", label: words.lossPercent, hint: words.forSpot, unit: "%" },
+    { ...forSpot, name: "priceFloor", label: words.priceFloor },
+    { ...forSpot, name: "priceCap", label: words.priceCap },
+  ];
+}
+
 function Preview({
   plan,
   values,
@@ -156,6 +186,7 @@ export default staffPage(async ({ context, locale, query }) => {
   const fields: FormField[] = [
     { type: "date", name: "startsOn", label: words.startsOn, hint: words.startsOnHint(earliestStart(context.today)) },
     ...priceFields(draft, query.bands, locale),
+    ...schemeFields(draft, locale),
   ];
   const supply = draft.single?.supply;
   const hidden = supply && { contractId: supply.contract.id };

@@ -1,7 +1,14 @@
+import { and } from "drizzle-orm";
+import { isAnyOf } from "@/db/bulk";
+import { contractPrices } from "@/db/schema/contracts";
+import { isMarketLinked } from "@/lib/supply/contracts/adjustments";
 import { loadHighVoltageTerms } from "@/lib/supply/contracts/load-high-voltage-terms";
+import { contractIdsOf } from "@/lib/supply/contracts/load-supplies";
 import { loadBilledHalfHours } from "@/lib/supply/metering/load-billed-half-hours";
 import { loadPowerFactors } from "@/lib/supply/metering/power-factors";
+import { loadSpotPrices } from "@/lib/supply/rates/load-spot-prices";
 import { pickRates } from "@/lib/terms/bill/needs";
+import { unitTableOf } from "@/lib/terms/high-voltage/schemes";
 import { requireBilledPeriod } from "@/lib/terms/metering-period";
 import type { InputSource } from "./batch";
 
@@ -14,7 +21,17 @@ export const highVoltageInputs: InputSource = async (
   const halfHoursOf = await loadBilledHalfHours(db, supplies, billMonth);
   const powerFactorOf = await loadPowerFactors(db, supplies, billMonth);
 
+  const linked = await db
+    .selectDistinct({ id: contractPrices.contractId })
+    .from(contractPrices)
+    .where(and(isAnyOf(contractPrices.contractId, contractIdsOf(supplies)), isMarketLinked));
+  const linkedAreas = supplies
+    .filter(({ contract }) => linked.some(({ id }) => id === contract.id))
+    .map(({ site }) => site.area);
+  const spotPricesOf = await loadSpotPrices(db, [...new Set(linkedAreas)], billMonth);
+
   return (supply) => {
+    const period = requireBilledPeriod(supply.dates, billMonth);
     const contract = termsOf(supply, billMonth);
     const question = {
       op: "highVoltageBill",
@@ -24,8 +41,11 @@ export const highVoltageInputs: InputSource = async (
     } as const;
     return {
       ...question,
-      rates: pickRates(rateBook.ratesFor(contract.area, contract.voltage, billMonth), question),
-      taxRate: rateBook.taxRate(requireBilledPeriod(supply.dates, billMonth).lastDay),
+      rates: {
+        ...pickRates(rateBook.ratesFor(contract.area, contract.voltage, billMonth, unitTableOf(contract)), question),
+        ...(contract.adjustment?.scheme === "spot" && { spotPrices: spotPricesOf(contract.area, period) }),
+      },
+      taxRate: rateBook.taxRate(period.lastDay),
       gridHolidays: rateBook.gridHolidays(contract.area, billMonth),
       nationalHolidays,
       halfHours: halfHoursOf(supply),

@@ -45,7 +45,10 @@ export const lowVoltageInputs: InputSource = async (
     } as const;
     return {
       ...question,
-      rates: pickRates(rateBook.ratesFor(supply.site.area, supply.contract.voltage, billMonth), question),
+      rates: pickRates(
+        rateBook.ratesFor(supply.site.area, supply.contract.voltage, billMonth, question.contract.unitTable),
+        question,
+      ),
       taxRate: rateBook.taxRate(requireBilledPeriod(supply.dates, billMonth).lastDay),
       nationalHolidays,
       readingDay: readingsOf(supply)[0]?.readingDay ?? undefined,

@@ -3,7 +3,7 @@ import type { Database } from "@/db/database";
 import { isLiveMonthlyBill } from "@/db/live-bills";
 import { bills } from "@/db/schema/bills";
 import { loadBillInputs } from "@/lib/money/billing/stored-inputs";
-import type { LowVoltageBillInput } from "@/lib/terms/bill/input";
+import type { LowVoltageBillInput, Rates } from "@/lib/terms/bill/input";
 import { priceBill } from "@/lib/terms/bill/price-bill";
 import { isHeld } from "@/lib/terms/bill/result";
 import type { Month } from "@/lib/terms/calendar";
@@ -30,11 +30,17 @@ export interface Repriced {
   totalYen: number;
 }
 
-/** Those bills as they would have been on one menu throughout, with no one-off charges. */
-export function repriceUnder(inputs: readonly LowVoltageBillInput[], menu: Menu): Repriced[] {
+/** Those bills as they would have been on one menu throughout, with no one-off charges. `units` are that menu's adjustments. */
+export function repriceUnder(
+  inputs: readonly LowVoltageBillInput[],
+  menu: Menu,
+  units: Rates["adjustmentUnits"],
+): Repriced[] {
   return inputs.map((input) => {
     const contract = { ...input.contract, tiers: undefined, timeBands: undefined, changes: undefined, ...menu };
-    const bill = priceBill({ ...input, contract, charges: [] });
+    const isOtherTable = menu.unitTable !== input.contract.unitTable;
+    const adjustmentUnits = { ...input.rates.adjustmentUnits, ...(isOtherTable && units) };
+    const bill = priceBill({ ...input, contract, rates: { ...input.rates, adjustmentUnits }, charges: [] });
     if (isHeld(bill)) throw new Error(`An issued bill's input lacks ${bill.held}`);
     return { billMonth: bill.billMonth, kwh: bill.kwh, totalYen: bill.total };
   });

@@ -7,6 +7,7 @@ import { recordMessages } from "@/lib/i18n/messages/contract-records";
 import { lowVoltageMessages } from "@/lib/i18n/messages/low-voltage";
 import { lowVoltageRequestMessages } from "@/lib/i18n/messages/low-voltage-requests";
 import { menuMessages } from "@/lib/i18n/messages/menus";
+import { schemeMessages } from "@/lib/i18n/messages/schemes";
 import { Refusal, refuseIfAny } from "@/lib/i18n/refusal";
 import { field } from "@/lib/platform/use-case/fields";
 import { requireAhead } from "@/lib/service/requests/kinds/wished-day";
@@ -20,7 +21,8 @@ import {
 } from "@/lib/supply/low-voltage/catalogue";
 import { loadMenuHistory, storeMenu } from "@/lib/supply/low-voltage/change-menu";
 import { sizeField, sizeProblems } from "@/lib/supply/low-voltage/contract-fields";
-import { later, type Day } from "@/lib/terms/calendar";
+import { loadRateBook } from "@/lib/supply/rates/load-rate-book";
+import { type Day, later, monthOf } from "@/lib/terms/calendar";
 import { known } from "@/lib/terms/known";
 import { menuChangeDate } from "@/lib/terms/low-voltage/changes";
 import { exact, sumWhole, type Digits } from "@/lib/terms/money";
@@ -36,7 +38,12 @@ interface Choice {
   size: Digits;
 }
 
-type Compared = Choice & { months: Repriced[]; totalYen: number };
+type Compared = Choice & {
+  months: Repriced[];
+  /** Its table has no unit for some of those months. */
+  lacksUnits: boolean;
+  totalYen: number;
+};
 
 const isSame = (a: Choice, b: Choice): boolean => a.menu.id === b.menu.id && exact(a.size).eq(b.size);
 
@@ -152,9 +159,18 @@ export const menuKind = defineKind({
       menuChangeDate(facts.supply.dates, noticeDate, later(wishedDate, facts.firstUnbilledDay));
     const choices = await loadChoices(facts, effectiveOn);
     const inputs = await loadLastYear(facts.context.db, facts.supply.contract.id);
+    const rateBook = await loadRateBook(facts.context.db);
     const compare = (choice: Choice): Compared => {
-      const months = repriceUnder(inputs, menuOn(choice.menu, choice.size, effectiveOn));
-      return { ...choice, months, totalYen: sumWhole(months.map((month) => month.totalYen)) };
+      const menu = menuOn(choice.menu, choice.size, effectiveOn);
+      const { adjustmentUnits } = rateBook.ratesFor(
+        facts.supply.site.area,
+        "low",
+        monthOf(effectiveOn),
+        menu.unitTable,
+      );
+      const months = repriceUnder(inputs, menu, adjustmentUnits);
+      const lacksUnits = inputs.some(({ billMonth }) => adjustmentUnits?.[billMonth] === undefined);
+      return { ...choice, months, lacksUnits, totalYen: sumWhole(months.map((month) => month.totalYen)) };
     };
     const [held, chosen] = [compare(choices.held), compare(chosenAmong(choices.offered, details))];
     const others = choices.offered.flatMap((menu) => {
@@ -192,7 +208,11 @@ export const menuKind = defineKind({
             ...tablesOf(held, chosen, others, locale),
             { caption: menus.prices, head: [name, menus.bandUnit], rows: menus.priceFacts(sizeUnit, price) },
           ],
-          notes: [hasBills ? t.comparisonNote : t.noBills, t.constructionNote],
+          notes: [
+            [chosen, ...others].some(({ lacksUnits }) => lacksUnits) && schemeMessages[locale].comparedAtBilled,
+            hasBills ? t.comparisonNote : t.noBills,
+            t.constructionNote,
+          ],
         };
       },
     };
