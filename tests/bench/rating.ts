@@ -5,6 +5,8 @@ import { ratesNeeded } from "@/lib/terms/bill/needs";
 import { priceBill } from "@/lib/terms/bill/price-bill";
 import { isHeld, type PricedBill } from "@/lib/terms/bill/result";
 import { eachMonth } from "@/lib/terms/calendar";
+import { spotPricesIn } from "@/lib/terms/high-voltage/schemes/spot";
+import { meteringPeriod } from "@/lib/terms/metering-period";
 import { sum } from "@/lib/terms/money";
 import {
   DAYS,
@@ -99,11 +101,41 @@ function compare(tariff: Tariff): { perSecond: number; peerPerSecond: number; ra
   return { perSecond, peerPerSecond, ratio: Math.round((10 * perSecond) / peerPerSecond) / 10 };
 }
 
+/** The same sites and tariff under the market-linked scheme, against the terms' own adjustments. */
+function compareSchemes(): { perSecond: number; termsPerSecond: number; share: number } {
+  const sen = Array.from({ length: DAYS.length * 48 }, (_, index) => 500 + ((index * 7919) % 2500));
+  const underTerms = Array.from({ length: SITES }, (_, site) => inputsOf("peak", generateYear(site), site));
+  const linked = underTerms.map((inputs) =>
+    inputs.map((input): HighVoltageBillInput => {
+      const period = meteringPeriod(input.contract, input.billMonth);
+      return {
+        ...input,
+        contract: {
+          ...input.contract,
+          adjustment: { scheme: "spot", lossPercent: "3.7", floor: "6.00", cap: "25.00" },
+        },
+        rates: {
+          ...input.rates,
+          spotPrices: { firstDay: period.firstDay, sen: spotPricesIn({ firstDay: DAYS[0]!, sen }, period) },
+        },
+      };
+    }),
+  );
+  const speedOf = (sites: HighVoltageBillInput[][]): number =>
+    siteMonthsPerSecond((count) => sites[count % SITES]!.map(price));
+  const rounds = Array.from({ length: ROUNDS }, () => [speedOf(linked), speedOf(underTerms)] as const);
+  const [perSecond, termsPerSecond] = [
+    Math.round(median(rounds.map(([spot]) => spot))),
+    Math.round(median(rounds.map(([, terms]) => terms))),
+  ];
+  return { perSecond, termsPerSecond, share: Math.round((100 * perSecond) / termsPerSecond) / 100 };
+}
+
 /**
  * Full bills from half hours against the peer's pricing from hours. `ratio` is for the time-of-use tariff. The peer
  * makes a pass over the year for each band, so the two-band seasonal tariff is shown too, as a harder comparison.
  */
 export function run(): object {
   const [seasonal, peak] = [compare("seasonal"), compare("peak")];
-  return { ratio: peak.ratio, crossCheckedBills: 2 * SITES * 12, seasonal, peak };
+  return { ratio: peak.ratio, crossCheckedBills: 2 * SITES * 12, seasonal, peak, spot: compareSchemes() };
 }

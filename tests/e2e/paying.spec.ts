@@ -4,7 +4,7 @@ import { expect, expectAccessible, expectFitsPhone, test, usePortal } from "../s
 import { addContract, addRates, addReadings, runMonth, setUpRetailer } from "../support/fixtures";
 import { pay } from "../support/ledger";
 import { pdfText } from "../support/pdf-text";
-import { createUser } from "../support/users";
+import { createUser, PASSWORD } from "../support/users";
 import { PHONE } from "../support/viewports";
 
 const portal = usePortal({ data: "empty", today: "2025-07-10" });
@@ -37,7 +37,7 @@ test("an accountant on a phone pays what is due, checks a bill and files its rec
   await test.step("a link to a file survives signing in", async () => {
     await page.goto(`/bills/${bill!.id}/xlsx`);
     await page.locator("input[name=email]").fill(user.email);
-    await page.locator("input[name=password]").fill(user.password);
+    await page.locator("input[name=password]").fill(PASSWORD);
     const [download] = await Promise.all([
       page.waitForEvent("download"),
       page.locator("input[name=password]").press("Enter"),

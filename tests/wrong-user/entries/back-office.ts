@@ -55,7 +55,7 @@ export const access: Access = {
   createContractAction: staff("operator", { siteId }),
   updateContractAction: onContract,
   removeContractAction: onContract,
-  mendAdjustmentAction: staff("operator"),
+  mendAdjustmentAction: onContract,
   savePricesAction: onContract,
   removePricesAction: onContract,
   savePowerAction: onContract,
