@@ -1,4 +1,4 @@
-import { readFile } from "node:fs/promises";
+import { readFile, writeFile } from "node:fs/promises";
 import type { Download, Page } from "@playwright/test";
 import { and, desc, eq } from "drizzle-orm";
 import { isLiveMonthlyBill } from "@/db/live-bills";
@@ -8,6 +8,7 @@ import { formats } from "@/lib/i18n/format";
 import { linesOf } from "@/lib/terms/bill/lines";
 import { expect, expectAccessible, expectFitsPhone, signIn, test, usePortal } from "../support/e2e";
 import { pdfText, squeezed } from "../support/pdf-text";
+import { recalculate } from "../support/workbook";
 
 const portal = usePortal({ data: "demo" });
 const f = formats.ja;
@@ -36,7 +37,7 @@ async function expectUsable(page: Page): Promise<void> {
   await expectFitsPhone(page);
 }
 
-test("an accountant finds a bill, checks it, and gets the same amounts from its PDF and from calc", async ({
+test("an accountant finds a bill, checks it, and gets the same amounts from its PDF, its workbook and calc", async ({
   page,
 }) => {
   const bill = await latestBillOf("本社ビル");
@@ -88,7 +89,11 @@ test("an accountant finds a bill, checks it, and gets the same amounts from its 
     expect(inPdf).toContain(squeezed(stored));
   }
 
-  const { stdout } = await portal.run("calc", await (await download(page, "計算の元データ（JSON）")).path());
+  const workbook = await recalculate(await readFile(await (await download(page, "検算用のExcelブック")).path()));
+  expect(workbook.rows().find(({ label }) => label === "ご請求額")!.amount).toBe(bill.amountDueYen);
+  const inputs = test.info().outputPath("inputs.json");
+  await writeFile(inputs, await (await page.request.get(`/bills/${bill.id}/inputs`)).body());
+  const { stdout } = await portal.run("calc", inputs);
   expect(JSON.parse(stdout)).toMatchObject({ total: bill.totalYen, tax: bill.taxYen, amounts: bill.priced.amounts });
 
   await page.getByRole("button", { name: "English" }).click();

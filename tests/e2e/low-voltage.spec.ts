@@ -139,9 +139,8 @@ test("a shop goes from its menu to a paid bill with gas, and asks for a smaller 
     await customer.waitForURL(/\/requests\/[\da-f-]{36}/);
 
     await page.goto(`/staff${new URL(customer.url()).pathname}`);
-    await page.getByRole("radio", { name: /^承認/ }).check();
-    await main.getByRole("button", { name: "この判断で確定する" }).first().click();
-    await page.getByRole("dialog").getByRole("button", { name: "この判断で確定する" }).click();
+    await main.getByRole("button", { name: "承認する" }).first().click();
+    await page.getByRole("dialog").getByRole("button", { name: "承認する" }).click();
     await expect(page.getByRole("status")).toContainText("承認");
     await customer.goto(`/contracts/${bill!.contractId}`);
     await expect(theirs).toContainText("2025年6月10日から「スタンダード・30 A」に変わります。");

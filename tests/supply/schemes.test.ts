@@ -1,15 +1,23 @@
+import { eq } from "drizzle-orm";
 import { beforeAll, expect, it } from "vitest";
+import { bills } from "@/db/schema/bills";
+import { monthlyReadings } from "@/db/schema/low-voltage";
 import { fileFromBytes } from "@/lib/formats/files/source";
+import { billContracts } from "@/lib/money/billing/run-chunk";
 import { importFile } from "@/lib/platform/imports/import-file";
+import { inTransaction } from "@/lib/platform/use-case/context";
 import { announceRevision } from "@/lib/service/revisions/announce-revision";
 import { findMissingRates } from "@/lib/service/today/missing-rates";
 import { findUnbilledPeriods } from "@/lib/service/today/unbilled-periods";
 import { mendAdjustment, savePrices } from "@/lib/supply/contracts/save-prices";
+import { energyFields } from "@/lib/supply/low-voltage/price-fields";
+import { revisePrices } from "@/lib/supply/low-voltage/revise-prices";
 import { viewFigures } from "@/lib/supply/rates/view-figures";
 import { viewOwnUnitPrices } from "@/lib/supply/rates/view-unit-prices";
 import { useDatabase } from "../support/database";
 import { addRates, setUpRetailer } from "../support/fixtures";
 import { correct, expectSoundBooks, key } from "../support/ledger";
+import { addShop, setUpMenus, TIERS } from "../support/low-voltage";
 import { playContract } from "../support/requests";
 
 const database = useDatabase();
@@ -99,4 +107,44 @@ it("leaves the market-linked line out of a settlement, in the estimate and on th
   expect([request.estimate.totalYen, (await site.bill("2025-05", "2025-08"))!.priced.fees]).toEqual([
     8_300_400, 8_300_400,
   ]);
+});
+
+it("gives a low-voltage menu the table that it names, from the day of those prices", async () => {
+  const staff = database.context("2025-04-01");
+  const { tiered } = await setUpMenus(staff);
+  await upload("2025-04-01", "table-units", "unitTable,billMonth,unit\n店舗,2025-06,2.25");
+  const [named, common] = [await addShop(staff), await addShop(staff, { menuName: "夜間" })];
+  await revisePrices(staff, {
+    menuId: tiered,
+    fromDay: "2025-05-01",
+    basicUnit: "300",
+    ...energyFields(TIERS),
+    unitTable: "店舗",
+    reason: "改定",
+  });
+  const readings = [named, common].flatMap(({ id: contractId }) =>
+    ["2025-05", "2025-06"].map((billMonth) => ({ contractId, billMonth, kwh: "100" })),
+  );
+  await database.db.insert(monthlyReadings).values(readings);
+  for (const billMonth of ["2025-05", "2025-06"])
+    await inTransaction(database.context("2025-06-20"), (context) =>
+      billContracts(context, { contractIds: [named.id, common.id], billMonth, mode: "draft-and-issue" }),
+    );
+  const adjustmentsOf = async ({ id }: { id: string }) =>
+    (await database.db.select().from(bills).where(eq(bills.contractId, id)).orderBy(bills.billMonth)).map(
+      ({ priced }) => priced.amounts.adjustment,
+    );
+  expect(await adjustmentsOf(named)).toEqual(["-150.00", "225.00"]);
+  expect(await adjustmentsOf(common)).toEqual(["-150.00", "-150.00"]);
+  const customer = {
+    kind: "customer",
+    userId: named.id,
+    name: "",
+    role: "viewer",
+    customerId: named.customerId,
+    siteIds: null,
+  } as const;
+  expect((await viewOwnUnitPrices(database.context("2025-06-20", customer), {})).chosen!.lines.adjustment!.amount).toBe(
+    "2.25",
+  );
 });
