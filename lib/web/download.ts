@@ -6,6 +6,7 @@ const CONTENT_TYPES = {
   json: "application/json",
   xml: "application/xml",
   zip: "application/zip",
+  xlsx: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
 };
 
 export interface Download {

@@ -17,6 +17,7 @@ import { deliverMailsJob } from "@/lib/platform/notices/deliver-mails";
 import { tidyOutboxJob } from "@/lib/platform/notices/tidy-outbox";
 import { pruneKeysJob } from "@/lib/platform/use-case/prune-keys";
 import { announceRenewalsJob } from "@/lib/service/contracts/announce-renewals";
+import { remindOfExitsJob } from "@/lib/service/contracts/remind-of-exits";
 import { printChunkJob } from "@/lib/service/paper/print-chunk";
 import { pruneBatchesJob } from "@/lib/service/paper/prune-batches";
 import { confirmRevisionsJob } from "@/lib/service/revisions/revision-notices";
@@ -40,6 +41,7 @@ export const JOBS: readonly Job[] = [
   tidyOutboxJob,
   announceChangesJob,
   announceRenewalsJob,
+  remindOfExitsJob,
   confirmRevisionsJob,
   confirmPricesJob,
   notifyOfStartsJob,

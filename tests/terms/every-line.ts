@@ -1,7 +1,7 @@
 import type { BillInput } from "@/lib/terms/bill/input";
 import { cancellation } from "@/lib/terms/high-voltage/cancellation";
 import { lateInterest } from "@/lib/terms/high-voltage/late-interest";
-import { highVoltage, JULY, lowVoltage, periodsOver, steady } from "./inputs";
+import { highVoltage, JULY, lowVoltage, marketLinked, periodsOver, steady } from "./inputs";
 
 const exit = cancellation({
   contract: { supplyStart: "2025-06-01", meteringDay: 1, sizing: "negotiated", initialKw: 600 },
@@ -89,7 +89,11 @@ export const EVERY_LINE: BillInput[] = [
       { kind: "withdrawal", contractKw: 333, basicUnit: "1500.55" },
       { kind: "construction", amountYen: 55_000, note: "New service line." },
       { kind: "damage", amountYen: 1000 },
+      { kind: "taxedAdjustment", amountYen: -1100 },
+      { kind: "untaxedAdjustment", amountYen: 300 },
       { kind: "unlawfulUse", evadedYen: 2000, assumedMonths: 6 },
     ],
   },
+  marketLinked({ lossPercent: "3.7", floor: "5", cap: "30" }, (index) => 1 + ((index * 37) % 4000)),
+  highVoltage({ adjustment: { scheme: "table", table: "Standard" } }),
 ];

@@ -12,7 +12,15 @@ import { DEMO_PASSWORD, listDemoAccounts, type DemoAccount } from "@/lib/platfor
 import { localPath } from "@/lib/web/query";
 import { signInAction, signInToDemoAction } from "../actions";
 
-function DemoAccounts({ accounts, locale }: { accounts: DemoAccount[]; locale: Locale }): ReactNode {
+function DemoAccounts({
+  accounts,
+  next,
+  locale,
+}: {
+  accounts: DemoAccount[];
+  next?: string;
+  locale: Locale;
+}): ReactNode {
   const words = signInMessages[locale];
   return (
     <Section title={words.demoAccounts} description={words.demoLead(DEMO_PASSWORD)}>
@@ -25,7 +33,7 @@ function DemoAccounts({ accounts, locale }: { accounts: DemoAccount[]; locale: L
             </div>
             <ActionForm
               action={signInToDemoAction}
-              hidden={{ account: email }}
+              hidden={{ account: email, next }}
               variant="secondary"
               small
               submit={
@@ -68,7 +76,7 @@ export default publicPage(async ({ context, locale, query }) => {
       </Section>
       <ProviderSignIn locale={locale} next={localPath(query.next)} />
       {demoAccounts.length > 0 ? (
-        <DemoAccounts accounts={demoAccounts} locale={locale} />
+        <DemoAccounts accounts={demoAccounts} next={localPath(query.next)} locale={locale} />
       ) : (
         <Note>{words.noAccount}</Note>
       )}

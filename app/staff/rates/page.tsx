@@ -2,9 +2,12 @@ import type { ReactNode } from "react";
 import { staffPage, type PageRequest } from "@/components/layout/pages";
 import { CorrectionsAlert } from "@/components/rates/corrections-alert";
 import { PageHeader, Tabs } from "@/components/ui";
+import { ButtonLink } from "@/components/ui/button";
 import { layoutMessages } from "@/lib/i18n/messages/layout";
 import { rateMessages } from "@/lib/i18n/messages/rates";
 import { listReportedRelief } from "@/lib/supply/rates/reported-relief";
+import { schemeMessages } from "@/lib/i18n/messages/schemes";
+import { listTableNames } from "@/lib/supply/rates/unit-tables";
 import { listSpotMonths, viewCapacityBasis, viewFigures } from "@/lib/supply/rates/view-figures";
 import { viewAreaUnitPrices, viewFuelUnits } from "@/lib/supply/rates/view-unit-prices";
 import { withQuery } from "@/lib/web";
@@ -22,6 +25,7 @@ const TABS = [
   "spot",
   "capacityUnits",
   "adjustmentUnits",
+  "tableUnits",
   "surchargeUnits",
   "reliefUnits",
   "emissionFactors",
@@ -46,6 +50,18 @@ async function renderTab(tab: Tab, { context, locale, query }: PageRequest): Pro
   return (
     <FigureSection key={tab} sheet={sheet} locale={locale}>
       {tab === "reliefUnits" && <ReportedReliefTable rows={await listReportedRelief(context)} locale={locale} />}
+      {tab === "tableUnits" && (
+        <>
+          <datalist id="table-names">
+            {(await listTableNames(context)).map((name) => (
+              <option key={name} value={name} />
+            ))}
+          </datalist>
+          <ButtonLink variant="secondary" href="/staff/imports?kind=table-units">
+            {schemeMessages[locale].importTables}
+          </ButtonLink>
+        </>
+      )}
       {fuelUnits && <FuelUnits found={fuelUnits} locale={locale} />}
       {basis && <CapacityWorking basis={basis} rows={sheet.rows} isOpen={Boolean(sheet.chosen)} locale={locale} />}
     </FigureSection>

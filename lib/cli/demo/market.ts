@@ -57,3 +57,4 @@ export const madeUpEmissionFactors = (fiscalYear: number): Record<string, string
   adjustedFactor: `0.000${412 - (fiscalYear % 10) * 4}`,
   source: "デモ用の架空の値",
 });
+export const madeUpTableUnit = (billMonth: Month): string => (3.1 + 1.4 * drift(billMonth, 3)).toFixed(2);

@@ -83,6 +83,10 @@ export const layoutMessages = defineMessages((say) => ({
     "ただいま混み合っています。少し待ってから、もう一度お試しください。",
     "The portal is busy. Try again in a moment.",
   ),
+  downloadStarts: say(
+    "ダウンロードを始めます。始まらない場合は、下のボタンを押してください。",
+    "Your download is starting. If it does not, use the button below.",
+  ),
   signInAgain: say(
     "ログインの有効期限が切れました。もう一度ログインしてください。",
     "Your session has ended. Sign in again.",

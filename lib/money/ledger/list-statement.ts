@@ -27,7 +27,7 @@ export async function listStatement(
   const booked = db
     .select({
       id: firstEntry.mapWith(Number).as("first_entry"),
-      day: ledgerEntries.day,
+      day: trueDay.as("day"),
       event: ledgerEntries.event,
       yen: yen.mapWith(Number).as("yen"),
       balanceYen: sql`sum(${yen}) over (order by ${firstEntry})`.mapWith(Number).as("balance_yen"),
@@ -38,7 +38,7 @@ export async function listStatement(
     .leftJoin(sites, and(eq(sites.id, bills.siteId), eq(sites.customerId, bills.customerId)))
     .leftJoin(payments, eq(payments.id, ledgerEntries.sourceId))
     .where(condition)
-    .groupBy(ledgerEntries.createdAt, ledgerEntries.day, ledgerEntries.event, bills.id, payments.id)
+    .groupBy(ledgerEntries.createdAt, trueDay, ledgerEntries.event, bills.id, payments.id)
     .having(sql`${yen} <> 0`)
     .as("booked");
   const rows = await db

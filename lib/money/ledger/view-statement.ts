@@ -29,6 +29,7 @@ export interface StatementRow {
   siteName: string | null;
   paymentId: string | null;
   paymentKind: PaymentKind | null;
+  paidOn: Day | null;
 }
 
 /** Payments belong to the company, so those who see only some of its sites see what was set against their bills. */
@@ -106,6 +107,7 @@ export async function viewStatement(
       yen: yen.mapWith(Number).as("yen"),
       balanceYen: sql`sum(${yen}) over (${inOrder})`.mapWith(Number).as("balance_yen"),
       siteName: sites.name,
+      paidOn: payments.paidOn,
       ...SOURCE_COLUMNS,
     })
     .from(ledgerEntries)

@@ -51,8 +51,10 @@ async function keepToRate(context: Context): Promise<void> {
   });
 }
 
-async function isStillWanted({ db, now }: Context, mail: Mail): Promise<boolean> {
+async function isStillWanted(context: Context, mail: Mail): Promise<boolean> {
+  const { db, now, wiring } = context;
   if (mail.expiresAt <= now) return false;
+  if (mail.noticeId && !(await wiring.isNoticeCurrent(context, mail.noticeId))) return false;
   const ofCompany = sql`${users.customerId} = (select n.customer_id from notices n where n.id = ${mail.noticeId})`;
   return !mail.noticeId || (await db.$count(users, and(eq(users.email, mail.recipient), ofCompany, isActiveUser))) > 0;
 }

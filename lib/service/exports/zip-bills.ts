@@ -16,7 +16,7 @@ import { MOST_PDFS } from "./zip-limit";
 let lastTurn: Promise<unknown> = Promise.resolve();
 
 /** All zips together have one PDF drawn at a time, so that a single bill never waits behind many. */
-function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+export function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
   const turn = lastTurn.then(work);
   lastTurn = turn.catch(() => undefined);
   return turn;

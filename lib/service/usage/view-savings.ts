@@ -17,11 +17,13 @@ import { addDays, addMonths, type Day, type Month } from "@/lib/terms/calendar";
 import { demandCountsUntil, LONGEST_LOOK_BACK } from "@/lib/terms/high-voltage/contract-power";
 import { powerChangeDate } from "@/lib/terms/high-voltage/power-change";
 import {
+  type PowerFactorWorth,
   powerOptions,
+  type PowerOptions,
+  type ShiftWorth,
   worthOfLessPower,
   worthOfPowerFactor,
-  type PowerFactorWorth,
-  type PowerOptions,
+  worthOfShifting,
 } from "@/lib/terms/insight/what-if";
 import { known } from "@/lib/terms/known";
 import { openScope, type Query, type Scope } from "./scope";
@@ -58,6 +60,7 @@ export interface Advice {
   negotiated?: NegotiatedAdvice;
   actualDemand?: DemandAdvice;
   powerFactor?: PowerFactorWorth;
+  shift?: ShiftWorth;
 }
 
 async function adviseNegotiated(
@@ -120,6 +123,7 @@ async function advise(context: Context, supply: Supply): Promise<Advice> {
   const demand = await loadDemand(db, supply);
   advice.months = demand.filter(({ billMonth }) => inputs.some((input) => input.billMonth === billMonth));
   advice.powerFactor = worthOfPowerFactor(inputs);
+  advice.shift = worthOfShifting(inputs);
   if (file.powers.some(({ kind, fromDay }) => kind === "negotiated" && fromDay <= today)) {
     advice.negotiated = await adviseNegotiated(file, inputs, known(currentKwOf(file, demand)));
   } else {
@@ -131,9 +135,13 @@ async function advise(context: Context, supply: Supply): Promise<Advice> {
   return advice;
 }
 
+/** The latest contract that has begun. `supplies` are oldest first. */
+export const latestBegun = (supplies: readonly Supply[], today: Day): Supply | undefined =>
+  supplies.findLast(({ dates }) => dates.supplyStart <= today);
+
 /** What would have lowered a site's last twelve bills, under its latest contract that has begun. */
 export async function viewSavings(context: Context, query: Query): Promise<{ scope: Scope; advice?: Advice }> {
   const scope = await openScope(context, query);
-  const supply = scope.site && scope.supplies.findLast(({ dates }) => dates.supplyStart <= context.today);
+  const supply = scope.site && latestBegun(scope.supplies, context.today);
   return { scope, advice: supply && (await advise(context, supply)) };
 }

@@ -5,7 +5,7 @@ import { countDays } from "../calendar";
 import type { Band } from "../high-voltage/contract";
 import { exact, roundHalfUp, sum, sumWhole, ZERO, type Digits, type Exact } from "../money";
 
-const PER_KWH_CAUSES = ["fuel", "market", "capacity", "adjustment", "relief", "surcharge"] as const;
+const PER_KWH_CAUSES = ["fuel", "market", "capacity", "adjustment", "spot", "relief", "surcharge"] as const;
 const LUMP_CAUSES = ["excess", "standby", "discounts", "fees", "oneOff", "installments", "gas"] as const;
 export const CAUSES = [
   ...(["use", "bandMix", "days", "contractPower", "powerFactor", "noUse", "unitPrices"] as const),
@@ -29,6 +29,7 @@ const GROUP_OF: Record<LineKind, "basic" | "energy" | PerKwhCause | LumpCause> =
   market: "market",
   capacity: "capacity",
   adjustment: "adjustment",
+  spot: "spot",
   relief: "relief",
   surcharge: "surcharge",
   surchargeReduction: "surcharge",
@@ -68,6 +69,10 @@ export interface Part {
 export interface Difference {
   /** Of the amounts due. It equals the parts plus the rounding. */
   totalYen: number;
+  /** The part of it that installments only moved from one month to another. */
+  timingYen: number;
+  /** The rest: how far the charges themselves moved. */
+  chargesYen: number;
   /** Largest first, and none of zero. */
   parts: Part[];
   /** What the bills' own rounding and that of the parts leave over: a few yen at most. */
@@ -156,8 +161,9 @@ function energyEffects(before: PricedBill, after: PricedBill, earlierUnits: Earl
   ];
 }
 
-/** The surcharge's is net of any reduction (C4). */
+/** The surcharge's is net of any reduction (C4), and the market-linked charge's is its mean over the bill's kWh. */
 function unitOf(bill: PricedBill, cause: PerKwhCause): Exact {
+  if (cause === "spot") return bill.kwh === 0 ? ZERO : exact(bill.amounts.spot ?? 0).div(bill.kwh);
   const unit = exact(bill.lines.find(({ kind }) => kind === cause)?.unitPrice ?? 0);
   const [reduction] = cause === "surcharge" ? linesOf(bill.lines, "surchargeReduction") : [];
   return reduction ? unit.times(exact(1).minus(reduction.basis.ratio)) : unit;
@@ -170,6 +176,7 @@ export const isPerKwh = (cause: Cause): cause is PerKwhCause => isAmong(PER_KWH_
 
 function figureOf(bill: PricedBill, cause: Cause): Digits | undefined {
   if (isAmong(LUMP_CAUSES, cause)) return roundHalfUp(amountOf(groupOf(bill, cause))).toFixed();
+  if (cause === "spot") return linesOf(bill.lines, "spot")[0]?.basis.paidUnit ?? "0.00";
   if (isPerKwh(cause)) {
     const unit = unitOf(bill, cause);
     return unit.toFixed(Math.max(2, unit.decimalPlaces()));
@@ -201,9 +208,18 @@ export function differenceBetween(before: PricedBill, after: PricedBill, earlier
     return [from === undefined || to === undefined ? { cause, yen } : { cause, yen, change: [from, to] }];
   }).sort((a, b) => Math.abs(b.yen) - Math.abs(a.yen));
   const totalYen = after.amountDue - before.amountDue;
-  return { totalYen, parts, roundingYen: totalYen - sumWhole(parts.map((part) => part.yen)) };
+  const timingYen = parts.find((part) => part.cause === "installments")?.yen ?? 0;
+  return {
+    totalYen,
+    timingYen,
+    chargesYen: totalYen - timingYen,
+    parts,
+    roundingYen: totalYen - sumWhole(parts.map((part) => part.yen)),
+  };
 }
 
-/** The largest of the parts that point the same way as the whole. */
-export const largestCause = ({ parts, totalYen }: Difference): Part | undefined =>
-  parts.find((part) => Math.sign(part.yen) === Math.sign(totalYen));
+export const chargeParts = ({ parts }: Difference): Part[] => parts.filter((part) => part.cause !== "installments");
+
+/** The largest of the parts that point the same way as the charges. */
+export const largestCause = (difference: Difference): Part | undefined =>
+  chargeParts(difference).find((part) => Math.sign(part.yen) === Math.sign(difference.chargesYen));
