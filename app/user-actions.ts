@@ -8,6 +8,7 @@ import { userMessages } from "@/lib/i18n/messages/users";
 import { inviteUser, resendInvitation, withdrawInvitation } from "@/lib/platform/accounts/invite-user";
 import {
   changeUser,
+  changeUserAddress,
   disableUser,
   enableUser,
   resetSecondFactor,
@@ -28,6 +29,7 @@ export const withdrawInvitationAction = formAction(
   { success: words((t) => t.withdrawn), redirect: (path) => path },
 );
 export const changeUserAction = formAction(changeUser, { success: saved });
+export const changeUserAddressAction = formAction(changeUserAddress, { success: invited });
 export const disableUserAction = formAction(disableUser, { success: words((t) => t.disabled) });
 export const enableUserAction = formAction(enableUser, { success: words((t) => t.enabled) });
 export const signUserOutAction = formAction(signUserOut, { success: accountMessages.text((t) => t.sessionEnded) });

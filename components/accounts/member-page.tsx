@@ -11,6 +11,8 @@ import {
   PageHeader,
   Section,
 } from "@/components/ui";
+import { Disclosure } from "@/components/ui/disclosure";
+import { TextField } from "@/components/ui/fields";
 import type { Locale } from "@/lib/i18n/locale";
 import { commonMessages } from "@/lib/i18n/messages/common";
 import { secondFactorMessages } from "@/lib/i18n/messages/second-factor";
@@ -25,6 +27,7 @@ import { RightsFields } from "./rights-fields";
 
 type Actions = Record<
   | "changeUserAction"
+  | "changeUserAddressAction"
   | "disableUserAction"
   | "enableUserAction"
   | "resendInvitationAction"
@@ -126,7 +129,20 @@ export function MemberPage({ request, breadcrumb, company, member, actions }: Me
               { label: words.lastSignIn, value: member.lastSignInAt && format.dateTime(member.lastSignInAt) },
             ]}
           />
-          <Note>{words.changeEmail}</Note>
+          {member.isSelf ? (
+            <Note>{words.changeOwnEmail}</Note>
+          ) : (
+            <Disclosure summary={words.changeEmail}>
+              <ActionForm
+                action={actions.changeUserAddressAction}
+                submit={words.changeAndInvite}
+                variant="secondary"
+                hidden={{ userId: member.id }}
+              >
+                <TextField name="email" type="email" label={words.newEmail} required />
+              </ActionForm>
+            </Disclosure>
+          )}
           {!member.isSelf && <MemberActions actions={actions} locale={locale} member={member} />}
           {isStaff(request, "administrator") && (
             <p className="text-sm">

@@ -3,6 +3,7 @@ import { debitAccounts } from "@/db/schema/contracts";
 import { payments } from "@/db/schema/payments";
 import { debitResultFile, transferFile, type MadeUpTransfer } from "@/lib/cli/demo/bank-files";
 import { fileFromBytes } from "@/lib/formats/files/source";
+import { leaveOutOverDebits, listOverDebits, overDebitsToDo } from "@/lib/money/ledger/bank/over-debits";
 import { previewDebits, requestDebits } from "@/lib/money/ledger/bank/request-debits";
 import { bookTransfer, bookTransferAsDeposit, dismissTransfer } from "@/lib/money/ledger/bank/resolve-transfer";
 import { withdrawDebitRequest } from "@/lib/money/ledger/bank/stop-debits";
@@ -187,6 +188,27 @@ describe("direct debits", () => {
 
   const importResult = (bytes: Buffer, context = today()) =>
     importFile(context, { kind: "debit-results", file: fileFromBytes("result.txt", bytes) });
+
+  it("warn of a bill that was paid meanwhile, which can be left out of the file", async () => {
+    const { contracts, small, large } = await debitedCompany();
+    const { requestId } = await request("2025-08-04");
+    const day = on("2025-07-28");
+    expect(await listOverDebits(day, requestId)).toEqual([]);
+    await pay(day, contracts[0]!, JUNE_YEN);
+    expect(await listOverDebits(day, requestId)).toMatchObject([
+      { billNumber: small.number, amountYen: JUNE_YEN, owedYen: 0 },
+    ]);
+    expect(await overDebitsToDo(day)).toMatchObject([{ count: 1, isUrgent: true }]);
+    await expect(leaveOutOverDebits(on("2025-08-04"), { requestId })).rejects.toThrow();
+
+    await leaveOutOverDebits(day, { requestId });
+    const file = (await loadDebitFile(day, requestId)).body;
+    expect(file.length).toBe(4 * 122);
+    expect(file.toString("latin1", 2 * 122, 2 * 122 + 19)).toBe(
+      `8000001${String(large.amountDueYen).padStart(12, "0")}`,
+    );
+    expect(await overDebitsToDo(day)).toMatchObject([{ count: 0 }]);
+  });
 
   it("request a bill once, even through a correction, unless the request is withdrawn", async () => {
     const { contracts } = await debitedCompany();

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { describe, expect, test } from "vitest";
 import { inviteUser, resendInvitation, withdrawInvitation } from "@/lib/platform/accounts/invite-user";
-import { changeUser, disableUser, enableUser } from "@/lib/platform/accounts/manage-user";
+import { changeUser, changeUserAddress, disableUser, enableUser } from "@/lib/platform/accounts/manage-user";
 import { viewMember, searchMembers } from "@/lib/platform/accounts/view-team";
 import { searchAuditLog } from "@/lib/platform/accounts/search-audit-log";
 import { acceptInvitation } from "@/lib/platform/accounts/set-password-by-link";
@@ -175,4 +175,20 @@ test("the audit log finds sign-ins by kind, by address and by their day in Japan
   ]) {
     expect(await find(query)).toEqual(["accounts.fail-sign-in"]);
   }
+});
+
+test("a changed address keeps the user's rights, and leaves the old one nothing", async () => {
+  const { customerId, owner } = await addOwnedCompany();
+  const user = await createUser(system, { role: "viewer", customerId });
+  const email = `${randomUUID()}@example.com`;
+  await expect(changeUserAddress(as(owner), { userId: user.id, email: owner.email })).rejects.toThrow();
+  await expect(changeUserAddress(as(owner), { userId: owner.id, email })).rejects.toThrow();
+  expect(await changeUserAddress(as(owner), { userId: user.id, email })).toMatchObject({
+    id: user.id,
+    email,
+    role: "viewer",
+    personId: null,
+  });
+  await expect(signIn(visit(), { email: user.email, password: PASSWORD })).rejects.toThrow();
+  expect(await mailsTo(email)).toHaveLength(1);
 });

@@ -1,5 +1,6 @@
 import { customerPage } from "@/components/layout/pages";
 import { BalanceStats, OpenBills } from "@/components/ledger/balances";
+import { ConfirmationForm } from "@/components/ledger/month-end-forms";
 import { Statement } from "@/components/ledger/statement";
 import { viewBalances } from "@/lib/money/ledger/view-balances";
 import { viewStatement } from "@/lib/money/ledger/view-statement";
@@ -20,6 +21,7 @@ export default customerPage(async ({ context, actor, locale, query }) => {
         csvHref={withQuery("/payments/csv", query)}
         locale={locale}
       />
+      {!actor.siteIds && <ConfirmationForm href="/payments/confirmation" today={context.today} locale={locale} />}
     </>
   );
 });

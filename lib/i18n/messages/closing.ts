@@ -78,6 +78,7 @@ export const closingMessages = defineMessages((say, f) => ({
     market: say("電源調整費", "Market adjustment"),
     capacity: say("容量拠出金相当額", "Capacity charge"),
     adjustment: say("調整額", "Adjustment"),
+    spot: say("市場連動調整額", "Market-linked adjustment"),
     relief: say("政府の支援による値引き", "Government relief"),
     curtailment: say("制限・中止の割引", "Curtailment discount"),
     reserveBasic: say("予備電力 基本料金", "Reserve, basic"),
@@ -99,7 +100,11 @@ export const closingMessages = defineMessages((say, f) => ({
     contracts: say("契約一覧", "Contracts"),
   },
 
-  ownJournal: say("仕訳（弥生会計形式）", "Journal (Yayoi layout)"),
+  ownJournal: say("仕訳（CSV）", "Journal (CSV)"),
+  ownJournalLead: say(
+    "この月の請求書を、ご使用場所を部門とした仕訳にします。弥生会計のインポート形式です。",
+    "This month's bills as journal entries, with each site as a department, in Yayoi's import layout.",
+  ),
   journalNames: say("仕訳の勘定科目と税区分", "The journal's accounts and tax words"),
   namesLead: say(
     "お使いの会計ソフトの名称と一致させてください。",

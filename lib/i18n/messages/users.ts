@@ -94,10 +94,18 @@ export const userMessages = defineMessages((say, format, locale) => ({
     "This user has no open invitation. Reload the page to see their status.",
   ),
   account: say("アカウント", "Account"),
-  changeEmail: say(
-    "メールアドレスを変えるには、新しいアドレスを招待し、このユーザーの利用停止（招待中なら取り消し）を行ってください。",
-    "To change the email address, invite the new one, then disable this user or withdraw the invitation.",
+  changeEmail: say("メールアドレスを変更する", "Change the address"),
+  newEmail: say("新しいメールアドレス", "New address"),
+  changeAndInvite: say("変更して招待を送る", "Change and invite"),
+  changeOwnEmail: say(
+    "ご自身のメールアドレスの変更は、ほかの管理者か当社にご依頼ください。",
+    "To change your own address, ask another administrator or the retailer.",
   ),
+  changeEmailQuestion: (before: string, after: string) =>
+    say(
+      `${before} ではログインできなくなり、APIキーも止まります。${after} に招待を送ります。権限と履歴は引き継ぎます。`,
+      `${before} can no longer sign in, and its API keys end. ${after} is invited, with the same rights and history.`,
+    ),
   disable: say("利用を停止する", "Disable"),
   disableQuestion: (name: string) =>
     say(

@@ -6,9 +6,9 @@ import { payments } from "@/db/schema/payments";
 import type { Context } from "@/lib/platform/use-case/context";
 import { requireCustomer } from "@/lib/platform/use-case/guards";
 import { badCursor, type Slice, sliceOf, type SliceRequest } from "@/lib/platform/use-case/slices";
-import { openAccount, SOURCE_COLUMNS, type StatementRow, statementScope } from "./view-statement";
+import { openAccount, SOURCE_COLUMNS, type StatementRow, statementScope, trueDay } from "./view-statement";
 
-export type BookedRow = Omit<StatementRow, "siteName"> & { id: number };
+export type BookedRow = Omit<StatementRow, "siteName" | "paidOn"> & { id: number };
 
 /**
  * The statement for programs: oldest first in the order of booking, whatever day a row is dated, and with each

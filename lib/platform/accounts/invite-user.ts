@@ -25,7 +25,7 @@ const schema = z.object({
 });
 
 /** Customers could otherwise use the retailer's mail server as their own, or try addresses to see which are taken. */
-async function limitCustomers(context: Context): Promise<void> {
+export async function limitCustomers(context: Context): Promise<void> {
   if (context.actor.kind === "customer") await countAttempt(context, ["invitations", context.actor.customerId]);
 }
 
@@ -33,7 +33,7 @@ async function limitCustomers(context: Context): Promise<void> {
  * An address may be a user of any number of customers, or else of the staff. Only staff learn whose user holds it, and
  * an address that another customer has is taken like any new one.
  */
-async function refuseTakenAddress(context: Context, email: string, team: Team): Promise<void> {
+export async function refuseTakenAddress(context: Context, email: string, team: Team): Promise<void> {
   await lockAddress(context, email);
   const [holder] = await context.db
     .select({ name: customers.name })

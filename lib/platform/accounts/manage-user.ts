@@ -1,12 +1,14 @@
 import { eq } from "drizzle-orm";
 import { z } from "zod";
-import { secondFactorRequirements, users, type User } from "@/db/schema/accounts";
+import { people, secondFactorRequirements, users, type User } from "@/db/schema/accounts";
 import { customers } from "@/db/schema/customers";
 import { accountEventMessages } from "@/lib/i18n/messages/account-events";
 import { companyMessages } from "@/lib/i18n/messages/companies";
+import { signInMessages } from "@/lib/i18n/messages/sign-in";
 import { userMessages } from "@/lib/i18n/messages/users";
 import { Refusal } from "@/lib/i18n/refusal";
 import { revokeKeysOf } from "@/lib/platform/api-keys/manage-keys";
+import { ask } from "@/lib/platform/use-case/ask";
 import { inTransaction, userIdOf, type Context } from "@/lib/platform/use-case/context";
 import { firstOrNotFound } from "@/lib/platform/use-case/errors";
 import { field } from "@/lib/platform/use-case/fields";
@@ -14,8 +16,10 @@ import { isStaff } from "@/lib/platform/use-case/guards";
 import { parseId, parseInput, type RawInput } from "@/lib/platform/use-case/parse-input";
 import { recordAudit } from "@/lib/platform/use-case/record-audit";
 import { isShared, personIdOf } from "./account";
+import { mailLink } from "./account-mail";
 import { removeSecondFactor } from "./change-second-factor";
 import { changesOfUser } from "./describe-user";
+import { limitCustomers, refuseTakenAddress } from "./invite-user";
 import { revokeLinksOf } from "./links";
 import { lockUser, updateUser } from "./lock-user";
 import { recordAccountEvent } from "./record-account-event";
@@ -71,6 +75,31 @@ export function disableUser(context: Context, input: RawInput): Promise<User> {
     await revokeKeysOf(inner, user);
     await recordAccountEvent(inner, "disable", user);
     return updateUser(inner, user.id, { disabledAt: inner.now });
+  });
+}
+
+/** Keeps the user's rights and history. Nothing that the old address held works on, and the new one is invited. */
+export async function changeUserAddress(context: Context, input: RawInput): Promise<User> {
+  await managedUser(context, input.userId);
+  const { email } = parseInput(z.object({ email: field.email }), input);
+  await limitCustomers(context);
+  return changeInTeam(context, input, async (inner, before) => {
+    refuseSelf(inner, before);
+    if (before.email === email) return before;
+    await lockUser(inner, before.id);
+    await refuseTakenAddress(inner, email, before.customerId);
+    ask(inner, [userMessages.text((t) => t.changeEmailQuestion(before.email, email))]);
+    await endSessionsInTeam(inner, before);
+    await revokeLinksOf(inner, before.id);
+    await revokeKeysOf(inner, before);
+    const after = await updateUser(inner, before.id, { email, personId: null });
+    // A password left behind would be asked of whoever is next invited at the old address.
+    if (before.personId && (await inner.db.$count(users, eq(users.personId, before.personId))) === 0)
+      await inner.db.delete(people).where(eq(people.id, before.personId));
+    if (!after.disabledAt) await mailLink(inner, "invitation", after);
+    const label = signInMessages.text((t) => t.email);
+    await recordAccountEvent(inner, "change", after, [{ label, before: before.email, after: email }]);
+    return after;
   });
 }
 

@@ -52,6 +52,7 @@ export const printChunkJob = defineJob({
       postTo: { name: customer.name, ...billingAddressOf({ customer, site }) },
       bill: firstOrNotFound(views.filter((bill) => bill.id === billId)),
     }));
+    const { name, postalCode, address, attention } = customers;
     const reminding = await db
       .select({ reminder: reminders, postTo: { name, postalCode, address, attention } })
       .from(reminders)

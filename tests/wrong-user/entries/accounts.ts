@@ -81,6 +81,7 @@ export const access: Access = {
   enableUserAction: onUser(),
   signUserOutAction: onUser(),
   resetSecondFactorAction: onUser(),
+  changeUserAddressAction: onUser({ email: "moved@example.com" }),
 
   leaveSecondFactorToProviderAction: staff("administrator", { isLeft: "on" }),
   switchCompanyAction: ownerAdmin({ userId: userOfCustomerAdmin }),

@@ -2,11 +2,10 @@ import { z } from "zod";
 import type { Retailer } from "@/db/schema/retailer";
 import { streamOf } from "@/lib/formats/files/stream-of";
 import { joinPdfs } from "@/lib/formats/pdf/join-pdfs";
-import { renderPdf } from "@/lib/formats/pdf/render-pdf";
-import { SummarySheet } from "@/lib/formats/pdf/summary-sheet";
 import type { Locale } from "@/lib/i18n/locale";
 import { billMessages } from "@/lib/i18n/messages/bills";
 import { payingMessages } from "@/lib/i18n/messages/paying";
+import { makePdf } from "@/lib/platform/runtime/make-pdf";
 import type { Context } from "@/lib/platform/use-case/context";
 import { field } from "@/lib/platform/use-case/fields";
 import { parseInput, type RawInput } from "@/lib/platform/use-case/parse-input";
@@ -28,7 +27,7 @@ async function* withBills(
   yield summary;
   for (const id of ids) {
     const bill = await viewBill(context, id);
-    yield (await inTurn(() => renderBillPdf(bill, retailer, locale))).body;
+    yield (await inTurn(() => renderBillPdf(bill, retailer, locale, { isUnderWay: true }))).body;
   }
 }
 
@@ -43,10 +42,10 @@ export async function downloadPaymentsDuePdf(context: Context, query: RawInput, 
   const isTooMany = ids.length > MOST_PDFS;
   const attachments = isTooMany ? words.tooManyToAttach(MOST_PDFS) : ids.length > 0 ? words.billsFollow : undefined;
 
-  const summary = await renderPdf(
-    { title: words.summary, author: due.retailer.name, locale, createdAt: context.now },
-    <SummarySheet due={due} today={context.today} attachments={attachments} locale={locale} />,
-  );
+  const summary = await makePdf({
+    facts: { title: words.summary, author: due.retailer.name, locale, createdAt: context.now },
+    summary: { due, today: context.today, attachments, locale },
+  });
   const transferYen = sumWhole(due.dates.map(({ transfer }) => transfer.yen));
   const name = [
     (dueOn ?? context.today).replaceAll("-", ""),

@@ -1,13 +1,13 @@
 import { sql } from "drizzle-orm";
 import { z } from "zod";
-import { type Confirmation, ConfirmationSheet } from "@/lib/formats/pdf/confirmation-sheet";
-import { renderPdf } from "@/lib/formats/pdf/render-pdf";
+import type { Confirmation } from "@/lib/formats/pdf/confirmation-sheet";
 import type { Locale } from "@/lib/i18n/locale";
 import { closingMessages } from "@/lib/i18n/messages/closing";
 import { Refusal } from "@/lib/i18n/refusal";
 import { findCustomer } from "@/lib/money/ledger/find-records";
 import { findLastClosed } from "@/lib/money/ledger/post-entries";
 import { openAccount } from "@/lib/money/ledger/view-statement";
+import { makePdf } from "@/lib/platform/runtime/make-pdf";
 import { loadRetailer } from "@/lib/platform/settings/load-retailer";
 import type { Context } from "@/lib/platform/use-case/context";
 import { Forbidden } from "@/lib/platform/use-case/errors";
@@ -41,9 +41,9 @@ export async function downloadConfirmation(
   const [figures] = await loadReceivables(db, month, customerId);
   const isClosed = month <= ((await findLastClosed(db)) ?? "");
   const title = closingMessages[locale].confirmation;
-  const sheet = <ConfirmationSheet {...{ customer, day, figures, open, isClosed, retailer, locale }} />;
+  const confirmation = { customer, day, figures, open, isClosed, retailer, locale };
   return {
     filename: `${title}_${day}.pdf`,
-    body: await renderPdf({ title, author: retailer.name, locale, createdAt: now }, sheet),
+    body: await makePdf({ facts: { title, author: retailer.name, locale, createdAt: now }, confirmation }),
   };
 }

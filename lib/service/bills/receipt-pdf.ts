@@ -1,10 +1,9 @@
 import { eq } from "drizzle-orm";
 import { ledgerEntries } from "@/db/schema/ledger";
-import { ReceiptSheet } from "@/lib/formats/pdf/receipt-sheet";
-import { renderPdf } from "@/lib/formats/pdf/render-pdf";
 import type { Locale } from "@/lib/i18n/locale";
 import { payingMessages } from "@/lib/i18n/messages/paying";
 import { loadAllocations } from "@/lib/money/ledger/allocations";
+import { makePdf } from "@/lib/platform/runtime/make-pdf";
 import { loadRetailer } from "@/lib/platform/settings/load-retailer";
 import type { Context } from "@/lib/platform/use-case/context";
 import { firstOrNotFound } from "@/lib/platform/use-case/errors";
@@ -29,6 +28,6 @@ export async function downloadReceiptPdf(context: Context, billId: unknown, loca
   };
   return {
     filename: billFileName({ ...bill, issuedOn: receivedOn }, locale, { label, extension: "pdf" }),
-    body: await renderPdf(facts, <ReceiptSheet bill={bill} paid={paid} retailer={retailer} locale={locale} />),
+    body: await makePdf({ facts, receipt: { bill, paid, retailer, locale } }),
   };
 }

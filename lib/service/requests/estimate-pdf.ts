@@ -1,9 +1,8 @@
-import { EstimateSheet } from "@/lib/formats/pdf/estimate-sheet";
-import { renderPdf } from "@/lib/formats/pdf/render-pdf";
 import { estimateMessages } from "@/lib/i18n/messages/estimates";
 import { requestMessages } from "@/lib/i18n/messages/requests";
 import { Refusal } from "@/lib/i18n/refusal";
 import { billParties } from "@/lib/money/billing/bill-parties";
+import { makePdf } from "@/lib/platform/runtime/make-pdf";
 import { loadRetailer } from "@/lib/platform/settings/load-retailer";
 import type { Context } from "@/lib/platform/use-case/context";
 import { requireCustomer } from "@/lib/platform/use-case/guards";
@@ -25,18 +24,10 @@ export async function downloadEstimatePdf(
 
   const retailer = await loadRetailer(context.db);
   const title = requestMessages[locale].documentTitle(kind.title[locale], estimateMessages[locale].document);
-  const sheet = (
-    <EstimateSheet
-      title={title}
-      parties={billParties(retailer, supply)}
-      facts={assessed.facts}
-      estimate={assessed.estimate}
-      logo={retailer}
-      locale={locale}
-    />
-  );
+  const parties = billParties(retailer, supply);
+  const estimate = { title, parties, facts: assessed.facts, estimate: assessed.estimate, logo: retailer, locale };
   return {
     filename: fileNameOf([context.today.replaceAll("-", ""), supply.site.name, title], "pdf"),
-    body: await renderPdf({ title, author: retailer.name, locale, createdAt: context.now }, sheet),
+    body: await makePdf({ facts: { title, author: retailer.name, locale, createdAt: context.now }, estimate }),
   };
 }
