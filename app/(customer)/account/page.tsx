@@ -49,7 +49,7 @@ export default signedInPage(async ({ context, actor, locale }) => {
               <TextField name="name" label={labels.name} defaultValue={account.name} autoComplete="name" />
             </ActionForm>
           </Disclosure>
-          <Note>{words.changeOwnEmail}</Note>
+          <Note>{words.changeEmail}</Note>
         </Section>
         <Section title={words.password} description={words.passwordLead}>
           {account.hasPassword ? (
