@@ -11,8 +11,9 @@ export const accountMessages = defineMessages((say) => ({
   profile: say("ご登録内容", "Your details"),
   rename: say("お名前を変更する", "Change your name"),
   changeEmail: say(
-    "メールアドレスを変えるには、新しいアドレスでの招待を管理者に依頼してください。管理者の方は、ご自身で招待できます。そのあと、古いアカウントの利用を停止します。",
-    "To use another email address, have an administrator invite it (you, if you are one), and then disable this account.",
+    "メールアドレスの変更は、ご自身以外の管理者か当社にご依頼ください。新しいアドレスに招待が届きます。",
+    "To use another email address, ask an administrator other than yourself, or the retailer. The new one is then invited.",
+  ), and then disable this account.",
   ),
   password: say("パスワードの変更", "Change your password"),
   passwordLead: say("変更すると、ほかの端末はすべてログアウトします。", "This signs out all your other devices."),
