@@ -13,7 +13,6 @@ export const accountMessages = defineMessages((say) => ({
   changeEmail: say(
     "メールアドレスの変更は、ご自身以外の管理者か当社にご依頼ください。新しいアドレスに招待が届きます。",
     "To use another email address, ask an administrator other than yourself, or the retailer. The new one is then invited.",
-  ), and then disable this account.",
   ),
   password: say("パスワードの変更", "Change your password"),
   passwordLead: say("変更すると、ほかの端末はすべてログアウトします。", "This signs out all your other devices."),
