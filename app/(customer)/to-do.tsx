@@ -38,7 +38,7 @@ function paymentTasks({ dates }: PaymentsDue, locale: Locale): Task[] {
       .filter((date) => !date.isPast && date[way].yen > 0)
       .map(({ dueOn, [way]: { yen, items } }) => ({
         title: words.pay[way](yen, dueOn),
-        note: `${billListMessages[locale].bill} ${count(items.length)}`,
+        note: count(items.length),
         href: `/payments/due#${dueOn}`,
         action: words.seeHowToPay,
       })),
@@ -74,6 +74,7 @@ export function ToDo({ home, locale }: { home: Home; locale: Locale }): ReactNod
   const words = payingMessages[locale];
   const tasks = tasksOf(home, locale);
   const automatic = home.due.dates.filter((date) => date.automatic.yen > 0);
+  const [next] = automatic;
   return (
     <Section title={words.toDo}>
       {tasks.length === 0 ? (
@@ -93,11 +94,11 @@ export function ToDo({ home, locale }: { home: Home; locale: Locale }): ReactNod
           ))}
         </ul>
       )}
-      {automatic.length > 0 && (
+      {next && (
         <div className="border-t border-line pt-3">
-          {automatic.map(({ dueOn, automatic: { yen } }) => (
-            <Note key={dueOn}>{words.nextAutomatic(yen, dueOn)}</Note>
-          ))}
+          <Note>
+            {words.nextAutomatic(sumWhole(automatic.map((date) => date.automatic.yen)), next.automatic.yen, next.dueOn)}
+          </Note>
         </div>
       )}
     </Section>

@@ -87,7 +87,7 @@ describe("a month's bills", () => {
   it("go into a ZIP whose names carry date, amount, issuer and site, with replaced bills apart", async () => {
     await copyBill(1, "2025-07-04");
     const files = unzipSync(await bytesOf(exportOwnBills(customer([own.siteId]), { format: "zip" }, "ja")));
-    const stem = `20250704_${issued[0].amountDueYen}円_試験でんき株式会社_請求書`;
+    const stem = `20250704_${issued[0].amountDueYen}円_試験でんき株式会社_=1+1_請求書`;
     expect(Object.keys(files)).toEqual([`${stem}_${issued[0].number}.pdf`, `訂正前/${stem}_X1.pdf`]);
     expect(await pdfText(Buffer.from(Object.values(files)[0]))).toContain(issued[0].number);
   });

@@ -68,10 +68,10 @@ export const payingMessages = defineMessages((say, f) => ({
       `${count} more ${count === 1 ? "deadline is" : "deadlines are"} near`,
     ),
   seeContracts: say("ご契約を見る", "See your contracts"),
-  nextAutomatic: (yen: number, day: Day) =>
+  nextAutomatic: (allYen: number, nextYen: number, day: Day) =>
     say(
-      `${f.day(day)}が期日の${f.yen(yen)}は、口座振替・クレジットカードで自動的にお支払いになります。`,
-      `${f.yen(yen)}, due on ${f.day(day)}, is paid automatically by direct debit or card.`,
+      `口座振替・クレジットカードの${f.yen(allYen)}は自動でお支払いになるため、お振込みは不要です。直近は、${f.day(day)}が期日の${f.yen(nextYen)}です。`,
+      `${f.yen(allYen)} goes by direct debit or card, and needs no transfer. The first of it is ${f.yen(nextYen)}, due on ${f.day(day)}.`,
     ),
 
   receipt: say("領収書", "Receipt"),

@@ -37,6 +37,11 @@ export const wayOutMessages = defineMessages((say, f) => {
     owedAnyway: say("解約しなくてもお支払いいただく金額です", "Owed whether you leave or not"),
     ofWhich: (label: string) => say(`うち${label}`, `Of which: ${label.toLowerCase()}`),
     firstFree: say("費用なしで終了できる最初の日", "First day to leave for nothing"),
+    noFee: say("解約手数料のかからない次の日", "Next day with no cancellation fee"),
+    settlementStays: (yen: number | null) =>
+      yen === null
+        ? say("精算金がかかることがあります。", "A settlement may still be due.")
+        : say(`精算金${f.yen(yen)}はかかります。`, `A settlement of ${f.yen(yen)} is still due.`),
     cheaper: (way: PossibleEnd & { costYen: number | null }, chosenYen: number | null) => {
       const cost = way.costYen
         ? say(`費用は${f.yen(way.costYen)}です`, `for ${f.yen(way.costYen)}`)
@@ -55,8 +60,8 @@ export const wayOutMessages = defineMessages((say, f) => {
       ),
     deadlineBody: (end: PossibleEnd) =>
       say(
-        `${f.day(end.lastDay)}で、解約手数料なしにご契約を終了できます。終了する場合は、${howTo(end)}ご継続の場合、お手続きは不要です。`,
-        `The contract can end on ${f.day(end.lastDay)} with no cancellation fee. ${howTo(end)} To stay, you need do nothing.`,
+        `${f.day(end.lastDay)}で、解約手数料なしにご契約を終了できます。終了する場合は、${howTo(end)}${end.route === "renewal-month" ? "1年未満の契約電力には、精算金がかかります。" : ""}ご継続の場合、お手続きは不要です。`,
+        `The contract can end on ${f.day(end.lastDay)} with no cancellation fee. ${howTo(end)}${end.route === "renewal-month" ? " Power held for under a year is still settled." : ""} To stay, you need do nothing.`,
       ),
   };
 });

@@ -1,17 +1,18 @@
-import { and, sql } from "drizzle-orm";
+import { and } from "drizzle-orm";
 import { isAnyOf } from "@/db/bulk";
 import { isLiveMonthlyBill } from "@/db/live-bills";
 import { bills } from "@/db/schema/bills";
 import { contractPowers } from "@/db/schema/contracts";
 import { loadBillInputs } from "@/lib/money/billing/stored-inputs";
-import { chunksOf } from "@/lib/platform/use-case/chunks";
 import type { Context } from "@/lib/platform/use-case/context";
 import { groupBy } from "@/lib/platform/use-case/group-by";
 import { isRunning } from "@/lib/service/requests/contract-facts";
 import { loadByContract } from "@/lib/supply/contracts/load-by-contract";
 import { contractIdsOf, isOnMenus, type Supply } from "@/lib/supply/contracts/load-supplies";
-import { type Month, monthsBetween } from "@/lib/terms/calendar";
+import type { HighVoltageBillInput } from "@/lib/terms/bill/input";
+import { monthsBetween } from "@/lib/terms/calendar";
 import { powerOptions, worthOfPowerFactor, worthOfShifting } from "@/lib/terms/insight/what-if";
+import { known } from "@/lib/terms/known";
 import type { Scope, SiteName } from "./scope";
 import { FULL_HISTORY, latestBegun } from "./view-savings";
 
@@ -25,47 +26,54 @@ export interface SiteSaving extends SiteName {
   bestYen: number;
 }
 
-/** Bounds the half hours that are held at once. */
-const SITES_AT_ONCE = 20;
+type Savings = Record<SavingWay, number>;
 
-async function savingsOf(
-  { db, today }: Context,
-  supplies: readonly Supply[],
-): Promise<Map<string, Record<SavingWay, number>>> {
-  const latest = sql`(select max(b.bill_month) from bills b where b.contract_id = bills.contract_id and b.kind = 'monthly')`;
+/** Issued bills never change, so what was worked out from them at one contract power holds for good. */
+const remembered = new Map<string, Savings>();
+const MOST_REMEMBERED = 5000;
+
+function workOut(inputs: readonly HighVoltageBillInput[], agreedKw: number | undefined): Savings {
+  return {
+    power: agreedKw === undefined ? 0 : powerOptions(inputs, agreedKw).cheapest.savingYen,
+    powerFactor: worthOfPowerFactor(inputs)?.perfectYen ?? 0,
+    shift: Math.max(0, worthOfShifting(inputs)?.savingYen ?? 0),
+  };
+}
+
+/** By site. */
+async function savingsOf({ db, today }: Context, supplies: readonly Supply[]): Promise<Map<string, Savings>> {
   const rows = await db
-    .select({ id: bills.id, contractId: bills.contractId, billMonth: bills.billMonth, latest: sql<Month>`${latest}` })
+    .select({ id: bills.id, contractId: bills.contractId, billMonth: bills.billMonth })
     .from(bills)
     .where(and(isAnyOf(bills.contractId, contractIdsOf(supplies)), isLiveMonthlyBill))
     .orderBy(bills.billMonth);
-  const recent = rows.filter((row) => monthsBetween(row.billMonth, row.latest) < FULL_HISTORY);
-  const stored = await loadBillInputs(
-    db,
-    recent.map(({ id }) => id),
-  );
+  const billsOf = groupBy(rows, (row) => row.contractId);
   const powersOf = await loadByContract(db, contractPowers, supplies, { orderBy: contractPowers.fromDay });
-  const billsOf = groupBy(recent, (row) => row.contractId);
 
-  return new Map(
-    supplies.flatMap((supply) => {
-      const inputs = (billsOf.get(supply.contract.id) ?? [])
-        .map(({ id }) => stored.get(id))
-        .filter((input) => input?.op === "highVoltageBill");
-      if (inputs.length === 0) return [];
-      const agreed = powersOf(supply).findLast(({ kind, fromDay }) => kind === "negotiated" && fromDay <= today);
-      const power = agreed ? powerOptions(inputs, agreed.kw).cheapest.savingYen : 0;
-      return [
-        [
-          supply.site.id,
-          {
-            power,
-            powerFactor: worthOfPowerFactor(inputs)?.perfectYen ?? 0,
-            shift: Math.max(0, worthOfShifting(inputs)?.savingYen ?? 0),
-          },
-        ] as const,
-      ];
-    }),
-  );
+  const found = new Map<string, Savings>();
+  for (const supply of supplies) {
+    const own = billsOf.get(supply.contract.id) ?? [];
+    const ids = own
+      .filter(({ billMonth }) => monthsBetween(billMonth, known(own.at(-1)).billMonth) < FULL_HISTORY)
+      .map(({ id }) => id);
+    if (ids.length === 0) continue;
+    const agreedKw = powersOf(supply).findLast(({ kind, fromDay }) => kind === "negotiated" && fromDay <= today)?.kw;
+    const key = [agreedKw, ...ids].join();
+    if (!remembered.has(key)) {
+      // One site at a time, which bounds the half hours held and lets other requests in between.
+      const stored = await loadBillInputs(db, ids);
+      if (remembered.size >= MOST_REMEMBERED) remembered.clear();
+      remembered.set(
+        key,
+        workOut(
+          ids.map((id) => stored.get(id)).filter((input) => input?.op === "highVoltageBill"),
+          agreedKw,
+        ),
+      );
+    }
+    found.set(supply.site.id, known(remembered.get(key)));
+  }
+  return found;
 }
 
 /** The scope's sites, the one with most to save first. A site that is no longer supplied can save nothing. */
@@ -73,9 +81,7 @@ export async function rankSavings(context: Context, scope: Scope): Promise<SiteS
   const supplies = [...groupBy(scope.supplies, ({ site }) => site.id).values()]
     .flatMap((ofSite) => latestBegun(ofSite, context.today) ?? [])
     .filter((supply) => !isOnMenus(supply) && isRunning({ supply }, context.today));
-  const found = new Map<string, Record<SavingWay, number>>();
-  for (const some of chunksOf(supplies, SITES_AT_ONCE))
-    for (const [siteId, savings] of await savingsOf(context, some)) found.set(siteId, savings);
+  const found = await savingsOf(context, supplies);
   return scope.sites
     .map((site) => ({
       ...site,

@@ -35,7 +35,7 @@ describe("a bill's PDF", () => {
     ]) {
       expect(squeezed(pages[0]!)).toContain(wanted);
     }
-    expect(filename).toBe(`20250805_${total}円_試験でんき株式会社_請求書_202508-000001.pdf`);
+    expect(filename).toBe(`20250805_${total}円_試験でんき株式会社_第①工場-500㎾_請求書_202508-000001.pdf`);
   });
 
   it("comes out byte for byte the same whatever else the process draws, before it or at once", async () => {

@@ -54,7 +54,8 @@ const isNegotiated = ({ supply, powers }: OwnContract, today: Day): boolean =>
 
 export function TermStats({ view, today, locale }: PartProps): ReactNode {
   const { term, currentKw, supply } = view;
-  const free = firstFree(view.waysOut);
+  const [ways, free] = [wayOutMessages[locale], firstFree(view.waysOut)];
+  const feeless = view.waysOut.find((way) => way.feeYen === 0);
   const [words, record, f] = [ownContractMessages[locale], recordMessages[locale], formats[locale]];
   const { lastSupplyDay } = supply.contract;
   if (!term) return null;
@@ -71,13 +72,14 @@ export function TermStats({ view, today, locale }: PartProps): ReactNode {
       ) : (
         <Stat label={words.termEnd} value={f.day(term.lastDay)} note={words.termFrom(term.firstDay, term.renewals)} />
       )}
-      {free && (
+      {feeless && feeless.lastDay !== free?.lastDay && (
         <Stat
-          label={wayOutMessages[locale].firstFree}
-          value={f.day(free.lastDay)}
-          note={wayOutMessages[locale].howTo(free)}
+          label={ways.noFee}
+          value={f.day(feeless.lastDay)}
+          note={`${ways.howTo(feeless)} ${ways.settlementStays(feeless.settlementYen)}`}
         />
       )}
+      {free && <Stat label={ways.firstFree} value={f.day(free.lastDay)} note={ways.howTo(free)} />}
     </Stats>
   );
 }

@@ -15,7 +15,7 @@ import type { InputSource } from "./batch";
 
 export const lowVoltageInputs: InputSource = async (
   { db },
-  { billMonth, supplies, retailer, rateBook, nationalHolidays },
+  { billMonth, supplies, rateBook, nationalHolidays },
 ) => {
   const agency = await loadAgency(db);
   const termsOf = await loadLowVoltageTerms(db, supplies);
