@@ -29,7 +29,7 @@ async function decide(
 }
 
 async function documentText(page: Page, name: string): Promise<string> {
-  const href = await page.getByRole("link", { name }).getAttribute("href");
+  const href = await page.getByRole("link", { name }).first().getAttribute("href");
   return pdfText(await (await page.request.get(href!)).body());
 }
 
@@ -152,6 +152,7 @@ test("a reduction and a cancellation go from the customer's form through approva
 });
 
 test("staff announce new prices, and the customer refuses them in time", async ({ page, newPage }) => {
+  await portal.setToday("2025-08-05");
   const { context } = portal;
   const contract = await addContract(context.db, { supplyStart: "2025-01-01", firstBillMonth: "2025-09" });
   const staff = await newPage();

@@ -113,11 +113,15 @@ for (const [width, viewport, watched] of [
 
       await link(page, "本社ビル").click();
       await link(page, "前年同月と比べる").click();
-      await expect(page.getByText(/ご請求額は2025年11月分より.*最大の要因は/)).toBeVisible();
+      await expect(page.getByText(/料金は2025年11月分より.*最大の要因は.*これとは別に、分割請求/)).toBeVisible();
       const items = page.getByRole("list", { name: "差額の内訳" }).getByRole("listitem");
       const [before, ...parts] = (await items.allInnerTexts()).map(yenIn);
-      const [difference, after] = parts.splice(-2);
-      expect([parts.reduce((total, yen) => total + yen), before + difference]).toEqual([difference, after]);
+      const [charges, timing, difference, after] = parts.splice(-4);
+      expect([parts.reduce((total, yen) => total + yen), charges + timing, before + difference]).toEqual([
+        charges,
+        difference,
+        after,
+      ]);
       await check(page);
 
       await page.goto("/bills?month=2026-11&q=本社ビル");

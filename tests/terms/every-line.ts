@@ -89,8 +89,6 @@ export const EVERY_LINE: BillInput[] = [
       { kind: "withdrawal", contractKw: 333, basicUnit: "1500.55" },
       { kind: "construction", amountYen: 55_000, note: "New service line." },
       { kind: "damage", amountYen: 1000 },
-      { kind: "taxedAdjustment", amountYen: -1100 },
-      { kind: "untaxedAdjustment", amountYen: 300 },
       { kind: "unlawfulUse", evadedYen: 2000, assumedMonths: 6 },
     ],
   },

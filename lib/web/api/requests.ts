@@ -2,7 +2,7 @@ import { z } from "zod";
 import { type ContractRequest, REQUEST_STATES } from "@/db/schema/requests";
 import type { Locale } from "@/lib/i18n/locale";
 import { factsOf } from "@/lib/service/requests/draft-request";
-import type { Estimate } from "@/lib/service/requests/estimate";
+import { costOf, type Estimate } from "@/lib/service/requests/estimate";
 import { estimateRequest } from "@/lib/service/requests/estimate-request";
 import { findRequest } from "@/lib/service/requests/find-request";
 import { findKind } from "@/lib/service/requests/kinds";
@@ -21,6 +21,7 @@ const estimate = z
     madeOn: day,
     effectiveOn: day.describe("The first day that it changes. For an end of the contract, the last day of supply."),
     totalYen: yen.nullable().describe("One-off charges, with tax. Null where we lack the history to work them out."),
+    costYen: yen.nullable().describe("`totalYen` without the installments that are only brought forward."),
     charges: z.array(z.object({ kind: z.string(), amountYen: yen })),
     headlines: z.array(fact).describe("The figures of the page, in words."),
     totals: z.array(fact),
@@ -44,7 +45,7 @@ function presentEstimate(
     kind: charge.kind,
     amountYen: Number(chargeLine(charge, rules, valueOn(TAX_RATES, effectiveOn)).amount),
   }));
-  return { ...words[locale], madeOn, effectiveOn, totalYen, charges: amounts };
+  return { ...words[locale], madeOn, effectiveOn, totalYen, costYen: costOf({ totalYen, charges }), charges: amounts };
 }
 
 const request = z

@@ -6,8 +6,10 @@ import { listOwnContracts, listOwnSites } from "@/lib/service/contracts/list-own
 import { viewOwnContract } from "@/lib/service/contracts/view-own-contract";
 import { listEstimateForms } from "@/lib/service/requests/estimate-request";
 import { listHalfHours } from "@/lib/service/usage/list-half-hours";
+import { adjustmentOn } from "@/lib/supply/contracts/adjustments";
 import { AREAS, VOLTAGES } from "@/lib/terms/areas";
 import { HALF_HOURS_PER_DAY } from "@/lib/terms/calendar";
+import { ADJUSTMENT_SCHEMES } from "@/lib/terms/high-voltage/schemes";
 import { defineList, defineRecord } from "./endpoint";
 import { day, dayParameter, decimal, id, orNull, siteParameter } from "./values";
 
@@ -53,12 +55,28 @@ const estimateForm = z.object({
   ),
 });
 
+const adjustment = z
+  .object({
+    scheme: z.enum(ADJUSTMENT_SCHEMES),
+    table: z.string().optional().describe("Under `table`, the name of the table of monthly units."),
+    lossPercent: decimal.optional().describe("Under `spot`, as are the floor and the cap, in yen per kWh before tax."),
+    floor: decimal.optional(),
+    cap: decimal.optional(),
+  })
+  .describe("The adjustment scheme in force from that day.");
+
 const contractInFull = contractFields
   .extend({
     contractKw: orNull(z.int()).describe("The contract power now in force, at high voltage."),
     prices: z
       .array(
-        z.object({ fromDay: day, bands: z.string(), basicUnit: decimal, energyUnits: z.record(z.string(), decimal) }),
+        z.object({
+          fromDay: day,
+          bands: z.string(),
+          basicUnit: decimal,
+          energyUnits: z.record(z.string(), decimal),
+          adjustment,
+        }),
       )
       .describe("At high voltage, in yen with tax, oldest first."),
     estimates: z.array(estimateForm).describe("What can be estimated today. The fields are an estimate's parameters."),
@@ -116,7 +134,14 @@ export const SUPPLY_ENDPOINTS = [
       const { supply, phase, term, currentKw, prices } = await viewOwnContract(context, params.id);
       const forms = await listEstimateForms(context, params.id, locale);
       const estimates = forms.map(({ kind, fields }) => ({ kind: kind.name, title: kind.title[locale], fields }));
-      return { ...supply.contract, phase, term, contractKw: currentKw, prices, estimates };
+      return {
+        ...supply.contract,
+        phase,
+        term,
+        contractKw: currentKw,
+        prices: prices.map((row) => ({ ...row, adjustment: adjustmentOn(prices, row.fromDay) })),
+        estimates,
+      };
     },
   }),
 ];
