@@ -75,7 +75,7 @@ export const EVERY_LINE: BillInput[] = [
         { kind: "gasLateSurcharge", month: "2025-08", amountYen: 240 },
         { kind: "collectionFee", amountYen: 330 },
         { kind: "penalty", amountYen: 5000 },
-        { kind: "taxedAdjustment", amountYen: -1100, note: "お詫び" },
+        { kind: "taxedAdjustment", amountYen: -1100, note: "Apology" },
         { kind: "untaxedAdjustment", amountYen: 300 },
       ],
     },

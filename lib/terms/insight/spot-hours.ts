@@ -2,7 +2,7 @@ import type { HighVoltageBillInput } from "@/lib/terms/bill/input";
 import { type Day, HALF_HOURS_PER_DAY } from "@/lib/terms/calendar";
 import type { HalfHours } from "@/lib/terms/half-hours";
 import { meteredUse, metersOf } from "@/lib/terms/high-voltage/price-bill";
-import { partsAt, spotPricesIn, spotUnits } from "@/lib/terms/high-voltage/schemes/spot";
+import { partsAt, spotPricesIn, unitRuleOf, unitSenOf } from "@/lib/terms/high-voltage/schemes/spot";
 import { known } from "@/lib/terms/known";
 import { PARTS_PER_KWH, readingsIn } from "@/lib/terms/metering";
 import { requireBilledPeriod } from "@/lib/terms/metering-period";
@@ -25,12 +25,13 @@ export function spotHoursOf(input: HighVoltageBillInput): SpotHours | undefined 
   if (adjustment?.scheme !== "spot") return undefined;
   const period: Period = requireBilledPeriod(input.contract, input.billMonth);
   const priceSen = spotPricesIn(input.rates.spotPrices, period);
+  const rule = unitRuleOf(adjustment, input.taxRate ?? valueOn(TAX_RATES, period.lastDay));
   const meters = meteredUse(input, metersOf(input, period));
   return {
     firstDay: period.firstDay,
     kwh: priceSen.map((_, index) => partsAt(meters, index) / PARTS_PER_KWH),
     priceSen,
-    unitSen: Array.from(spotUnits(priceSen, adjustment, input.taxRate ?? valueOn(TAX_RATES, period.lastDay))),
+    unitSen: priceSen.map((price) => unitSenOf(price, rule)),
   };
 }
 

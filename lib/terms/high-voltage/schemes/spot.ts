@@ -3,8 +3,9 @@ import { countDays, type Day, HALF_HOURS_PER_DAY } from "@/lib/terms/calendar";
 import { GAP } from "@/lib/terms/half-hours";
 import { known } from "@/lib/terms/known";
 import { halfHourAt, PARTS_PER_KWH, partsAsKwh } from "@/lib/terms/metering";
-import { type Digits, exactPrice, sumWhole } from "@/lib/terms/money";
+import { type Digits, exact, sumWhole } from "@/lib/terms/money";
 import { TAX_RATES, valueOn } from "@/lib/terms/parameters";
+import { createMemory } from "@/lib/terms/remember";
 import type { Period } from "../../metering-period";
 import type { MeteredUse, Scheme } from "./scheme";
 
@@ -52,7 +53,9 @@ const PERCENT_SCALE = 10_000;
 /** Below this, adding one more half hour's Wh × sen stays exact in a float. */
 const SAFE_SUM = 2 ** 52;
 
-const scaled = (value: Digits, by: number): number => exactPrice(value).times(by).toNumber();
+const rememberedScales = createMemory<number>();
+const scaled = (value: Digits, by: number): number =>
+  rememberedScales(`${value} ${by}`, () => exact(value).times(by).toNumber());
 export const senAsYen = (sen: number): Digits => `${Math.floor(sen / 100)}.${String(sen % 100).padStart(2, "0")}`;
 
 /** The prices of the days billed. Those outside what is given are gaps. */
@@ -63,62 +66,84 @@ export function spotPricesIn(prices: SpotPrices | undefined, { firstDay, lastDay
   return Array.from({ length }, (_, index) => prices?.sen[from + index] ?? GAP);
 }
 
-/** Each half hour's unit in sen: its price within the floor and cap, ÷ (1 − losses) × (1 + tax), cut. */
-export function spotUnits(
-  priceSen: readonly number[],
-  { lossPercent, floor, cap }: Omit<SpotAdjustment, "scheme">,
-  taxRate: Digits,
-): Int32Array {
-  const [least, most] = [floor === undefined ? 0 : scaled(floor, 100), cap === undefined ? Infinity : scaled(cap, 100)];
-  const withTax = 100 * PERCENT_SCALE + scaled(taxRate, PERCENT_SCALE);
-  const delivered = 100 * PERCENT_SCALE - scaled(lossPercent, PERCENT_SCALE);
-  const units = new Int32Array(priceSen.length);
-  // Both terms are whole and far below 2^53, so the quotient cannot be rounded up onto a whole number.
-  for (let index = 0; index < units.length; index++)
-    units[index] = Math.floor((Math.min(most, Math.max(least, priceSen[index] ?? 0)) * withTax) / delivered);
-  return units;
+/** What turns a price into a unit, in whole numbers. */
+interface UnitRule {
+  least: number;
+  most: number;
+  withTax: number;
+  delivered: number;
 }
 
-/** Use in parts of a kWh, and its cost in those parts × sen. */
-function sumMeters(meters: readonly MeteredUse[], units: Int32Array): { parts: number; cost: bigint } {
-  let [parts, cost] = [0, 0n];
-  for (const { wh, partsPerWh } of meters) {
-    let [total, running, carried] = [0, 0, 0n];
-    for (let index = 0; index < wh.length; index++) {
-      const used = wh[index] ?? 0;
-      total += used;
-      running += used * (units[index] ?? 0);
-      if (running < SAFE_SUM) continue;
-      carried += BigInt(running);
-      running = 0;
-    }
-    parts += total * partsPerWh;
-    cost += (carried + BigInt(running)) * BigInt(partsPerWh);
+/** Above any price, and still a small integer, which keeps the loop's comparisons fast. */
+const NO_CAP = 2 ** 30 - 1;
+
+export const unitRuleOf = ({ lossPercent, floor, cap }: Omit<SpotAdjustment, "scheme">, taxRate: Digits): UnitRule => ({
+  least: floor === undefined ? 0 : scaled(floor, 100),
+  most: cap === undefined ? NO_CAP : scaled(cap, 100),
+  withTax: 100 * PERCENT_SCALE + scaled(taxRate, PERCENT_SCALE),
+  delivered: 100 * PERCENT_SCALE - scaled(lossPercent, PERCENT_SCALE),
+});
+
+/**
+ * A half hour's unit in sen: its price within the floor and cap, ÷ (1 − losses) × (1 + tax), cut. Both terms are whole
+ * and far below 2^53, so the quotient cannot be rounded up onto a whole number.
+ */
+export const unitSenOf = (priceSen: number, { least, most, withTax, delivered }: UnitRule): number =>
+  Math.floor((Math.min(most, Math.max(least, priceSen)) * withTax) / delivered);
+
+interface Sums {
+  totalWh: number;
+  /** Wh × sen. */
+  cost: bigint;
+  unitSum: number;
+}
+
+function sumMeter(wh: Int32Array, priceSen: readonly number[], rule: UnitRule): Sums {
+  let totalWh = 0;
+  let unitSum = 0;
+  let running = 0;
+  let carried = 0n;
+  for (let index = 0; index < wh.length; index++) {
+    const used = wh[index] ?? 0;
+    const unit = unitSenOf(priceSen[index] ?? 0, rule);
+    totalWh += used;
+    unitSum += unit;
+    running += used * unit;
+    if (running < SAFE_SUM) continue;
+    carried += BigInt(running);
+    running = 0;
   }
-  return { parts, cost };
+  return { totalWh, unitSum, cost: carried + BigInt(running) };
 }
 
 /** One pass for all that the explanation says about the prices. Of equal prices, the earlier counts as dearer. */
 function surveyPrices(
   priceSen: readonly number[],
-  units: Int32Array,
-  { floor, cap }: SpotAdjustment,
-): { priceSum: number; unitSum: number; floored: number; capped: number; dearest: number[] } {
-  const [least, most] = [floor === undefined ? 0 : scaled(floor, 100), cap === undefined ? Infinity : scaled(cap, 100)];
-  let [priceSum, unitSum, floored, capped, toBeat] = [0, 0, 0, 0, -1];
+  { least, most }: UnitRule,
+): { priceSum: number; floored: number; capped: number; dearest: number[] } {
+  let priceSum = 0;
+  let floored = 0;
+  let capped = 0;
+  let toBeat = -1;
   const dearest: number[] = [];
-  for (let index = 0; index < units.length; index++) {
+  for (let index = 0; index < priceSen.length; index++) {
     const price = priceSen[index] ?? 0;
     priceSum += price;
-    unitSum += units[index] ?? 0;
-    if (price < least) floored++;
-    if (price > most) capped++;
-    if (price <= toBeat) continue;
-    dearest.splice(dearest.findLastIndex((each) => (priceSen[each] ?? 0) >= price) + 1, 0, index);
-    if (dearest.length > DEAREST_KEPT) dearest.pop();
-    toBeat = priceSen[dearest[DEAREST_KEPT - 1] ?? -1] ?? -1;
+    // The sign bit counts these with no branch for the processor to guess wrong.
+    floored += (price - least) >>> 31;
+    capped += (most - price) >>> 31;
+    if (price > toBeat) toBeat = rank(dearest, priceSen, index);
   }
-  return { priceSum, unitSum, floored, capped, dearest };
+  return { priceSum, floored, capped, dearest };
+}
+
+/** Puts a half hour among the dearest, and gives the price that the next must beat. */
+function rank(dearest: number[], priceSen: readonly number[], index: number): number {
+  const priceAt = (place: number): number => priceSen[dearest[place] ?? 0] ?? 0;
+  let place = Math.min(dearest.length, DEAREST_KEPT - 1);
+  for (; place > 0 && priceAt(place - 1) < (priceSen[index] ?? 0); place--) dearest[place] = dearest[place - 1] ?? 0;
+  dearest[place] = index;
+  return dearest.length < DEAREST_KEPT ? -1 : priceAt(DEAREST_KEPT - 1);
 }
 
 export const partsAt = (meters: readonly MeteredUse[], index: number): number =>
@@ -140,17 +165,23 @@ export const spotScheme: Scheme<SpotAdjustment> = {
   lines(agreed, { input, period, meters }) {
     const taxRate = input.taxRate ?? valueOn(TAX_RATES, period.lastDay);
     const priceSen = spotPricesIn(input.rates.spotPrices, period);
-    const units = spotUnits(priceSen, agreed, taxRate);
-    const { parts, cost } = sumMeters(meters, units);
-    const { priceSum, unitSum, floored, capped, dearest } = surveyPrices(priceSen, units, agreed);
+    const rule = unitRuleOf(agreed, taxRate);
+    let [parts, cost, unitSum] = [0, 0n, 0];
+    for (const { wh, partsPerWh } of meters) {
+      const sums = sumMeter(wh, priceSen, rule);
+      parts += sums.totalWh * partsPerWh;
+      cost += sums.cost * BigInt(partsPerWh);
+      unitSum = sums.unitSum;
+    }
+    const { priceSum, floored, capped, dearest } = surveyPrices(priceSen, rule);
     const amount = senAsYen(Number(cost / BigInt(PARTS_PER_KWH)));
     const { lossPercent, floor, cap } = agreed;
     const basis: SpotBasis = {
       area: input.contract.area,
       lossPercent,
       taxRate,
-      marketMean: meanAsYen(BigInt(priceSum), units.length),
-      evenUnit: meanAsYen(BigInt(unitSum), units.length),
+      marketMean: meanAsYen(BigInt(priceSum), priceSen.length),
+      evenUnit: meanAsYen(BigInt(unitSum), priceSen.length),
       floored,
       capped,
       dearest: dearest.map((index) => {
@@ -159,7 +190,7 @@ export const spotScheme: Scheme<SpotAdjustment> = {
           day,
           halfHour,
           price: senAsYen(known(priceSen[index])),
-          unit: senAsYen(known(units[index])),
+          unit: senAsYen(unitSenOf(known(priceSen[index]), rule)),
           kwh: partsAsKwh(partsAt(meters, index)),
         };
       }),
