@@ -239,7 +239,7 @@ describe("the statement", () => {
     expect(await balances(today, { from: "2025-07-20" })).toEqual([-500]);
     expect(await balances(today, { siteId: second.siteId })).toEqual([0, JUNE_YEN]);
     expect((await exportStatement(today, customerId, {}, "en")).body).toContain(
-      "2025-07-20,Payment: Bank transfer,,,,8706740,-500",
+      "8706740,-500,,2025-07-20,Bank transfer",
     );
 
     const { actor } = await createUser(today, { role: "viewer", customerId, siteIds: [second.siteId] });
