@@ -21,7 +21,7 @@ async function decide(
   outcome: string,
 ): Promise<void> {
   if (decision === "質問を送る") await page.getByText("お客さまに質問する").click();
-  await page.getByLabel(decision === "承認する" ? "承認の理由" : "質問の内容").fill(message);
+  await page.getByLabel(decision === "承認する" ? /^承認の理由/ : "質問の内容").fill(message);
   await click(page, decision, "button");
   await expect(page.getByRole("dialog")).toContainText(asked);
   await page.getByRole("dialog").getByRole("button", { name: decision }).click();
