@@ -7,7 +7,13 @@ import { ClientForm, type FormProps } from "./client-form";
 export async function ActionForm({ hidden, ...props }: FormProps): Promise<ReactNode> {
   // It names its user, and starts afresh for another, so that what was typed for one company never reaches the next.
   const formUserId = (await currentVisit()).signedIn?.user.id;
-  return <ClientForm key={formUserId} {...props} hidden={{ ...hidden, formUserId, idempotencyKey: randomUUID(), formOpenedAt: new Date().toISOString() }} />;
+  return (
+    <ClientForm
+      key={formUserId}
+      {...props}
+      hidden={{ ...hidden, formUserId, idempotencyKey: randomUUID(), formOpenedAt: new Date().toISOString() }}
+    />
+  );
 }
 
 /** A form that is only a button. */

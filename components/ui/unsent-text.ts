@@ -22,9 +22,9 @@ function keyOf(form: HTMLFormElement): string {
 }
 
 /** Storage may be full or switched off, and the form must work all the same. */
-function withStorage<Result>(use: (storage: Storage) => Result): Result | undefined {
+function withStorage<Result>(work: (storage: Storage) => Result): Result | undefined {
   try {
-    return use(sessionStorage);
+    return work(sessionStorage);
   } catch {
     return undefined;
   }

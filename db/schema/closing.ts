@@ -4,9 +4,11 @@ import type { Area, Voltage } from "@/lib/terms/areas";
 import type { AmountKey } from "@/lib/terms/bill/result";
 import { customers } from "./customers";
 
+export const MOVEMENT_COLUMNS = ["opening", "billed", "received", "adjusted", "closing"] as const;
+
 /** One customer's month. Each balance is what it owes, installments to come included, less its credit. */
 export type Receivable = Record<"customerId" | "number" | "name", string> &
-  Record<"opening" | "billed" | "received" | "adjusted" | "closing", number> &
+  Record<(typeof MOVEMENT_COLUMNS)[number], number> &
   /** The closing balance by age. Credit is negative. */
   Record<"notDue" | "upTo30" | "upTo60" | "upTo90" | "older" | "credit" | "deposit", number>;
 

@@ -22,9 +22,16 @@ const ROUND_MS = 4000;
 /** So many copies of the demo's first customer become one customer, with some 200 sites. */
 const MERGED_COPIES = 19;
 
-const STAFF_PAGES = ["", "/billing", "/bills", "/overdue", "/contracts", "/customers", "/payments"].map(
-  (page) => `/staff${page}`,
-);
+const STAFF_PAGES = [
+  "",
+  "/billing",
+  "/bills",
+  "/overdue",
+  "/contracts",
+  "/customers",
+  "/payments",
+  "/payments/month-end",
+].map((page) => `/staff${page}`);
 const CUSTOMER_PAGES = ["/", "/bills", "/contracts", "/payments", "/usage"];
 
 interface Visit {

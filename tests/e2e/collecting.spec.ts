@@ -52,9 +52,9 @@ test("an unpaid bill goes through the steps to payment, and its month is closed"
 
   await page.goto(`/staff/payments/accounts/${contract.customerId}`);
   await expect(page.getByText("最終催告 4,353,120円")).toBeVisible();
-  const payment = page.locator("form", { has: page.locator("[name=paidOn]") }).first();
-  await payment.locator("[name=amountYen]").fill("4353120");
-  await payment.getByRole("button").last().click();
+  await page.getByRole("link", { name: "入金を登録する" }).click();
+  await page.locator("[name=amountYen]").fill("4353120");
+  await page.getByRole("button", { name: "入金を登録する" }).click();
   await expect(page.getByRole("row", { name: /入金.*4,353,120円/ }).first()).toBeVisible();
 
   await page.goto("/staff/payments/month-end?month=2025-08");

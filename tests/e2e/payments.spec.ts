@@ -101,7 +101,7 @@ test("a plan and a late payment reach the customer's next bill, and a correction
     await customer.goto("/payments");
     await expect(customer.getByRole("link", { name: "2025年7月分 訂正による取消" })).toBeVisible();
     expect(await (await customer.request.get("/payments/csv")).text()).toContain(
-      "2025-08-22,ご入金（銀行振込）,,,,3393120,0",
+      "2025-08-22,ご入金（銀行振込）,川崎工場,202507-000003,,3393120,0",
     );
     await customer.getByRole("link", { name: "2025年7月分 訂正後のご請求" }).click();
     await expect(main(customer)).toContainText(/2025年8月22日 銀行振込-3,393,120円未払い残高345,312円/);

@@ -45,7 +45,9 @@ export function marksHiddenFrom(person: Person, marks: readonly Mark[], companie
   const onlySite =
     person === "billedSiteAdmin" ? companies.billedSiteId : person.startsWith("oneSite") && SPARE_SITE.id;
   const isHidden = ({ customerId, siteId }: Mark): boolean =>
-    [...STRANGERS, "revokedKey"].includes(person) || customerId !== own || Boolean(onlySite && siteId && siteId !== onlySite);
+    [...STRANGERS, "revokedKey"].includes(person) ||
+    customerId !== own ||
+    Boolean(onlySite && siteId && siteId !== onlySite);
   // Two customers may give their sites the same name.
   const known = new Set(marks.filter((mark) => !isHidden(mark)).map(({ text }) => text));
   return marks.filter((mark) => isHidden(mark) && !known.has(mark.text)).map(({ text }) => text);

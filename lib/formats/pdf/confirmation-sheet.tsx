@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Receivable } from "@/db/schema/closing";
+import { MOVEMENT_COLUMNS, type Receivable } from "@/db/schema/closing";
 import type { Customer } from "@/db/schema/customers";
 import type { Retailer } from "@/db/schema/retailer";
 import { formats } from "@/lib/i18n/format";
@@ -8,7 +8,6 @@ import { billMessages } from "@/lib/i18n/messages/bills";
 import { closingMessages } from "@/lib/i18n/messages/closing";
 import { commonMessages } from "@/lib/i18n/messages/common";
 import { statementMessages } from "@/lib/i18n/messages/statement";
-import { MOVEMENT_COLUMNS } from "@/lib/money/closing/receivables";
 import type { Day, Month } from "@/lib/terms/calendar";
 import { sumWhole } from "@/lib/terms/money";
 import { RetailerHead } from "./bill-head";

@@ -1,7 +1,7 @@
 import { and, eq, isNull } from "drizzle-orm";
 import { isLiveMonthlyBill } from "@/db/live-bills";
 import { bills } from "@/db/schema/bills";
-import { closedMonths } from "@/db/schema/closing";
+import { closedMonths, MOVEMENT_COLUMNS } from "@/db/schema/closing";
 import { contracts } from "@/db/schema/contracts";
 import { customers, sites } from "@/db/schema/customers";
 import { type CsvRow, writeCsv } from "@/lib/formats/files/write-csv";
@@ -16,7 +16,7 @@ import { firstOrNotFound } from "@/lib/platform/use-case/errors";
 import { requireStaff } from "@/lib/platform/use-case/guards";
 import type { Month } from "@/lib/terms/calendar";
 import { loadRetailerJournal } from "./journals";
-import { AGE_COLUMNS, loadReceivables, MOVEMENT_COLUMNS } from "./receivables";
+import { AGE_COLUMNS, loadReceivables } from "./receivables";
 import { workOutSales } from "./sales";
 import { itemsIn } from "./view-month-end";
 

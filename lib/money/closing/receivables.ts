@@ -11,7 +11,6 @@ import { type Day, firstDayOf, lastDayOf, type Month } from "@/lib/terms/calenda
 import { sumWhole } from "@/lib/terms/money";
 
 export const AGE_COLUMNS = ["notDue", "upTo30", "upTo60", "upTo90", "older", "credit"] as const;
-export const MOVEMENT_COLUMNS = ["opening", "billed", "received", "adjusted", "closing"] as const;
 
 const owing = sql`(${debitTo("receivable")} + ${debitTo("deferred")} + ${debitTo("credit")})`;
 const BILLED: LedgerEvent[] = ["bill", "billReversed"];

@@ -18,13 +18,13 @@ import { PageHeader } from "@/components/ui/page-header";
 import { Pagination } from "@/components/ui/pagination";
 import { Columns, Section } from "@/components/ui/section";
 import { Stat, Stats } from "@/components/ui/stat";
-import type { Receivable } from "@/db/schema/closing";
+import { MOVEMENT_COLUMNS, type Receivable } from "@/db/schema/closing";
 import { closingMessages } from "@/lib/i18n/messages/closing";
 import { commonMessages } from "@/lib/i18n/messages/common";
 import { findLooseEnds } from "@/lib/money/closing/close-month";
 import { MONTH_FILES } from "@/lib/money/closing/export-month";
 import { loadJournalNames } from "@/lib/money/closing/journals";
-import { AGE_COLUMNS, MOVEMENT_COLUMNS } from "@/lib/money/closing/receivables";
+import { AGE_COLUMNS } from "@/lib/money/closing/receivables";
 import { loadSalesTrend } from "@/lib/money/closing/sales";
 import { viewMonthEnd } from "@/lib/money/closing/view-month-end";
 import { field } from "@/lib/platform/use-case/fields";
@@ -97,7 +97,10 @@ export default staffPage(async ({ context, locale, format, query }) => {
           rowKey={(row) => row.customerId}
           empty={words.nothing}
           columns={[
-            { header: common.customer, cell: (row) => <Noted text={row.name} note={row.number} href={accountPath(row.customerId)} /> },
+            {
+              header: common.customer,
+              cell: (row) => <Noted text={row.name} note={row.number} href={accountPath(row.customerId)} />,
+            },
             ...MOVEMENT_COLUMNS.map((name) => ({
               header: words.columns[name],
               numeric: true,

@@ -13,10 +13,7 @@ import { GAP } from "@/lib/terms/half-hours";
 import { requireBilledPeriod } from "@/lib/terms/metering-period";
 import type { InputSource } from "./batch";
 
-export const lowVoltageInputs: InputSource = async (
-  { db },
-  { billMonth, supplies, rateBook, nationalHolidays },
-) => {
+export const lowVoltageInputs: InputSource = async ({ db }, { billMonth, supplies, rateBook, nationalHolidays }) => {
   const agency = await loadAgency(db);
   const termsOf = await loadLowVoltageTerms(db, supplies);
   const halfHoursOf = await loadBilledHalfHours(db, supplies, billMonth);
