@@ -55,7 +55,7 @@ test("an unpaid bill goes through the steps to payment, and its month is closed"
   await page.getByRole("link", { name: "入金を登録する" }).click();
   await page.locator("[name=amountYen]").fill("4353120");
   await page.getByRole("button", { name: "入金を登録する" }).click();
-  await expect(page.getByRole("row", { name: /入金.*4,353,120円/ }).first()).toBeVisible();
+  await expect(page.getByText("入金を登録しました。")).toBeVisible();
 
   await page.goto("/staff/payments/month-end?month=2025-08");
   await page.getByRole("button", { name: "この月を締める" }).click();

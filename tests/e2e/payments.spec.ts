@@ -154,7 +154,7 @@ test("staff debit a bill, take a deposit, and refund a true-up", async ({ page }
   await page.getByRole("button", { name: "内容を確認する" }).click();
   await page.getByRole("button", { name: "請求書を発行する" }).click();
   await page.getByRole("link", { name: "お取引明細を見る" }).click();
-  await page.getByLabel("理由").fill("精算のため");
+  await page.locator("form", { hasText: "返金を登録する" }).getByLabel("理由").fill("精算のため");
   await expectAccessible(page);
   await confirm(page, "返金を登録する");
   await expect(page.getByRole("row", { name: /ご返金/ })).toContainText("55,000円0円");

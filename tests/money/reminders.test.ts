@@ -13,11 +13,15 @@ import {
 } from "@/lib/money/reminders/manage-collection";
 import { approveReminder, remindOverdueJob, takeWaitingLetters } from "@/lib/money/reminders/send-reminders";
 import { importFile } from "@/lib/platform/imports/import-file";
+import { drainJobs } from "@/lib/platform/jobs/drain-jobs";
 import { runNextJob } from "@/lib/platform/jobs/run-job";
+import { downloadBatch } from "@/lib/service/paper/download-batch";
+import { startBatch } from "@/lib/service/paper/start-batch";
 import { useDatabase } from "../support/database";
 import { addContract, addCustomer, addRates, addReadings, runMonth, setUpRetailer } from "../support/fixtures";
 import { correct, JUNE_YEN, key, noticesLike, pay } from "../support/ledger";
 import { startMailServer } from "../support/mail-server";
+import { pdfPages } from "../support/pdf-text";
 import { staffActor } from "../support/requests";
 import { createUser } from "../support/users";
 
@@ -73,6 +77,21 @@ it("goes through the steps on an approver's word, by letter too, and ends at the
   await pay(on("2025-09-25"), contracts[0], 2 * JUNE_YEN);
   expect((await viewCollection(on("2025-09-25"), customerId)).toEnd).toEqual([]);
   expect(await takeWaitingLetters(on("2025-09-25"))).toEqual([]);
+});
+
+it("prints a letter for a customer who has no user", async () => {
+  await saveReminderSteps(on("2025-08-01"), { reminder: 3, demand: 20 });
+  await remind("2025-08-08");
+  await approveReminder(on("2025-08-25"), { customerId, step: "demand", amountYen: 2 * JUNE_YEN });
+  const { id } = await startBatch(on("2025-08-25"), key());
+  await drainJobs(on("2025-08-25"));
+  const pdf = new Uint8Array(await new Response((await downloadBatch(on("2025-08-25"), id, "ja")).body).arrayBuffer());
+  const pages = await pdfPages(pdf);
+  expect(pages.map((page) => [page.includes("督促状"), page.includes("8,706,240")])).toEqual([
+    [false, true],
+    [true, true],
+  ]);
+  expect(await countWaitingLetters(on("2025-08-25"))).toBe(0);
 });
 
 it("does not begin again for a corrected bill", async () => {

@@ -42,7 +42,7 @@ export function ReminderSheet({
       <Table
         columns={[
           { header: common.site },
-          { header: statement.billNumber, width: 84 },
+          { header: statement.billNumber, width: 100 },
           { header: statement.dueOn, width: 84 },
           { header: statement.owed, width: 84, numeric: true },
           { header: words.interestSoFar, width: 92, numeric: true },

@@ -28,8 +28,14 @@ const paid = ownId(
   "bills",
   "kind = 'monthly' and superseded_on is null and id in (select bill_id from bill_balances where owed_yen = 0) and amount_due_yen > 0",
 );
+const BLANK_PDF = `%PDF-1.4
+1 0 obj <</Type/Catalog/Pages 2 0 R>> endobj
+2 0 obj <</Type/Pages/Kids[3 0 R]/Count 1>> endobj
+3 0 obj <</Type/Page/Parent 2 0 R/MediaBox[0 0 9 9]>> endobj
+trailer <</Root 1 0 R>>
+%%EOF`;
 const termsPdf: Value = async ({ context }) => {
-  const row = { terms: "high-voltage" as const, fromDay: "2001-01-01", pdf: Buffer.from("%PDF-1.4\n%%EOF") };
+  const row = { terms: "high-voltage" as const, fromDay: "2001-01-01", pdf: Buffer.from(BLANK_PDF) };
   const target = [termsDocuments.terms, termsDocuments.fromDay];
   return (await context.db.insert(termsDocuments).values(row).onConflictDoUpdate({ target, set: row }).returning())[0]!
     .id;
