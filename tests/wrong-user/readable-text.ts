@@ -1,6 +1,8 @@
 import { unzipSync } from "fflate";
 import { pdfText } from "../support/pdf-text";
 
+const CELL_ADDRESS = /(?<=<c r=")[A-Z]+\d+|(?<=<f>[^<"]*)[A-Z]+\d+/g;
+
 /** All that a person could read in an answer, with its PDFs, zips and workbooks opened. */
 export async function readableText(bytes: Uint8Array): Promise<string> {
   const start = Buffer.from(bytes.subarray(0, 4)).toString("latin1");
@@ -11,6 +13,10 @@ export async function readableText(bytes: Uint8Array): Promise<string> {
   }
   if (start !== "PK\x03\x04") return Buffer.from(bytes).toString();
   const texts: string[] = [];
-  for (const [name, content] of Object.entries(unzipSync(bytes))) texts.push(name, await readableText(content));
+  for (const [name, content] of Object.entries(unzipSync(bytes))) {
+    const text = await readableText(content);
+    // A cell's address, such as C1002, is not the customer number that it looks like.
+    texts.push(name, name.startsWith("xl/worksheets/") ? text.replace(CELL_ADDRESS, "") : text);
+  }
   return texts.join("\n");
 }
