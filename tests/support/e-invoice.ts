@@ -34,7 +34,7 @@ export class XmlNode {
   }
 }
 
-export function readInvoice(xml: string): XmlNode {
+function readInvoice(xml: string): XmlNode {
   const open = [new XmlNode("")];
   const parser = new SaxesParser();
   parser.on("opentag", ({ name, attributes }) => {

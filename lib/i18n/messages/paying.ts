@@ -21,7 +21,6 @@ export const payingMessages = defineMessages((say, f) => ({
       `お支払期日（${f.day(day)}）に口座振替されていません。次の口座へお振り込みください。`,
       `This bill was due on ${f.day(day)} and has not been debited. Please transfer it to this account.`,
     ),
-  whereToPay: say("お振込先", "Where to transfer"),
   bankFees: say("振込手数料はお客さまのご負担となります。", "Bank fees are at your expense."),
   payerCodeHint: say(
     "振込依頼人コードの欄に入力するか、依頼人名の前に付けてください。",

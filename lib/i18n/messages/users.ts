@@ -83,7 +83,6 @@ export const userMessages = defineMessages((say, format, locale) => ({
       `A user of ${customer} has this address. Enter another.`,
     ),
   rights: say("お名前と権限", "Name and role"),
-  invitation: say("招待", "Invitation"),
   resend: say("招待メールを再送する", "Send it again"),
   withdraw: say("招待を取り消す", "Withdraw it"),
   withdrawQuestion: (name: string) =>

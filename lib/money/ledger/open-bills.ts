@@ -37,7 +37,7 @@ export const methodNow = sql<PaymentMethod>`coalesce((select c.method from bill_
 
 export const awaitsDebitResult = sql<boolean>`exists (select from debit_items d where d.bill_id = bills.id and d.outcome = 'waiting')`;
 
-export const interestBaseYen = sql`(bills.priced->>'interestBase')`.mapWith(Number);
+const interestBaseYen = sql`(bills.priced->>'interestBase')`.mapWith(Number);
 
 /** What `portionsOf` needs. */
 export const datedBillColumns = {

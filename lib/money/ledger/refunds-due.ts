@@ -9,7 +9,7 @@ import { requireStaff } from "@/lib/platform/use-case/guards";
  * With `customers` joined: none of their contracts runs on, awaits its final bill, or has a charge waiting. A contract
  * that ended before it began, or before the portal took over its billing, has no final bill here.
  */
-export const hasNoBillToCome = sql`not exists (select from contracts k where k.customer_id = customers.id and (
+const hasNoBillToCome = sql`not exists (select from contracts k where k.customer_id = customers.id and (
   k.last_supply_day is null
   or exists (select from pending_charges p where p.contract_id = k.id and p.bill_id is null)
   or (k.last_supply_day >= k.supply_start and ${sql.raw(awaitsFinalBill("k"))})))`;

@@ -132,7 +132,7 @@ export async function approveReminder(outer: Context, input: RawInput): Promise<
 }
 
 /** Whether it still asks for nothing that has come, or may have. If not, what is still overdue is reminded afresh. */
-export async function isStillTrue({ db, today }: Context, reminder: Reminder): Promise<boolean> {
+async function isStillTrue({ db, today }: Context, reminder: Reminder): Promise<boolean> {
   const billIds = reminder.bills.map(({ id }) => id);
   const open = await loadOpenBills(db, and(isAnyOf(bills.id, billIds), not(mayHavePaid)));
   if (

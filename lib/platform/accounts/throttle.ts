@@ -20,7 +20,7 @@ const LIMITS = {
   apiRequests: { attempts: API_REQUESTS_A_MINUTE, minutes: 1 },
 };
 
-export class TooManyAttempts extends Refusal {
+class TooManyAttempts extends Refusal {
   constructor(readonly waitSeconds: number) {
     super(signInMessages.text((t) => t.tooManyAttempts(Math.ceil(waitSeconds / 60))));
   }

@@ -26,7 +26,7 @@ const querySchema = z.object({
 });
 
 /** Staff's open requests come by their deadline; every other list has the latest first. */
-export async function searchRequests(context: Context, query: unknown, pageSize?: number): Promise<Page<RequestRow>> {
+export async function searchRequests(context: Context, query: unknown): Promise<Page<RequestRow>> {
   const visible = visibleRequests(context);
   const { q, show, state, kind, contractId, page } = querySchema.parse(query);
   const condition = and(
@@ -58,7 +58,7 @@ export async function searchRequests(context: Context, query: unknown, pageSize?
     .where(condition);
   const [counted] = await context.db.select({ total: count() }).from(matching.as("matching"));
   const order = show === "open" && isStaff(context) ? [asc(decideBy), asc(number)] : [desc(noticeDate), desc(number)];
-  const found = await pageOf(matching.orderBy(...order), { page, total: counted?.total ?? 0, pageSize });
+  const found = await pageOf(matching.orderBy(...order), { page, total: counted?.total ?? 0 });
   return { ...found, rows: found.rows.map((row) => ({ ...row, title: findKind(row.kind).title })) };
 }
 

@@ -31,7 +31,7 @@ import type { ReadingsStage } from "./stage-readings";
 // What a meter file replaced, kept for a while so that the file can be undone.
 
 const words = undoMessages.text;
-export const UNDO_WITHIN_DAYS = 70;
+const UNDO_WITHIN_DAYS = 70;
 
 /** Call it just before the staged months and the power factors are stored. */
 export async function keepReplaced(

@@ -44,7 +44,7 @@ export type Doubt =
 const FEWEST_DAYS = 7;
 const LEAST_KWH_PER_DAY = 3;
 
-export function pricesOfBill({ lines, terms }: PricedBill): Prices {
+function pricesOfBill({ lines, terms }: PricedBill): Prices {
   const energy = lines.filter(({ kind }) => kind === "energy");
   const kwh = sumWhole(energy.map((line) => Number(line.quantity)));
   const [basic] = lines.filter(({ kind }) => kind === (terms === "high-voltage" ? "basic" : "menuBasic"));

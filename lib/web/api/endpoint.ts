@@ -42,7 +42,7 @@ export interface Endpoint extends About<Shape> {
 }
 
 /** Parameters that do not fit the document, where a plain `Refusal` is of a request that does. */
-export class BadParameters extends Refusal {
+class BadParameters extends Refusal {
   readonly isMalformed = true;
 }
 

@@ -34,7 +34,7 @@ export interface OverDebit {
 }
 
 /** `condition` is on the items and their bills. The caller checks the actor. */
-export function findOverDebits(db: Database, condition?: SQL): Promise<OverDebit[]> {
+function findOverDebits(db: Database, condition?: SQL): Promise<OverDebit[]> {
   const { id, requestId, position, amountYen } = debitItems;
   return db
     .select({
