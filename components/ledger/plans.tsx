@@ -46,7 +46,7 @@ export function PlanList({ plans, ...viewer }: Viewer & { plans: readonly PlanVi
           header: words.plans,
           cell: (plan) => (
             <Noted
-              text={words.planTitle(plan.originMonth, plan.item)}
+              text={words.planTitle(plan)}
               href={`${plansPath(viewer)}/${plan.id}`}
               note={isStaff ? `${plan.customerName} / ${plan.siteName}` : plan.siteName}
             />
@@ -109,7 +109,7 @@ export function PlanPage({ plan, ...viewer }: Viewer & { plan: PlanView }): Reac
   return (
     <>
       <PageHeader
-        title={words.planTitle(plan.originMonth, plan.item)}
+        title={words.planTitle(plan)}
         description={`${plan.customerName} / ${plan.siteName}`}
         breadcrumb={[{ label: words.plans, href: plansPath(viewer) }]}
         badge={<PlanBadge plan={plan} locale={locale} />}
@@ -152,7 +152,7 @@ export function PlanPage({ plan, ...viewer }: Viewer & { plan: PlanView }): Reac
                 originMonth
               ),
             },
-            { label: words.item, value: words.items[plan.item] },
+            { label: words.item, value: words.spreadLine(plan) },
             plan.reason !== null && { label: common.reason, value: plan.reason },
           ]}
         />

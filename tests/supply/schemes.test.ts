@@ -3,7 +3,9 @@ import { beforeAll, expect, it } from "vitest";
 import { bills } from "@/db/schema/bills";
 import { monthlyReadings } from "@/db/schema/low-voltage";
 import { fileFromBytes } from "@/lib/formats/files/source";
+import { installmentMessages } from "@/lib/i18n/messages/installments";
 import { billContracts } from "@/lib/money/billing/run-chunk";
+import { searchPlans } from "@/lib/money/ledger/installments/view-plans";
 import { importFile } from "@/lib/platform/imports/import-file";
 import { inTransaction } from "@/lib/platform/use-case/context";
 import { announceRevision } from "@/lib/service/revisions/announce-revision";
@@ -16,7 +18,7 @@ import { viewFigures } from "@/lib/supply/rates/view-figures";
 import { viewOwnUnitPrices } from "@/lib/supply/rates/view-unit-prices";
 import { useDatabase } from "../support/database";
 import { addRates, setUpRetailer } from "../support/fixtures";
-import { correct, expectSoundBooks, key } from "../support/ledger";
+import { correct, expectSoundBooks, key, spread } from "../support/ledger";
 import { addShop, setUpMenus, TIERS } from "../support/low-voltage";
 import { playContract } from "../support/requests";
 
@@ -107,6 +109,24 @@ it("leaves the market-linked line out of a settlement, in the estimate and on th
   expect([request.estimate.totalYen, (await site.bill("2025-05", "2025-08"))!.priced.fees]).toEqual([
     8_300_400, 8_300_400,
   ]);
+});
+
+it.each([
+  [spot, "2025年2月分 市場連動料金の分割請求"],
+  [{ adjustmentScheme: "table", unitTable: "東京v1.0" }, "2025年2月分 燃料費等調整額の分割請求"],
+])("names a plan for the line that it spread under %o, whatever scheme follows", async (scheme, title) => {
+  const site = await playContract(database);
+  const { id: contractId, number } = site.contract;
+  const staff = database.context("2025-01-05");
+  await mendAdjustment(staff, { contractId, ...scheme });
+  await spread(staff, { billMonth: "2025-02", item: "market", numbers: number, publicNoticeOn: "2025-01-04" });
+  expect((await site.told())[0]!.body).toContain("Market adjustment or its counterpart: 50%");
+  await site.bill("2025-02");
+  const revision = { contractId, startsOn: "2025-04-01", basicUnit: 1500, all: 20, adjustmentScheme: "terms" };
+  await announceRevision(database.context("2025-02-10"), { ...revision, reason: "改定", ...key() });
+
+  const { rows } = await searchPlans(database.context("2025-04-10", site.customer), {});
+  expect(rows.map(installmentMessages.ja.planTitle)).toEqual([title]);
 });
 
 it("gives a low-voltage menu the table that it names, from the day of those prices", async () => {

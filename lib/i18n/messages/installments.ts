@@ -1,9 +1,21 @@
 import { defineMessages } from "@/lib/i18n/define-messages";
 import type { Deferral } from "@/lib/terms/bill/input";
 import type { Month } from "@/lib/terms/calendar";
+import type { AdjustmentScheme } from "@/lib/terms/high-voltage/schemes";
+import { menuLineMessages } from "./menu-lines";
+import { schemeMessages } from "./schemes";
+
+type SpreadPlan = { originMonth: Month; item: Deferral["item"]; scheme: AdjustmentScheme };
 
 export const installmentMessages = defineMessages((say, format) => {
   const items = { market: say("電源調整費", "Market adjustment"), energy: say("電力量料金", "Energy charge") };
+  /** H25: under another scheme, that scheme's line is spread in place of the market adjustment. */
+  const marketLines = {
+    terms: items.market,
+    table: say(menuLineMessages.ja.adjustment, menuLineMessages.en.adjustment),
+    spot: say(schemeMessages.ja.line, schemeMessages.en.line),
+  };
+  const spreadLine = ({ item, scheme }: SpreadPlan): string => (item === "market" ? marketLines[scheme] : items[item]);
   const exclusions = {
     terms: say("約款に分割請求の定めがない", "The terms provide for no installments"),
     noBill: say("その月の請求がない", "No bill for that month"),
@@ -16,6 +28,7 @@ export const installmentMessages = defineMessages((say, format) => {
     say(`${format.number(count)}契約`, count === 1 ? "1 contract" : `${format.number(count)} contracts`);
   return {
     items,
+    spreadLine,
     exclusions,
     contracts,
     plans: say("分割請求", "Installment plans"),
@@ -34,10 +47,10 @@ export const installmentMessages = defineMessages((say, format) => {
         "percent" in deferral
           ? `${deferral.percent}%`
           : say(`${format.yen(deferral.yen)}まで`, `up to ${format.yen(deferral.yen)}`);
-      return say(
-        `${items[deferral.item]}の${share}を${deferral.parts}回に分割`,
-        `${items[deferral.item]}: ${share}, in ${deferral.parts} parts`,
-      );
+      // One order can cover contracts of every scheme.
+      const item =
+        deferral.item === "market" ? say("電源調整費等", "Market adjustment or its counterpart") : items.energy;
+      return say(`${item}の${share}を${deferral.parts}回に分割`, `${item}: ${share}, in ${deferral.parts} parts`);
     },
     numbers: say("対象の契約番号・お客さま番号", "Contract or customer numbers"),
     numbersHint: say(
@@ -144,10 +157,10 @@ export const installmentMessages = defineMessages((say, format) => {
       "The bill will be due in full, as usual.",
     ),
 
-    planTitle: (month: Month, item: Deferral["item"]) =>
+    planTitle: (plan: SpreadPlan) =>
       say(
-        `${format.billMonth(month)} ${items[item]}の分割請求`,
-        `${items[item]} of ${format.billMonth(month)}, in installments`,
+        `${format.billMonth(plan.originMonth)} ${spreadLine(plan)}の分割請求`,
+        `${spreadLine(plan)} of ${format.billMonth(plan.originMonth)}, in installments`,
       ),
     originMonth: say("対象の請求月", "Bill month spread"),
     originBill: say("元の請求書", "The original bill"),

@@ -21,7 +21,9 @@ import { visibleTo } from "@/lib/platform/use-case/guards";
 import { pageOf, type Page } from "@/lib/platform/use-case/paging";
 import { parseId, type RawInput } from "@/lib/platform/use-case/parse-input";
 import { isAfter, type Slice, sliceOf, sliceOrder, type SliceRequest } from "@/lib/platform/use-case/slices";
+import { adjustmentInSql } from "@/lib/supply/contracts/adjustments";
 import { addMonths, later, type Month } from "@/lib/terms/calendar";
+import type { AdjustmentScheme } from "@/lib/terms/high-voltage/schemes";
 import { sumWhole } from "@/lib/terms/money";
 import { listQuery, matchesContract } from "../find-records";
 import { isRunning } from "./add-installments";
@@ -37,7 +39,7 @@ export interface PartView {
   bill?: { id: string; number: string };
 }
 
-type PlanRow = Plan & Record<"siteName" | "customerName", string> & { reason: string | null };
+type PlanRow = Plan & Record<"siteName" | "customerName", string> & { reason: string | null; scheme: AdjustmentScheme };
 export type PlanView = PlanRow & { parts: PartView[]; paidYen: number; unpaidYen: number };
 
 /** A part counts as paid once the bill that carries it owes nothing. */
@@ -85,6 +87,13 @@ async function withParts(db: Database, plans: readonly PlanRow[]): Promise<PlanV
   });
 }
 
+/** The scheme that the spread month was billed under. A plan that was moved in has no bill, and goes by its month. */
+const originScheme = sql<AdjustmentScheme>`coalesce(${adjustmentInSql(
+  sql`installment_plans.contract_id`,
+  sql`coalesce((select b.first_day from bills b where b.id = installment_plans.origin_bill_id),
+    greatest((installment_plans.origin_month || '-01')::date - 1, contracts.supply_start))`,
+)}->>'scheme', 'terms')`;
+
 async function findPlans(
   context: Context,
   condition: SQL | undefined,
@@ -98,6 +107,7 @@ async function findPlans(
       siteName: sites.name,
       customerName: sql<string>`${customers.name}`.as("customer_name"),
       reason: installmentOrders.reason,
+      scheme: originScheme.as("scheme"),
     })
     .from(installmentPlans)
     .innerJoin(contracts, eq(contracts.id, installmentPlans.contractId))
