@@ -22,7 +22,7 @@ import {
   sum,
   when,
 } from "./formula";
-import type { LiveMeter } from "./high-voltage-lines";
+import type { LiveMeter } from "./supply-parts";
 
 /** H7, from the import prices. */
 function fuelUnitOf(book: Book, { basis }: LineOf<"fuel">): Formula {

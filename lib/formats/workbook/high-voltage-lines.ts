@@ -6,90 +6,22 @@ import { standbyLineMessages } from "@/lib/i18n/messages/standby-lines";
 import { supplyLineMessages } from "@/lib/i18n/messages/supply-lines";
 import { termsMessages } from "@/lib/i18n/messages/terms";
 import type { HighVoltageBillInput } from "@/lib/terms/bill/input";
-import type { Meter } from "@/lib/terms/bill/result";
-import { bandAt } from "@/lib/terms/day-types";
-import { carryOverOf, conditionsIn, windowsTouching } from "@/lib/terms/high-voltage/backup";
-import { bandLayout, bandsOf } from "@/lib/terms/high-voltage/bands";
-import { prorationOf } from "@/lib/terms/high-voltage/basic-lines";
-import { BACKUP_CONDITIONS, type BackupSupply, type Band } from "@/lib/terms/high-voltage/contract";
+import { bandsOf } from "@/lib/terms/high-voltage/bands";
+import { type Band } from "@/lib/terms/high-voltage/contract";
 import {
   contractPower,
   NEGOTIATED_FROM_KW,
   negotiatedKw,
   pastDemandMonths,
 } from "@/lib/terms/high-voltage/contract-power";
-import {
-  CURTAILMENT_PERCENT,
-  DEMAND_MONTHS,
-  EXCESS_FACTOR,
-  NO_USE_FACTOR,
-  POWER_FACTOR_BASE,
-} from "@/lib/terms/high-voltage/parameters";
-import { STANDARD_POWER_FACTOR } from "@/lib/terms/high-voltage/power-effect";
+import { CURTAILMENT_PERCENT, DEMAND_MONTHS, NO_USE_FACTOR } from "@/lib/terms/high-voltage/parameters";
 import { metersOf } from "@/lib/terms/high-voltage/price-bill";
 import { known } from "@/lib/terms/known";
-import { partsPerWh } from "@/lib/terms/metering";
-import type { Period } from "@/lib/terms/metering-period";
-import { type Digits, exact } from "@/lib/terms/money";
+import { type Digits } from "@/lib/terms/money";
+import { openBackup } from "./backup-lines";
 import { Book } from "./book";
-import { cutAtSen, formulaOf, max, min, rounded, sum, sumIf, when, type Formula, type Range } from "./formula";
-
-/** What the lines of the main, reserve and backup supplies have in common. */
-interface Shared {
-  book: Book;
-  input: HighVoltageBillInput;
-  bands: Range;
-  /** (185 − power factor) ÷ 100. */
-  byPowerFactor: Formula;
-  /** H5, for a basic charge. */
-  prorate(yen: Formula): Formula;
-}
-
-/** A meter's half hours, and what corrects them (H1). */
-export interface LiveMeter {
-  kwh: Range;
-  loss: Formula;
-}
-
-function openShared(book: Book, input: HighVoltageBillInput, period: Period): Shared {
-  const { words, locale } = book;
-  const { contract, powerFactor } = input;
-  const layout = bandLayout(contract, period, input);
-  const names = bandsOf(contract.bands).map((band) => termsMessages[locale].bands[band]);
-  const bands = book.addClock(period, (index) => ({
-    number: bandAt(layout, index) + 1,
-    name: known(names[bandAt(layout, index)]),
-  }));
-  const metered = book.outside.input(
-    powerFactor === undefined ? words.noFactor : words.meteredFactor,
-    powerFactor ?? STANDARD_POWER_FACTOR,
-    "%",
-  );
-  const percent = book.working.step(billMessages[locale].powerFactor, rounded(metered), "%");
-  const proration = prorationOf(contract, input.billMonth, period);
-  const share = proration && {
-    days: book.contract.input(words.daysBilled, proration.days, words.days),
-    of: book.contract.input(words.daysOfPeriod, proration.of, words.days),
-  };
-  return {
-    book,
-    input,
-    bands,
-    byPowerFactor: formulaOf(POWER_FACTOR_BASE).minus(percent).over(100),
-    prorate: (yen) => (share ? yen.times(share.days).over(share.of) : yen),
-  };
-}
-
-function openMeter({ book }: Shared, meter: Meter, wh: Int32Array, isCorrected?: boolean): LiveMeter {
-  const name = termsMessages[book.locale].supplies[meter];
-  const factor = exact(partsPerWh(isCorrected)).div(100).toFixed();
-  return {
-    kwh: book.addMeter(name, wh),
-    loss: book.contract.input(qualified(book.locale, book.words.lossFactor, name), factor),
-  };
-}
-
-const demandOf = ({ kwh, loss }: LiveMeter): Formula => rounded(max(kwh).times(2).times(loss));
+import { cutAtSen, formulaOf, max, min, rounded, sum, sumIf, when, type Formula } from "./formula";
+import { addExcessLine, demandOf, type LiveMeter, openMeter, openShared, type Shared } from "./supply-parts";
 
 /** H3: the agreed power, or what actual demand looks back on. */
 function openPower({ book, input }: Shared): { threshold: Formula; withDemand(demandKw: Formula): Formula } {
@@ -131,112 +63,6 @@ function addEnergyLines(
       matches: ({ basis }) => "band" in basis && basis.band === band,
     });
   });
-}
-
-function addExcessLine(
-  { book, byPowerFactor }: Shared,
-  supply: "main" | "backup",
-  overKw: Formula,
-  unitPrice: Formula,
-): void {
-  const { locale } = book;
-  book.addLine({
-    kind: "excess",
-    label: qualified(
-      locale,
-      supplyLineMessages[locale].excess,
-      supply === "backup" && termsMessages[locale].supplies.backup,
-    ),
-    matches: (line) => line.kind === "excess" && line.basis.supply === supply,
-    quantity: max(0, overKw),
-    unit: "kW",
-    unitPrice,
-    amount: (kw, price) => cutAtSen(kw.times(price).times(byPowerFactor).times(EXCESS_FACTOR)),
-  });
-}
-
-interface LiveBackup {
-  kw: Formula;
-  /** On the main meter: the main supply's demand, and the kWh that are not its own, once its power is known. */
-  mainDemand?: Formula;
-  takeFromMain?(contractKw: Formula): Range;
-  addLines(): void;
-}
-
-/** H12. A window's number is one more than its condition's place. */
-function openBackup(
-  shared: Shared,
-  backup: BackupSupply,
-  { main, own, threshold }: { main: LiveMeter; own?: LiveMeter; threshold: Formula },
-): LiveBackup {
-  const { book, input } = shared;
-  const { words, locale, priced } = book;
-  const [lines, terms] = [standbyLineMessages[locale], termsMessages[locale]];
-  const named = (label: string): string => qualified(locale, label, terms.supplies.backup);
-  const windows = windowsTouching(input.backupWindows ?? [], priced);
-  const numbers = conditionsIn(windows, priced).map((condition) => ({
-    input: condition ? BACKUP_CONDITIONS.indexOf(condition) + 1 : 0,
-  }));
-  const notified = book.halfHours.addColumn(words.window, numbers);
-  const kw = book.contract.input(named(recordMessages[locale].contractKw), backup.kw, "kW");
-  const unitPrice = book.contract.input(named(recordMessages[locale].basicUnit), backup.basicUnit, words.perKw);
-  const runsOn = carryOverOf(input, priced, windows) && !(own && input.rulesVersion === 1);
-  const carriedOver = book.outside.input(words.carriedOver, runsOn ? 1 : 0);
-  const perRow = (heading: string, work: (kwh: Formula, window: Formula) => Formula): Range =>
-    book.halfHours.addColumn(
-      `${heading} (kWh)`,
-      main.kwh.cells.map((kwh, row) => work(kwh, known(notified.cells[row]))),
-    );
-
-  const test = own ? sum(own.kwh).above(0) : demandOf(main).above(threshold);
-  const isUsed = book.working.step(words.backupUsed, when(test, own || windows.length > 0 ? 1 : 0, 0));
-  let taken = own?.kwh;
-
-  function addLines(): void {
-    const isIdle = own ? when(sumIf(notified, 0, own.kwh).above(0), 0, carriedOver) : carriedOver;
-    const idleFactor = book.contract.input(named(words.idleFactor), backup.idleFactor);
-    const factor = book.working.step(
-      named(words.backupFactor),
-      when(isUsed.above(isIdle), shared.byPowerFactor, idleFactor),
-    );
-    book.addLine({
-      kind: "backupBasic",
-      label: lines.backupBasic,
-      quantity: kw,
-      unit: "kW",
-      unitPrice,
-      amount: (power, price) => cutAtSen(shared.prorate(power.times(price).times(factor))),
-    });
-    const scheduled = sumIf(notified, 1, known(taken));
-    for (const condition of BACKUP_CONDITIONS) {
-      const label = qualified(locale, lines.backupEnergy, terms.backupConditions[condition]);
-      book.addKwhLine({
-        kind: "backupEnergy",
-        label,
-        matches: (line) => line.kind === "backupEnergy" && line.basis.condition === condition,
-        quantity: rounded(condition === "scheduled" ? scheduled : sum(known(taken)).minus(scheduled)),
-        unitPrice: book.contract.input(label, backup.energyUnits[condition], words.perKwh),
-      });
-    }
-    if (own) addExcessLine(shared, "backup", demandOf(own).minus(kw), unitPrice);
-  }
-  if (own) return { kw, addLines };
-
-  const inside = perRow(words.insideWindows, (kwh, window) => when(window.above(0), kwh, 0));
-  const outside = perRow(words.outsideWindows, (kwh, window) => when(window.above(0), 0, kwh));
-  return {
-    kw,
-    addLines,
-    mainDemand: when(
-      isUsed.is(1),
-      max(demandOf({ ...main, kwh: inside }).minus(kw), demandOf({ ...main, kwh: outside })),
-      demandOf(main),
-    ),
-    takeFromMain: (contractKw) =>
-      (taken = perRow(terms.supplies.backup, (kwh, window) =>
-        when(window.times(isUsed).above(0), max(0, kwh.times(main.loss).minus(contractKw.over(2))), 0),
-      )),
-  };
 }
 
 /** H13: this bill's curtailments, and those carried from the month before. */
