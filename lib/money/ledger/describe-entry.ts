@@ -3,8 +3,13 @@ import { paymentMessages } from "@/lib/i18n/messages/payments";
 import { statementMessages } from "@/lib/i18n/messages/statement";
 import type { StatementRow } from "./view-statement";
 
+type Described = Pick<
+  StatementRow,
+  "event" | "yen" | "billMonth" | "billKind" | "isCorrection" | "isVoided" | "paymentKind"
+>;
+
 /** A statement's row in words. */
-export function describeEntry(row: StatementRow, locale: Locale): string {
+export function describeEntry(row: Described, locale: Locale): string {
   const words = statementMessages[locale];
   const { event, yen, billMonth, paymentKind } = row;
   const kind = paymentKind ? paymentMessages[locale].kinds[paymentKind] : "";

@@ -58,7 +58,7 @@ export const LEDGER_ENDPOINTS = [
       ...row,
       id: String(row.id),
       amountYen: row.yen,
-      description: describeEntry({ ...row, siteName: null, paidOn: null }, locale),
+      description: describeEntry(row, locale),
     }),
   }),
   defineList({
