@@ -32,14 +32,13 @@ const isWorkingAdministrator = (user: User): boolean =>
 
 /**
  * Changes a user with the whole team locked, so that two administrators cannot remove each other at once. Staff may
- * leave a customer without one, since they can invite the next.
+ * leave a customer without one, since they can invite the next. Take the user from `managedUser`, which is the guard.
  */
 async function changeInTeam(
   context: Context,
-  input: RawInput,
+  { id, customerId }: User,
   change: (context: Context, user: User) => Promise<User>,
 ): Promise<User> {
-  const { id, customerId } = await managedUser(context, input.userId);
   return inTransaction(context, async (inner) => {
     const team = await inner.db.select().from(users).where(isInTeam(customerId)).orderBy(users.id).for("no key update");
     const before = firstOrNotFound(team.filter((user) => user.id === id));
@@ -57,8 +56,8 @@ function refuseSelf(context: Context, user: User): void {
   if (user.id === userIdOf(context.actor)) throw new Refusal(userMessages.text((t) => t.notYourself));
 }
 
-export function changeUser(context: Context, input: RawInput): Promise<User> {
-  return changeInTeam(context, input, async (inner, before) => {
+export async function changeUser(context: Context, input: RawInput): Promise<User> {
+  return changeInTeam(context, await managedUser(context, input.userId), async (inner, before) => {
     const after = await updateUser(inner, before.id, await parseRights(inner, before.customerId, input));
     const changes = await changesOfUser(inner, { before, after });
     if (changes.length > 0) await recordAccountEvent(inner, "change", after, changes);
@@ -66,8 +65,8 @@ export function changeUser(context: Context, input: RawInput): Promise<User> {
   });
 }
 
-export function disableUser(context: Context, input: RawInput): Promise<User> {
-  return changeInTeam(context, input, async (inner, user) => {
+export async function disableUser(context: Context, input: RawInput): Promise<User> {
+  return changeInTeam(context, await managedUser(context, input.userId), async (inner, user) => {
     refuseSelf(inner, user);
     if (user.disabledAt) return user;
     await endSessionsInTeam(inner, user);
@@ -80,10 +79,10 @@ export function disableUser(context: Context, input: RawInput): Promise<User> {
 
 /** Keeps the user's rights and history. Nothing that the old address held works on, and the new one is invited. */
 export async function changeUserAddress(context: Context, input: RawInput): Promise<User> {
-  await managedUser(context, input.userId);
+  const user = await managedUser(context, input.userId);
   const { email } = parseInput(z.object({ email: field.email }), input);
   await limitCustomers(context);
-  return changeInTeam(context, input, async (inner, before) => {
+  return changeInTeam(context, user, async (inner, before) => {
     refuseSelf(inner, before);
     if (before.email === email) return before;
     await lockUser(inner, before.id);
@@ -103,15 +102,15 @@ export async function changeUserAddress(context: Context, input: RawInput): Prom
   });
 }
 
-export function enableUser(context: Context, input: RawInput): Promise<User> {
-  return changeInTeam(context, input, async (inner, user) => {
+export async function enableUser(context: Context, input: RawInput): Promise<User> {
+  return changeInTeam(context, await managedUser(context, input.userId), async (inner, user) => {
     if (user.disabledAt) await recordAccountEvent(inner, "enable", user);
     return updateUser(inner, user.id, { disabledAt: null });
   });
 }
 
-export function signUserOut(context: Context, input: RawInput): Promise<User> {
-  return changeInTeam(context, input, async (inner, user) => {
+export async function signUserOut(context: Context, input: RawInput): Promise<User> {
+  return changeInTeam(context, await managedUser(context, input.userId), async (inner, user) => {
     refuseSelf(inner, user);
     await endSessionsInTeam(inner, user);
     await recordAccountEvent(inner, "signOutUser", user);
@@ -120,8 +119,8 @@ export function signUserOut(context: Context, input: RawInput): Promise<User> {
 }
 
 /** For a user who has lost both the app and the recovery codes. The password is still needed. */
-export function resetSecondFactor(context: Context, input: RawInput): Promise<User> {
-  return changeInTeam(context, input, async (inner, user) => {
+export async function resetSecondFactor(context: Context, input: RawInput): Promise<User> {
+  return changeInTeam(context, await managedUser(context, input.userId), async (inner, user) => {
     refuseSelf(inner, user);
     if (!(await lockUser(inner, user.id)).totpKey) return user;
     // The same app guards the person's other companies, so none of them may remove it.
