@@ -14,12 +14,14 @@ import { AGE_COLUMNS, loadReceivables, workOutReceivables } from "@/lib/money/cl
 import { workOutSales } from "@/lib/money/closing/sales";
 import { cancelPayment } from "@/lib/money/ledger/cancel-payment";
 import { previewCorrection } from "@/lib/money/ledger/corrections/correct-contract";
+import { findLastClosed } from "@/lib/money/ledger/post-entries";
 import { viewStatement } from "@/lib/money/ledger/view-statement";
 import { writeOff } from "@/lib/money/ledger/write-off";
 import { actorOf } from "@/lib/platform/accounts/visit";
 import { inTransaction } from "@/lib/platform/use-case/context";
 import { voidBill } from "@/lib/service/undo/void-bill";
 import { addDays, addMonths, eachMonth, later, monthOf } from "@/lib/terms/calendar";
+import { runCommand } from "../support/command";
 import { useDatabase } from "../support/database";
 import { addContract, addRates, addReadings, runMonth, setUpRetailer } from "../support/fixtures";
 import { correct, expectSoundBooks, JUNE_YEN, key, owedOn, pay, spread, waitingCharges } from "../support/ledger";
@@ -61,6 +63,18 @@ it("books a late payment on the first open day, and still goes by the day that i
   expect((await viewStatement(on("2025-09-03"), contract.customerId, {})).rows[0]).toMatchObject({ day: "2025-08-04" });
   expect(await waitingCharges(database.db, contract)).toEqual([]);
   await expectSoundBooks(on("2025-09-03"));
+});
+
+it("closes from the command line, naming what is still loose, and refuses a month that is not over", async () => {
+  await billedContract();
+  const close = (month: string) => runCommand(["close", month], { DATABASE_URL: database.url, TODAY: "2025-09-02" });
+  expect(await close("2025-09")).toMatchObject({ code: 1, stdout: "", stderr: expect.stringContaining("is not over") });
+  expect(await findLastClosed(database.db)).toBeUndefined();
+  expect(await close("2025-08")).toMatchObject({
+    code: 0,
+    stdout: "Bills not yet issued: 1\nThe books are closed through Aug 2025.\n",
+  });
+  expect(await findLastClosed(database.db)).toBe("2025-08");
 });
 
 it("has the database refuse an entry in a closed month, until an administrator reopens it", async () => {
