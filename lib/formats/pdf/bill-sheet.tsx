@@ -56,7 +56,7 @@ export function BillSheet({ bill, retailer, locale, postTo }: BillSheetProps): R
   const totals = explainTotals(priced, locale);
   const footer = [parties.issuer.name, `${words.qualified} ${bill.number}`, retailer.isDemo && words.demo];
   return (
-    <Sheet locale={locale} footer={footer.filter(Boolean).join("  |  ")} marks={postTo && <FoldMarks />}>
+    <Sheet locale={locale} footer={footer} marks={postTo && <FoldMarks />}>
       <BillHead bill={bill} to={postTo ?? parties.recipient} logo={retailer} locale={locale} />
       {versionNotices(bill, locale).map(({ billId, isReplaced, headline, details }) => (
         <View

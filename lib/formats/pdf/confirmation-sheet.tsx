@@ -45,9 +45,7 @@ export function ConfirmationSheet({
   return (
     <Sheet
       locale={locale}
-      footer={[`${words.confirmation} ${f.day(day)}`, retailer.isDemo && billMessages[locale].demo]
-        .filter(Boolean)
-        .join("  |  ")}
+      footer={[`${words.confirmation} ${f.day(day)}`, retailer.isDemo && billMessages[locale].demo]}
     >
       <RetailerHead to={customer} retailer={retailer} locale={locale} />
       <Title>{words.confirmation}</Title>

@@ -18,40 +18,65 @@ interface DocumentHeadProps {
   locale: Locale;
 }
 
+/** A title over a rule, with `children` at its right. */
+export function RuledTitle({
+  title,
+  gapBelow = 0,
+  children,
+}: {
+  title: string;
+  gapBelow?: number;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <View
+      style={{
+        flexDirection: "row",
+        justifyContent: "space-between",
+        marginBottom: gapBelow,
+        gap: 12,
+        borderBottom: `1.2 solid ${COLORS.navy}`,
+      }}
+    >
+      <View style={{ flex: 1 }}>
+        <Title>{title}</Title>
+      </View>
+      {children}
+    </View>
+  );
+}
+
+/** Who a document is to, with its sender, `children`, at the right. */
+export function ToAndFrom({ to, children }: { to: string; children: ReactNode }): ReactNode {
+  return (
+    <View style={{ flexDirection: "row", gap: 24, marginTop: 12, marginBottom: 8 }}>
+      <Text style={{ flex: 3, fontSize: 11.5, lineHeight: 1.45, fontWeight: 700 }}>{to}</Text>
+      <View style={{ flex: 2 }}>{children}</View>
+    </View>
+  );
+}
+
 /** The top of a document from the retailer that is not posted in a window envelope. */
 export function DocumentHead({ title, marks, to, issuer, logo, locale }: DocumentHeadProps): ReactNode {
   const words = billMessages[locale];
   return (
     <>
-      <View
-        style={{
-          flexDirection: "row",
-          justifyContent: "space-between",
-          gap: 12,
-          borderBottom: `1.2 solid ${COLORS.navy}`,
-        }}
-      >
-        <View style={{ flex: 1 }}>
-          <Title>{title}</Title>
-        </View>
+      <RuledTitle title={title}>
         <View style={{ alignItems: "flex-end", justifyContent: "flex-end" }}>
           <Lines lines={marks} />
         </View>
-      </View>
-      <View style={{ flexDirection: "row", gap: 24, marginTop: 12, marginBottom: 8 }}>
-        <Text style={{ flex: 3, fontSize: 11.5, lineHeight: 1.45, fontWeight: 700 }}>{words.addressed(to)}</Text>
-        <View style={{ flex: 2 }}>
-          <Issuer
-            name={issuer.name}
-            logo={logo}
-            lines={[
-              issuer.registrationNumber && `${words.registrationNumber} ${issuer.registrationNumber}`,
-              postalAddress(issuer, locale),
-              issuer.phone && words.phone(issuer.phone),
-            ]}
-          />
-        </View>
-      </View>
+      </RuledTitle>
+      <ToAndFrom to={words.addressed(to)}>
+        <Issuer
+          name={issuer.name}
+          logo={logo}
+          lines={[
+            issuer.registrationNumber && `${words.registrationNumber} ${issuer.registrationNumber}`,
+            postalAddress(issuer, locale),
+            issuer.phone && words.phone(issuer.phone),
+          ]}
+        />
+      </ToAndFrom>
     </>
   );
 }

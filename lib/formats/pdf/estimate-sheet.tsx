@@ -26,7 +26,7 @@ interface EstimateSheetProps {
 export function EstimateSheet({ title, parties, facts, estimate, logo, locale }: EstimateSheetProps): ReactNode {
   const words = estimateMessages[locale];
   return (
-    <Sheet locale={locale} footer={`${title}  |  ${parties.site.name}`}>
+    <Sheet locale={locale} footer={[title, parties.site.name]}>
       <DocumentHead
         title={title}
         marks={[formats[locale].day(estimate.madeOn)]}

@@ -30,7 +30,7 @@ export function ReceiptSheet({ bill, paid, retailer, locale }: ReceiptSheetProps
   const lastPaidOn = paid.at(-1)?.paidOn ?? bill.issuedOn;
   const footer = [issuer.name, `${words.receipt} ${bill.number}`, retailer.isDemo && billWords.demo];
   return (
-    <Sheet locale={locale} footer={footer.filter(Boolean).join("  |  ")}>
+    <Sheet locale={locale} footer={footer}>
       <DocumentHead
         title={words.receipt}
         marks={[`${billWords.number} ${bill.number}`, `${words.receivedOn} ${f.day(lastPaidOn)}`]}

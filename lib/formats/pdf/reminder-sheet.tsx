@@ -34,7 +34,7 @@ export function ReminderSheet({
     f.yen(sumWhole(reminder.bills.map((bill) => bill[name])));
   const footer = [`${words.steps[reminder.step]} ${f.day(reminder.day)}`, retailer.isDemo && billMessages[locale].demo];
   return (
-    <Sheet locale={locale} footer={footer.filter(Boolean).join("  |  ")} marks={<FoldMarks />}>
+    <Sheet locale={locale} footer={footer} marks={<FoldMarks />}>
       <RetailerHead to={postTo} retailer={retailer} locale={locale} />
       <Title>{words.steps[reminder.step]}</Title>
       <Paragraph>{words.lead(reminder)}</Paragraph>

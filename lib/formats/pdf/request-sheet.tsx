@@ -1,4 +1,4 @@
-import { Text, View } from "@react-pdf/renderer";
+import { Text } from "@react-pdf/renderer";
 import type { ReactNode } from "react";
 import { postalAddress } from "@/lib/formats/explain/describe-bill";
 import { formats } from "@/lib/i18n/format";
@@ -9,11 +9,11 @@ import { requestMessages } from "@/lib/i18n/messages/requests";
 import type { Estimate } from "@/lib/service/requests/estimate";
 import type { RequestView } from "@/lib/service/requests/view-request";
 import { EnvelopeHead } from "./bill-head";
+import { RuledTitle, ToAndFrom } from "./document-head";
 import { EstimateBody } from "./estimate-body";
 import { Issuer, Sheet, type Logo } from "./sheet";
 import { Facts } from "./table";
-import { Heading, Paragraph, SMALL, Title } from "./text";
-import { COLORS } from "./theme";
+import { Heading, Paragraph, SMALL } from "./text";
 
 interface RequestSheetProps {
   view: RequestView;
@@ -38,29 +38,16 @@ function Head({ view: { request, title }, estimate, document, logo, locale }: Re
           <Issuer name={from.name} lines={[postalAddress(from, locale)]} logo={logo} />
         </EnvelopeHead>
       )}
-      <View
-        style={{
-          flexDirection: "row",
-          justifyContent: "space-between",
-          marginBottom: isLetter ? 8 : 0,
-          gap: 12,
-          borderBottom: `1.2 solid ${COLORS.navy}`,
-        }}
+      <RuledTitle
+        title={document === "own" ? title[locale] : words.documentTitle(title[locale], words.documents[document])}
+        gapBelow={isLetter ? 8 : 0}
       >
-        <View style={{ flex: 1 }}>
-          <Title>
-            {document === "own" ? title[locale] : words.documentTitle(title[locale], words.documents[document])}
-          </Title>
-        </View>
         <Text style={{ ...SMALL, textAlign: "right" }}>{`${words.number} ${request.number}\n${day}`}</Text>
-      </View>
+      </RuledTitle>
       {!isLetter && (
-        <View style={{ flexDirection: "row", gap: 24, marginTop: 12, marginBottom: 8 }}>
-          <Text style={{ flex: 3, fontSize: 11.5, lineHeight: 1.45, fontWeight: 700 }}>{words.to(to.name)}</Text>
-          <View style={{ flex: 2 }}>
-            <Issuer name={from.name} lines={[postalAddress(from, locale)]} logo={isFromCustomer ? undefined : logo} />
-          </View>
-        </View>
+        <ToAndFrom to={words.to(to.name)}>
+          <Issuer name={from.name} lines={[postalAddress(from, locale)]} logo={isFromCustomer ? undefined : logo} />
+        </ToAndFrom>
       )}
       <Paragraph>{words.documentLeads[document]}</Paragraph>
     </>
@@ -75,7 +62,7 @@ export function RequestSheet(props: RequestSheetProps): ReactNode {
   const reason = document !== "notice" && events.find((event) => event.kind === "approved")?.message;
   const sender = request.channel === "portal" && events[0]?.byName;
   return (
-    <Sheet locale={locale} footer={`${words.documents[document]} ${request.number}`}>
+    <Sheet locale={locale} footer={[`${words.documents[document]} ${request.number}`]}>
       <Head {...props} />
       <Heading>{words.details}</Heading>
       <Facts

@@ -8,8 +8,8 @@ import { COLORS, MARGIN, mm } from "./theme";
 
 interface SheetProps {
   locale: Locale;
-  /** Names the document at the foot of each of its pages. */
-  footer: string;
+  /** Names the document at the foot of each of its pages. Blank parts are left out. */
+  footer: readonly (string | false)[];
   /** Placed by the edges of the paper, outside the flow of text. */
   marks?: ReactNode;
   children: ReactNode;
@@ -33,7 +33,7 @@ export function Sheet({ locale, footer, marks, children }: SheetProps): ReactNod
     >
       {marks}
       <Text fixed style={{ ...FOOT, left: MARGIN.side, right: mm(34) }}>
-        {footer}
+        {footer.filter(Boolean).join("  |  ")}
       </Text>
       <Text
         fixed

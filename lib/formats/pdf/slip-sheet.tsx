@@ -39,10 +39,7 @@ export function SlipSheet({ bill, retailer, locale }: SlipSheetProps): ReactNode
     [words.payer, `${recipient.name} (${recipient.number})`],
   ];
   return (
-    <Sheet
-      locale={locale}
-      footer={[`${words.title} ${bill.number}`, retailer.isDemo && billWords.demo].filter(Boolean).join("  |  ")}
-    >
+    <Sheet locale={locale} footer={[`${words.title} ${bill.number}`, retailer.isDemo && billWords.demo]}>
       <RetailerHead to={recipient} retailer={retailer} locale={locale} />
       <Title>{words.title}</Title>
       <Paragraph>{`${billTitle(bill, locale)}  ${site.name}`}</Paragraph>

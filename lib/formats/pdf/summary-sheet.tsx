@@ -61,7 +61,7 @@ export function SummarySheet({
   const [only, second] = dates.filter(({ transfer }) => transfer.yen > 0);
   const footer = [retailer.name, words.summary, retailer.isDemo && billWords.demo];
   return (
-    <Sheet locale={locale} footer={footer.filter(Boolean).join("  |  ")}>
+    <Sheet locale={locale} footer={footer}>
       <DocumentHead
         title={words.summary}
         marks={[`${recordMessages[locale].customerNumber} ${customer.number}`, f.day(today)]}
