@@ -133,7 +133,7 @@ async function live(isLow: boolean, steps) {
           .set({ kwh: String(300 + (pick % 200)) })
           .where(isIt);
       else await addReadings(database.db, contract(), before.firstDay!, before.firstDay!, { kwh: pick % 200 });
-      if ((await previewCorrection(on(today), contract().id)).revisions.length === 0) return;
+      if ((await previewCorrection(on(today), contract().id)).repricings.length === 0) return;
       await correct(on(today), contract());
       const after = (await liveBills()).find((bill) => bill.correctsBillId === before.id)!;
       const change = {

@@ -158,7 +158,7 @@ it.each([1, 2, 3, 4, 5, 6])(
       },
       async correct(pick) {
         await addReadings(db, contract, "2025-06-01", "2025-06-01", { kwh: pick % 200 });
-        if ((await previewCorrection(on(today), contract.id)).revisions.length > 0) await correct(on(today), contract);
+        if ((await previewCorrection(on(today), contract.id)).repricings.length > 0) await correct(on(today), contract);
       },
       async spread() {
         if (!unbilled[0] || unbilled[0] <= spreadMonth) return;

@@ -73,7 +73,7 @@ it("keeps the surcharge and certificates on their own days, whatever the setting
   await database.db
     .insert(surchargeCertificates)
     .values({ contractId: shop.id, ratio: "0.8", notifiedOn: "2025-03-01" });
-  expect((await previewCorrection(on("2025-05-13"), shop.id)).revisions).toMatchObject([
+  expect((await previewCorrection(on("2025-05-13"), shop.id)).repricings).toMatchObject([
     { draft: { priced: { surcharge: 319 } } },
   ]);
 });

@@ -140,7 +140,7 @@ describe("corrections", () => {
     expect((await live()).filter((bill) => bill.correctsBillId).map((bill) => bill.contractKw)).toEqual([
       300, 300, 300,
     ]);
-    expect((await previewCorrection(context, contract.id)).revisions).toEqual([]);
+    expect((await previewCorrection(context, contract.id)).repricings).toEqual([]);
     expect((await totalFindings(context)).count).toBe(0);
   });
 
@@ -167,7 +167,7 @@ describe("corrections", () => {
     const contract = await metered();
     await run("2025-07");
     await database.db.delete(powerFactors);
-    expect((await previewCorrection(on("2025-07-10"), contract.id)).revisions).toMatchObject([
+    expect((await previewCorrection(on("2025-07-10"), contract.id)).repricings).toMatchObject([
       { draft: { state: "held" } },
     ]);
     await expect(correct(on("2025-07-10"), contract)).rejects.toThrow("no bill to correct");

@@ -61,7 +61,7 @@ describe("where use turns out as forecast, the bill equals the estimate", () => 
     expect(final!.contractKw).toBe(500);
     expect(amountsOf(final, "settlement")).toEqual([759_200, 4_541_200]);
     expect(amountsOf(final, "cancellationFee")).toEqual([2_970_000]);
-    expect((await previewCorrection(database.context("2025-09-10"), site.contract.id)).revisions).toEqual([]);
+    expect((await previewCorrection(database.context("2025-09-10"), site.contract.id)).repricings).toEqual([]);
   });
 
   it("on an agreed day within a period, which is prorated", async () => {

@@ -75,8 +75,8 @@ function changeAgreed(
     const { contract } = await lockSupply(context, contractId);
     const details = await viewDraft(context, contract.id, billMonth);
     if (details.issuedBillId) {
-      const revisions = await reprice(context, [details.supply], () => billMonth);
-      const draft = revisions.find(({ original }) => original.id === details.issuedBillId)?.draft;
+      const repricings = await reprice(context, [details.supply], () => billMonth);
+      const draft = repricings.find(({ original }) => original.id === details.issuedBillId)?.draft;
       await change(context, { ...details, draft }, billMonth);
       return noteDifferences(context, [details.supply], billMonth);
     }

@@ -12,11 +12,11 @@ import { viewBills } from "@/lib/service/bills/view-bill";
 import { billingAddressOf } from "@/lib/supply/customers/billing-address";
 
 /** Few enough to keep a job short and small, and enough to share the embedded fonts among. */
-export const BILLS_PER_PART = 10;
+export const BILLS_PER_CHUNK = 10;
 
-const partKey = z.object({ batchId: z.guid(), position: z.int() });
+const chunkKey = z.object({ batchId: z.guid(), position: z.int() });
 
-const isWaitingPart = ({ batchId, position }: z.infer<typeof partKey>): SQL | undefined =>
+const isWaitingChunk = ({ batchId, position }: z.infer<typeof chunkKey>): SQL | undefined =>
   and(
     eq(paperBatchChunks.batchId, batchId),
     eq(paperBatchChunks.position, position),
@@ -25,11 +25,11 @@ const isWaitingPart = ({ batchId, position }: z.infer<typeof partKey>): SQL | un
 
 export const printChunkJob = defineJob({
   name: "paper.print-part",
-  payload: partKey,
+  payload: chunkKey,
   async run(context, key) {
     const { db } = context;
-    if ((await db.$count(paperBatchChunks, isWaitingPart(key))) === 0) return;
-    const first = key.position * BILLS_PER_PART;
+    if ((await db.$count(paperBatchChunks, isWaitingChunk(key))) === 0) return;
+    const first = key.position * BILLS_PER_CHUNK;
     const mailings = await db
       .select({ billId: paperMailings.billId, customer: customers, site: sites })
       .from(paperMailings)
@@ -38,7 +38,10 @@ export const printChunkJob = defineJob({
       .innerJoin(bills, eq(bills.id, paperMailings.billId))
       .innerJoin(sites, eq(sites.id, bills.siteId))
       .where(
-        and(eq(paperMailings.batchId, key.batchId), between(paperMailings.position, first, first + BILLS_PER_PART - 1)),
+        and(
+          eq(paperMailings.batchId, key.batchId),
+          between(paperMailings.position, first, first + BILLS_PER_CHUNK - 1),
+        ),
       )
       .orderBy(paperMailings.position);
     const views = await viewBills(
@@ -62,7 +65,7 @@ export const printChunkJob = defineJob({
     // Loaded on demand: every command that works the queue knows this job, and few of them print.
     const { renderPaperBills } = await import("@/lib/formats/pdf/paper-bills");
     const pdf = await renderPaperBills([...letters, ...reminding], await loadRetailer(db), context.now);
-    await db.update(paperBatchChunks).set({ state: "done", pdf }).where(isWaitingPart(key));
+    await db.update(paperBatchChunks).set({ state: "done", pdf }).where(isWaitingChunk(key));
   },
-  onFailure: ({ db }, key) => db.update(paperBatchChunks).set({ state: "failed" }).where(isWaitingPart(key)),
+  onFailure: ({ db }, key) => db.update(paperBatchChunks).set({ state: "failed" }).where(isWaitingChunk(key)),
 });

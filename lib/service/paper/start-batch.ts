@@ -17,7 +17,7 @@ import { once } from "@/lib/platform/use-case/once";
 import { parseInput } from "@/lib/platform/use-case/parse-input";
 import { recordAudit } from "@/lib/platform/use-case/record-audit";
 import { isWaiting } from "./list-mailings";
-import { BILLS_PER_PART, printChunkJob } from "./print-chunk";
+import { BILLS_PER_CHUNK, printChunkJob } from "./print-chunk";
 import { findBatch } from "./view-batches";
 
 /** Last in turn, so that an import or a bill run never waits behind a whole batch. */
@@ -57,7 +57,7 @@ export async function startBatch(outer: Context, input: { idempotencyKey?: unkno
       update ${paperMailings} set batch_id = ${id}, position = taken.place - 1
       from unnest(${sql.param(waiting.map((mailing) => mailing.id))}::uuid[]) with ordinality as taken(id, place)
       where ${paperMailings.id} = taken.id`);
-    const chunks = chunksOf([...waiting, ...letters], BILLS_PER_PART);
+    const chunks = chunksOf([...waiting, ...letters], BILLS_PER_CHUNK);
     for (const [chunk, own] of chunks.entries()) {
       const ids = own.flatMap((each) => ("step" in each ? each.id : []));
       if (ids.length > 0) await db.update(reminders).set({ batchId: id, chunk }).where(isAnyOf(reminders.id, ids));

@@ -10,12 +10,12 @@ import { previewCorrection } from "@/lib/money/ledger/corrections/correct-contra
 import { isStaff } from "@/lib/platform/use-case/guards";
 import { sumWhole } from "@/lib/terms/money";
 import { correctContractAction } from "../actions";
-import { RevisionSection } from "./revision";
+import { RepricingSection } from "./repricing";
 
 export default staffPage(async ({ context, locale, params }) => {
   const words = correctionMessages[locale];
-  const { supply, revisions, agreed, seen } = await previewCorrection(context, params.id);
-  const differences = revisions.flatMap(({ original, draft }) =>
+  const { supply, repricings, agreed, seen } = await previewCorrection(context, params.id);
+  const differences = repricings.flatMap(({ original, draft }) =>
     draft.state === "ready" ? draft.priced.amountDue - original.priced.amountDue : [],
   );
   const isApprover = isStaff(context, "approver");
@@ -26,9 +26,9 @@ export default staffPage(async ({ context, locale, params }) => {
         description={<ContractLine supply={supply} />}
         breadcrumb={trailTo("corrections", locale)}
       />
-      {revisions.length === 0 && <EmptyState title={words.nothingFound} />}
-      {revisions.map((revision) => (
-        <RevisionSection key={revision.original.id} revision={revision} agreed={agreed} locale={locale} />
+      {repricings.length === 0 && <EmptyState title={words.nothingFound} />}
+      {repricings.map((repricing) => (
+        <RepricingSection key={repricing.original.id} repricing={repricing} agreed={agreed} locale={locale} />
       ))}
       {differences.length > 0 && (
         <Section
@@ -47,7 +47,7 @@ export default staffPage(async ({ context, locale, params }) => {
           )}
         </Section>
       )}
-      {revisions.length > 0 && isApprover && (
+      {repricings.length > 0 && isApprover && (
         <Disclosure summary={words.dismiss}>
           <ActionForm
             action={dismissCorrectionsAction}

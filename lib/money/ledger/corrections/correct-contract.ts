@@ -17,7 +17,7 @@ import { lockSupply } from "@/lib/supply/contracts/lock-supply";
 import { lockHolders } from "@/lib/supply/contracts/successors";
 import type { Month } from "@/lib/terms/calendar";
 import { issueCorrections, keepFindings, loadFindings } from "./issue-corrections";
-import { newAmountOf, reprice, type Revision } from "./reprice";
+import { newAmountOf, reprice, type Repricing } from "./reprice";
 
 const words = correctionMessages.text;
 
@@ -25,8 +25,8 @@ export interface CorrectionPreview {
   supply: Supply;
   /** Empty for all of the contract's bills. */
   fromBillMonth: Month;
-  revisions: Revision[];
-  /** C7: the values agreed for the months that the revisions concern. */
+  repricings: Repricing[];
+  /** C7: the values agreed for the months that the repricings concern. */
   agreed: AgreedValueRow[];
   /** Stands for the bills and amounts shown. */
   seen: string;
@@ -37,14 +37,14 @@ export async function previewCorrection(context: Context, contractId: unknown): 
   requireStaff(context);
   const supply = await findSupply(context, contractId);
   const fromBillMonth = (await loadFindings(context.db, [supply.contract.id]))[0]?.billMonth ?? "";
-  const revisions = await reprice(context, [supply], () => fromBillMonth);
-  const amounts = JSON.stringify(revisions.map((revision) => [revision.original.id, newAmountOf(revision)]));
-  const months = revisions.map(({ original }) => original.billMonth);
+  const repricings = await reprice(context, [supply], () => fromBillMonth);
+  const amounts = JSON.stringify(repricings.map((repricing) => [repricing.original.id, newAmountOf(repricing)]));
+  const months = repricings.map(({ original }) => original.billMonth);
   const agreed = await context.db
     .select()
     .from(agreedValues)
     .where(and(eq(agreedValues.contractId, supply.contract.id), isAnyOf(agreedValues.billMonth, months)));
-  return { supply, fromBillMonth, revisions, agreed, seen: createHash("sha256").update(amounts).digest("hex") };
+  return { supply, fromBillMonth, repricings, agreed, seen: createHash("sha256").update(amounts).digest("hex") };
 }
 
 /** Corrects all of a contract's bills that differ, provided that they are as staff saw them. */
@@ -56,9 +56,9 @@ export async function correctContract(outer: Context, input: RawInput): Promise<
     await lockHolders(context.db, [contract.id]);
     const now = await previewCorrection(context, contract.id);
     if (now.seen !== seen) throw new Refusal(words((t) => t.differencesChanged));
-    await keepFindings(context.db, { contractIds: [contract.id], fromBillMonth: now.fromBillMonth }, now.revisions);
+    await keepFindings(context.db, { contractIds: [contract.id], fromBillMonth: now.fromBillMonth }, now.repricings);
     const issued = await mindingDebits(context, contract.customerId, () =>
-      issueCorrections(context, now.revisions, reason),
+      issueCorrections(context, now.repricings, reason),
     );
     if (issued.length === 0) throw new Refusal(words((t) => t.nothingToCorrect));
     const summary = words((t) =>
@@ -81,7 +81,7 @@ export async function dismissCorrections(outer: Context, input: RawInput): Promi
     const { contract, site } = await lockSupply(context, input.contractId);
     const now = await previewCorrection(context, contract.id);
     if (now.seen !== seen) throw new Refusal(words((t) => t.differencesChanged));
-    const rows = now.revisions.map((each) => ({
+    const rows = now.repricings.map((each) => ({
       billId: each.original.id,
       contractId: contract.id,
       amountDueYen: newAmountOf(each),
@@ -96,7 +96,7 @@ export async function dismissCorrections(outer: Context, input: RawInput): Promi
     const summary = words((t) =>
       t.auditDismissed(
         site.name,
-        now.revisions.map((each) => each.original.number),
+        now.repricings.map((each) => each.original.number),
         reason,
       ),
     );

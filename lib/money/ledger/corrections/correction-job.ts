@@ -17,16 +17,16 @@ async function issueFound(context: Context, contractIds: readonly string[], reas
   const { db } = context;
   await lockHolders(db, contractIds);
   const found = groupBy(await loadFindings(db, contractIds), (finding) => finding.contractId);
-  const revisions = await reprice(
+  const repricings = await reprice(
     context,
     await loadSupplies(db, [...found.keys()]),
     (id) => found.get(id)?.[0]?.billMonth ?? "",
   );
-  const unchanged = [...groupBy(revisions, ({ original }) => original.contractId)].flatMap(([contractId, now]) => {
+  const unchanged = [...groupBy(repricings, ({ original }) => original.contractId)].flatMap(([contractId, now]) => {
     const seen = found.get(contractId)?.map((finding) => [finding.billId, finding.amountDueYen]);
     return String(seen) === String(now.map((each) => [each.original.id, newAmountOf(each)])) ? now : [];
   });
-  await keepFindings(db, { contractIds, fromBillMonth: "" }, revisions);
+  await keepFindings(db, { contractIds, fromBillMonth: "" }, repricings);
   return (await issueCorrections(context, unchanged, reason)).length;
 }
 
@@ -59,8 +59,8 @@ export const correctionChunkJob = defineJob({
           .from(bills)
           .where(and(isAnyOf(bills.contractId, contractIds), gte(bills.billMonth, fromBillMonth)));
         if (mode === "find") await db.delete(dismissedCorrections).where(inArray(dismissedCorrections.billId, theirs));
-        const revisions = await reprice(context, await loadSupplies(db, contractIds), () => fromBillMonth);
-        await keepFindings(db, { contractIds, fromBillMonth }, revisions);
+        const repricings = await reprice(context, await loadSupplies(db, contractIds), () => fromBillMonth);
+        await keepFindings(db, { contractIds, fromBillMonth }, repricings);
       }
       await db.update(correctionChunks).set({ state: "done", issued }).where(isWaitingChunk(key));
     }),

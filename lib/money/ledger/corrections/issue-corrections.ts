@@ -16,13 +16,13 @@ import { type DatedBill, increasesAfter, portionsOf } from "@/lib/terms/bill/por
 import { later, type Month } from "@/lib/terms/calendar";
 import { nextInstallment } from "@/lib/terms/high-voltage/installments";
 import { known } from "@/lib/terms/known";
-import { newAmountOf, reprice, type Revision } from "./reprice";
+import { newAmountOf, reprice, type Repricing } from "./reprice";
 
 /** Replaces what was found for these contracts from a month on. */
 export async function keepFindings(
   db: Database,
   { contractIds, fromBillMonth }: { contractIds: readonly string[]; fromBillMonth: Month },
-  revisions: readonly Revision[],
+  repricings: readonly Repricing[],
 ): Promise<void> {
   const covered = db
     .select({ id: bills.id })
@@ -34,11 +34,11 @@ export async function keepFindings(
   await insertMany(
     db,
     correctionDrafts,
-    revisions.map((revision) => ({
-      billId: revision.original.id,
-      contractId: revision.original.contractId,
-      amountDueYen: newAmountOf(revision),
-      problems: revision.draft.state === "ready" ? [] : revision.draft.problems,
+    repricings.map((repricing) => ({
+      billId: repricing.original.id,
+      contractId: repricing.original.contractId,
+      amountDueYen: newAmountOf(repricing),
+      problems: repricing.draft.state === "ready" ? [] : repricing.draft.problems,
     })),
     sql`on conflict (bill_id) do update set amount_due_yen = excluded.amount_due_yen, problems = excluded.problems`,
   );
@@ -50,8 +50,8 @@ export async function noteDifferences(
   supplies: readonly Supply[],
   fromBillMonth: Month,
 ): Promise<void> {
-  const revisions = await reprice(context, supplies, () => fromBillMonth);
-  await keepFindings(context.db, { contractIds: contractIdsOf(supplies), fromBillMonth }, revisions);
+  const repricings = await reprice(context, supplies, () => fromBillMonth);
+  await keepFindings(context.db, { contractIds: contractIdsOf(supplies), fromBillMonth }, repricings);
 }
 
 /** What the last search found for these contracts, oldest first. */
@@ -108,18 +108,18 @@ export async function loadKeptDates(
 }
 
 /**
- * C8: issues a correcting bill for each revision that could be priced. It keeps its original's due date, and an
+ * C8: issues a correcting bill for each repricing that could be priced. It keeps its original's due date, and an
  * increase falls due as a new bill would. The caller checks the actor, holds the lock, and repriced under it.
  */
 export async function issueCorrections(
   context: Context,
-  revisions: readonly Revision[],
+  repricings: readonly Repricing[],
   reason: string,
 ): Promise<IssuedBill[]> {
   const { db, today } = context;
-  const supplies = revisions.map(({ draft }) => draft.supply);
+  const supplies = repricings.map(({ draft }) => draft.supply);
   const datesAfter = await loadKeptDates(context, supplies);
-  const corrections = revisions.flatMap(({ original, draft }): NewBill[] => {
+  const corrections = repricings.flatMap(({ original, draft }): NewBill[] => {
     if (draft.state !== "ready") return [];
     const before = original.priced;
     // Another method for money that is on its way would have it paid twice.

@@ -33,12 +33,12 @@ export type Original = Pick<Bill, "id" | "number" | "contractId" | "billMonth" |
   };
 
 /** An issued bill, and what it would be today. */
-export interface Revision {
+export interface Repricing {
   original: Original;
   draft: Draft;
 }
 
-export const newAmountOf = ({ draft }: Revision): number | null =>
+export const newAmountOf = ({ draft }: Repricing): number | null =>
   draft.state === "ready" ? draft.priced.amountDue : null;
 
 function loadOriginals(db: Database, billIds: readonly string[]): Promise<Original[]> {
@@ -117,7 +117,7 @@ export const essence = ({
   ]);
 
 /** A bill of other charges rests on no data that can change, so only a corrected rule makes it differ. */
-async function repriceCharges(db: Database, supplyOf: ReadonlyMap<string, Supply>): Promise<Revision[]> {
+async function repriceCharges(db: Database, supplyOf: ReadonlyMap<string, Supply>): Promise<Repricing[]> {
   const earlier = await db
     .select({ id: bills.id })
     .from(bills)
@@ -148,7 +148,7 @@ export async function reprice(
   context: Context,
   supplies: readonly Supply[],
   fromMonthOf: (contractId: string) => Month,
-): Promise<Revision[]> {
+): Promise<Repricing[]> {
   const { db } = context;
   const supplyOf = new Map(supplies.map((supply) => [supply.contract.id, supply]));
   const firstMonth = contractIdsOf(supplies).map(fromMonthOf).sort()[0] ?? "";
@@ -164,10 +164,10 @@ export async function reprice(
     .select()
     .from(dismissedCorrections)
     .where(isAnyOf(dismissedCorrections.contractId, contractIdsOf(supplies)));
-  const isDismissed = (revision: Revision): boolean =>
-    dismissed.some((row) => row.billId === revision.original.id && row.amountDueYen === newAmountOf(revision));
+  const isDismissed = (repricing: Repricing): boolean =>
+    dismissed.some((row) => row.billId === repricing.original.id && row.amountDueYen === newAmountOf(repricing));
   const revised = new Map<string, PricedBill[]>();
-  const revisions: Revision[] = [];
+  const repricings: Repricing[] = [];
   for (const [billMonth, ofMonth] of groupBy(wanted, (bill) => bill.billMonth)) {
     const originals = new Map(
       (
@@ -194,7 +194,7 @@ export async function reprice(
       const original = originalOf(draft.supply);
       if (draft.state === "ready" && essence(draft.priced) === essence(original.priced)) continue;
       if (isDismissed({ original, draft })) continue;
-      revisions.push({ original, draft });
+      repricings.push({ original, draft });
       if (draft.state === "ready" && draft.input.op === "highVoltageBill")
         revised.set(original.contractId, [...(revised.get(original.contractId) ?? []), draft.priced]);
     }
@@ -202,6 +202,6 @@ export async function reprice(
   const ofCharges = (await repriceCharges(db, supplyOf)).filter(
     (each) => each.original.billMonth >= fromMonthOf(each.original.contractId) && !isDismissed(each),
   );
-  const order = ({ original }: Revision): string => original.billMonth + original.number;
-  return [...revisions, ...ofCharges].sort((a, b) => (order(a) < order(b) ? -1 : 1));
+  const order = ({ original }: Repricing): string => original.billMonth + original.number;
+  return [...repricings, ...ofCharges].sort((a, b) => (order(a) < order(b) ? -1 : 1));
 }

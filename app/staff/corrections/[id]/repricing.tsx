@@ -9,7 +9,7 @@ import type { Locale } from "@/lib/i18n/locale";
 import { recordMessages } from "@/lib/i18n/messages/contract-records";
 import { correctionMessages } from "@/lib/i18n/messages/corrections";
 import { statementMessages } from "@/lib/i18n/messages/statement";
-import type { Revision } from "@/lib/money/ledger/corrections/reprice";
+import type { Repricing } from "@/lib/money/ledger/corrections/reprice";
 import type { PricedBill } from "@/lib/terms/bill/result";
 
 function LineCell({ line }: { line?: PrintedLine }): ReactNode {
@@ -58,12 +58,12 @@ function Comparison({ before, after, locale }: { before: PricedBill; after: Pric
   );
 }
 
-export function RevisionSection({
-  revision: { original, draft },
+export function RepricingSection({
+  repricing: { original, draft },
   agreed,
   locale,
 }: {
-  revision: Revision;
+  repricing: Repricing;
   agreed: readonly AgreedValueRow[];
   locale: Locale;
 }): ReactNode {
