@@ -5,10 +5,9 @@ import { billCollections } from "@/db/schema/payments";
 import { loadRunningPlans } from "@/lib/money/ledger/installments/balances";
 import type { Context } from "@/lib/platform/use-case/context";
 import { contractIdsOf, type Supply } from "@/lib/supply/contracts/load-supplies";
-import { loadNationalHolidays } from "@/lib/supply/rates/load-national-holidays";
-import { addDays, type Day } from "@/lib/terms/calendar";
+import { loadBankingDayFrom } from "@/lib/supply/rates/load-national-holidays";
+import { type Day } from "@/lib/terms/calendar";
 import { nextInstallment } from "@/lib/terms/high-voltage/installments";
-import { businessDayFrom } from "@/lib/terms/holidays";
 import { applyCredit } from "./apply-credit";
 import { issueChargesBill } from "./issue-charges";
 import { loadOpenBills } from "./open-bills";
@@ -36,8 +35,7 @@ export async function makeDebtsDue(context: Context, ...supplies: Supply[]): Pro
   }
 }
 
-export const callInDay = async ({ db, today }: Context): Promise<Day> =>
-  businessDayFrom(today, await loadNationalHolidays(db, today, addDays(today, 14)));
+export const callInDay = ({ db, today }: Context): Promise<Day> => loadBankingDayFrom(db, today);
 
 /** The bills get their own due dates back, and their interest follows. A balance that was billed stays billed. */
 export async function restoreDueDates(context: Context, ...supplies: Supply[]): Promise<void> {

@@ -20,14 +20,13 @@ import { parseInput, type RawInput } from "@/lib/platform/use-case/parse-input";
 import { recordAudit } from "@/lib/platform/use-case/record-audit";
 import { findSupply, type Supply } from "@/lib/supply/contracts/load-supplies";
 import { lockSupply } from "@/lib/supply/contracts/lock-supply";
-import { loadNationalHolidays } from "@/lib/supply/rates/load-national-holidays";
+import { loadBankingDayFrom } from "@/lib/supply/rates/load-national-holidays";
 import { ADJUSTMENT_KINDS, type Charge } from "@/lib/terms/bill/charges";
 import type { Line } from "@/lib/terms/bill/lines";
 import { priceChargesBill } from "@/lib/terms/bill/price-bill";
 import type { PricedBill } from "@/lib/terms/bill/result";
-import { addDays, type Day } from "@/lib/terms/calendar";
+import { type Day } from "@/lib/terms/calendar";
 import { MAX_ASSUMED_MONTHS } from "@/lib/terms/high-voltage/parameters";
-import { businessDayFrom } from "@/lib/terms/holidays";
 import { listQuery, matchesContract } from "./find-records";
 import { chargesInput, issueChargesBill } from "./issue-charges";
 import { dueOnNow } from "./open-bills";
@@ -87,7 +86,7 @@ export async function previewCharge(context: Context, input: RawInput): Promise<
       : { kind, amountYen, note };
   const priced = priceChargesBill(await chargesInput(context, supply, [charge]));
   const dueOn = wished
-    ? businessDayFrom(wished, await loadNationalHolidays(db, wished, addDays(wished, 14)))
+    ? await loadBankingDayFrom(db, wished)
     : (await loadDueDates(context, await loadRetailer(db), [supply.contract.id]))(supply.contract.id, priced);
   return { supply, charge, note, priced, dueOn };
 }

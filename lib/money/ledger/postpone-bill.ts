@@ -14,10 +14,9 @@ import { requireStaff } from "@/lib/platform/use-case/guards";
 import { lockCustomers } from "@/lib/platform/use-case/lock-customers";
 import { parseInput, type RawInput } from "@/lib/platform/use-case/parse-input";
 import { recordAudit } from "@/lib/platform/use-case/record-audit";
-import { loadNationalHolidays } from "@/lib/supply/rates/load-national-holidays";
+import { loadBankingDayFrom } from "@/lib/supply/rates/load-national-holidays";
 import type { DatedBill } from "@/lib/terms/bill/portions";
 import { addDays, addMonthsToDay, later } from "@/lib/terms/calendar";
-import { businessDayFrom } from "@/lib/terms/holidays";
 import { applyCredit } from "./apply-credit";
 import { datedBillColumns } from "./open-bills";
 const words = dueDateMessages.text;
@@ -53,9 +52,7 @@ export async function postponeBill(outer: Context, input: RawInput): Promise<voi
         [bill.calledInOn !== null, "dueOn", words((t) => t.calledIn)],
       ),
     );
-    const postponedTo = wished
-      ? businessDayFrom(wished, await loadNationalHolidays(db, wished, addDays(wished, 14)))
-      : null;
+    const postponedTo = wished ? await loadBankingDayFrom(db, wished) : null;
     if (postponedTo === bill.postponedTo) return;
     await db
       .insert(billCollections)

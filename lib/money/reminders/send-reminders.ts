@@ -18,9 +18,8 @@ import { requireStaff } from "@/lib/platform/use-case/guards";
 import { lockCustomers } from "@/lib/platform/use-case/lock-customers";
 import { parseInput, type RawInput } from "@/lib/platform/use-case/parse-input";
 import { recordAudit } from "@/lib/platform/use-case/record-audit";
-import { loadNationalHolidays } from "@/lib/supply/rates/load-national-holidays";
+import { loadBankingDayFrom } from "@/lib/supply/rates/load-national-holidays";
 import { addDays } from "@/lib/terms/calendar";
-import { businessDayFrom } from "@/lib/terms/holidays";
 import { sumWhole } from "@/lib/terms/money";
 import { type DueReminder, findDueReminders, loadSteps, mayHavePaid } from "./find-due";
 
@@ -43,7 +42,7 @@ async function send(context: Context, due: readonly DueReminder[]): Promise<void
       )
     ).map((reader) => reader.customerId),
   );
-  const payBy = businessDayFrom(addDays(today, DAYS_TO_PAY), await loadNationalHolidays(db, today, addDays(today, 30)));
+  const payBy = await loadBankingDayFrom(db, addDays(today, DAYS_TO_PAY));
   const rows = due.map(({ customerId, step, bills: theirs }): Reminder => ({
     ...{ id: randomUUID(), customerId, step, day: today, batchId: null, chunk: null },
     payBy: step === "reminder" ? null : payBy,

@@ -1,8 +1,8 @@
 import { between } from "drizzle-orm";
 import type { Database } from "@/db/database";
 import { nationalHolidays } from "@/db/schema/rates";
-import { eachDay, toDay, yearOf, type Day } from "@/lib/terms/calendar";
-import { isNationalHoliday, type NationalHolidays } from "@/lib/terms/holidays";
+import { addDays, type Day, eachDay, toDay, yearOf } from "@/lib/terms/calendar";
+import { businessDayFrom, isNationalHoliday, type NationalHolidays } from "@/lib/terms/holidays";
 
 /** Where the imported holidays of these days differ from the built-in list; usually nowhere. */
 export async function loadNationalHolidays(
@@ -22,3 +22,10 @@ export async function loadNationalHolidays(
   );
   return changed.length > 0 ? Object.fromEntries(changed.map((day) => [day, imported.has(day)])) : undefined;
 }
+
+/** Longer than the banks ever stay shut. */
+const LOOK_AHEAD_DAYS = 14;
+
+/** That day if the banks are open on it, or else the next on which they are. */
+export const loadBankingDayFrom = async (db: Database, day: Day): Promise<Day> =>
+  businessDayFrom(day, await loadNationalHolidays(db, day, addDays(day, LOOK_AHEAD_DAYS)));
