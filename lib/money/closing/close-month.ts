@@ -15,7 +15,7 @@ import { countResultsDue } from "@/lib/money/ledger/bank/view-debits";
 import { searchFindings } from "@/lib/money/ledger/corrections/view-corrections";
 import { lockClosing } from "@/lib/money/ledger/post-entries";
 import { ask } from "@/lib/platform/use-case/ask";
-import { type Context, inTransaction } from "@/lib/platform/use-case/context";
+import { actorNameOf, type Context, inTransaction } from "@/lib/platform/use-case/context";
 import { field } from "@/lib/platform/use-case/fields";
 import { requireStaff } from "@/lib/platform/use-case/guards";
 import { parseInput, type RawInput } from "@/lib/platform/use-case/parse-input";
@@ -81,7 +81,7 @@ export async function closeMonth(outer: Context, input: RawInput): Promise<{ mon
     ask(context, [words((t) => t.closing(known(months[0]), month)), ...looseEnds]);
     const closing = {
       closedOn: today,
-      closedByName: "name" in actor ? actor.name : "",
+      closedByName: actorNameOf(actor),
       journalNames: await loadJournalNames(db, "retailer"),
     };
     for (const each of months) {

@@ -18,7 +18,7 @@ import { reminderMessages } from "@/lib/i18n/messages/reminders";
 import { problemsAmong, Refusal, refuseIfAny } from "@/lib/i18n/refusal";
 import { findCustomer } from "@/lib/money/ledger/find-records";
 import { isOverdueOn } from "@/lib/money/ledger/open-bills";
-import { type Context, inTransaction } from "@/lib/platform/use-case/context";
+import { actorNameOf, type Context, inTransaction } from "@/lib/platform/use-case/context";
 import { field } from "@/lib/platform/use-case/fields";
 import { requireStaff } from "@/lib/platform/use-case/guards";
 import { once } from "@/lib/platform/use-case/once";
@@ -97,7 +97,7 @@ export async function addCollectionNote(outer: Context, input: RawInput): Promis
   await once(outer, { action: "reminder.note", key }, async (context) => {
     await context.db
       .insert(collectionNotes)
-      .values({ customerId, kind, day: today, until, text, byName: "name" in actor ? actor.name : "" });
+      .values({ customerId, kind, day: today, until, text, byName: actorNameOf(actor) });
     await recordAudit(context, {
       action: "reminder.note",
       customerId,

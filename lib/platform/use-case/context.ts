@@ -64,3 +64,6 @@ export function inTransaction<Result>(context: Context, work: (context: Context)
 }
 
 export const userIdOf = (actor: Actor): string | null => ("userId" in actor ? actor.userId : null);
+
+/** Blank for the command line and the job queue. */
+export const actorNameOf = (actor: Actor): string => ("name" in actor ? actor.name : "");

@@ -4,7 +4,7 @@ import type { Messages } from "@/lib/i18n/define-messages";
 import { inEachLocale, type Locale, type Text } from "@/lib/i18n/locale";
 import { formMessages } from "@/lib/i18n/messages/forms";
 import { Refusal } from "@/lib/i18n/refusal";
-import { userIdOf, type Context } from "./context";
+import { actorNameOf, type Context, userIdOf } from "./context";
 
 export interface AuditEntry {
   /** `subject.verb`, such as `billing.issue`. */
@@ -63,7 +63,7 @@ export async function recordAudit(context: Context, entry: AuditEntry): Promise<
     at: now,
     actorKind: actor.kind === "customer" && actor.viewedByStaff ? "staff" : actor.kind,
     userId: userIdOf(actor),
-    actorName: "name" in actor ? actor.name : "",
+    actorName: actorNameOf(actor),
   });
 }
 

@@ -2,7 +2,7 @@ import { requestEvents, type ContractRequest, type RequestEventKind } from "@/db
 import { inEachLocale, type Locale } from "@/lib/i18n/locale";
 import { requestMessages } from "@/lib/i18n/messages/requests";
 import { notify } from "@/lib/platform/notices/notify";
-import type { Context } from "@/lib/platform/use-case/context";
+import { actorNameOf, type Context } from "@/lib/platform/use-case/context";
 import { firstOrNotFound } from "@/lib/platform/use-case/errors";
 import { isStaff } from "@/lib/platform/use-case/guards";
 import { recordAudit } from "@/lib/platform/use-case/record-audit";
@@ -17,7 +17,7 @@ export async function recordEvent(
 ): Promise<void> {
   const { db, actor, today } = context;
   const { id: requestId, number, customerId, siteId } = request;
-  const byName = "name" in actor ? actor.name : "";
+  const byName = actorNameOf(actor);
   const event = firstOrNotFound(
     await db
       .insert(requestEvents)

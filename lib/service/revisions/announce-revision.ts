@@ -10,7 +10,7 @@ import { revisionMessages } from "@/lib/i18n/messages/revisions";
 import { Refusal } from "@/lib/i18n/refusal";
 import { notifyAll } from "@/lib/platform/notices/notify";
 import { ask } from "@/lib/platform/use-case/ask";
-import { inTransaction, type Context } from "@/lib/platform/use-case/context";
+import { actorNameOf, type Context, inTransaction } from "@/lib/platform/use-case/context";
 import { firstOrNotFound } from "@/lib/platform/use-case/errors";
 import { field } from "@/lib/platform/use-case/fields";
 import { requireStaff } from "@/lib/platform/use-case/guards";
@@ -102,7 +102,7 @@ export async function announceRevision(context: Context, input: unknown): Promis
       startsOn,
       groupFields: parseInput(revisionSchema, input).contractId ? null : parseInput(groupSchema, input),
       announcedOn: today,
-      announcedByName: "name" in actor ? actor.name : "",
+      announcedByName: actorNameOf(actor),
     };
     const { id } = firstOrNotFound(await db.insert(priceRevisions).values(row).returning({ id: priceRevisions.id }));
     await giveNotice(inner, { id, reason: row.reason }, revised);
