@@ -1,7 +1,7 @@
 import { and, eq, isNull } from "drizzle-orm";
 import { isLiveMonthlyBill } from "@/db/live-bills";
 import { bills } from "@/db/schema/bills";
-import { closedMonths, MOVEMENT_COLUMNS } from "@/db/schema/closing";
+import { MOVEMENT_COLUMNS } from "@/db/schema/closing";
 import { contracts } from "@/db/schema/contracts";
 import { customers, sites } from "@/db/schema/customers";
 import { type CsvRow, writeCsv } from "@/lib/formats/files/write-csv";
@@ -15,6 +15,7 @@ import type { Context } from "@/lib/platform/use-case/context";
 import { firstOrNotFound } from "@/lib/platform/use-case/errors";
 import { requireStaff } from "@/lib/platform/use-case/guards";
 import type { Month } from "@/lib/terms/calendar";
+import { findClosed } from "./find-closed";
 import { loadRetailerJournal } from "./journals";
 import { AGE_COLUMNS, loadReceivables } from "./receivables";
 import { workOutSales } from "./sales";
@@ -38,8 +39,7 @@ async function receivableRows({ db }: Context, month: Month, locale: Locale): Pr
 
 async function salesRows({ db }: Context, month: Month, locale: Locale): Promise<CsvRow[]> {
   const [words, record, terms] = [closingMessages[locale], recordMessages[locale], termsMessages[locale]];
-  const [closed] = await db.select().from(closedMonths).where(eq(closedMonths.month, month));
-  const sales = closed?.sales ?? (await workOutSales(db, month));
+  const sales = (await findClosed(db, month))?.sales ?? (await workOutSales(db, month));
   const items = itemsIn(sales, locale);
   return [
     [record.area, record.voltage, "kWh", words.salesYen, words.taxYen, ...items.map((item) => words.items[item])],

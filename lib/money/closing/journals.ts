@@ -3,7 +3,7 @@ import { z } from "zod";
 import type { Database } from "@/db/database";
 import { isLiveBill } from "@/db/live-bills";
 import { bills } from "@/db/schema/bills";
-import { closedMonths, journalSettings } from "@/db/schema/closing";
+import { journalSettings } from "@/db/schema/closing";
 import { type LedgerAccount, ledgerEntries } from "@/db/schema/ledger";
 import { JOURNAL_TYPE, type JournalEntry, type JournalSide, writeJournal } from "@/lib/formats/files/write-journal";
 import { formats } from "@/lib/i18n/format";
@@ -18,6 +18,7 @@ import { parseInput, type RawInput } from "@/lib/platform/use-case/parse-input";
 import { recordAudit } from "@/lib/platform/use-case/record-audit";
 import { firstDayOf, lastDayOf, type Month } from "@/lib/terms/calendar";
 import { known } from "@/lib/terms/known";
+import { findClosed } from "./find-closed";
 import { loadReceivables } from "./receivables";
 
 /** The words that each journal uses until its reader sets its own. */
@@ -84,11 +85,8 @@ export async function saveJournalNames(context: Context, input: RawInput): Promi
 
 /** A calendar month's ledger. A bill's sale and its tax are one entry, as the layout wants amounts with tax. */
 export async function loadRetailerJournal(db: Database, month: Month): Promise<JournalEntry[]> {
-  const [closed] = await db
-    .select({ names: closedMonths.journalNames })
-    .from(closedMonths)
-    .where(eq(closedMonths.month, month));
-  const names = { ...(await loadJournalNames(db, "retailer")), ...closed?.names };
+  const closed = await findClosed(db, month);
+  const names = { ...(await loadJournalNames(db, "retailer")), ...closed?.journalNames };
   const customerOf = new Map((await loadReceivables(db, month)).map((row) => [row.customerId, row]));
   const { id, day, event, debit, credit, amountYen, customerId } = ledgerEntries;
   const entries = await db

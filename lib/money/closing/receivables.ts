@@ -1,6 +1,6 @@
 import { and, eq, gte, inArray, lt, lte, sql, type SQL } from "drizzle-orm";
 import type { Database } from "@/db/database";
-import { closedMonths, closedReceivables, type Receivable } from "@/db/schema/closing";
+import { closedReceivables, type Receivable } from "@/db/schema/closing";
 import { customers } from "@/db/schema/customers";
 import { billBalances, ledgerEntries, type LedgerEvent } from "@/db/schema/ledger";
 import { sumOrZero } from "@/db/sum";
@@ -9,6 +9,7 @@ import { firstDueOnNow, increasesNow } from "@/lib/money/ledger/open-bills";
 import { type Age, AGES } from "@/lib/money/ledger/view-overdue";
 import { type Day, firstDayOf, lastDayOf, type Month } from "@/lib/terms/calendar";
 import { sumWhole } from "@/lib/terms/money";
+import { findClosed } from "./find-closed";
 
 export const AGE_COLUMNS = ["notDue", "upTo30", "upTo60", "upTo90", "older", "credit"] as const;
 
@@ -78,8 +79,7 @@ export async function workOutReceivables(db: Database, month: Month, customerId?
 
 /** As they were closed, or else as they stand. The caller checks the actor. */
 export async function loadReceivables(db: Database, month: Month, customerId?: string): Promise<Receivable[]> {
-  if ((await db.$count(closedMonths, eq(closedMonths.month, month))) === 0)
-    return workOutReceivables(db, month, customerId);
+  if (!(await findClosed(db, month))) return workOutReceivables(db, month, customerId);
   const rows = await db
     .select({ figures: closedReceivables.figures })
     .from(closedReceivables)

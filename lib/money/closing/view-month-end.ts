@@ -1,16 +1,16 @@
-import { eq } from "drizzle-orm";
-import { closedMonths, type Receivable, type Sales, type SalesItem } from "@/db/schema/closing";
+import { type Receivable, type Sales, type SalesItem } from "@/db/schema/closing";
 import type { Locale } from "@/lib/i18n/locale";
 import { closingMessages } from "@/lib/i18n/messages/closing";
 import { findLastClosed } from "@/lib/money/ledger/post-entries";
 import type { Context } from "@/lib/platform/use-case/context";
 import { requireStaff } from "@/lib/platform/use-case/guards";
 import type { Month } from "@/lib/terms/calendar";
+import { type ClosedMonth, findClosed } from "./find-closed";
 import { loadReceivables } from "./receivables";
 import { workOutSales } from "./sales";
 
 export interface MonthEnd {
-  closed?: typeof closedMonths.$inferSelect;
+  closed?: ClosedMonth;
   lastClosed?: Month;
   receivables: Receivable[];
   sales: Sales[];
@@ -20,7 +20,7 @@ export interface MonthEnd {
 export async function viewMonthEnd(context: Context, month: Month): Promise<MonthEnd> {
   requireStaff(context);
   const { db } = context;
-  const [closed] = await db.select().from(closedMonths).where(eq(closedMonths.month, month));
+  const closed = await findClosed(db, month);
   const [receivables, sales] = await Promise.all([
     loadReceivables(db, month),
     closed?.sales ?? workOutSales(db, month),
