@@ -9,7 +9,7 @@ import { billContracts } from "@/lib/money/billing/run-chunk";
 import { closeMonth, reopenMonth } from "@/lib/money/closing/close-month";
 import { downloadConfirmation } from "@/lib/money/closing/confirmation-pdf";
 import { exportMonth } from "@/lib/money/closing/export-month";
-import { exportOwnJournal } from "@/lib/money/closing/journals";
+import { exportOwnJournal, JOURNAL_NAMES, loadJournalNames, saveJournalNames } from "@/lib/money/closing/journals";
 import { AGE_COLUMNS, loadReceivables, workOutReceivables } from "@/lib/money/closing/receivables";
 import { workOutSales } from "@/lib/money/closing/sales";
 import { cancelPayment } from "@/lib/money/ledger/cancel-payment";
@@ -75,6 +75,19 @@ it("closes from the command line, naming what is still loose, and refuses a mont
     stdout: "Bills not yet issued: 1\nThe books are closed through Aug 2025.\n",
   });
   expect(await findLastClosed(database.db)).toBe("2025-08");
+});
+
+it("leaves a company's journal names to an administrator of all its sites", async () => {
+  const { customerId, siteId } = await addContract(database.db);
+  const names = { ...JOURNAL_NAMES.customer, electricity: "電力費" };
+  const save = async (siteIds: string[] | null) => {
+    const user = await createUser(on("2025-09-02"), { customerId, role: "administrator", siteIds });
+    await saveJournalNames(on("2025-09-02", actorOf(user)), names);
+  };
+  await expect(save([siteId])).rejects.toThrow("all the customer's sites");
+  expect(await loadJournalNames(database.db, "customer", customerId)).toEqual(JOURNAL_NAMES.customer);
+  await save(null);
+  expect(await loadJournalNames(database.db, "customer", customerId)).toEqual(names);
 });
 
 it("has the database refuse an entry in a closed month, until an administrator reopens it", async () => {

@@ -11,6 +11,7 @@ import type { Locale } from "@/lib/i18n/locale";
 import { closingMessages } from "@/lib/i18n/messages/closing";
 import { exportMessages } from "@/lib/i18n/messages/exports";
 import { billSiteName } from "@/lib/money/ledger/open-bills";
+import { requireManagerOf } from "@/lib/platform/accounts/user-rights";
 import { type Context, inTransaction } from "@/lib/platform/use-case/context";
 import { field } from "@/lib/platform/use-case/fields";
 import { requireCustomer, requireStaff, visibleTo } from "@/lib/platform/use-case/guards";
@@ -64,11 +65,12 @@ export async function loadJournalNames<Reader extends JournalReader>(
   return { ...JOURNAL_NAMES[reader], ...own?.names };
 }
 
-/** Staff set the retailer's words, and a customer's administrator the company's. */
+/** Staff set the retailer's words, and an administrator of all a customer's sites the company's. */
 export async function saveJournalNames(context: Context, input: RawInput): Promise<void> {
   const isCustomer = context.actor.kind === "customer";
   if (!isCustomer) requireStaff(context, "approver");
   const customerId = isCustomer ? requireCustomer(context, "administrator").customerId : undefined;
+  if (customerId) requireManagerOf(context, customerId);
   const fields = Object.keys(JOURNAL_NAMES[isCustomer ? "customer" : "retailer"]).map(
     (name) => [name, field.text(24)] as const,
   );
