@@ -12,7 +12,6 @@ import { sizeOn } from "@/lib/supply/low-voltage/size-on";
 
 export type ListedContract = Pick<Contract, "id" | "number" | "terms" | "voltage" | "supplyStart" | "lastSupplyDay"> & {
   siteName: string;
-  customerName: string;
   contractKw: number | null;
   menuSize: string | null;
 };
@@ -50,7 +49,6 @@ export async function listContracts(context: Context, query: unknown): Promise<P
       contractKw,
       menuSize: sizeOn(today),
       siteName: sites.name,
-      customerName: customers.name,
     })
     .from(contracts)
     .innerJoin(sites, eq(sites.id, contracts.siteId))
