@@ -9,17 +9,19 @@ import { billContracts } from "@/lib/money/billing/run-chunk";
 import { closeMonth, reopenMonth } from "@/lib/money/closing/close-month";
 import { downloadConfirmation } from "@/lib/money/closing/confirmation-pdf";
 import { exportMonth } from "@/lib/money/closing/export-month";
-import { exportOwnJournal } from "@/lib/money/closing/journals";
+import { exportOwnJournal, JOURNAL_NAMES, loadJournalNames, saveJournalNames } from "@/lib/money/closing/journals";
 import { AGE_COLUMNS, loadReceivables, workOutReceivables } from "@/lib/money/closing/receivables";
 import { workOutSales } from "@/lib/money/closing/sales";
 import { cancelPayment } from "@/lib/money/ledger/cancel-payment";
 import { previewCorrection } from "@/lib/money/ledger/corrections/correct-contract";
+import { findLastClosed } from "@/lib/money/ledger/post-entries";
 import { viewStatement } from "@/lib/money/ledger/view-statement";
 import { writeOff } from "@/lib/money/ledger/write-off";
 import { actorOf } from "@/lib/platform/accounts/visit";
 import { inTransaction } from "@/lib/platform/use-case/context";
 import { voidBill } from "@/lib/service/undo/void-bill";
 import { addDays, addMonths, eachMonth, later, monthOf } from "@/lib/terms/calendar";
+import { runCommand } from "../support/command";
 import { useDatabase } from "../support/database";
 import { addContract, addRates, addReadings, runMonth, setUpRetailer } from "../support/fixtures";
 import { correct, expectSoundBooks, JUNE_YEN, key, owedOn, pay, spread, waitingCharges } from "../support/ledger";
@@ -61,6 +63,31 @@ it("books a late payment on the first open day, and still goes by the day that i
   expect((await viewStatement(on("2025-09-03"), contract.customerId, {})).rows[0]).toMatchObject({ day: "2025-08-04" });
   expect(await waitingCharges(database.db, contract)).toEqual([]);
   await expectSoundBooks(on("2025-09-03"));
+});
+
+it("closes from the command line, naming what is still loose, and refuses a month that is not over", async () => {
+  await billedContract();
+  const close = (month: string) => runCommand(["close", month], { DATABASE_URL: database.url, TODAY: "2025-09-02" });
+  expect(await close("2025-09")).toMatchObject({ code: 1, stdout: "", stderr: expect.stringContaining("is not over") });
+  expect(await findLastClosed(database.db)).toBeUndefined();
+  expect(await close("2025-08")).toMatchObject({
+    code: 0,
+    stdout: "Bills not yet issued: 1\nThe books are closed through Aug 2025.\n",
+  });
+  expect(await findLastClosed(database.db)).toBe("2025-08");
+});
+
+it("leaves a company's journal names to an administrator of all its sites", async () => {
+  const { customerId, siteId } = await addContract(database.db);
+  const names = { ...JOURNAL_NAMES.customer, electricity: "電力費" };
+  const save = async (siteIds: string[] | null) => {
+    const user = await createUser(on("2025-09-02"), { customerId, role: "administrator", siteIds });
+    await saveJournalNames(on("2025-09-02", actorOf(user)), names);
+  };
+  await expect(save([siteId])).rejects.toThrow("all the customer's sites");
+  expect(await loadJournalNames(database.db, "customer", customerId)).toEqual(JOURNAL_NAMES.customer);
+  await save(null);
+  expect(await loadJournalNames(database.db, "customer", customerId)).toEqual(names);
 });
 
 it("has the database refuse an entry in a closed month, until an administrator reopens it", async () => {
@@ -144,7 +171,7 @@ it.each([1, 2, 3, 4, 5, 6])(
       },
       async correct(pick) {
         await addReadings(db, contract, "2025-06-01", "2025-06-01", { kwh: pick % 200 });
-        if ((await previewCorrection(on(today), contract.id)).revisions.length > 0) await correct(on(today), contract);
+        if ((await previewCorrection(on(today), contract.id)).repricings.length > 0) await correct(on(today), contract);
       },
       async spread() {
         if (!unbilled[0] || unbilled[0] <= spreadMonth) return;
