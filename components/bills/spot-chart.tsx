@@ -1,7 +1,6 @@
 "use client";
 
 import { type ReactNode, useId, useState } from "react";
-import { Bar, CartesianGrid, ComposedChart, Line, ResponsiveContainer, Tooltip, XAxis, YAxis } from "recharts";
 import { AXIS, ChartFrame, ChartTip, type Key } from "@/components/ui/chart";
 import { DataTable } from "@/components/ui/data-table";
 import { Disclosure } from "@/components/ui/disclosure";
@@ -84,7 +83,7 @@ export function SpotChart({ month }: { month: SpotHours }): ReactNode {
         <Note>{words.chartLead}</Note>
       </div>
       <ChartFrame label={words.chart} keys={keys}>
-        <ResponsiveContainer initialDimension={{ width: 300, height: 256 }}>
+        {({ Bar, CartesianGrid, ComposedChart, Line, Tooltip, XAxis, YAxis }) => (
           <ComposedChart
             data={points}
             accessibilityLayer={false}
@@ -117,7 +116,7 @@ export function SpotChart({ month }: { month: SpotHours }): ReactNode {
             <Bar yAxisId="kwh" dataKey="kwh" fill={USE} isAnimationActive={false} />
             <Line yAxisId="unit" dataKey="unit" stroke={UNIT} strokeWidth={2} dot={false} isAnimationActive={false} />
           </ComposedChart>
-        </ResponsiveContainer>
+        )}
       </ChartFrame>
       <Disclosure summary={usageMessages[locale].figures}>
         <DataTable

@@ -1,17 +1,6 @@
 "use client";
 
 import type { ReactNode } from "react";
-import {
-  Bar,
-  CartesianGrid,
-  ComposedChart,
-  Line,
-  ReferenceLine,
-  ResponsiveContainer,
-  Tooltip,
-  XAxis,
-  YAxis,
-} from "recharts";
 import { AXIS, ChartFrame, ChartTip, shortMonth, type Key } from "@/components/ui/chart";
 import { useLocale } from "@/components/ui/locale";
 import { formats } from "@/lib/i18n/format";
@@ -32,7 +21,7 @@ export function DemandChart({ demand, newKw }: { demand: MonthDemand[]; newKw?: 
   const kw = (value: number | null): string => (value === null ? "—" : f.kw(value));
   return (
     <ChartFrame label={words.demandChart} keys={keys}>
-      <ResponsiveContainer initialDimension={{ width: 300, height: 256 }}>
+      {({ Bar, CartesianGrid, ComposedChart, Line, ReferenceLine, Tooltip, XAxis, YAxis }) => (
         <ComposedChart data={demand} accessibilityLayer={false} margin={{ top: 8, right: 8, bottom: 0, left: 0 }}>
           <CartesianGrid vertical={false} stroke="var(--color-line)" />
           <XAxis dataKey="billMonth" tickFormatter={shortMonth} minTickGap={20} {...AXIS} />
@@ -74,7 +63,7 @@ export function DemandChart({ demand, newKw }: { demand: MonthDemand[]; newKw?: 
             />
           )}
         </ComposedChart>
-      </ResponsiveContainer>
+      )}
     </ChartFrame>
   );
 }

@@ -2,17 +2,6 @@
 
 import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
-import {
-  Bar,
-  BarChart,
-  CartesianGrid,
-  ReferenceDot,
-  ReferenceLine,
-  ResponsiveContainer,
-  Tooltip,
-  XAxis,
-  YAxis,
-} from "recharts";
 import { AXIS, ChartFrame, ChartTip, shortMonth, type Key } from "@/components/ui/chart";
 import { useLocale } from "@/components/ui/locale";
 import { formats } from "@/lib/i18n/format";
@@ -47,7 +36,7 @@ export function LeavingChart({ costs, chosen }: { costs: (WayOut & { href: strin
 
   return (
     <ChartFrame label={words.chart(costs.length)} keys={keys}>
-      <ResponsiveContainer initialDimension={{ width: 300, height: 256 }}>
+      {({ Bar, BarChart, CartesianGrid, ReferenceDot, ReferenceLine, Tooltip, XAxis, YAxis }) => (
         <BarChart
           data={drawn}
           accessibilityLayer={false}
@@ -99,7 +88,7 @@ export function LeavingChart({ costs, chosen }: { costs: (WayOut & { href: strin
             ),
           )}
         </BarChart>
-      </ResponsiveContainer>
+      )}
     </ChartFrame>
   );
 }

@@ -1,4 +1,5 @@
-import type { ReactNode } from "react";
+import { useRef, type ReactNode } from "react";
+import { useChartParts, type ChartParts } from "./use-chart-parts";
 
 export const AXIS = {
   tick: { fontSize: 12, fill: "var(--color-muted)" },
@@ -27,10 +28,12 @@ export function ChartFrame({
 }: {
   label: string;
   keys: readonly Key[];
-  children: ReactNode;
+  children: (parts: ChartParts) => ReactNode;
 }): ReactNode {
+  const frame = useRef<HTMLDivElement>(null);
+  const parts = useChartParts(frame);
   return (
-    <div role="img" aria-label={label} className="space-y-2 [&_*]:outline-none">
+    <div ref={frame} role="img" aria-label={label} className="space-y-2 [&_*]:outline-none">
       <div className="flex flex-wrap gap-x-4 gap-y-1 text-[0.8125rem] text-muted">
         {keys.map(({ label: name, color, shape = "bar" }) => (
           <span key={name} className="flex items-center gap-1.5">
@@ -42,7 +45,13 @@ export function ChartFrame({
           </span>
         ))}
       </div>
-      <div className="h-64">{children}</div>
+      <div className="h-64">
+        {parts && (
+          <parts.ResponsiveContainer initialDimension={{ width: 300, height: 256 }}>
+            {children(parts)}
+          </parts.ResponsiveContainer>
+        )}
+      </div>
     </div>
   );
 }

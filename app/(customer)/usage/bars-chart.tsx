@@ -2,17 +2,6 @@
 
 import { useRouter } from "next/navigation";
 import { useId, type ReactNode } from "react";
-import {
-  Bar,
-  CartesianGrid,
-  ComposedChart,
-  ReferenceArea,
-  ReferenceDot,
-  ResponsiveContainer,
-  Tooltip,
-  XAxis,
-  YAxis,
-} from "recharts";
 import { AXIS, ChartFrame, ChartTip, type Key } from "@/components/ui/chart";
 import { useLocale } from "@/components/ui/locale";
 import { formats } from "@/lib/i18n/format";
@@ -94,7 +83,7 @@ export function BarsChart({ title, unit, series, points, tickEvery, lineLabel, p
   const leadsOn = points.some((point) => point.href);
   return (
     <ChartFrame label={words.chartLabel(title)} keys={keys.flatMap((key) => key || [])}>
-      <ResponsiveContainer initialDimension={{ width: 300, height: 256 }}>
+      {({ Bar, CartesianGrid, ComposedChart, ReferenceArea, ReferenceDot, Tooltip, XAxis, YAxis }) => (
         <ComposedChart
           data={points}
           accessibilityLayer={false}
@@ -163,7 +152,7 @@ export function BarsChart({ title, unit, series, points, tickEvery, lineLabel, p
             <ReferenceDot x={peak.key} y={peak.value} r={5} fill={COLORS.peak} stroke="white" strokeWidth={1.5} />
           )}
         </ComposedChart>
-      </ResponsiveContainer>
+      )}
     </ChartFrame>
   );
 }

@@ -1,7 +1,6 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { Area, AreaChart, CartesianGrid, ResponsiveContainer, Tooltip, XAxis, YAxis } from "recharts";
 import { AXIS, ChartFrame, ChartTip } from "@/components/ui/chart";
 import { useLocale } from "@/components/ui/locale";
 import { formats } from "@/lib/i18n/format";
@@ -13,7 +12,7 @@ export function ReportChart({ chart: { title, unit, points } }: { chart: Summary
   const { number } = formats[useLocale()];
   return (
     <ChartFrame label={title} keys={[{ label: unit, color: COLOR, shape: "line" }]}>
-      <ResponsiveContainer initialDimension={{ width: 300, height: 256 }}>
+      {({ Area, AreaChart, CartesianGrid, Tooltip, XAxis, YAxis }) => (
         <AreaChart data={[...points]} accessibilityLayer={false} margin={{ top: 8, right: 8, bottom: 0, left: 0 }}>
           <CartesianGrid vertical={false} stroke="var(--color-line)" />
           <XAxis dataKey="label" minTickGap={40} interval="equidistantPreserveStart" {...AXIS} />
@@ -27,7 +26,7 @@ export function ReportChart({ chart: { title, unit, points } }: { chart: Summary
           />
           <Area dataKey="value" type="stepAfter" stroke={COLOR} fill="var(--color-key-50)" isAnimationActive={false} />
         </AreaChart>
-      </ResponsiveContainer>
+      )}
     </ChartFrame>
   );
 }
