@@ -38,21 +38,23 @@ export async function requireFreePort(host: string): Promise<void> {
   await once(probe.close(), "close");
 }
 
-function webProgram({ host, isDevelopment }: PortalOptions, env: NodeJS.ProcessEnv): Program {
+function webPrograms({ host, isDevelopment }: PortalOptions, env: NodeJS.ProcessEnv): Program[] {
   if (isDevelopment) {
-    return { name: "web", script: dependencyPath("next/dist/bin/next"), args: ["dev", appPath(), "-H", host], env };
+    return [{ name: "web", script: dependencyPath("next/dist/bin/next"), args: ["dev", appPath(), "-H", host], env }];
   }
   const script = appPath("dist/web/server.js");
   if (!existsSync(script))
     throw new StartError(`The portal's build is missing from ${appPath("dist")}. Install again.`);
-  // Longer than the idle time of common proxies, which otherwise send requests on connections that have just closed.
-  return {
+  const { webProcesses } = settings();
+  return Array.from({ length: webProcesses }, () => ({
     name: "web",
     script,
     args: [],
     nodeFlags: WEB_FLAGS,
+    // Longer than the idle time of common proxies, which otherwise send requests on connections that have just closed.
     env: { KEEP_ALIVE_TIMEOUT: "95000", ...env, HOSTNAME: host },
-  };
+    sharesPort: webProcesses > 1,
+  }));
 }
 
 async function untilHealthy(host: string, signal: AbortSignal): Promise<void> {
@@ -82,7 +84,7 @@ export async function runPortal(options: PortalOptions): Promise<void> {
     DENKI_PDF_THREAD: path.join(import.meta.dirname, "draw-pdf.js"),
   };
   const worker = { name: "worker", script: process.argv[1] ?? "", args: ["worker"], env };
-  const programs = [webProgram(options, env), ...(hasWorker ? [worker] : [])];
+  const programs = [...webPrograms(options, env), ...(hasWorker ? [worker] : [])];
 
   const failure = new AbortController();
   const signal = AbortSignal.any([stopSignal(), failure.signal]);

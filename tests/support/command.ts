@@ -36,6 +36,7 @@ const UNSET = [
   "DATA_DIR",
   "HOST",
   "PORT",
+  "WEB_PROCESSES",
   "TODAY",
   "AUTH_SECRET",
   "OIDC_ISSUER",

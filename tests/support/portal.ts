@@ -69,7 +69,8 @@ export class Portal {
     const port = String(await freePort());
     this.url = `http://localhost:${port}`;
     const more = typeof settings === "function" ? await settings() : settings;
-    await this.restart({ PORT: port, DATABASE_URL: this.databaseUrl, TODAY: today, ...more });
+    // One browser cannot keep two web processes busy, and each takes seconds to start.
+    await this.restart({ WEB_PROCESSES: "1", PORT: port, DATABASE_URL: this.databaseUrl, TODAY: today, ...more });
   }
 
   /** Sessions outlast a restart. */

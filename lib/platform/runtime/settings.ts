@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import path from "node:path";
 import { z } from "zod";
 import { StartError } from "@/db/start-error";
@@ -7,6 +8,8 @@ import { type MailServer, readSmtpUrl } from "./smtp-url";
 export interface Settings {
   port: number;
   host: string;
+  /** How many processes serve pages on the one port. */
+  webProcesses: number;
   dataDir: string;
   /** Unset for the embedded PostgreSQL. */
   databaseUrl?: string;
@@ -28,6 +31,10 @@ export interface Settings {
 
 type Environment = Record<string, string | undefined>;
 
+const CORES = availableParallelism();
+/** Each takes memory and database connections, so more than this must be asked for. */
+const USUAL_WEB_PROCESSES = 2;
+
 const LOG_LEVELS = ["debug", "info", "warn", "error", "silent"];
 
 const checked = (isValid: (text: string) => boolean, expected: string): z.ZodOptional<z.ZodString> =>
@@ -47,6 +54,7 @@ const isIssuer = (text: string): boolean =>
 const schema = z.object({
   PORT: checked((text) => /^[1-9]\d*$/.test(text) && Number(text) < 65_536, "a number from 1 to 65535"),
   HOST: checked((text) => /^[\w.:-]+$/.test(text), "an address to listen on, such as 127.0.0.1 or 0.0.0.0"),
+  WEB_PROCESSES: checked((text) => /^[1-9]\d?$/.test(text) && Number(text) <= 16, "a number from 1 to 16"),
   DATA_DIR: z.string().optional(),
   DATABASE_URL: checked((text) => /^postgres(ql)?:\/\/./.test(text), "like postgres://user:password@host:5432/name"),
   SMTP_URL: z
@@ -88,6 +96,7 @@ export function parseSettings(environment: Environment): Settings {
   return {
     port,
     host: data.HOST ?? "127.0.0.1",
+    webProcesses: Number(data.WEB_PROCESSES ?? Math.min(USUAL_WEB_PROCESSES, CORES)),
     dataDir: path.resolve(/* turbopackIgnore: true */ data.DATA_DIR ?? "data"),
     databaseUrl: data.DATABASE_URL,
     mailServer: data.SMTP_URL,
