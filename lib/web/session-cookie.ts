@@ -1,5 +1,6 @@
 import { headers } from "next/headers";
 import NextAuth, { type NextAuthConfig } from "next-auth";
+import { getToken } from "next-auth/jwt";
 import Credentials from "next-auth/providers/credentials";
 import { SESSION_LIFETIME_MS } from "@/lib/platform/accounts/sessions";
 import { log } from "@/lib/platform/runtime/log";
@@ -10,23 +11,31 @@ function logUnlessUnreadable(error: Error): void {
   if (!("type" in error && error.type === "JWTSessionError")) log.error({ error }, "Could not handle a session cookie");
 }
 
+const cookieName = (isSecure: boolean): string => `${isSecure ? "__Host-" : ""}denki-session`;
+
 // next-auth keeps the encrypted cookie. It cannot revoke one, so all that the cookie holds is the token of a session
 // row. Its HTTP endpoints are not mounted: the only way to a cookie is through the sign-in actions.
-const { auth, signIn, signOut } = NextAuth(async (): Promise<NextAuthConfig> => {
+const { signIn, signOut } = NextAuth(async (): Promise<NextAuthConfig> => {
   const secure = isHttps(await headers());
   return {
     trustHost: true,
     useSecureCookies: secure,
-    cookies: { sessionToken: { name: `${secure ? "__Host-" : ""}denki-session` } },
+    cookies: { sessionToken: { name: cookieName(secure) } },
     session: { strategy: "jwt", maxAge: SESSION_LIFETIME_MS / 1000 },
     providers: [Credentials({ authorize: ({ token }) => (typeof token === "string" ? { id: token } : null) })],
-    callbacks: { session: ({ session, token }) => ({ ...session, user: { id: token.sub } }) },
     logger: { error: logUnlessUnreadable },
   };
 });
 
+/** Not by `auth()`, which would also encrypt a new cookie for each page. Only the cookie counts, not a bearer token. */
 export async function readSessionToken(): Promise<string | undefined> {
-  return (await auth())?.user?.id;
+  const sent = await headers();
+  const token = await getToken({
+    req: { headers: { cookie: sent.get("cookie") ?? "" } },
+    cookieName: cookieName(isHttps(sent)),
+    secret: process.env.AUTH_SECRET,
+  });
+  return token?.sub;
 }
 
 /** Redirect afterwards: the rest of this request still sees the old cookie. */
