@@ -1,4 +1,6 @@
+import { getTableColumns } from "drizzle-orm";
 import type { Database } from "@/db/database";
+import { selectTogether } from "@/db/select-together";
 import {
   adjustmentUnits,
   capacityUnits,
@@ -51,21 +53,31 @@ const percentFrom = (row: { fromDay: Day; percent: Digits }): Dated<Digits> => (
   value: row.percent,
 });
 
+const { area, month, halfHours, sumSen } = spotPrices;
+
+const TABLES = {
+  spot: { area, month, halfHours, sumSen },
+  fuel: getTableColumns(fuelPrices),
+  capacity: { billMonth: capacityUnits.billMonth, unit: capacityUnits.unit },
+  adjustments: getTableColumns(adjustmentUnits),
+  named: getTableColumns(tableUnits),
+  surcharge: getTableColumns(surchargeUnits),
+  relief: getTableColumns(reliefUnits),
+  thresholds: getTableColumns(marketThresholds),
+  holidays: getTableColumns(gridHolidays),
+  taxes: getTableColumns(taxRates),
+  coefficients: getTableColumns(fuelCoefficients),
+  statutory: getTableColumns(statutoryRates),
+};
+
 export async function loadRateBook(db: Database): Promise<RateBook> {
-  const { area, month, halfHours, sumSen } = spotPrices;
-  const spot = await db.select({ area, month, halfHours, sumSen }).from(spotPrices);
-  const fuel = await db.select().from(fuelPrices);
-  const capacity = await db.select().from(capacityUnits);
-  const adjustments = await db.select().from(adjustmentUnits);
-  const named = groupBy(await db.select().from(tableUnits), (row) => row.unitTable);
-  const surcharge = await db.select().from(surchargeUnits);
-  const relief = await db.select().from(reliefUnits);
-  const thresholds = await db.select().from(marketThresholds);
-  const holidays = await db.select().from(gridHolidays);
-  const taxes = withChanges(TAX_RATES, (await db.select().from(taxRates)).map(percentFrom));
+  const stored = await selectTogether(db, TABLES);
+  const { spot, fuel, capacity, adjustments, surcharge, relief, thresholds, holidays } = stored;
+  const named = groupBy(stored.named, (row) => row.unitTable);
+  const taxes = withChanges(TAX_RATES, stored.taxes.map(percentFrom));
   const coefficients = withChanges(
     [{ from: ALWAYS, value: "1" }],
-    (await db.select().from(fuelCoefficients)).map((row) => ({ from: row.fromBillMonth, value: row.coefficient })),
+    stored.coefficients.map((row) => ({ from: row.fromBillMonth, value: row.coefficient })),
   );
 
   const meansIn = (wanted: Area): Record<Month, Digits> =>
@@ -110,6 +122,6 @@ export async function loadRateBook(db: Database): Promise<RateBook> {
         billMonth,
       ),
     taxRate: (day) => valueOn(taxes, day),
-    statutoryRates: withChanges(STATUTORY_RATES, (await db.select().from(statutoryRates)).map(percentFrom)),
+    statutoryRates: withChanges(STATUTORY_RATES, stored.statutory.map(percentFrom)),
   };
 }
