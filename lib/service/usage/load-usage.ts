@@ -21,6 +21,7 @@ export interface PeriodUsage {
   contracts: { contractId: string; siteId: string; figures: Figures }[];
   /** Use that is known only as a period's total, and so is not in the tally. */
   periodTotalWh?: number;
+  remarks: Set<Remark>;
 }
 
 /** What a page has to say about its figures. */
@@ -29,7 +30,6 @@ export type Remark = "lossCorrection" | "sharedMeter" | "monthlyMeter" | "period
 export interface UsageReader {
   /** With `month`, a contract that has no half hours gives its period's total. */
   read(period: Period, month?: Month): Promise<PeriodUsage>;
-  remarks: Set<Remark>;
 }
 
 /** The calendar month that holds most of a bill month's days. */
@@ -44,7 +44,6 @@ export async function openReader({ db, today }: Context, scope: Scope, range: Pe
   const readingsOf = await loadByContract(db, monthlyReadings, supplies);
   const pastOf = await loadByContract(db, pastPeriods, supplies);
   const inTenths = supplies.every(({ contract }) => contract.terms === "low-voltage");
-  const remarks = new Set<Remark>();
 
   function periodTotalOf(supply: Supply, month: Month | undefined): number | undefined {
     if (month === undefined || meter !== "main") return undefined;
@@ -55,9 +54,11 @@ export async function openReader({ db, today }: Context, scope: Scope, range: Pe
   }
 
   async function read(period: Period, month?: Month): Promise<PeriodUsage> {
+    const remarks = new Set<Remark>();
     const usage: PeriodUsage = {
       tally: createTally(period, scope.site ? (band) => band : familyOf, { inTenths }),
       contracts: [],
+      remarks,
     };
     const past = { firstDay: period.firstDay, lastDay: earlier(period.lastDay, today) };
     const wanted = supplies
@@ -84,5 +85,5 @@ export async function openReader({ db, today }: Context, scope: Scope, range: Pe
     });
     return usage;
   }
-  return { read, remarks };
+  return { read };
 }

@@ -29,13 +29,14 @@ export async function loadYearByCalendar(context: Context, scope: Scope, first: 
   for (const meter of METERS) {
     const reader = await openReader(context, { ...scope, meter }, periodOf(first, last));
     for (const month of eachMonth(first, last)) {
-      for (const { contractId, figures } of (await reader.read(periodOf(month), month)).contracts) {
+      const usage = await reader.read(periodOf(month), month);
+      for (const remark of usage.remarks) remarks.add(remark);
+      for (const { contractId, figures } of usage.contracts) {
         const before = found.get(contractId + month) ?? 0;
         const isWhole = typeof before === "number" && figures.missing === 0;
         found.set(contractId + month, isWhole && figures.wh !== null ? before + figures.wh : "missing");
       }
     }
-    for (const remark of reader.remarks) remarks.add(remark);
   }
   return {
     remarks: [...remarks].filter((remark) => remark === "periodTotal" || remark === "lossCorrection"),

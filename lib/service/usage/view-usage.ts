@@ -6,7 +6,6 @@ import type { Page } from "@/lib/platform/use-case/paging";
 import { parseInput } from "@/lib/platform/use-case/parse-input";
 import {
   addMonths,
-  countDays,
   eachDay,
   eachMonth,
   firstDayOf,
@@ -16,10 +15,12 @@ import {
   type Day,
   type Month,
 } from "@/lib/terms/calendar";
+import { known } from "@/lib/terms/known";
 import type { Period } from "@/lib/terms/metering-period";
 import { inStackOrder, type SeriesKey } from "./bands";
 import { lastDayWithReadings } from "./last-read-day";
-import { openReader, type PeriodUsage, type Remark, type UsageReader } from "./load-usage";
+import { loadMonths } from "./load-months";
+import { openReader, type PeriodUsage, type Remark } from "./load-usage";
 import { openScope, pageOfSites, type Query, type Scope, type SiteName } from "./scope";
 import { joinFigures, type Figures, type Slot } from "./tally";
 
@@ -50,9 +51,11 @@ const usageQuery = z.object({ month: field.optional(field.month), day: field.opt
 
 const wholeMonth = (month: Month): Period => ({ firstDay: firstDayOf(month), lastDay: lastDayOf(month) });
 
+type Part = Pick<PeriodUsage, "contracts" | "remarks">;
+
 function finish(
   view: Pick<UsageView, "level" | "scope" | "period" | "rows" | "halfHours">,
-  { reader, parts, query }: { reader: UsageReader; parts: readonly PeriodUsage[]; query: Query },
+  { parts, before = [], query }: { parts: readonly Part[]; before?: readonly Part[]; query: Query },
 ): UsageView {
   const bySite = groupBy(
     parts.flatMap((part) => part.contracts),
@@ -67,7 +70,7 @@ function finish(
     ...view,
     series: inStackOrder(view.rows.flatMap((row) => Object.keys(row.bandWh) as SeriesKey[])),
     total: joinFigures(view.rows),
-    remarks: [...reader.remarks],
+    remarks: [...new Set([...parts, ...before].flatMap((part) => [...part.remarks]))],
     sites: view.scope.site ? undefined : { ...page, rows: page.rows.map(withFigures) },
   };
 }
@@ -78,25 +81,10 @@ export async function viewMonths(context: Context, query: Query): Promise<UsageV
   const { month: lastMonth = monthOf(scope.extent.lastDay) } = parseInput(usageQuery, query);
   const months = eachMonth(addMonths(lastMonth, -11), lastMonth);
   const period = { firstDay: firstDayOf(addMonths(lastMonth, -11)), lastDay: lastDayOf(lastMonth) };
-  const reader = await openReader(context, scope, { ...period, firstDay: firstDayOf(addMonths(lastMonth, -23)) });
-
-  async function loadMonth(month: Month): Promise<[Slot, PeriodUsage]> {
-    const days = wholeMonth(month);
-    const usage = await reader.read(days, month);
-    const slot = usage.tally.slot(0, countDays(days.firstDay, days.lastDay) * HALF_HOURS_PER_DAY);
-    const { periodTotalWh: periodTotal } = usage;
-    if (periodTotal === undefined) return [slot, usage];
-    return [{ ...slot, wh: (slot.wh ?? 0) + periodTotal, bandWh: { ...slot.bandWh, periodTotal } }, usage];
-  }
-
-  const rows: UsageRow[] = [];
-  const parts: PeriodUsage[] = [];
-  for (const month of months) {
-    const [[slot, usage], [before]] = await Promise.all([loadMonth(month), loadMonth(addMonths(month, -12))]);
-    rows.push({ key: month, ...slot, before });
-    parts.push(usage);
-  }
-  return finish({ level: "months", scope, period, rows }, { reader, parts, query });
+  const twoYears = await loadMonths(context, scope, addMonths(lastMonth, -23), lastMonth);
+  const [before, parts] = [twoYears.slice(0, 12), twoYears.slice(12)];
+  const rows = months.map((key, at) => ({ key, ...known(parts[at]).slot, before: known(before[at]).slot }));
+  return finish({ level: "months", scope, period, rows }, { parts, before, query });
 }
 
 /** The days of one calendar month; by default the latest with readings. */
@@ -111,7 +99,7 @@ export async function viewDays(context: Context, query: Query): Promise<UsageVie
     ...usage.tally.slot(index * HALF_HOURS_PER_DAY, HALF_HOURS_PER_DAY),
   }));
   const halfHours = Array.from({ length: rows.length * HALF_HOURS_PER_DAY }, (_, index) => usage.tally.slot(index, 1));
-  return finish({ level: "days", scope, period, rows, halfHours }, { reader, parts: [usage], query });
+  return finish({ level: "days", scope, period, rows, halfHours }, { parts: [usage], query });
 }
 
 /** The 48 half hours of one day; by default the latest with readings. */
@@ -125,7 +113,7 @@ export async function viewHalfHours(context: Context, query: Query): Promise<Usa
     key: String(index),
     ...usage.tally.slot(index, 1),
   }));
-  return finish({ level: "halfHours", scope, period, rows }, { reader, parts: [usage], query });
+  return finish({ level: "halfHours", scope, period, rows }, { parts: [usage], query });
 }
 
 export const VIEWS: Record<Level, (context: Context, query: Query) => Promise<UsageView>> = {
