@@ -14,7 +14,6 @@ import {
   AGES,
   searchOverdueBills,
   searchOverdueCustomers,
-  totalOverdue,
   type Age,
   type OverdueBill,
   type OverdueCustomer,
@@ -99,8 +98,14 @@ function ByBill({ found, locale }: { found: Page<OverdueBill>; locale: Locale })
 export default staffPage(async ({ context, locale, format, query }) => {
   const [words, common] = [paymentMessages[locale], commonMessages[locale]];
   const title = layoutMessages[locale].staffLinks.overdue;
-  const totals = await totalOverdue(context, query);
-  const view = query.view === "bills" ? "bills" : "customers";
+  const list =
+    query.view === "bills"
+      ? ({ view: "bills", found: await searchOverdueBills(context, query) } as const)
+      : ({ view: "customers", found: await searchOverdueCustomers(context, query) } as const);
+  const {
+    view,
+    found: { totals },
+  } = list;
   return (
     <>
       <PageHeader title={title} description={words.overdueLead} />
@@ -135,10 +140,10 @@ export default staffPage(async ({ context, locale, format, query }) => {
       <FilterForm hidden={{ view }}>
         <TextField name="q" label={common.customer} />
       </FilterForm>
-      {view === "bills" ? (
-        <ByBill found={await searchOverdueBills(context, query)} locale={locale} />
+      {list.view === "bills" ? (
+        <ByBill found={list.found} locale={locale} />
       ) : (
-        <ByCustomer found={await searchOverdueCustomers(context, query)} locale={locale} />
+        <ByCustomer found={list.found} locale={locale} />
       )}
       {isStaff(context, "administrator") && <StepsForm steps={await loadSteps(context.db)} locale={locale} />}
     </>

@@ -17,9 +17,9 @@ const URGENT_AHEAD_DAYS = 7;
 
 export const moneyToDos: ToDoSource = async (context) => {
   const { today } = context;
-  const toDebit = (await listUnrequested(context)).filter(({ dueOn }) => dueOn <= addDays(today, REQUEST_AHEAD_DAYS));
+  const [unrequested, overdue] = await Promise.all([listUnrequested(context), totalOverdue(context)]);
+  const toDebit = unrequested.filter(({ dueOn }) => dueOn <= addDays(today, REQUEST_AHEAD_DAYS));
   const firstDue = toDebit[0]?.dueOn ?? today;
-  const overdue = await totalOverdue(context);
   const refunds = await listRefundsDue(context);
   return [
     {

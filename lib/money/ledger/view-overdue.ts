@@ -1,4 +1,4 @@
-import { and, count, countDistinct, eq, sql, type SQL } from "drizzle-orm";
+import { count, countDistinct, sql, type SQL } from "drizzle-orm";
 import { isAnyOf } from "@/db/bulk";
 import { bills } from "@/db/schema/bills";
 import { customers } from "@/db/schema/customers";
@@ -7,7 +7,7 @@ import { sumOrZero } from "@/db/sum";
 import type { Context } from "@/lib/platform/use-case/context";
 import { firstOrNotFound } from "@/lib/platform/use-case/errors";
 import { requireStaff } from "@/lib/platform/use-case/guards";
-import { pageOf, type Page } from "@/lib/platform/use-case/paging";
+import { countedPageOf, countOfAll, pageOf, type Page } from "@/lib/platform/use-case/paging";
 import type { RawInput } from "@/lib/platform/use-case/parse-input";
 import { addDays, countDays, type Day } from "@/lib/terms/calendar";
 import { known } from "@/lib/terms/known";
@@ -19,67 +19,87 @@ import { withInterestSoFar, type OwedBill } from "./view-balances";
 export const AGES = { upTo30: [1, 30], upTo60: [31, 60], upTo90: [61, 90], older: [91, 99_999] } as const;
 export type Age = keyof typeof AGES;
 export type Aged = Record<Age | "totalYen" | "count", number>;
+export type OverdueTotals = Aged & { customers: number };
+
+/** The offset keeps PostgreSQL from working a due date out again at each use, and from joining bills not yet due. */
+const overdueBills = (today: Day): SQL => sql`(
+  select bills.id, bills.number, bill_balances.customer_id, ${dueOnNow} as due_on, ${yenDueThrough(addDays(today, -1))} as yen
+  from ${billBalances} join ${bills} on ${bills.id} = ${billBalances.billId}
+  where ${isOverdueOn(today)} offset 0) overdue`;
+
+const ofCustomer = sql`${customers.id} = overdue.customer_id`;
 
 function aged(today: Day): Record<keyof Aged, SQL<number>> {
-  const overdueYen = yenDueThrough(addDays(today, -1));
+  const yen = sql`overdue.yen`;
   const within = (age: Age): SQL<number> =>
-    sumOrZero(overdueYen, sql`${today}::date - ${dueOnNow} between ${AGES[age][0]} and ${AGES[age][1]}`);
-  const byAge = {
+    sumOrZero(yen, sql`${today}::date - overdue.due_on between ${AGES[age][0]} and ${AGES[age][1]}`);
+  return {
     upTo30: within("upTo30"),
     upTo60: within("upTo60"),
     upTo90: within("upTo90"),
     older: within("older"),
+    totalYen: sumOrZero(yen),
+    count: count(),
   };
-  return { ...byAge, totalYen: sumOrZero(overdueYen), count: count() };
 }
 
-const ofBill = eq(bills.id, billBalances.billId);
-const ofCustomer = eq(customers.id, billBalances.customerId);
-
-export async function totalOverdue(context: Context, query: RawInput = {}): Promise<Aged & { customers: number }> {
+export async function totalOverdue(context: Context, query: RawInput = {}): Promise<OverdueTotals> {
   requireStaff(context);
   return firstOrNotFound(
     await context.db
       .select({ ...aged(context.today), customers: countDistinct(customers.id) })
-      .from(billBalances)
-      .innerJoin(bills, ofBill)
+      .from(overdueBills(context.today))
       .innerJoin(customers, ofCustomer)
-      .where(and(isOverdueOn(context.today), matchesCustomer(listQuery.parse(query).q))),
+      .where(matchesCustomer(listQuery.parse(query).q)),
   );
 }
 
 export type OverdueCustomer = Aged & Record<"id" | "name" | "phone", string>;
 
-/** The customer with the oldest debt first. */
-export async function searchOverdueCustomers(context: Context, query: RawInput): Promise<Page<OverdueCustomer>> {
-  const { customers: total } = await totalOverdue(context, query);
+const NOTHING_OVERDUE: Aged = { upTo30: 0, upTo60: 0, upTo90: 0, older: 0, totalYen: 0, count: 0 };
+
+/** The customer with the oldest debt first. The totals come with the rows, since each pass reads every open bill. */
+export async function searchOverdueCustomers(
+  context: Context,
+  query: RawInput,
+): Promise<Page<OverdueCustomer> & { totals: OverdueTotals }> {
+  requireStaff(context);
   const { q, page } = listQuery.parse(query);
-  const rows = context.db
-    .select({ id: customers.id, name: customers.name, phone: customers.phone, ...aged(context.today) })
-    .from(billBalances)
-    .innerJoin(bills, ofBill)
-    .innerJoin(customers, ofCustomer)
-    .where(and(isOverdueOn(context.today), matchesCustomer(q)))
-    .groupBy(customers.id)
-    .orderBy(sql`min(${dueOnNow})`, customers.number);
-  return pageOf(rows, { page, total });
+  const own = aged(context.today);
+  const all = Object.fromEntries(
+    Object.entries(own).map(([name, figure]) => [name, sql`sum(${figure}) over ()`.mapWith(Number)]),
+  ) as typeof own;
+  const found = await countedPageOf({ page }, (limit, offset) =>
+    context.db
+      .select({ id: customers.id, name: customers.name, phone: customers.phone, ...own, all, total: countOfAll })
+      .from(overdueBills(context.today))
+      .innerJoin(customers, ofCustomer)
+      .where(matchesCustomer(q))
+      .groupBy(customers.id)
+      .orderBy(sql`min(overdue.due_on)`, customers.number)
+      .limit(limit)
+      .offset(offset),
+  );
+  return { ...found, totals: { ...(found.rows[0]?.all ?? NOTHING_OVERDUE), customers: found.total } };
 }
 
 export type OverdueBill = OwedBill & { customerName: string; daysLate: number };
 
-export async function searchOverdueBills(context: Context, query: RawInput): Promise<Page<OverdueBill>> {
-  const { count: total } = await totalOverdue(context, query);
+export async function searchOverdueBills(
+  context: Context,
+  query: RawInput,
+): Promise<Page<OverdueBill> & { totals: OverdueTotals }> {
+  const totals = await totalOverdue(context, query);
   const { db, today } = context;
   const { q, page } = listQuery.parse(query);
   const found = await pageOf(
     db
-      .select({ id: bills.id, customerName: customers.name })
-      .from(billBalances)
-      .innerJoin(bills, ofBill)
+      .select({ id: sql<string>`overdue.id`, customerName: customers.name })
+      .from(overdueBills(today))
       .innerJoin(customers, ofCustomer)
-      .where(and(isOverdueOn(today), matchesCustomer(q)))
-      .orderBy(dueOnNow, bills.number),
-    { page, total },
+      .where(matchesCustomer(q))
+      .orderBy(sql`overdue.due_on, overdue.number`),
+    { page, total: totals.count },
   );
   const nameOf = new Map(found.rows.map((row) => [row.id, row.customerName]));
   const open = await withInterestSoFar(
@@ -91,5 +111,5 @@ export async function searchOverdueBills(context: Context, query: RawInput): Pro
     customerName: known(nameOf.get(bill.id)),
     daysLate: countDays(bill.dueOn, today) - 1,
   }));
-  return { ...found, rows: rows.sort((a, b) => b.daysLate - a.daysLate) };
+  return { ...found, totals, rows: rows.sort((a, b) => b.daysLate - a.daysLate) };
 }

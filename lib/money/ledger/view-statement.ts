@@ -1,4 +1,4 @@
-import { and, count, desc, eq, gte, lte, sql, type SQL } from "drizzle-orm";
+import { and, eq, gte, sql, type SQL } from "drizzle-orm";
 import { z } from "zod";
 import { bills, type Bill } from "@/db/schema/bills";
 import { sites } from "@/db/schema/customers";
@@ -8,7 +8,7 @@ import type { Context } from "@/lib/platform/use-case/context";
 import { firstOrNotFound, NotFound } from "@/lib/platform/use-case/errors";
 import { field } from "@/lib/platform/use-case/fields";
 import { isStaff, requireCustomer, visibleTo } from "@/lib/platform/use-case/guards";
-import { pageNumber, pageOf, type Page } from "@/lib/platform/use-case/paging";
+import { countedPageOf, type Page, pageNumber } from "@/lib/platform/use-case/paging";
 import { parseId, type RawInput } from "@/lib/platform/use-case/parse-input";
 import type { Day, Month } from "@/lib/terms/calendar";
 import { debitTo } from "./accounts";
@@ -83,6 +83,8 @@ export const SOURCE_COLUMNS = {
   paymentKind: sql<PaymentKind | null>`${payments.kind}`.as("payment_kind"),
 };
 
+const isSiteOfBill = and(eq(sites.id, bills.siteId), eq(sites.customerId, bills.customerId));
+
 const optionalDay = field.optional(field.day).catch(undefined);
 const statementQuery = z.object({ from: optionalDay, to: optionalDay, page: pageNumber });
 
@@ -97,28 +99,42 @@ export async function viewStatement(
   const account = await openAccount(context, customerId);
   const { from, to, page } = statementQuery.parse(query);
   const { yen, condition } = await statementScope(context, account, query.siteId);
+  const isInRange = sql`day between ${from ?? "-infinity"} and ${to ?? "infinity"}`;
+  const groups = sql`
+    select ${trueDay} as day, ${ledgerEntries.event}, ${ledgerEntries.billId}, ${payments.id} as payment_id, ${yen} as yen,
+      min(${ledgerEntries.createdAt}) as booked_at, min(${ledgerEntries.id}) as first_id
+    from ${ledgerEntries}
+    left join ${bills} on ${bills.id} = ${ledgerEntries.billId}
+    left join ${sites} on ${isSiteOfBill}
+    left join ${payments} on ${payments.id} = ${ledgerEntries.sourceId}
+    where ${condition} group by 1, 2, 3, 4 having ${yen} <> 0`;
+  // Whole days are counted and summed first, so that only the days on the page are put in order and joined.
+  const onPage = (limit: number, offset: number): SQL => sql`(
+    with groups as materialized (${groups}),
+    days as (select day, count(*) as size, sum(sum(yen)) over (order by day) - sum(yen) as opening from groups group by day),
+    shown as (select *, sum(size) over (order by day desc) as through, sum(size) over () as total from days where ${isInRange})
+    select * from groups join shown using (day) where through > ${offset} and through - size < ${offset + limit}) entry`;
   // Within one transaction a corrected bill is emptied before its correction is added.
-  const inOrder = sql`order by ${trueDay}, min(${ledgerEntries.createdAt}), ${bills.number} nulls first, min(${ledgerEntries.id})`;
-  const rows = db
-    .select({
-      position: sql`row_number() over (${inOrder})`.as("position"),
-      day: trueDay.as("day"),
-      event: ledgerEntries.event,
-      yen: yen.mapWith(Number).as("yen"),
-      balanceYen: sql`sum(${yen}) over (${inOrder})`.mapWith(Number).as("balance_yen"),
-      siteName: sites.name,
-      paidOn: payments.paidOn,
-      ...SOURCE_COLUMNS,
-    })
-    .from(ledgerEntries)
-    .leftJoin(bills, eq(bills.id, ledgerEntries.billId))
-    .leftJoin(sites, and(eq(sites.id, bills.siteId), eq(sites.customerId, bills.customerId)))
-    .leftJoin(payments, eq(payments.id, ledgerEntries.sourceId))
-    .where(condition)
-    .groupBy(trueDay, ledgerEntries.event, bills.id, sites.id, payments.id)
-    .having(sql`${yen} <> 0`)
-    .as("statement");
-  const inRange = and(from ? gte(rows.day, from) : undefined, to ? lte(rows.day, to) : undefined);
-  const { total } = firstOrNotFound(await db.select({ total: count() }).from(rows).where(inRange));
-  return pageOf(db.select().from(rows).where(inRange).orderBy(desc(rows.position)), { page, total, pageSize });
+  const inOrder = sql`partition by entry.day order by entry.booked_at, ${bills.number} nulls first, entry.first_id`;
+
+  return countedPageOf({ page, pageSize }, (limit, offset) => {
+    const rows = db
+      .select({
+        newer: sql`entry.through - row_number() over (${inOrder})`.as("newer"),
+        total: sql`entry.total`.mapWith(Number).as("total"),
+        day: sql<Day>`entry.day`.as("day"),
+        event: sql<LedgerEvent>`entry.event`.as("event"),
+        yen: sql`entry.yen`.mapWith(Number).as("yen"),
+        balanceYen: sql`entry.opening + sum(entry.yen) over (${inOrder})`.mapWith(Number).as("balance_yen"),
+        siteName: sites.name,
+        paidOn: payments.paidOn,
+        ...SOURCE_COLUMNS,
+      })
+      .from(onPage(limit, offset))
+      .leftJoin(bills, sql`${bills.id} = entry.bill_id`)
+      .leftJoin(sites, isSiteOfBill)
+      .leftJoin(payments, sql`${payments.id} = entry.payment_id`)
+      .as("statement");
+    return db.select().from(rows).where(gte(rows.newer, offset)).orderBy(rows.newer).limit(limit);
+  });
 }

@@ -24,14 +24,20 @@ export async function loadSteps(db: Database): Promise<Steps> {
   };
 }
 
+const waitingTransfers = sql`bank_transfers t where t.state = 'waiting' and not t.is_cancellation`;
+
+/** The debts that a transfer of an unknown payer could be meant for. PostgreSQL gathers them once for a query. */
+const perhapsPaidYen = sql`(select range_agg(int8range(t.amount_yen, t.amount_yen + ${MAX_BANK_FEE_YEN}, '[]'))
+  from ${waitingTransfers} and t.customer_id is null)`;
+
 /**
  * With `bill_balances` joined: a transfer waits that may be this customer's. Either it is their likeliest, or its payer is
  * unknown and its amount is, but for a bank's fee, that of one of their bills or of all that they owe.
  */
-export const mayHavePaid = sql<boolean>`exists (select from bank_transfers t where t.state = 'waiting' and not t.is_cancellation
-  and (t.customer_id = bill_balances.customer_id or t.customer_id is null and exists (
-    select from bill_balances o where o.customer_id = bill_balances.customer_id and o.owed_yen <> 0
-    having bool_or(o.owed_yen - t.amount_yen between 0 and ${MAX_BANK_FEE_YEN}) or sum(o.owed_yen) - t.amount_yen between 0 and ${MAX_BANK_FEE_YEN})))`;
+export const mayHavePaid = sql<boolean>`(exists (select from ${waitingTransfers}) and (
+  bill_balances.customer_id in (select t.customer_id from ${waitingTransfers} and t.customer_id is not null)
+  or exists (select from bill_balances o where o.customer_id = bill_balances.customer_id and o.owed_yen <> 0
+    having bool_or(${perhapsPaidYen} @> o.owed_yen) or ${perhapsPaidYen} @> sum(o.owed_yen)::bigint)))`;
 
 /** The day through which the latest promise or pause of the customer with this id holds. */
 export const pausedUntil = (customerId: SQL | string): SQL<Day | null> =>

@@ -31,6 +31,20 @@ export async function pageOf<Row>(
   return { rows, page: shown, pageSize, total };
 }
 
+/** For a query that costs as much to count as to run. Select this as `total`, and page it with `countedPageOf`. */
+export const countOfAll = sql`count(*) over ()`.mapWith(Number);
+
+/** Like `pageOf`, in one pass. Only a page past the end takes more. */
+export async function countedPageOf<Row extends { total: number }>(
+  { page, pageSize = PAGE_SIZE }: { page: number; pageSize?: number },
+  read: (limit: number, offset: number) => PromiseLike<Row[]>,
+): Promise<Page<Row>> {
+  const rows = await read(pageSize, (page - 1) * pageSize);
+  if (rows.length > 0 || page === 1) return { rows, page, pageSize, total: rows[0]?.total ?? 0 };
+  const [first] = await read(1, 0);
+  return countedPageOf({ page: Math.max(1, Math.ceil((first?.total ?? 0) / pageSize)), pageSize }, read);
+}
+
 /** Whoever looks for a site or a company also means these. */
 const ALSO_SEARCHED = new Map<unknown, PgColumn>([
   [sites.name, sites.supplyPoint],
