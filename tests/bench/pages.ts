@@ -1,125 +1,43 @@
 // Pages over HTTP from the built server: on the demo, and on the demo copied until it is a large retailer.
 // Argument: the number of sites.
 import assert from "node:assert/strict";
-import { withClient } from "@/db/connect";
 import { createDatabase } from "@/db/databases";
 import { bills } from "@/db/schema/bills";
 import { contracts } from "@/db/schema/contracts";
 import { fillDemo } from "@/lib/cli/demo/fill-demo";
 import { runAsSystemOn } from "@/lib/cli/run-as-system";
 import { DEMO_PASSWORD } from "@/lib/platform/accounts/demo-accounts";
+import { addMonths, monthOf } from "@/lib/terms/calendar";
 import { cloneCustomers, emailInCopy, idInCopy, settle, withoutTriggers } from "../support/clone-customers";
 import { startScratchServer } from "../support/scratch-server";
-import { median, percentile, rounded, say } from "./support/report";
-import { ensureBuilt, signIn, timePage, withWebServer } from "./support/web";
+import { serveInTurns, signInCrowd, USERS } from "./support/crowd";
+import { median, rounded, say } from "./support/report";
+import { CUSTOMER, ensureBuilt, signIn, timePage, TODAY, withWebServer } from "./support/web";
 
-const TODAY = "2026-06-20";
 const MONTHS = 24;
-const CUSTOMER = "customer@example.com";
-const USERS = { customers: 8, staff: 2 };
-const ROUNDS = 6;
-const ROUND_MS = 4000;
 /** So many copies of the demo's first customer become one customer, with some 200 sites. */
 const MERGED_COPIES = 19;
+const VISITS = 15;
 
-const STAFF_PAGES = [
-  "",
-  "/billing",
-  "/bills",
-  "/overdue",
-  "/contracts",
-  "/customers",
-  "/payments",
-  "/payments/month-end",
-].map((page) => `/staff${page}`);
-const CUSTOMER_PAGES = ["/", "/bills", "/contracts", "/payments", "/usage"];
+const PAGES_OF = {
+  "staff@example.com": ["", "/billing", "/bills", "/overdue", "/contracts", "/payments", "/payments/month-end"].map(
+    (page) => `/staff${page}`,
+  ),
+  [CUSTOMER]: ["/", "/bills", "/contracts", "/payments", "/usage"],
+};
 
-interface Visit {
-  page: string;
-  url: string;
-  /** Text that shows it to be the right page. */
-  wanted?: string;
-}
-type User = { cookie: string; visitsOf(turn: number): Visit[] };
-type Timing = { page: string; ms: number };
-type Portal = { url: string; origin: string };
+type Pair = { demoMs: number; largeMs: number; ratio: number };
 
-async function customerUser({ url, origin }: Portal, email: string): Promise<User> {
-  const { rows } = await withClient(url, (client) =>
-    client.query<{ id: string; number: string; contract: string; isFree: boolean }>(
-      `select b.id, b.number, c.id as contract,
-         c.sizing is not null and c.last_supply_day is null
-           and not exists (select from requests where contract_id = c.id and closed_on is null) as "isFree"
-       from users u join bills b using (customer_id) join contracts c on c.id = b.contract_id
-       where u.email = $1 order by b.bill_month desc, b.amount_due_yen`,
-      [email],
-    ),
+/** The median for one user alone, on each database in turn. */
+async function timeAlone(origins: readonly string[], email: string, paths: readonly string[]): Promise<Pair> {
+  const sides = await Promise.all(
+    origins.map(async (origin) => ({ origin, cookie: await signIn(origin, email, DEMO_PASSWORD), ms: [] as number[] })),
   );
-  const free = rows.filter(({ isFree }) => isFree);
-  return {
-    cookie: await signIn(origin, email, DEMO_PASSWORD),
-    visitsOf(turn) {
-      const bill = rows[(turn * 7) % rows.length]!;
-      const { contract } = free[turn % free.length]!;
-      return [
-        { page: "home", url: `${origin}/`, wanted: "/bills/" },
-        { page: "billList", url: `${origin}/bills`, wanted: rows[0]!.number },
-        { page: "bill", url: `${origin}/bills/${bill.id}`, wanted: bill.number },
-        { page: "estimate", url: `${origin}/contracts/${contract}/cancel?reason=switch`, wanted: "/review" },
-      ];
-    },
-  };
-}
-
-async function signInAll(portal: Portal, emailOf: (index: number) => string): Promise<User[]> {
-  const users: User[] = [];
-  while (users.length < USERS.customers) users.push(await customerUser(portal, emailOf(users.length)));
-  const queue = { page: "staffQueue", url: `${portal.origin}/staff/requests`, wanted: "/staff/requests/" };
-  while (users.length < USERS.customers + USERS.staff) {
-    users.push({ cookie: await signIn(portal.origin, "staff@example.com", DEMO_PASSWORD), visitsOf: () => [queue] });
-  }
-  return users;
-}
-
-/** All users at once, each asking for the next page the moment that the last has arrived. */
-async function round(users: readonly User[], number: number): Promise<Timing[]> {
-  const timings: Timing[] = [];
-  const end = performance.now() + ROUND_MS;
-  await Promise.all(
-    users.map(async ({ cookie, visitsOf }, index) => {
-      for (let step = index; performance.now() < end; step++) {
-        const visits = visitsOf(number * 31 + index * 5 + (step >> 2));
-        const { page, url, wanted } = visits[step % visits.length]!;
-        timings.push({ page, ms: await timePage(url, cookie, wanted) });
-      }
-    }),
-  );
-  return timings;
-}
-
-function p95Of(timings: readonly Timing[]): Record<string, number> & { all: number } {
-  const of = (some: readonly Timing[]): number =>
-    percentile(
-      some.map(({ ms }) => ms),
-      95,
-    );
-  const pages = [...new Set(timings.map(({ page }) => page))].sort();
-  return {
-    ...Object.fromEntries(pages.map((page) => [page, of(timings.filter((each) => each.page === page))])),
-    all: of(timings),
-  };
-}
-
-/** The median of each page for one user alone. */
-async function timeAlone({ origin }: Portal, email: string, paths: string[]): Promise<Record<string, number>> {
-  const cookie = await signIn(origin, email, DEMO_PASSWORD);
-  const medians: Record<string, number> = {};
   for (const path of paths) {
-    const times: number[] = [];
-    while (times.length < 5) times.push(await timePage(origin + path, cookie));
-    medians[path] = median(times);
+    for (const { origin, cookie, ms } of sides) ms.push(await timePage(origin + path, cookie));
   }
-  return medians;
+  const [demoMs = 0, largeMs = 0] = sides.map(({ ms }) => median(ms));
+  return { demoMs, largeMs, ratio: rounded(largeMs / demoMs) };
 }
 
 async function mergeCustomers(url: string): Promise<void> {
@@ -134,28 +52,20 @@ async function mergeCustomers(url: string): Promise<void> {
 const sizeOf = (url: string): Promise<{ sites: number; bills: number }> =>
   runAsSystemOn(url, async ({ db }) => ({ sites: await db.$count(contracts), bills: await db.$count(bills) }));
 
-async function compare(demo: Portal, large: Portal, copies: number): Promise<object> {
-  const spread = (index: number): number => copies - Math.floor((index * (copies - MERGED_COPIES)) / USERS.customers);
-  const sides = [
-    { users: await signInAll(demo, () => CUSTOMER), timings: [] as Timing[] },
-    { users: await signInAll(large, (index) => emailInCopy(CUSTOMER, spread(index))), timings: [] as Timing[] },
-  ] as const;
-  // In turns, so that other load on the machine falls on both alike. Round 0 only warms the servers up.
-  for (let number = 0; number <= ROUNDS; number++) {
-    for (const { users, timings } of sides) {
-      const measured = await round(users, number);
-      if (number > 0) timings.push(...measured);
-    }
+async function compare(origins: [demo: string, large: string], copies: number): Promise<object> {
+  const spread = (index: number): number => copies - Math.floor((index * (copies - MERGED_COPIES)) / USERS);
+  const [onDemo, onLarge] = await serveInTurns([
+    await signInCrowd(origins[0], () => CUSTOMER),
+    await signInCrowd(origins[1], (index) => emailInCopy(CUSTOMER, spread(index))),
+  ]);
+  const alone: Record<string, Pair> = {};
+  for (const [email, paths] of Object.entries(PAGES_OF)) {
+    for (const path of paths) alone[path] = await timeAlone(origins, email, Array<string>(VISITS).fill(path));
   }
-  const [demoP95Ms, largeP95Ms] = [p95Of(sides[0].timings), p95Of(sides[1].timings)];
-  return {
-    staffAloneMs: await timeAlone(large, "staff@example.com", STAFF_PAGES),
-    largestCustomerAloneMs: await timeAlone(large, CUSTOMER, CUSTOMER_PAGES),
-    pagesServed: { demo: sides[0].timings.length, large: sides[1].timings.length },
-    demoP95Ms,
-    largeP95Ms,
-    ratio: rounded(largeP95Ms.all / demoP95Ms.all),
-  };
+  // A span of months that nobody has asked for is in no process's memory.
+  const unseen = [-2, -1, 1].map((months) => `/usage?month=${addMonths(monthOf(TODAY), months)}`);
+  alone["/usage, first time"] = await timeAlone(origins, CUSTOMER, unseen);
+  return { alone, onDemo, onLarge, ratio: rounded(onLarge!.p95Ms / onDemo!.p95Ms) };
 }
 
 export async function run([sites = "10000"]: string[]): Promise<object> {
@@ -168,7 +78,7 @@ export async function run([sites = "10000"]: string[]): Promise<object> {
     await settle(demoUrl);
     const demo = await sizeOf(demoUrl);
     const copies = Math.ceil(Number(sites) / Math.min(demo.sites, demo.bills / MONTHS)) - 1;
-    assert.ok(copies >= MERGED_COPIES + USERS.customers, "Too few sites to compare");
+    assert.ok(copies >= MERGED_COPIES + USERS, "Too few sites to compare");
 
     say(`Copying its customers ${copies} times`);
     const largeUrl = await createDatabase(server.url, "large", "demo");
@@ -179,9 +89,7 @@ export async function run([sites = "10000"]: string[]): Promise<object> {
 
     say("Asking for pages");
     const figures = await withWebServer(demoUrl, TODAY, (demoOrigin) =>
-      withWebServer(largeUrl, TODAY, (origin) =>
-        compare({ url: demoUrl, origin: demoOrigin }, { url: largeUrl, origin }, copies),
-      ),
+      withWebServer(largeUrl, TODAY, (origin) => compare([demoOrigin, origin], copies)),
     );
     return { demo, large, ...figures };
   } finally {
