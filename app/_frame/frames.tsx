@@ -1,6 +1,5 @@
 import { Menu } from "lucide-react";
 import type { ReactNode } from "react";
-import { CUSTOMER_NAVIGATION } from "@/components/layout/navigation";
 import { classes } from "@/components/ui/classes";
 import { layoutMessages } from "@/lib/i18n/messages/layout";
 import type { SignedIn } from "@/lib/platform/accounts/visit";
@@ -8,11 +7,11 @@ import { currentFlash } from "@/lib/web/flash";
 import { currentLocale } from "@/lib/web/locale";
 import { currentVisit } from "@/lib/web/visit";
 import { CompanySwitch } from "./company-switch";
+import { CustomerMenu } from "./customer-menu";
 import { Dropdown } from "./dropdown";
 import { Flash } from "./flash";
 import { Footer } from "./footer";
 import { Banners, BrandLink, LanguageSwitch, UserMenu } from "./header";
-import { NavLink } from "./nav-link";
 import { StaffMenu } from "./staff-menu";
 import { UnreadMark } from "./unread-mark";
 
@@ -60,22 +59,7 @@ async function CustomerFrame({ signedIn, children }: FrameProps): Promise<ReactN
           <UserMenu signedIn={signedIn} />
         </div>
         {hasSeveral && <CompanySwitch signedIn={signedIn} />}
-        <nav aria-label={words.mainMenu} className="mx-auto max-w-6xl px-2 sm:px-3">
-          <ul className="grid grid-cols-4 md:flex">
-            {CUSTOMER_NAVIGATION.map(({ name, href, icon: Icon }) => (
-              <li key={href}>
-                <NavLink
-                  href={href}
-                  className="flex min-h-11 items-center justify-center gap-1.5 border-b-3 border-transparent text-[0.8125rem] font-medium whitespace-nowrap text-solid-gray-700 -outline-offset-3 hover:border-solid-gray-200 aria-[current]:border-key-900 aria-[current]:font-bold aria-[current]:text-key-900 md:px-3 md:text-sm lg:mr-2"
-                >
-                  <Icon aria-hidden className="size-4 max-lg:hidden" />
-                  {words.customerLinks[name]}
-                  {name === "notices" && <UnreadMark />}
-                </NavLink>
-              </li>
-            ))}
-          </ul>
-        </nav>
+        <CustomerMenu unreadMark={<UnreadMark />} />
       </header>
       <Main className="mx-auto max-w-6xl">{children}</Main>
       <Footer />
@@ -84,6 +68,7 @@ async function CustomerFrame({ signedIn, children }: FrameProps): Promise<ReactN
 }
 
 async function StaffFrame({ signedIn, children }: FrameProps): Promise<ReactNode> {
+  const menu = <StaffMenu isAdministrator={signedIn.user.role === "administrator"} />;
   const words = layoutMessages[await currentLocale()];
   return (
     <>
@@ -99,9 +84,7 @@ async function StaffFrame({ signedIn, children }: FrameProps): Promise<ReactNode
               </>
             }
           >
-            <div className="absolute inset-x-0 top-full z-30 border-y border-line bg-white p-3 shadow-lg">
-              <StaffMenu />
-            </div>
+            <div className="absolute inset-x-0 top-full z-30 border-y border-line bg-white p-3 shadow-lg">{menu}</div>
           </Dropdown>
           <BrandLink href="/staff" tagline={words.backOffice} />
           <LanguageSwitch />
@@ -109,9 +92,7 @@ async function StaffFrame({ signedIn, children }: FrameProps): Promise<ReactNode
         </div>
       </header>
       <div className="flex flex-1">
-        <div className="w-52 shrink-0 border-r border-line bg-white p-3 max-lg:hidden print:hidden">
-          <StaffMenu />
-        </div>
+        <div className="w-56 shrink-0 border-r border-line bg-white p-3 max-lg:hidden print:hidden">{menu}</div>
         <Main className="max-w-[90rem] lg:px-8">{children}</Main>
       </div>
     </>

@@ -1,36 +1,51 @@
-import type { ReactNode } from "react";
-import { STAFF_NAVIGATION } from "@/components/layout/navigation";
-import { layoutMessages } from "@/lib/i18n/messages/layout";
-import { isStaff } from "@/lib/platform/use-case/guards";
-import { currentLocale } from "@/lib/web/locale";
-import { currentVisit } from "@/lib/web/visit";
-import { NavLink } from "./nav-link";
+"use client";
 
-export async function StaffMenu(): Promise<ReactNode> {
-  const [visit, locale] = await Promise.all([currentVisit(), currentLocale()]);
-  const words = layoutMessages[locale];
+import { ChevronDown } from "lucide-react";
+import { usePathname } from "next/navigation";
+import type { ReactNode } from "react";
+import { Link } from "@/components/ui/link";
+import { useLocale } from "@/components/ui/locale";
+import { layoutMessages } from "@/lib/i18n/messages/layout";
+import { STAFF_NAVIGATION, staffLinkAt, type StaffGroup, type StaffLink } from "./navigation";
+
+const ROW =
+  "flex min-h-10 items-center gap-2.5 rounded-6 px-2.5 text-sm text-solid-gray-800 hover:bg-canvas lg:min-h-8.5";
+
+export function StaffMenu({ isAdministrator }: { isAdministrator: boolean }): ReactNode {
+  const words = layoutMessages[useLocale()];
+  const current = staffLinkAt(usePathname());
+
+  const link = ({ name, href, icon: Icon }: StaffLink): ReactNode => (
+    <li key={href}>
+      <Link
+        href={href}
+        aria-current={href === current?.href ? "page" : undefined}
+        className={`${ROW} aria-[current]:bg-key-50 aria-[current]:font-bold aria-[current]:text-key-900`}
+      >
+        {Icon && <Icon aria-hidden className="size-4 shrink-0 opacity-70" />}
+        {words.staffLinks[name]}
+      </Link>
+    </li>
+  );
+  const fold = ({ group, icon: Icon, links }: StaffGroup): ReactNode => (
+    <li key={group}>
+      <details open={links.some((each) => each === current)} className="group/fold">
+        <summary className={`${ROW} list-none`}>
+          <Icon aria-hidden className="size-4 shrink-0 opacity-70" />
+          <span className="flex-1">{words.staffGroups[group]}</span>
+          <ChevronDown aria-hidden className="size-4 shrink-0 text-muted group-open/fold:rotate-180" />
+        </summary>
+        <ul className="mb-1 ml-4.5 border-l border-line pl-2">{links.map(link)}</ul>
+      </details>
+    </li>
+  );
   return (
-    <nav aria-label={words.mainMenu} className="space-y-3">
-      {STAFF_NAVIGATION.map(({ group, links }) => (
-        <div key={group ?? "top"}>
-          {group && <p className="px-2.5 pb-1 text-xs font-bold text-muted">{words.staffGroups[group]}</p>}
-          <ul aria-label={group && words.staffGroups[group]} className="grid grid-cols-2 sm:grid-cols-4 lg:grid-cols-1">
-            {links
-              .filter(({ leastRole }) => isStaff(visit, leastRole))
-              .map(({ name, href, icon: Icon }) => (
-                <li key={href}>
-                  <NavLink
-                    href={href}
-                    className="flex min-h-10 items-center gap-2.5 rounded-6 px-2.5 text-sm text-solid-gray-800 hover:bg-canvas aria-[current]:bg-key-50 aria-[current]:font-bold aria-[current]:text-key-900 lg:min-h-7.5"
-                  >
-                    <Icon aria-hidden className="size-4 shrink-0 opacity-70" />
-                    {words.staffLinks[name]}
-                  </NavLink>
-                </li>
-              ))}
-          </ul>
-        </div>
-      ))}
+    <nav aria-label={words.mainMenu}>
+      <ul className="space-y-0.5">
+        {STAFF_NAVIGATION.map((entry) =>
+          "links" in entry ? (isAdministrator || !entry.isForAdministrators) && fold(entry) : link(entry),
+        )}
+      </ul>
     </nav>
   );
 }

@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-import { classes } from "./classes";
 
 const TONES = {
   neutral: "bg-solid-gray-50 text-solid-gray-700 ring-solid-gray-200",
@@ -12,14 +11,5 @@ const TONES = {
 export type Tone = keyof typeof TONES;
 
 export function Badge({ tone = "neutral", children }: { tone?: Tone; children: ReactNode }): ReactNode {
-  return (
-    <span
-      className={classes(
-        "inline-block rounded-4 px-2 py-0.5 text-xs font-medium whitespace-nowrap ring-1 ring-inset",
-        TONES[tone],
-      )}
-    >
-      {children}
-    </span>
-  );
+  return <span className={`badge ${TONES[tone]}`}>{children}</span>;
 }

@@ -1,6 +1,8 @@
+"use client";
+
 import type { ReactNode } from "react";
 import { classes } from "./classes";
-import { WholeDates } from "./whole-dates";
+import { keepDatesWhole } from "./whole-dates";
 
 export interface Description {
   label: ReactNode;
@@ -33,9 +35,7 @@ export function DescriptionList({ items, columns = 1, figures }: DescriptionList
               )}
             >
               <dt className={classes(!item.strong && "text-muted")}>{item.label}</dt>
-              <dd className={classes(figures && "text-right")}>
-                <WholeDates>{item.value ?? "—"}</WholeDates>
-              </dd>
+              <dd className={classes(figures && "text-right")}>{keepDatesWhole(item.value ?? "—")}</dd>
             </div>
           ),
       )}

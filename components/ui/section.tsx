@@ -38,5 +38,5 @@ export function Subheading({ children }: { children: ReactNode }): ReactNode {
 
 /** Small print, or a table cell's second line. */
 export function Note({ children }: { children: ReactNode }): ReactNode {
-  return <span className="block text-[0.8125rem] leading-normal font-normal text-muted">{children}</span>;
+  return <span className="note">{children}</span>;
 }

@@ -128,7 +128,8 @@ test("from the set-up link to a colleague who is invited, protected and disabled
 
   await staff.setViewportSize(PHONE);
   await staff.getByText("メニュー", { exact: true }).locator("..").click();
-  await staff.getByRole("navigation").getByRole("link", { name: "操作履歴" }).first().click();
+  await staff.getByRole("navigation").getByText("設定・管理").click();
+  await staff.getByRole("navigation").getByRole("link", { name: "操作履歴" }).click();
   await expect(staff.getByRole("row", { name: /試験商事株式会社の画面の閲覧を始めました/ })).toContainText("渡辺 誠");
   await expect(staff.getByRole("navigation", { name: "メインメニュー" })).toBeHidden();
   await staff.getByLabel("キーワード").fill("北工場");

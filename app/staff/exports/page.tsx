@@ -2,6 +2,7 @@ import { BillDownloads } from "@/components/exports/bill-downloads";
 import { MonthPicker } from "@/components/exports/month-picker";
 import { MonthStats, TaxTable } from "@/components/exports/month-totals";
 import { staffPage } from "@/components/layout/pages";
+import { MonthEndTabs } from "@/components/staff/month-end-tabs";
 import { ButtonLink, DataTable, DownloadLink, EmptyState, PageHeader, Section } from "@/components/ui";
 import { commonMessages } from "@/lib/i18n/messages/common";
 import { exportMessages } from "@/lib/i18n/messages/exports";
@@ -22,6 +23,7 @@ export default staffPage(async ({ context, locale, format, query }) => {
   return (
     <>
       <PageHeader title={layoutMessages[locale].staffLinks.exports} description={words.staffLead} />
+      <MonthEndTabs current="exports" locale={locale} />
       <MonthPicker month={month} path="/staff/exports" locale={locale} />
       <Section
         title={words.billsOf(month)}

@@ -6,7 +6,6 @@ import { DescriptionList } from "@/components/ui/description-list";
 import { Link } from "@/components/ui/link";
 import { Section } from "@/components/ui/section";
 import { formats } from "@/lib/i18n/format";
-import { closingMessages } from "@/lib/i18n/messages/closing";
 import { layoutMessages } from "@/lib/i18n/messages/layout";
 import { moneyToDoMessages } from "@/lib/i18n/messages/money-to-dos";
 import { paymentMessages } from "@/lib/i18n/messages/payments";
@@ -31,9 +30,6 @@ export default staffPage(async ({ context, locale, query }) => {
         description={words.lead}
         actions={
           <>
-            <ButtonLink variant="secondary" href="/staff/payments/month-end">
-              {closingMessages[locale].link}
-            </ButtonLink>
             <ButtonLink variant="secondary" href="/staff/payments/record">
               {words.record}
             </ButtonLink>

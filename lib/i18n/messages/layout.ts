@@ -36,10 +36,10 @@ export const layoutMessages = defineMessages((say) => ({
     prices: say("毎月の単価", "Unit prices"),
   },
   staffGroups: {
-    billing: say("請求", "Billing"),
-    money: say("入金・債権", "Money"),
-    customers: say("お客さま対応", "Customer care"),
-    setup: say("設定・管理", "Set-up"),
+    billing: say("取込・請求の作成", "Import and bill"),
+    money: say("入金・回収", "Collect payments"),
+    prices: say("料金・お知らせ", "Prices and notices"),
+    setup: say("設定・管理", "Administration"),
   },
   staffLinks: {
     today: say("今日の業務", "Today"),
@@ -54,6 +54,7 @@ export const layoutMessages = defineMessages((say) => ({
     installments: say("分割請求", "Installments"),
     deposits: say("保証金", "Deposits"),
     charges: say("その他の請求", "Other charges"),
+    monthEnd: say("月次締め・出力", "Close and export"),
     exports: say("データ出力", "Exports"),
     requests: say("お申込み", "Requests"),
     revisions: say("料金改定", "Price revisions"),

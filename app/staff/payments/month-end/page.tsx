@@ -4,7 +4,7 @@ import { yenOrDash } from "@/components/ledger/cells";
 import { JournalNamesForm } from "@/components/ledger/month-end-forms";
 import { accountPath } from "@/components/ledger/paths";
 import { UndoForm } from "@/components/ledger/undo-form";
-import { trailTo } from "@/components/staff/trail";
+import { MonthEndTabs } from "@/components/staff/month-end-tabs";
 import { ActionForm } from "@/components/ui/action-form";
 import { Alert } from "@/components/ui/alert";
 import { Badge } from "@/components/ui/badge";
@@ -54,13 +54,13 @@ export default staffPage(async ({ context, locale, format, query }) => {
       <PageHeader
         title={words.title(month)}
         description={closed ? words.closedOn(closed.closedOn, closed.closedByName) : words.lead}
-        breadcrumb={trailTo("payments", locale)}
         badge={
           <Badge tone={month <= lastClosed ? "success" : "neutral"}>
             {month <= lastClosed ? words.isClosed : words.isOpen}
           </Badge>
         }
       />
+      <MonthEndTabs current="closing" locale={locale} />
       <FilterForm>
         <MonthField name="month" label={words.month} defaultValue={month} />
       </FilterForm>
