@@ -3,6 +3,7 @@ import { connect as connectTo, createServer, type AddressInfo } from "node:net";
 import { sql } from "drizzle-orm";
 import { expect, it, onTestFinished } from "vitest";
 import { connect, poolOf, TIMEOUTS } from "@/db/connect";
+import { prepareReads } from "@/db/prepare-reads";
 import { useDatabase } from "../support/database";
 
 const database = useDatabase();
@@ -37,6 +38,24 @@ it("gives back the connection of every transaction that could not begin", async 
   expect(await db.transaction(async () => 1)).toBe(1);
   await expect(db.transaction((inner) => inner.execute(sql`select 1 / 0`))).rejects.toThrow();
   expect([poolOf(db).totalCount, poolOf(db).idleCount]).toEqual([1, 1]);
+});
+
+it("prepares a bounded number of reads on a connection, and no write", async () => {
+  const db = open(database.url);
+  poolOf(db).on("connect", prepareReads);
+  await db.transaction(async (inner) => {
+    await inner.execute(sql`update retailer set name = ${"みほん"}`);
+    for (const added of [1, 2]) {
+      for (let value = 0; value < 210; value++) {
+        const { rows } = await inner.execute(sql`select ${sql.raw(String(value))} + ${added}::int as sum`);
+        expect(rows).toEqual([{ sum: value + added }]);
+      }
+    }
+    const { rows } = await inner.execute(
+      sql`select left(statement, 6) as verb, count(*)::int from pg_prepared_statements group by 1`,
+    );
+    expect(rows).toEqual([{ verb: "select", count: 200 }]);
+  });
 });
 
 it("bounds how long a statement runs, and how long it waits for a lock", async () => {

@@ -1,5 +1,6 @@
-import { connect, type Connection, TIMEOUTS } from "@/db/connect";
+import { connect, type Connection, poolOf, TIMEOUTS } from "@/db/connect";
 import type { Database } from "@/db/database";
+import { prepareReads } from "@/db/prepare-reads";
 import { japaneseClock } from "@/lib/i18n/format";
 import type { Actor, Context } from "@/lib/platform/use-case/context";
 import type { Wiring } from "@/lib/platform/use-case/wiring";
@@ -17,6 +18,7 @@ function sharedDatabase(): Database {
     const { databaseUrl } = settings();
     if (!databaseUrl) throw new Error("No database was named. Start the portal with `npm start` or `npm run dev`.");
     processWide.denkiConnection = connect(databaseUrl, TIMEOUTS.web);
+    poolOf(processWide.denkiConnection.db).on("connect", prepareReads);
   }
   return processWide.denkiConnection.db;
 }
