@@ -74,7 +74,7 @@ export const connectionMessages = defineMessages((say) => ({
       "There is nothing at this address that this key can read.",
     ),
     405: say(
-      "APIは読み取り専用です。お申し込みは画面から行ってください。",
+      "APIは読み取り専用です。お申込みは画面から行ってください。",
       "The API only reads. Make requests on screen.",
     ),
     422: say("ご依頼の内容は提供できません。", "What was asked for cannot be given."),

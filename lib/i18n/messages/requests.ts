@@ -226,8 +226,8 @@ export const requestMessages = defineMessages((say, f) => ({
         ),
   revoke: say("承認を取り消す", "Take the approval back"),
   revokeLead: say(
-    "誤って承認した場合や、お客さまと合意した場合に、契約を承認前の内容に戻します。繰り上げたお支払期日も元に戻ります。終了予定のため対象外だった料金改定は、このときお客さまに通知します。",
-    "After a mistake, or as agreed with the customer, this puts the contract and its bills' due dates back as they were. A price revision that left it out for ending is announced to it now.",
+    "誤って承認した場合や、お客さまと合意した場合に、契約を承認前の内容に戻します。繰り上げたお支払期日も元に戻ります。すでに発行した分割残額の請求書は、そのまま残ります。終了予定のため対象外だった料金改定は、このときお客さまに通知します。",
+    "After a mistake, or as agreed with the customer, this puts the contract and its bills' due dates back as they were. A bill already issued for an installment balance stays. A price revision that left it out for ending is announced to it now.",
   ),
   revokeReason: say("お客さまに伝える取消しの理由", "Why, for the customer"),
   revokeSure: say(

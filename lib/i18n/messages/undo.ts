@@ -38,7 +38,7 @@ export const undoMessages = defineMessages((say, f) => ({
       againYen !== undefined
         ? say(`、${f.yen(againYen)}で再発行`, ` and issued again for ${f.yen(againYen)}`)
         : isLeft
-          ? say("。再発行は、必要であれば請求の画面から行います", "; if it is still owed, it waits under Billing")
+          ? say("。再発行は、必要であれば「月次請求」から行います", "; if it is still owed, it waits under Monthly run")
           : "";
     const lapses = writtenOffYen
       ? say(`貸倒処理${f.yen(writtenOffYen)}は取り消されます。`, ` Its write-off of ${f.yen(writtenOffYen)} lapses.`)
@@ -214,7 +214,7 @@ export const undoMessages = defineMessages((say, f) => ({
     ),
   erase: say("誤った計量値を消去する", "Erase wrong readings"),
   eraseLead: say(
-    "指定した期間の30分値を欠測に戻します。正しいファイルを取り込むか協議値を入力するまで、請求は保留になります。",
+    "指定した期間の30分値を欠測に戻します。正しいファイルを取り込むか協定値を入力するまで、請求は保留になります。",
     "The half hours of these days become gaps. Bills are held until you import the right file or enter an agreed value.",
   ),
   firstDay: say("開始日", "First day"),
