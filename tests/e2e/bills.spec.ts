@@ -145,3 +145,38 @@ test("a customer orders paper, and staff print and post it", async ({ page, newP
   await page.reload();
   await expect(copy).toContainText("発送済み");
 });
+
+test("the web font is fetched only where the machine has no Japanese one", async ({ newPage }) => {
+  for (const [kanjiWidth, isFetched] of [
+    [100, false],
+    [60, true],
+  ] as const) {
+    const page = await newPage();
+    await page.addInitScript((width) => {
+      CanvasRenderingContext2D.prototype.measureText = () => ({ width });
+    }, kanjiWidth);
+    await signIn(page, "customer@example.com");
+    await page.waitForLoadState("networkidle");
+    const isLoaded = () => page.evaluate(() => [...document.fonts].some(({ status }) => status === "loaded"));
+    await expect.poll(isLoaded).toBe(isFetched);
+  }
+});
+
+test("staff's menu opens the group of the present page, and marks that page alone", async ({ page }) => {
+  await signIn(page, "staff@example.com");
+  const menu = page.getByRole("navigation", { name: "メインメニュー" });
+  const current = menu.locator("[aria-current]");
+  await expect(menu.getByRole("link")).toHaveCount(6);
+  await expect(menu).not.toContainText("設定・管理");
+  await menu.getByText("入金・回収").click();
+  await menu.getByRole("link", { name: "未収金" }).click();
+  await expect(current).toHaveText("未収金");
+  await menu.getByRole("link", { name: "月次締め・出力" }).click();
+  await expect(current).toHaveText("月次締め・出力");
+  await page.getByRole("link", { name: "データ出力" }).click();
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("データ出力");
+  await expect(current).toHaveText("月次締め・出力");
+  await page.goto("/staff/revisions/new");
+  await expect(current).toBeVisible();
+  await expect(current).toHaveText("料金改定");
+});

@@ -11,13 +11,13 @@ import { bills } from "@/db/schema/bills";
 import { draftAndIssueBills } from "@/lib/money/billing/start-run";
 import { SYSTEM } from "@/lib/platform/use-case/context";
 import { WIRING } from "@/lib/wiring";
-import { BUILT, runCommand, startCommand, type RunningCommand } from "../support/command";
+import { BUILT, runCommand, runningFirst, startCommand, type RunningCommand } from "../support/command";
 import { addContract, addRates, addReadings, setUpRetailer } from "../support/fixtures";
 import { makeScratchFolder, removeDataFolder } from "../support/scratch-server";
 
 const PATIENTLY = { timeout: 120_000 };
 
-let settings: { DATA_DIR: string; PORT: string };
+let settings: { DATA_DIR: string; PORT: string; WEB_PROCESSES: string };
 let restoredDir: string;
 let server: RunningCommand;
 
@@ -31,7 +31,8 @@ const workerPid = (): number =>
   Number([...server.output.stderr.matchAll(/"pid":(\d+).*worker has started/g)].at(-1)?.[1]);
 
 async function serve(): Promise<void> {
-  server = startCommand(["serve"], settings, BUILT);
+  const tellWebPid = runningFirst("if (process.argv[1]?.endsWith('server.js')) console.error('web', process.pid)");
+  server = startCommand(["serve"], { ...settings, ...tellWebPid }, BUILT);
   await server.untilPrinted(/is running at/);
   await server.untilPrinted(/worker has started/);
 }
@@ -39,7 +40,7 @@ async function serve(): Promise<void> {
 test.describe.configure({ mode: "serial" });
 
 test.beforeAll(async () => {
-  settings = { DATA_DIR: makeScratchFolder(), PORT: String(await freePort()) };
+  settings = { DATA_DIR: makeScratchFolder(), PORT: String(await freePort()), WEB_PROCESSES: "2" };
   restoredDir = makeScratchFolder();
   await serve();
 });
@@ -91,6 +92,16 @@ test("every bill is issued once though the worker, then the database, is killed 
   expect(await runCommand(["verify"], settings, BUILT)).toMatchObject({ code: 0 });
   await close();
   await expect.poll(health, PATIENTLY).toBe(200);
+});
+
+test("pages are served by two processes, and one that dies is replaced", async () => {
+  const started = (): number[] => [...server.output.stderr.matchAll(/^web (\d+)$/gm)].map(([, pid]) => Number(pid));
+  expect(started()).toHaveLength(2);
+  for (const [killed, pid] of started().entries()) {
+    process.kill(pid, "SIGKILL");
+    await expect.poll(started, PATIENTLY).toHaveLength(3 + killed);
+    await expect.poll(health, PATIENTLY).toBe(200);
+  }
 });
 
 test("a backup taken while it serves restores into a new folder, and only once", async () => {

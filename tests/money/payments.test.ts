@@ -15,7 +15,7 @@ import { setClearingOrder } from "@/lib/money/ledger/payer-settings";
 import { refundCredit } from "@/lib/money/ledger/refund-credit";
 import { viewBalances } from "@/lib/money/ledger/view-balances";
 import { viewBillMoney } from "@/lib/money/ledger/view-bill-money";
-import { totalOverdue } from "@/lib/money/ledger/view-overdue";
+import { searchOverdueBills, searchOverdueCustomers, totalOverdue } from "@/lib/money/ledger/view-overdue";
 import { viewStatement } from "@/lib/money/ledger/view-statement";
 import { undoWriteOff, writeOff } from "@/lib/money/ledger/write-off";
 import { drainJobs } from "@/lib/platform/jobs/drain-jobs";
@@ -248,5 +248,44 @@ describe("the statement", () => {
     expect(await viewBalances(limited, customerId)).toMatchObject({ creditYen: 0, sites: [{ id: second.siteId }] });
     await expect(balances(limited, { siteId: contract.siteId })).rejects.toThrow("No such record");
     expect(await database.db.$count(payments)).toBe(1);
+  });
+});
+
+describe("lists in pages", () => {
+  it("gives a statement the same rows and balances whatever its pages and dates", async () => {
+    const { contract, customerId } = await billedContract();
+    await billedContract({ customerId });
+    await runMonth(on("2025-08-04"), "2025-08");
+    for (const yen of [1000, 2000, 3000]) await pay(on("2025-08-04"), contract, yen);
+    await pay(on("2025-08-06"), contract, 4000);
+    const read = (query: object, size?: number) => viewStatement(on("2025-08-10"), customerId, query, size);
+    const figures = (rows) => rows.map(({ day, yen, balanceYen }) => ({ day, yen, balanceYen }));
+
+    const all = figures((await read({})).rows);
+    expect(all).toHaveLength(8);
+    expect(all.map((row) => row.balanceYen - row.yen)).toEqual([...all.slice(1).map((row) => row.balanceYen), 0]);
+    for (const range of [{}, { from: "2025-08-01" }, { to: "2025-08-05" }, { from: "2025-08-04", to: "2025-08-04" }]) {
+      const wanted = all.filter(({ day }) => day >= (range.from ?? "") && day <= (range.to ?? "9"));
+      for (const size of [1, 3]) {
+        const pages = Math.ceil(wanted.length / size);
+        for (let page = 1; page <= pages + 1; page++) {
+          const found = await read({ ...range, page }, size);
+          const shown = Math.min(page, pages);
+          expect(found).toMatchObject({ page: shown, total: wanted.length });
+          expect(figures(found.rows)).toEqual(wanted.slice((shown - 1) * size, shown * size));
+        }
+      }
+    }
+    expect(await read({ from: "2025-09-01", page: 2 })).toMatchObject({ rows: [], page: 1, total: 0 });
+  });
+
+  it("gives overdue customers and bills with the totals of them all", async () => {
+    const [{ contract }] = [await billedContract(), await billedContract()];
+    await pay(on("2025-08-01"), contract, 1000);
+    const totals = { totalYen: 2 * JUNE_YEN - 1000, upTo30: 2 * JUNE_YEN - 1000, older: 0, count: 2, customers: 2 };
+    for (const search of [searchOverdueCustomers, searchOverdueBills]) {
+      expect(await search(on("2025-08-05"), { page: 7 })).toMatchObject({ page: 1, total: 2, rows: [{}, {}], totals });
+      expect(await search(on("2025-08-04"), {})).toMatchObject({ rows: [], totals: { totalYen: 0, customers: 0 } });
+    }
   });
 });

@@ -2,6 +2,7 @@ import { afterEach, beforeEach, expect, it, vi } from "vitest";
 import { mails } from "@/db/schema/notices";
 import { reminders } from "@/db/schema/reminders";
 import { transferFile } from "@/lib/cli/demo/bank-files";
+import { MAX_BANK_FEE_YEN } from "@/lib/money/ledger/record-payment";
 import { fileFromBytes } from "@/lib/formats/files/source";
 import {
   addCollectionNote,
@@ -111,13 +112,18 @@ it("waits through the day of a promise to pay", async () => {
   expect(await sent()).toEqual(["2025-08-13 reminder"]);
 });
 
-it("hurries staff instead while a transfer that may be the customer's waits", async () => {
-  const transfer = { bookedOn: "2025-08-04", payerName: "ﾀﾞﾚｶ", amountYen: 2 * JUNE_YEN - 660 };
+it.each([
+  ["all that they owe, less a fee", 2 * JUNE_YEN - 660, 1],
+  ["one bill, less the highest fee", JUNE_YEN - MAX_BANK_FEE_YEN, 1],
+  ["a yen less than that", JUNE_YEN - MAX_BANK_FEE_YEN - 1, 0],
+  ["a yen more than one bill", JUNE_YEN + 1, 0],
+])("hurries staff instead only while a transfer that may be the customer's waits: %s", async (_, amountYen, held) => {
+  const transfer = { bookedOn: "2025-08-04", payerName: "ﾀﾞﾚｶ", amountYen };
   const bytes = transferFile({ bankCode: "0999", branchCode: "001", accountNumber: "1234567" }, [transfer]);
   await importFile(on("2025-08-05"), { kind: "transfers", file: fileFromBytes("transfers.txt", bytes) });
   await remind("2025-08-08");
-  expect(await sent()).toEqual([]);
-  expect((await reminderToDos(on("2025-08-08")))[0]).toMatchObject({ count: 1, isUrgent: true });
+  expect(await sent()).toHaveLength(1 - held);
+  expect((await reminderToDos(on("2025-08-08")))[0]).toMatchObject({ count: held, isUrgent: true });
 });
 
 it("drops a mail that a payment overtook in the outbox, and reminds of the rest afresh", async () => {

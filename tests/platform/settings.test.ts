@@ -25,6 +25,7 @@ describe("settings", () => {
   it("names every wrong one, and never repeats its value", () => {
     const wrong = {
       PORT: "70000",
+      WEB_PROCESSES: "0",
       SMTP_URL: "mail:hunter2",
       PUBLIC_URL: "https://example.com/portal",
       TODAY: "2026-02-30",
@@ -32,6 +33,7 @@ describe("settings", () => {
     expect(() => parseSettings(wrong)).toThrow(
       [
         "PORT must be a number from 1 to 65535.",
+        "WEB_PROCESSES must be a number from 1 to 16.",
         "SMTP_URL must be like smtp://user:password@host:587.",
         "PUBLIC_URL must be an address with no path, such as https://portal.example.com.",
         "TODAY must be a date, such as 2026-04-01.",
