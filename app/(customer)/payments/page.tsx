@@ -8,8 +8,10 @@ import { withQuery } from "@/lib/web";
 import { PaymentsHeader } from "./payments-header";
 
 export default customerPage(async ({ context, actor, locale, query }) => {
-  const statement = await viewStatement(context, actor.customerId, query);
-  const balances = await viewBalances(context, actor.customerId);
+  const [statement, balances] = await Promise.all([
+    viewStatement(context, actor.customerId, query),
+    viewBalances(context, actor.customerId),
+  ]);
   return (
     <>
       <PaymentsHeader path="/payments" locale={locale} />

@@ -16,7 +16,11 @@ import { addCredit } from "./add-credit";
 import { loadAllocations } from "./allocations";
 import { datedBillColumns, type OpenBill } from "./open-bills";
 
-export const isInterestCharge = eq(pendingCharges.source, sql`'interest:' || ${interestCharges.id}`);
+/** Said both ways round, so that either table's index can lead to the other. */
+export const isInterestCharge = and(
+  eq(pendingCharges.source, sql`'interest:' || ${interestCharges.id}`),
+  eq(interestCharges.id, sql`substring(${pendingCharges.source} from '^interest:([0-9a-f-]{36})$')::uuid`),
+);
 
 /** H14, at the statutory rates that staff keep. */
 async function loadInterestRule(db: Database): Promise<(portion: Portion, paid: Payment) => LateInterest> {

@@ -100,13 +100,15 @@ export async function viewStatement(
   const { from, to, page } = statementQuery.parse(query);
   const { yen, condition } = await statementScope(context, account, query.siteId);
   const isInRange = sql`day between ${from ?? "-infinity"} and ${to ?? "infinity"}`;
+  // The customer's own payments are gathered once, which spares nearly every entry a look-up.
+  const paymentId = sql`case when source_id is null or source_id in (select id from payments where customer_id = ${account.customerId})
+    then source_id else (select id from payments where id = source_id) end`;
   const groups = sql`
-    select ${trueDay} as day, ${ledgerEntries.event}, ${ledgerEntries.billId}, ${payments.id} as payment_id, ${yen} as yen,
+    select ${trueDay} as day, ${ledgerEntries.event}, ${ledgerEntries.billId}, ${paymentId} as payment_id, ${yen} as yen,
       min(${ledgerEntries.createdAt}) as booked_at, min(${ledgerEntries.id}) as first_id
     from ${ledgerEntries}
     left join ${bills} on ${bills.id} = ${ledgerEntries.billId}
     left join ${sites} on ${isSiteOfBill}
-    left join ${payments} on ${payments.id} = ${ledgerEntries.sourceId}
     where ${condition} group by 1, 2, 3, 4 having ${yen} <> 0`;
   // Whole days are counted and summed first, so that only the days on the page are put in order and joined.
   const onPage = (limit: number, offset: number): SQL => sql`(

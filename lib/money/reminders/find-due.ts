@@ -34,10 +34,10 @@ const perhapsPaidYen = sql`(select range_agg(int8range(t.amount_yen, t.amount_ye
  * With `bill_balances` joined: a transfer waits that may be this customer's. Either it is their likeliest, or its payer is
  * unknown and its amount is, but for a bank's fee, that of one of their bills or of all that they owe.
  */
-export const mayHavePaid = sql<boolean>`(exists (select from ${waitingTransfers}) and (
-  bill_balances.customer_id in (select t.customer_id from ${waitingTransfers} and t.customer_id is not null)
-  or exists (select from bill_balances o where o.customer_id = bill_balances.customer_id and o.owed_yen <> 0
-    having bool_or(${perhapsPaidYen} @> o.owed_yen) or ${perhapsPaidYen} @> sum(o.owed_yen)::bigint)))`;
+export const mayHavePaid = sql<boolean>`bill_balances.customer_id in (
+  select t.customer_id from ${waitingTransfers} and t.customer_id is not null
+  union select o.customer_id from bill_balances o where o.owed_yen <> 0 and ${perhapsPaidYen} is not null
+    group by 1 having bool_or(${perhapsPaidYen} @> o.owed_yen) or ${perhapsPaidYen} @> sum(o.owed_yen)::bigint)`;
 
 /** The day through which the latest promise or pause of the customer with this id holds. */
 export const pausedUntil = (customerId: SQL | string): SQL<Day | null> =>

@@ -46,6 +46,7 @@ export async function findUnbilledPeriods(context: Context): Promise<UnbilledPer
       .map((month) => ({ area, voltage, month, day: schedule.meteringDay, ...meteringPeriod(schedule, month) }))
       .filter(({ lastDay }) => lastDay < today),
   );
+  const ended = [...new Set(periods.map(({ month }) => month))];
   // Staged so that the bills are read in one pass, and not once for every contract and month.
   const { rows } = await db.execute<UnbilledPeriods>(sql`
     with billed as materialized (
@@ -53,14 +54,18 @@ export async function findUnbilledPeriods(context: Context): Promise<UnbilledPer
       from ${bills}
       where ${bills.billMonth} >= ${months[0]} and ${isLiveMonthlyBill}
       group by 1
+    ), behind as materialized (
+      select ${contracts.id} as contract_id, billed.months
+      from ${contracts} left join billed on billed.contract_id = ${contracts.id}
+      where not coalesce(billed.months, '{}') @> ${sql.param(ended)}::text[]
     ), owed as materialized (
       select ${contracts.id} as contract_id, month, ${sites.area} as area, ${contracts.voltage} as voltage,
         ${contracts.meteringDay} as day, ${contracts.supplyStart} as since, ${contracts.lastSupplyDay} as until
-      from ${contracts}
+      from behind
+      join ${contracts} on ${contracts.id} = behind.contract_id
       join ${sites} on ${sites.id} = ${contracts.siteId}
-      left join billed on billed.contract_id = ${contracts.id}
-      cross join unnest(${sql.param(months)}::text[]) as month
-      where month >= coalesce(${contracts.firstBillMonth}, '') and month <> all (coalesce(billed.months, '{}'))
+      cross join unnest(${sql.param(ended)}::text[]) as month
+      where month >= coalesce(${contracts.firstBillMonth}, '') and month <> all (coalesce(behind.months, '{}'))
     )
     select month as "billMonth", area, voltage, day as "meteringDay",
       ${adjustmentInSql(sql`owed.contract_id`, sql`greatest("firstDay", since)`)} as adjustment,
