@@ -13,7 +13,7 @@ import { accountPath } from "./paths";
 
 function MoneyLinks({ links, locale }: { links: { label: string; href: string }[]; locale: Locale }): ReactNode {
   return (
-    <Section title={layoutMessages[locale].staffGroups.money}>
+    <Section title={layoutMessages[locale].billsAndPayments}>
       <ButtonRow>
         {links.map(({ label, href }) => (
           <ButtonLink key={href} small variant="secondary" href={href}>

@@ -35,6 +35,7 @@ export const layoutMessages = defineMessages((say) => ({
     notices: say("お知らせ", "Notices"),
     prices: say("毎月の単価", "Unit prices"),
   },
+  billsAndPayments: say("請求・入金", "Bills and payments"),
   staffGroups: {
     billing: say("取込・請求の作成", "Import and bill"),
     money: say("入金・回収", "Collect payments"),
@@ -51,7 +52,7 @@ export const layoutMessages = defineMessages((say) => ({
     payments: say("入金", "Payments"),
     debits: say("口座振替", "Direct debits"),
     overdue: say("未収金", "Overdue"),
-    installments: say("分割請求", "Installments"),
+    installments: say("分割請求", "Installment plans"),
     deposits: say("保証金", "Deposits"),
     charges: say("その他の請求", "Other charges"),
     monthEnd: say("月次締め・出力", "Close and export"),
