@@ -1,28 +1,32 @@
 // A month of readings for 10,000 sites, against csv-parse doing nothing but parse the same file.
-// Arguments: the layout (wide, long or xml, which is zipped) and the number of sites.
+// Arguments: the layout (wide, long or xml, which is zipped), the number of sites and of rounds.
 import assert from "node:assert/strict";
 import { randomUUID } from "node:crypto";
-import { appendFileSync, createReadStream } from "node:fs";
+import { appendFileSync, createReadStream, statSync } from "node:fs";
 import path from "node:path";
 import { finished } from "node:stream/promises";
 import { parse } from "csv-parse";
 import { Zip, ZipDeflate } from "fflate";
 import { insertMany } from "@/db/bulk";
+import { withClient } from "@/db/connect";
 import type { Database } from "@/db/database";
 import { contracts } from "@/db/schema/contracts";
 import { sites } from "@/db/schema/customers";
-import { readings } from "@/db/schema/metering";
-import { fileOnDisk } from "@/lib/cli/file-command";
 import { runAsSystemOn } from "@/lib/cli/run-as-system";
-import { importOnQueue } from "@/lib/platform/imports/import-on-queue";
+import { importMessages } from "@/lib/i18n/messages/imports";
+import type { Counts } from "@/lib/platform/imports/importer";
 import { eachDay } from "@/lib/terms/calendar";
 import { clock, csv, longTable, siteXml, SLOTS, wideTable, XML_END, XML_START } from "../formats/files/samples";
 import { addCustomer } from "../support/fixtures";
-import { startScratchServer } from "../support/scratch-server";
+import { type Installation, inTurns, measure, type Measured, startIn, withServer } from "./support/checkouts";
+import { rounded } from "./support/report";
 
 const DAYS = eachDay("2025-07-01", "2025-07-31");
 const TIMES = SLOTS.map((slot) => clock(slot + 1));
 const LOADS = Array.from({ length: 2000 }, (_, index) => ((300 + index) / 10).toFixed(1));
+
+const DIGEST =
+  "select md5(string_agg(supply_point || month || md5(wh), '' order by supply_point)) as digest from readings";
 
 let state = 1;
 const nextKwh = (): string => LOADS[(state = (state * 48_271) % 2_147_483_647) % LOADS.length]!;
@@ -77,50 +81,50 @@ async function addSites(db: Database, supplyPoints: readonly string[]): Promise<
   );
 }
 
-async function secondsOf(step: string, work: () => Promise<unknown>): Promise<number> {
+async function parseBare(file: string): Promise<number> {
   const start = performance.now();
-  await work();
-  const seconds = Math.round((performance.now() - start) / 10) / 100;
-  process.stderr.write(`${step}: ${seconds} s, ${Math.round(process.resourceUsage().maxRSS / 1024)} MB so far\n`);
-  return seconds;
+  await finished(createReadStream(file).pipe(parse()).resume());
+  return rounded((performance.now() - start) / 1000);
 }
 
-export async function run([layout = "wide", count = "10000"]: string[]): Promise<object> {
+export async function run([
+  layout = "wide",
+  count = "10000",
+  rounds = layout === "wide" ? "3" : "1",
+]: string[]): Promise<object> {
   const supplyPoints = Array.from({ length: Number(count) }, (_, index) => `03${String(index).padStart(20, "0")}`);
-  const server = await startScratchServer();
-  try {
-    const filePath = path.join(server.dataDir, "readings");
-    writeFile(filePath, layout, supplyPoints);
-    const file = await fileOnDisk(filePath);
-    const bareSeconds =
-      layout === "xml"
-        ? undefined
-        : await secondsOf("csv-parse", () => finished(createReadStream(filePath).pipe(parse()).resume()));
+  const halfHours = supplyPoints.length * DAYS.length * SLOTS.length;
+  return withServer(async ({ url, dataDir }) => {
+    const file = path.join(dataDir, "readings");
+    writeFile(file, layout, supplyPoints);
+    await runAsSystemOn(url, ({ db }) => addSites(db, supplyPoints));
+    const bareSeconds = layout === "xml" ? undefined : await parseBare(file);
 
-    return await runAsSystemOn(server.url, async (context) => {
-      await addSites(context.db, supplyPoints);
-      const halfHours = supplyPoints.length * DAYS.length * SLOTS.length;
-      const importing = (outcome: "added" | "unchanged") => async (): Promise<void> =>
-        assert.equal((await importOnQueue(context, { kind: "meter", file })).counts[outcome], halfHours);
-      const seconds = await secondsOf("upload, check and store", importing("added"));
-      assert.equal(await context.db.$count(readings), supplyPoints.length);
-      const repeatSeconds = await secondsOf("the same file again", importing("unchanged"));
+    const digests = new Set<unknown>();
+    async function importIn(installation: Installation, counts: Counts): Promise<Measured> {
+      const command = startIn(installation, ["import", "meter", file]);
+      const measured = await measure(installation, command);
+      assert.ok(command.output.stdout.includes(importMessages.en.counts(counts)), command.output.stdout);
+      digests.add((await withClient(installation.server.url, (client) => client.query(DIGEST))).rows[0].digest);
+      assert.equal(digests.size, 1, "The stored readings differ between turns");
+      return measured;
+    }
+    const resultOf = await inTurns(url, Number(rounds), async (installation) => ({
+      first: await importIn(installation, { added: halfHours, changed: 0, unchanged: 0 }),
+      repeat: await importIn(installation, { added: 0, changed: 0, unchanged: halfHours }),
+    }));
 
-      const over = (taken: number): number | undefined => bareSeconds && Math.round((100 * taken) / bareSeconds) / 100;
-      return {
-        layout,
-        sites: supplyPoints.length,
-        halfHours,
-        fileMb: Math.round(file.size / 2 ** 20),
-        bareSeconds,
-        seconds,
-        repeatSeconds,
-        peakMb: Math.round(process.resourceUsage().maxRSS / 1024),
-        repeatRatio: over(repeatSeconds),
-        ratio: over(seconds),
-      };
-    });
-  } finally {
-    await server.remove();
-  }
+    const [first, repeat] = [resultOf("first"), resultOf("repeat")];
+    return {
+      layout,
+      sites: supplyPoints.length,
+      halfHours,
+      fileMb: Math.round(statSync(file).size / 2 ** 20),
+      bareSeconds,
+      first,
+      repeat,
+      repeatRatio: bareSeconds && rounded(repeat.seconds / bareSeconds),
+      ratio: bareSeconds && rounded(first.seconds / bareSeconds),
+    };
+  });
 }

@@ -1,6 +1,7 @@
 // A month's bills, from stored readings to committed bills, ledger entries and notices, against the peer's pricing alone.
-// Arguments: the number of sites and of worker processes.
-import { measureMonthRun } from "./support/month-run";
+// Arguments: the number of sites and of rounds.
+import { type Compared, inTurns } from "./support/checkouts";
+import { billByCommand, billByWorker, withRetailer } from "./support/month-run";
 import { generateYear, priceYearWithPeer, siteMonthsPerSecond, toHourlyKwh, type Tariff } from "./support/peer";
 import { rounded } from "./support/report";
 
@@ -13,14 +14,23 @@ function peerPerSecond(tariff: Tariff): number {
 }
 
 /** `ratio` is against the peer on the time-of-use tariff, as in `rating`; the seasonal one is where it is fastest. */
-export async function run([sites = "10000", workers = "1"]: string[]): Promise<object> {
+export async function run([count = "10000", rounds = "3"]: string[]): Promise<object> {
+  const sites = Number(count);
   const peer = { peak: peerPerSecond("peak"), seasonal: peerPerSecond("seasonal") };
-  const measured = await measureMonthRun(Number(sites), Number(workers));
-  return {
-    ...measured,
-    workers: Number(workers),
-    peerPerSecond: peer,
-    seasonalRatio: rounded(measured.billsPerSecond / peer.seasonal),
-    ratio: rounded(measured.billsPerSecond / peer.peak),
-  };
+  return withRetailer(sites, async ({ url }) => {
+    async function compare(bill: typeof billByWorker): Promise<Compared & { billsPerSecond: number }> {
+      const resultOf = await inTurns(url, Number(rounds), async (each) => ({ run: await bill(each, sites) }));
+      return { billsPerSecond: Math.round(sites / resultOf("run").seconds), ...resultOf("run") };
+    }
+    const command = await compare(billByCommand);
+    const worker = await compare(billByWorker);
+    return {
+      sites,
+      command,
+      worker,
+      peerPerSecond: peer,
+      seasonalRatio: rounded(worker.billsPerSecond / peer.seasonal),
+      ratio: rounded(worker.billsPerSecond / peer.peak),
+    };
+  });
 }

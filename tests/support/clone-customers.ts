@@ -25,6 +25,9 @@ const COLUMNS = `
   where attnum > 0 and not attisdropped and pg_get_serial_sequence(id::regclass::text, attname) is null
   order by pg_total_relation_size(id) desc, attnum`;
 
+/** By `table.column`, the SQL for a value that is to differ with `copy`. */
+type OwnValues = Record<string, string>;
+
 const UUID = "[0-9a-f]{8}-[0-9a-f-]{27}";
 
 /** The SQL for the id that a record has in a copy. */
@@ -45,9 +48,9 @@ function valueInCopy({ name, type, isUnique, isShared }: Column): string {
 }
 
 /** Each row's copies lie together, so that one customer's rows are scattered as months of real use would leave them. */
-function copyStatement(table: string, columns: readonly Column[], copies: number): string {
+function copyStatement(table: string, columns: readonly Column[], copies: number, values: OwnValues): string {
   return `insert into ${table} (${columns.map(({ name }) => `"${name}"`).join(", ")})
-    select ${columns.map(valueInCopy).join(", ")}
+    select ${columns.map((column) => values[`${table}.${column.name}`] ?? valueInCopy(column)).join(", ")}
     from (select *, generate_series(1, ${copies}) as copy from ${table}
       ${table === "users" ? "where customer_id is not null" : ""}) original`;
 }
@@ -63,12 +66,12 @@ async function runInTwos(url: string, statements: string[]): Promise<void> {
   await Promise.all([runRest(), runRest()]);
 }
 
-export async function cloneCustomers(url: string, copies: number): Promise<void> {
+export async function cloneCustomers(url: string, copies: number, values: OwnValues = {}): Promise<void> {
   const { rows } = await withClient(url, (client) => client.query<Column>(COLUMNS));
   const tables = groupBy(rows, ({ table }) => table);
   await runInTwos(
     url,
-    [...tables].map(([table, columns]) => copyStatement(table, columns, copies)),
+    [...tables].map(([table, columns]) => copyStatement(table, columns, copies, values)),
   );
 }
 

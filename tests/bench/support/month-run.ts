@@ -1,28 +1,29 @@
-// One month's bills for a generated retailer, made by `worker` processes from the real queue.
+// One month's bills for a generated retailer, made by a `worker` or by the `bill` command.
 import assert from "node:assert/strict";
 import { setTimeout as sleep } from "node:timers/promises";
 import { insertMany } from "@/db/bulk";
+import type pg from "pg";
+import { databaseOn, withClient } from "@/db/connect";
 import type { Database } from "@/db/database";
-import { bills } from "@/db/schema/bills";
+import { billInputs, bills } from "@/db/schema/bills";
 import { pastPeriods } from "@/db/schema/contracts";
 import { billBalances } from "@/db/schema/ledger";
 import { mails, notices } from "@/db/schema/notices";
 import { dailyRuns } from "@/db/schema/runtime";
 import { runAsSystemOn } from "@/lib/cli/run-as-system";
-import { draftAndIssueBills } from "@/lib/money/billing/start-run";
-import { viewRun } from "@/lib/money/billing/view-runs";
 import type { Context } from "@/lib/platform/use-case/context";
 import { AREAS } from "@/lib/terms/areas";
 import { addMonths, eachMonth, toEpochDay } from "@/lib/terms/calendar";
 import { BAND_SCHEMES, BANDS } from "@/lib/terms/high-voltage/contract";
 import { JOBS } from "@/lib/wiring/jobs";
 import { cloneCustomers, settle } from "../../support/clone-customers";
-import { runningFirst, startCommand } from "../../support/command";
+import type { RunningCommand } from "../../support/command";
 import { addContract, addCustomer, addRates, addReadings, setUpRetailer } from "../../support/fixtures";
-import { startScratchServer } from "../../support/scratch-server";
+import type { ScratchServer } from "../../support/scratch-server";
 import { createUser } from "../../support/users";
+import { type Installation, measure, type Measured, startIn, withServer } from "./checkouts";
 import { generateYear, YEAR } from "./peer";
-import { rounded, say } from "./report";
+import { say } from "./report";
 
 const BILL_MONTH = `${YEAR}-08`;
 const TODAY = `${BILL_MONTH}-29`;
@@ -30,6 +31,8 @@ const TODAY = `${BILL_MONTH}-29`;
 /** Sites per customer. They add up to the 100 that are copied. */
 const CUSTOMER_SIZES = [20, 10, 10, ...Array<number>(10).fill(3), ...Array<number>(30).fill(1)];
 const MODEL_SITES = 100;
+/** One for each bill, but one list for each of the three large customers. */
+const MODEL_MAILS = 63;
 
 /** Four in five are sized by demand, with two years of history. Half are read on the 1st, and the rest span two months. */
 async function addSite(db: Database, customerId: string, site: number): Promise<void> {
@@ -76,55 +79,69 @@ async function addModel(context: Context): Promise<void> {
   await db.insert(dailyRuns).values(daily.map(({ name }) => ({ job: name, day: TODAY })));
 }
 
-const PRINT_PEAK = `process.on('exit', () => console.log('peak', process.resourceUsage().maxRSS))`;
+/** Copies with the same readings would all be doubted, so each gets its own first half hour on the day that is compared. */
+const OWN_READINGS = "overlay(wh placing substring(int4send(copy) from 3) from 14 * 48 * 4 + 1)";
 
-export interface MonthRun {
-  sites: number;
-  seconds: number;
-  billsPerSecond: number;
-  /** The peak resident memory of the largest worker. */
-  peakMb: number;
-}
-
-async function timeRun(context: Context, url: string, sites: number, workerCount: number): Promise<MonthRun> {
-  const workers = Array.from({ length: workerCount }, () =>
-    startCommand(["worker"], { DATABASE_URL: url, TODAY, ...runningFirst(PRINT_PEAK) }),
-  );
-  let seconds: number;
-  try {
-    await Promise.all(workers.map((worker) => worker.untilPrinted(/worker has started/)));
-    say(`Billing ${sites} sites`);
-    const start = performance.now();
-    const { runId } = await draftAndIssueBills(context, { billMonth: BILL_MONTH });
-    while ((await viewRun(context, runId))?.waiting !== 0) {
-      const stopped = workers.find(({ child }) => child.exitCode !== null || child.signalCode !== null);
-      assert.ok(!stopped, stopped?.output.stderr);
-      await sleep(100);
-    }
-    seconds = (performance.now() - start) / 1000;
-  } finally {
-    await Promise.all(workers.map((worker) => worker.stop()));
-  }
-  for (const table of [bills, billBalances, notices]) assert.equal(await context.db.$count(table), sites);
-  assert.ok((await context.db.$count(mails)) > sites / 2);
-  const peakKb = Math.max(...workers.map(({ output }) => Number(/peak (\d+)/.exec(output.stdout)?.[1])));
-  return { sites, seconds: rounded(seconds), billsPerSecond: Math.round(sites / seconds), peakMb: peakKb >> 10 };
-}
-
-/** On a database of its own that syncs each commit to disk, as a real one does. */
-export async function measureMonthRun(sites: number, workers = 1): Promise<MonthRun> {
+/** On a server of its own, with no bills yet. */
+export function withRetailer<Result>(sites: number, work: (server: ScratchServer) => Promise<Result>): Promise<Result> {
   assert.ok(sites > 0 && sites % MODEL_SITES === 0, `The number of sites must be a multiple of ${MODEL_SITES}`);
-  const server = await startScratchServer({ isDurable: true });
-  try {
-    return await runAsSystemOn(server.url, async (system) => {
+  return withServer((server) =>
+    runAsSystemOn(server.url, async (system) => {
       const context = { ...system, today: TODAY };
       say(`Generating ${sites} sites`);
       await addModel(context);
-      await cloneCustomers(server.url, sites / MODEL_SITES - 1);
+      await cloneCustomers(server.url, sites / MODEL_SITES - 1, { "readings.wh": OWN_READINGS });
       await settle(server.url);
-      return timeRun(context, server.url, sites, workers);
-    });
-  } finally {
-    await server.remove();
+      return work(server);
+    }),
+  );
+}
+
+const startBilling = (installation: Installation): RunningCommand =>
+  startIn(installation, ["bill", BILL_MONTH, "--issue"], { TODAY });
+
+const countWaiting = async (client: pg.Client): Promise<number> =>
+  (await client.query("select from bill_run_chunks where state = 'waiting'")).rows.length;
+
+async function until({ child, output }: RunningCommand, isReached: () => Promise<boolean>): Promise<void> {
+  while (!(await isReached())) {
+    assert.equal(child.exitCode ?? child.signalCode, null, output.stderr);
+    await sleep(50);
   }
+}
+
+/** As starting it on screen does. The checkout's own command splits the run, but can take none of its jobs. */
+async function queueRun(installation: Installation, client: pg.Client): Promise<void> {
+  await client.query("alter table pgboss.job add constraint untaken check (state = 'created')");
+  const command = startBilling(installation);
+  await until(command, async () => (await countWaiting(client)) > 0);
+  await command.stop();
+  await client.query("alter table pgboss.job drop constraint untaken");
+}
+
+async function checkBilled({ server }: Installation, sites: number): Promise<void> {
+  await withClient(server.url, async (client) => {
+    const db = databaseOn(client);
+    for (const table of [bills, billInputs, billBalances, notices]) assert.equal(await db.$count(table), sites);
+    assert.ok((await db.$count(mails)) >= (sites / MODEL_SITES) * MODEL_MAILS);
+  });
+}
+
+/** From the moment that a new worker is ready until the last chunk of the queued run has committed. */
+export async function billByWorker(installation: Installation, sites: number): Promise<Measured> {
+  const measured = await withClient(installation.server.url, async (client) => {
+    await queueRun(installation, client);
+    const worker = startIn(installation, ["worker"], { TODAY });
+    await worker.untilPrinted(/worker has started/);
+    return measure(installation, worker, () => until(worker, async () => (await countWaiting(client)) === 0));
+  });
+  await checkBilled(installation, sites);
+  return measured;
+}
+
+/** The whole command, from starting Node to its report. */
+export async function billByCommand(installation: Installation, sites: number): Promise<Measured> {
+  const measured = await measure(installation, startBilling(installation));
+  await checkBilled(installation, sites);
+  return measured;
 }
