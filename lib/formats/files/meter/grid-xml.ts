@@ -106,7 +106,8 @@ export async function readGridXml(
       );
     else {
       const known = seriesAt(line).day(toEpochDay(day));
-      for (const [halfHour, wh] of values.entries()) {
+      for (let halfHour = 0; halfHour < HALF_HOURS_PER_DAY; halfHour++) {
+        const wh = values[halfHour] ?? GAP;
         const old = known[halfHour] ?? GAP;
         if (old === GAP) known[halfHour] = wh;
         else if (wh !== GAP && wh !== old) problem(line, TAG.kwh, conflict(old, wh));
@@ -169,6 +170,7 @@ export async function readGridXml(
 
   const isProvisionalKind = (kind = ""): boolean => new RegExp(`^${PROVISIONAL_KIND}$`).test(kind.trim());
   await readXml(file, text, {
+    record: { name: TAG.halfHour, fields: [TAG.code, TAG.kwh, TAG.share] },
     open(name, attributes) {
       if (name === "SBD-MSG") isProvisional ||= isProvisionalKind(attributes.MSGID);
     },
