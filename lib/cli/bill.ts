@@ -14,6 +14,7 @@ import {
   viewRun,
 } from "@/lib/money/billing/view-runs";
 import { drainJobs } from "@/lib/platform/jobs/drain-jobs";
+import { JOBS_AT_ONCE } from "@/lib/platform/jobs/run-job";
 import type { Page } from "@/lib/platform/use-case/paging";
 import type { Doubt } from "@/lib/terms/insight/doubts";
 import { runAsSystem } from "./run-as-system";
@@ -101,7 +102,7 @@ export const command = new Command("bill")
         const { total = 0, waiting = 0 } = (await viewRun(context, runId)) ?? {};
         show(total - waiting, total);
       };
-      await drainJobs(context, { onProgress });
+      await drainJobs(context, { onProgress, atOnce: JOBS_AT_ONCE });
 
       const { issued = 0, failed = 0 } = (await viewRun(context, runId)) ?? {};
       const pageSize = options.json ? ALL : MOST_PRINTED;

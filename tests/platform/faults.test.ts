@@ -64,18 +64,18 @@ beforeEach(async () => {
 
 it("two workers share a run, and one finishes it when the other is killed", async () => {
   await addSite();
-  await cloneCustomers(database.url, 500);
+  await cloneCustomers(database.url, 750);
   const { runId } = await draftAndIssueBills(context(), JULY);
   await whileLedgerIsLocked(async () => {
     const workers = [1, 2].map(() => startCommand(["worker"], { DATABASE_URL: database.url, TODAY }));
     onTestFinished(() => workers.forEach(({ child }) => child.kill("SIGKILL")));
-    // A worker takes two chunks at most, so with all three in hand each has one.
-    await untilWaiting(3);
+    // A worker takes three chunks at most, so with all four in hand each has one.
+    await untilWaiting(4);
     workers[0]!.child.kill("SIGKILL");
     await workers[0]!.finished;
   });
   const progress = () => rescueAbandonedJobs(context()).then(() => viewRun(context(), runId));
-  await expect.poll(progress, PATIENTLY).toMatchObject({ total: 501, waiting: 0, failed: 0, issued: 501 });
+  await expect.poll(progress, PATIENTLY).toMatchObject({ total: 751, waiting: 0, failed: 0, issued: 751 });
   await expectEachBilledOnce();
 });
 

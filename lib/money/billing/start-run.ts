@@ -10,7 +10,6 @@ import { billingMessages } from "@/lib/i18n/messages/billing";
 import { Refusal } from "@/lib/i18n/refusal";
 import { enqueueAll } from "@/lib/platform/jobs/enqueue";
 import { loadRetailer } from "@/lib/platform/settings/load-retailer";
-import { chunksOf } from "@/lib/platform/use-case/chunks";
 import { inTransaction, type Context } from "@/lib/platform/use-case/context";
 import { firstOrNotFound } from "@/lib/platform/use-case/errors";
 import { field } from "@/lib/platform/use-case/fields";
@@ -22,17 +21,15 @@ import { sumWhole } from "@/lib/terms/money";
 import { requireIssuer } from "./bill-parties";
 import { type Billing, runChunkJob, type RunMode } from "./run-chunk";
 import { isInView } from "./search-drafts";
-
-/** Small enough that a customer's lock is held for well under a second. */
-const CHUNK_SIZE = 250;
+import { type RunContract, splitRun } from "./split-run";
 
 export interface StartedRun {
   runId: string;
   billMonth: Month;
 }
 
-/** Generous: each chunk decides exactly. Ordered by customer, so that few chunks wait for the same lock. */
-async function contractsToDraft(db: Database, billMonth: Month): Promise<string[]> {
+/** Generous: each chunk decides exactly. */
+function contractsToDraft(db: Database, billMonth: Month): Promise<RunContract[]> {
   const isBilled = exists(
     db
       .select({ id: bills.id })
@@ -48,12 +45,11 @@ async function contractsToDraft(db: Database, billMonth: Month): Promise<string[
     .from(pendingCharges)
     .where(isNull(pendingCharges.billId));
   const drafted = db.select({ id: billDrafts.contractId }).from(billDrafts).where(eq(billDrafts.billMonth, billMonth));
-  const rows = await db
-    .select({ id: contracts.id })
+  return db
+    .select({ id: contracts.id, customerId: contracts.customerId })
     .from(contracts)
     .where(or(and(mayBeSupplied, not(isBilled)), inArray(contracts.id, waiting), inArray(contracts.id, drafted)))
     .orderBy(contracts.customerId, contracts.number);
-  return rows.map((row) => row.id);
 }
 
 /** Issuing the drafts that staff saw cannot share a month with a run that may change them. */
@@ -72,7 +68,7 @@ async function requireNoClash(db: Database, billMonth: Month, mode: RunMode): Pr
 function startRun(
   outer: Context,
   { billMonth, mode, holdsDoubted }: Omit<Billing, "contractIds">,
-  chooseContracts: (db: Database, billMonth: Month) => Promise<string[]>,
+  chooseContracts: (db: Database, billMonth: Month) => Promise<RunContract[]>,
 ): Promise<StartedRun> {
   const latestMonth = addMonths(monthOf(outer.today), 1);
   if (billMonth > latestMonth)
@@ -84,12 +80,12 @@ function startRun(
     const { db, actor, today } = context;
     if (mode !== "draft") requireIssuer(await loadRetailer(db));
     await requireNoClash(db, billMonth, mode);
-    const contractIds = await chooseContracts(db, billMonth);
+    const chosen = await chooseContracts(db, billMonth);
     const startedByName = "name" in actor ? actor.name : "";
     const { id: runId } = firstOrNotFound(
       await db.insert(billRuns).values({ billMonth, mode, holdsDoubted, startedOn: today, startedByName }).returning(),
     );
-    const chunks = chunksOf(contractIds, CHUNK_SIZE).map((ids, position) => ({ runId, position, contractIds: ids }));
+    const chunks = splitRun(chosen).map((ids, position) => ({ runId, position, contractIds: ids }));
     for (const chunk of chunks) await db.insert(billRunChunks).values(chunk);
     const keys = chunks.map(({ position }) => ({ runId, position }));
     await enqueueAll(context, runChunkJob, keys);
@@ -127,7 +123,7 @@ export async function issueDrafts(context: Context, input: unknown): Promise<Sta
   const { billMonth, count, amountDueYen } = parseInput(issueInput, input);
   return startRun(context, { billMonth, mode: "issue" }, async (db) => {
     const ready = await db
-      .select({ id: contracts.id, yen: billDrafts.amountDueYen })
+      .select({ id: contracts.id, customerId: contracts.customerId, yen: billDrafts.amountDueYen })
       .from(billDrafts)
       .innerJoin(contracts, eq(contracts.id, billDrafts.contractId))
       .where(and(eq(billDrafts.billMonth, billMonth), isInView("ready")))
@@ -136,6 +132,6 @@ export async function issueDrafts(context: Context, input: unknown): Promise<Sta
     if (ready.length !== count || sumWhole(ready.map((row) => row.yen ?? 0)) !== amountDueYen) {
       throw new Refusal(billingMessages.text((t) => t.draftsChanged));
     }
-    return ready.map((row) => row.id);
+    return ready;
   });
 }

@@ -8,24 +8,35 @@ export interface DrainOptions {
   onProgress?: () => unknown;
   /** Stops as soon as this holds, and leaves the rest to the workers. */
   until?: () => Promise<boolean>;
+  /** How many jobs run side by side. With one, they run in the order of the queue. */
+  atOnce?: number;
 }
 
 /**
  * Works the queue in this process, on the date of `context`, until no work is waiting or running anywhere. Retries do
  * not wait, and the error of a job that was given up is thrown at the end. Mail is left to the workers.
  */
-export async function drainJobs(caller: Context, { onProgress, until }: DrainOptions = {}): Promise<void> {
+export async function drainJobs(caller: Context, { onProgress, until, atOnce = 1 }: DrainOptions = {}): Promise<void> {
   const context = { ...caller, actor: SYSTEM };
   const errors: unknown[] = [];
-  while (!(await until?.())) {
-    const outcome = await runNextJob(context, { queue: "work", isEarly: true });
-    if (outcome.kind === "failed") errors.push(outcome.error);
-    if (outcome.kind === "idle") {
-      if ((await bossOn(context.db).getQueueSize("work", { before: "completed" })) === 0) break;
-      await rescueAbandonedJobs(context);
-      await sleep(200);
+  const ended = new AbortController();
+  async function work(): Promise<void> {
+    while (!ended.signal.aborted && !(await until?.())) {
+      const outcome = await runNextJob(context, { queue: "work", isEarly: true });
+      if (outcome.kind === "failed") errors.push(outcome.error);
+      if (outcome.kind === "idle") {
+        if ((await bossOn(context.db).getQueueSize("work", { before: "completed" })) === 0) break;
+        await rescueAbandonedJobs(context);
+        await sleep(200, undefined, { signal: ended.signal }).catch(() => undefined);
+      }
+      await onProgress?.();
     }
-    await onProgress?.();
   }
+  // Whatever ends one slot ends them all, each after the job in its hands.
+  const slot = (): Promise<void> =>
+    work()
+      .catch((error: unknown) => void errors.push(error))
+      .finally(() => ended.abort());
+  await Promise.all(Array.from({ length: atOnce }, slot));
   if (errors.length > 0) throw errors[0];
 }

@@ -9,6 +9,9 @@ import { log, reportOf } from "@/lib/platform/runtime/log";
 import { inTransaction, type Context } from "@/lib/platform/use-case/context";
 import type { Envelope } from "./define-job";
 
+/** In one process. With this many, one is nearly always ready to compute while the database serves the others. */
+export const JOBS_AT_ONCE = 3;
+
 type Taken = Pick<PgBoss.JobWithMetadata<Envelope>, "id" | "name" | "data" | "retryCount" | "retryLimit">;
 
 export type Outcome = { kind: "idle" | "done" | "refused" | "retrying" } | { kind: "failed"; error: unknown };

@@ -7,11 +7,10 @@ import { log } from "@/lib/platform/runtime/log";
 import { SYSTEM, type Context } from "@/lib/platform/use-case/context";
 import { WAKE_CHANNEL } from "./enqueue";
 import { queueDailyJobs } from "./queue-daily-jobs";
-import { rescueAbandonedJobs, runNextJob } from "./run-job";
+import { JOBS_AT_ONCE, rescueAbandonedJobs, runNextJob } from "./run-job";
 import { tidyQueue } from "./tidy-queue";
 
-/** Two jobs at a time, so that one computes while the other waits for the database. */
-const SLOTS: readonly Queue[] = ["work", "work", "mail"];
+const SLOTS: readonly Queue[] = [...Array<Queue>(JOBS_AT_ONCE).fill("work"), "mail"];
 
 /** New jobs wake the worker at once. This only finds retries that have become due. */
 const POLL_MS = 2000;
