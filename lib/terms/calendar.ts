@@ -1,4 +1,5 @@
 // Japanese calendar days as ISO strings. They sort as text and are worked on in UTC, so no time zone can reach them.
+import { createMemory } from "./remember";
 
 /** `YYYY-MM-DD` */
 export type Day = string;
@@ -32,10 +33,13 @@ export function isDay(text: string): boolean {
 export const toEpochDay = (day: Day): number =>
   Date.UTC(yearOf(day), monthNumberOf(day) - 1, dayNumberOf(day)) / MS_PER_DAY;
 
-export function fromEpochDay(epochDay: number): Day {
+function writeDay(epochDay: number): Day {
   const date = new Date(epochDay * MS_PER_DAY);
   return toDay(date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate());
 }
+
+const rememberedDays = createMemory<Day, number>();
+export const fromEpochDay = (epochDay: number): Day => rememberedDays(epochDay, writeDay);
 
 export const addDays = (day: Day, days: number): Day => fromEpochDay(toEpochDay(day) + days);
 
@@ -50,10 +54,12 @@ export const daysInMonth = (month: Month): number =>
 
 const monthIndex = (month: Month): number => yearOf(month) * 12 + monthNumberOf(month) - 1;
 
-export function addMonths(month: Month, months: number): Month {
-  const index = monthIndex(month) + months;
-  return toMonth(Math.floor(index / 12), (index % 12) + 1);
-}
+const writeMonth = (index: number): Month => toMonth(Math.floor(index / 12), (index % 12) + 1);
+
+// A month that is made afresh is slow as a key, since it must first be looked up among all strings.
+const rememberedMonths = createMemory<Month, number>();
+export const addMonths = (month: Month, months: number): Month =>
+  rememberedMonths(monthIndex(month) + months, writeMonth);
 
 export const monthsBetween = (from: Month, to: Month): number => monthIndex(to) - monthIndex(from);
 
@@ -73,8 +79,11 @@ export function eachDay(firstDay: Day, lastDay: Day): Day[] {
   return Array.from({ length: Math.max(0, countDays(firstDay, lastDay)) }, (_, index) => fromEpochDay(start + index));
 }
 
-export const eachMonth = (first: Month, last: Month): Month[] =>
-  Array.from({ length: Math.max(0, monthsBetween(first, last) + 1) }, (_, index) => addMonths(first, index));
+export function eachMonth(first: Month, last: Month): Month[] {
+  const months: Month[] = [];
+  for (let index = 0; index <= monthsBetween(first, last); index++) months.push(addMonths(first, index));
+  return months;
+}
 
 export const earlier = <T extends Day | Month>(a: T, b: T): T => (a <= b ? a : b);
 export const later = <T extends Day | Month>(a: T, b: T): T => (a >= b ? a : b);

@@ -7,6 +7,7 @@ import { finalBillMonth, isBillable } from "@/lib/supply/contracts/billable";
 import type { Supply } from "@/lib/supply/contracts/load-supplies";
 import type { Charge } from "@/lib/terms/bill/charges";
 import type { Month } from "@/lib/terms/calendar";
+import { withFields } from "@/lib/terms/with-fields";
 import { openBatch, type InputStep } from "./inputs/batch";
 import { loadWaitingCharges } from "./pending-charges";
 import { priceSafely, priceSupplies, type Draft } from "./price-supplies";
@@ -45,10 +46,8 @@ export async function draftMonth(
   const isUnbilled = await loadUnbilled(context.db, supplies, billMonth);
   const waitingFor = await loadWaitingCharges(context.db, supplies, billMonth);
   const chargesOf = (supply: Supply): Charge[] => waitingFor(supply).map((row) => row.charge);
-  const addWaitingCharges: InputStep = async () => (input, supply) => ({
-    ...input,
-    charges: [...(input.charges ?? []), ...chargesOf(supply)],
-  });
+  const addWaitingCharges: InputStep = async () => (input, supply) =>
+    withFields(input, { charges: [...(input.charges ?? []), ...chargesOf(supply)] });
 
   const batch = await openBatch(
     context,
@@ -77,8 +76,7 @@ export async function draftMonth(
       })),
     );
 
-  return [...monthly, ...afterTheEnd].map((draft) => ({
-    ...draft,
-    pendingChargeIds: waitingFor(draft.supply).map((row) => row.id),
-  }));
+  return [...monthly, ...afterTheEnd].map((draft) =>
+    withFields(draft, { pendingChargeIds: waitingFor(draft.supply).map((row) => row.id) }),
+  );
 }

@@ -19,6 +19,7 @@ import type { PricedBill } from "@/lib/terms/bill/result";
 import { addDays, type Day } from "@/lib/terms/calendar";
 import { editionOn, type DueDateRule } from "@/lib/terms/editions";
 import { businessDayFrom } from "@/lib/terms/holidays";
+import { withFields } from "@/lib/terms/with-fields";
 import { billParties, requireIssuer } from "./bill-parties";
 import { markChargesBilled } from "./pending-charges";
 import { toStoredInput } from "./stored-inputs";
@@ -126,7 +127,7 @@ export async function issueBills(context: Context, newBills: readonly NewBill[])
   );
   await postEntries(db, rows.flatMap(billEntries));
 
-  const issued = made.map(({ row, given }) => ({ ...row, supply: given.supply, input: given.input }));
+  const issued = made.map(({ row, given }) => withFields(row, { supply: given.supply, input: given.input }));
   for (const follow of context.wiring.billSteps.afterIssue) await follow(context, issued);
   return issued;
 }

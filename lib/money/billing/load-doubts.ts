@@ -1,20 +1,29 @@
 import { createHash } from "node:crypto";
-import { and, between, notInArray, sql } from "drizzle-orm";
+import { not, sql } from "drizzle-orm";
+import { alias } from "drizzle-orm/pg-core";
 import type { Database } from "@/db/database";
 import { isLiveMonthlyBill } from "@/db/live-bills";
 import { bills } from "@/db/schema/bills";
 import { contractPrices, pastPeriods } from "@/db/schema/contracts";
 import { SAMPLE_OF_READINGS } from "@/db/schema/metering";
-import { groupBy } from "@/lib/platform/use-case/group-by";
 import { isMarketLinked } from "@/lib/supply/contracts/adjustments";
-import { loadByContract } from "@/lib/supply/contracts/load-by-contract";
-import { contractIdsOf } from "@/lib/supply/contracts/load-supplies";
+import { contractIdsOf, type Supply } from "@/lib/supply/contracts/load-supplies";
 import type { PricedBill } from "@/lib/terms/bill/result";
-import { addDays, addMonths, countDays, type Day, dayInMonth, type Month, monthOf } from "@/lib/terms/calendar";
+import {
+  addDays,
+  addMonths,
+  countDays,
+  type Day,
+  dayInMonth,
+  type Month,
+  monthOf,
+  monthsBetween,
+} from "@/lib/terms/calendar";
 import { type Doubt, doubtsOf, type PastUse, type Prices, type Surroundings } from "@/lib/terms/insight/doubts";
 import { medianOf } from "@/lib/terms/insight/usual";
+import { known } from "@/lib/terms/known";
 import { readingsIn } from "@/lib/terms/metering";
-import { billedPeriod } from "@/lib/terms/metering-period";
+import { billedPeriod, type Period } from "@/lib/terms/metering-period";
 import type { Draft, ReadyDraft } from "./price-supplies";
 
 /** Enough other contracts for their middle price to mean something. */
@@ -24,11 +33,13 @@ const SAMPLE_DAY = 15;
 
 async function loadUsualPrices(db: Database): Promise<Prices | undefined> {
   // A market-linked contract's own prices are only wheeling and margin.
-  const linked = db.select({ id: contractPrices.contractId }).from(contractPrices).where(isMarketLinked);
+  // OFFSET makes it one look-up for each row of the sample, where each chunk would otherwise read all prices.
+  const isLinked = sql`exists (select from ${contractPrices} where contract_id = sampled.contract_id and ${isMarketLinked} offset 0)`;
+  const sampled = alias(contractPrices, "sampled");
   const rows = await db
-    .select()
-    .from(contractPrices)
-    .where(notInArray(contractPrices.contractId, linked))
+    .select({ basicUnit: sampled.basicUnit, energyUnits: sampled.energyUnits })
+    .from(sampled)
+    .where(not(isLinked))
     .limit(PEERS_SAMPLED);
   if (rows.length <= FEWEST_PEERS) return undefined;
   return {
@@ -70,6 +81,58 @@ async function loadTwins(db: Database, drafts: readonly ReadyDraft[]): Promise<M
   return new Map(rows.map(({ point, month, name }) => [point, { month, ...(name && { siteName: name }) }]));
 }
 
+interface PastRow {
+  month: Month;
+  kw: number | null;
+  kwh: number | null;
+}
+
+type Past = {
+  id: string;
+  movedIn: PastRow[] | null;
+  issued: (PastRow & Period)[] | null;
+  lastBill: PricedBill | null;
+};
+
+function pastUseOf({ month, kw, kwh }: PastRow, period?: Period): PastUse {
+  const days = period ? countDays(period.firstDay, period.lastDay) : 0;
+  return {
+    billMonth: month,
+    maxDemandKw: kw ?? undefined,
+    kwhPerDay: kwh !== null && days >= 7 ? kwh / days : undefined,
+  };
+}
+
+/** One row a contract: a row a month would take longer to receive than to find. */
+async function loadPast(
+  db: Database,
+  supplies: readonly Supply[],
+  billMonth: Month,
+): Promise<(supply: Supply) => Pick<Surroundings, "past" | "lastBill">> {
+  const [since, until] = [addMonths(billMonth, -12), addMonths(billMonth, -1)];
+  // One look-up a contract, for the same reason as in `draftMonth`.
+  const own = sql`contract_id = asked.id and bill_month between ${since} and ${until}`;
+  const figures = sql`bill_month as month, max_demand_kw as kw, kwh`;
+  const { rows } = await db.execute<Past>(sql`
+    select asked.id,
+      (select json_agg(each) from (select ${figures} from ${pastPeriods} where ${own}) each) as "movedIn",
+      (select json_agg(each) from (select ${figures}, first_day as "firstDay", last_day as "lastDay"
+        from ${bills} where ${own} and ${isLiveMonthlyBill}) each) as issued,
+      (select priced from ${bills}
+        where contract_id = asked.id and bill_month = ${until} and ${isLiveMonthlyBill}) as "lastBill"
+    from unnest(${sql.param(contractIdsOf(supplies))}::uuid[]) as asked(id)`);
+  const byContract = new Map(rows.map((row) => [row.id, row]));
+
+  return ({ contract, dates }) => {
+    const { movedIn, issued, lastBill } = known(byContract.get(contract.id));
+    const past = [
+      ...(movedIn ?? []).map((row) => pastUseOf(row, row.kwh === null ? undefined : billedPeriod(dates, row.month))),
+      ...(issued ?? []).map((row) => pastUseOf(row, row)),
+    ].sort((a, b) => monthsBetween(b.billMonth, a.billMonth));
+    return { past, lastBill: lastBill ?? undefined };
+  };
+}
+
 /** Gives each of these drafts' doubts, in a fixed number of queries. The caller checks the actor. */
 export async function loadDoubts(
   db: Database,
@@ -80,63 +143,18 @@ export async function loadDoubts(
     (draft): draft is ReadyDraft => draft.state === "ready" && draft.input.op !== "chargesBill",
   );
   if (ready.length === 0) return () => [];
-  const supplies = ready.map((draft) => draft.supply);
-  const [since, until] = [addMonths(billMonth, -12), addMonths(billMonth, -1)];
-  const { contractId, firstDay, lastDay, kwh, maxDemandKw } = bills;
-  const lastBill = sql<PricedBill | null>`case when bills.bill_month = ${until} then bills.priced end`;
-  // One look-up a contract, for the same reason as in `draftMonth`.
-  const own = db
-    .select({
-      contractId,
-      billMonth: bills.billMonth,
-      firstDay,
-      lastDay,
-      kwh,
-      maxDemandKw,
-      lastBill: lastBill.as("last_bill"),
-    })
-    .from(bills)
-    .where(and(sql`${contractId} = asked.id`, between(bills.billMonth, since, until), isLiveMonthlyBill))
-    .limit(12)
-    .as("own");
-  const rows = await db
-    .select({
-      contractId: own.contractId,
-      billMonth: own.billMonth,
-      firstDay: own.firstDay,
-      lastDay: own.lastDay,
-      kwh: own.kwh,
-      maxDemandKw: own.maxDemandKw,
-      lastBill: own.lastBill,
-    })
-    .from(sql`unnest(${sql.param(contractIdsOf(supplies))}::uuid[]) as asked(id)`)
-    .crossJoinLateral(own);
-  const billsOf = groupBy(rows, (row) => row.contractId);
-  const movedInOf = await loadByContract(db, pastPeriods, supplies, {
-    where: between(pastPeriods.billMonth, since, until),
-  });
+  const pastOf = await loadPast(
+    db,
+    ready.map((draft) => draft.supply),
+    billMonth,
+  );
   const usualPrices = await loadUsualPrices(db);
   const twins = await loadTwins(db, ready);
 
   return (draft) => {
     if (draft.state !== "ready" || draft.input.op === "chargesBill") return [];
     const { supply, input, priced } = draft;
-    const issued = billsOf.get(supply.contract.id) ?? [];
-    const past = [
-      ...movedInOf(supply).map((row) => ({ ...row, ...billedPeriod(supply.dates, row.billMonth) })),
-      ...issued,
-    ]
-      .map((row): PastUse => {
-        const days = row.firstDay && row.lastDay ? countDays(row.firstDay, row.lastDay) : 0;
-        return {
-          billMonth: row.billMonth,
-          maxDemandKw: row.maxDemandKw ?? undefined,
-          kwhPerDay: row.kwh !== null && days >= 7 ? row.kwh / days : undefined,
-        };
-      })
-      .sort((a, b) => a.billMonth.localeCompare(b.billMonth));
-    const last = issued.find((row) => row.lastBill)?.lastBill ?? undefined;
-    return doubtsOf(input, priced, { past, lastBill: last, usualPrices, twin: twins.get(supply.site.supplyPoint) });
+    return doubtsOf(input, priced, { usualPrices, twin: twins.get(supply.site.supplyPoint), ...pastOf(supply) });
   };
 }
 

@@ -14,6 +14,7 @@ import type { Month } from "@/lib/terms/calendar";
 import type { Doubt } from "@/lib/terms/insight/doubts";
 import { known } from "@/lib/terms/known";
 import { billedPeriod } from "@/lib/terms/metering-period";
+import { withFields } from "@/lib/terms/with-fields";
 import { draftMonth, type MonthDraft } from "./draft-month";
 import { issueBills } from "./issue-bills";
 import { fingerprintOfDoubts, loadDoubts } from "./load-doubts";
@@ -22,14 +23,21 @@ export type RunMode = (typeof billRuns.$inferSelect)["mode"];
 type DraftRow = typeof billDrafts.$inferInsert;
 
 function toDraftRow(draft: MonthDraft, billMonth: Month, { today }: Context, mode: RunMode): DraftRow {
-  const key = { billMonth, contractId: draft.supply.contract.id };
+  const contractId = draft.supply.contract.id;
   if (draft.state === "ready") {
     // An issue leaves a ready draft behind only when its amount is no longer the one that staff saw.
     const state = mode === "issue" ? "changed" : "ready";
-    return { ...key, state, kwh: draft.priced.kwh, amountDueYen: draft.priced.amountDue, problems: [] };
+    return { billMonth, contractId, state, kwh: draft.priced.kwh, amountDueYen: draft.priced.amountDue, problems: [] };
   }
   const isEarly = draft.state === "held" && (billedPeriod(draft.supply.dates, billMonth)?.lastDay ?? "") >= today;
-  return { ...key, state: isEarly ? "early" : draft.state, kwh: null, amountDueYen: null, problems: draft.problems };
+  return {
+    billMonth,
+    contractId,
+    state: isEarly ? "early" : draft.state,
+    kwh: null,
+    amountDueYen: null,
+    problems: draft.problems,
+  };
 }
 
 export interface Billing {
@@ -87,7 +95,7 @@ export async function billContracts(
       (mode === "issue" && seenYen.get(draft.supply.contract.id) === draft.priced.amountDue));
   const kept = drafts
     .filter((draft) => !mayIssue(draft))
-    .map((draft) => ({ ...toDraftRow(draft, billMonth, context, mode), doubts: doubtsOn(draft) }));
+    .map((draft) => withFields(toDraftRow(draft, billMonth, context, mode), { doubts: doubtsOn(draft) }));
   await insertMany(db, billDrafts, kept);
   const issuing = drafts.filter(mayIssue);
   await issueBills(context, issuing);

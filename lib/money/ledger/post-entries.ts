@@ -29,13 +29,20 @@ export async function postEntries(db: Database, entries: readonly NewEntry[]): P
   const firstOpenDay = lastClosed ? firstDayOf(addMonths(lastClosed, 1)) : "";
   const rows = entries
     .filter((entry) => entry.amountYen !== 0)
-    .map(({ debit, credit, amountYen, day, ...entry }) => ({
-      ...(day < firstOpenDay ? { day: firstOpenDay, trueDay: day } : { day, trueDay: null }),
-      contractId: null,
-      billId: null,
-      sourceId: null,
-      ...entry,
-      ...(amountYen > 0 ? { debit, credit, amountYen } : { debit: credit, credit: debit, amountYen: -amountYen }),
-    }));
+    .map(
+      ({ event, debit, credit, amountYen, day, customerId, contractId = null, billId = null, sourceId = null }) =>
+        ({
+          day: day < firstOpenDay ? firstOpenDay : day,
+          trueDay: day < firstOpenDay ? day : null,
+          event,
+          debit: amountYen > 0 ? debit : credit,
+          credit: amountYen > 0 ? credit : debit,
+          amountYen: Math.abs(amountYen),
+          customerId,
+          contractId,
+          billId,
+          sourceId,
+        }) satisfies Omit<LedgerEntry, "id" | "createdAt">,
+    );
   await insertMany(db, ledgerEntries, rows);
 }

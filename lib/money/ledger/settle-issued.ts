@@ -44,11 +44,13 @@ export async function settleIssued(context: Context, issued: readonly IssuedBill
     issued.map((bill) => bill.customerId),
     { fresh, changedBillIds: [...changedBillIds, ...corrections.map((bill) => bill.id)] },
   );
-  const offsetYen = sql`greatest(0, bills.amount_due_yen - coalesce(b.owed_yen, 0))`;
+  // One look-up a bill: as a join, each chunk of a run would read every balance so far.
+  const owedYen = sql`(select owed_yen from bill_balances where bill_id = bills.id)`;
+  const offsetYen = sql`greatest(0, bills.amount_due_yen - coalesce(${owedYen}, 0))`;
   await context.db.execute(sql`
     insert into ${billsAsAsked} (bill_id, offset_yen, called_in_on, postponed_to)
     select bills.id, ${offsetYen}, c.due_on, c.postponed_to from bills
-    left join bill_balances b on b.bill_id = bills.id left join bill_collections c on c.bill_id = bills.id
+    left join bill_collections c on c.bill_id = bills.id
     where ${isAnyOf(
       bills.id,
       issued.map((bill) => bill.id),

@@ -12,6 +12,7 @@ export async function loadByContract<Table extends PgTable & { contractId: PgCol
   supplies: readonly Supply[],
   { where, orderBy }: { where?: SQL; orderBy?: PgColumn } = {},
 ): Promise<(supply: Supply) => Table["$inferSelect"][]> {
+  if (supplies.length === 0) return () => [];
   const rows: Table["$inferSelect"][] = await db
     .select()
     .from(table as PgTable)

@@ -48,15 +48,15 @@ export async function loadHighVoltageTerms(
     const surchargeReduction = reductionOf(supply, billMonth);
     const adjustment = adjustmentOn(pricesOf(supply), firstDay);
     return {
-      ...dates,
-      ...sizingOn(supply, powersOf(supply), firstDay),
-      ...standbyOf(supply, firstDay),
       area: site.area,
       voltage: contract.voltage === "extra-high" ? "extra-high" : "high",
       basicUnit: price.basicUnit,
       bands: price.bands,
       energyUnits: price.energyUnits,
       fuelCoefficient: rateBook.fuelCoefficient(billMonth),
+      ...dates,
+      ...sizingOn(supply, powersOf(supply), firstDay),
+      ...standbyOf(supply, firstDay),
       ...(adjustment.scheme !== "terms" && { adjustment }),
       ...(contract.lossCorrection && { lossCorrection: true }),
       ...(contract.saturdayIsHoliday && { saturdayIsHoliday: true }),

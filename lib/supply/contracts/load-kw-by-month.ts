@@ -33,7 +33,8 @@ export async function loadKwByMonth(
         ),
       )
       .groupBy(table.contractId);
-    for (const { contractId, kw } of rows) byContract.set(contractId, { ...byContract.get(contractId), ...kw });
+    for (const { contractId, kw } of rows)
+      byContract.set(contractId, Object.assign(byContract.get(contractId) ?? kw, kw));
   }
   return byContract;
 }

@@ -30,11 +30,13 @@ export async function loadSuppliesWhere(db: Database, condition: SQL | undefined
     .where(condition)
     .orderBy(contracts.number);
   const moves = groupBy(await db.select().from(meteringDayMoves), (move) => `${move.area} ${move.meteringDay}`);
-  return rows.map((row) => {
-    const { meteringDay, supplyStart, lastSupplyDay } = row.contract;
-    const moved = moves.get(`${row.site.area} ${meteringDay}`);
+  return rows.map(({ contract, site, customer }) => {
+    const { meteringDay, supplyStart, lastSupplyDay } = contract;
+    const moved = moves.get(`${site.area} ${meteringDay}`);
     return {
-      ...row,
+      contract,
+      site,
+      customer,
       dates: {
         meteringDay,
         supplyStart,

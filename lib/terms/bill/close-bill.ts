@@ -97,7 +97,7 @@ export function closeBill(input: BillInput, open: OpenBill): PricedBill {
   const tax = taxWithin(total, taxRate);
   const deferred = plan?.amountYen ?? 0;
   const bearing = { total: total - interestFreeYen, tax: taxWithin(total - interestFreeYen, taxRate) };
-  const base = edition.dailyRate ? interestBase({ ...bearing, surcharge, taxRate }) + installments - movedTaxYen : 0;
+  const base = edition.dailyRate ? interestBase({ surcharge, taxRate, ...bearing }) + installments - movedTaxYen : 0;
   const bill: PricedBill = {
     terms: open.terms,
     edition: edition.id,

@@ -67,10 +67,12 @@ export function missingRates(rates: Rates, keys: RateKeys, table?: string): Miss
 /** Only the rates that the bill reads, for it to keep. */
 export function pickRates(rates: Rates, question: RateQuestion): Rates {
   const keys = ratesNeeded(question);
-  const tables = [...REQUIRED, "reliefUnits" as const].flatMap((table) => {
+  const picked: Rates = {};
+  for (const table of [...REQUIRED, "reliefUnits" as const]) {
     const key = keys[table];
     const value = key === undefined ? undefined : rates[table]?.[key];
-    return key === undefined || value === undefined ? [] : [[table, { [key]: value }] as const];
-  });
-  return { ...Object.fromEntries(tables), ...(rates.marketThresholds && { marketThresholds: rates.marketThresholds }) };
+    if (key !== undefined && value !== undefined) Object.assign(picked, { [table]: { [key]: value } });
+  }
+  if (rates.marketThresholds) picked.marketThresholds = rates.marketThresholds;
+  return picked;
 }

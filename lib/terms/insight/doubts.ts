@@ -63,7 +63,8 @@ export function pricesOfBill({ lines, terms }: PricedBill): Prices {
 function useDoubts({ kwh, firstDay, lastDay, billMonth, terms }: PricedBill, past: readonly PastUse[]): Doubt[] {
   const days = countDays(firstDay, lastDay);
   const known = past.filter((each) => each.kwhPerDay !== undefined);
-  const yearBefore = known.find((each) => each.billMonth === addMonths(billMonth, -12));
+  const yearAgo = addMonths(billMonth, -12);
+  const yearBefore = known.find((each) => each.billMonth === yearAgo);
   const recent = known.slice(yearBefore ? -1 : -2);
   const usual = [...recent, ...(yearBefore ? [yearBefore] : [])].map((each) => each.kwhPerDay ?? 0);
   if (days < FEWEST_DAYS) return [];
@@ -81,13 +82,27 @@ function useDoubts({ kwh, firstDay, lastDay, billMonth, terms }: PricedBill, pas
     : [];
 }
 
+/** Largest first. Sorting all of a month's half hours would take longer than pricing its bill. */
+function largestOf(wh: Int32Array, count: number): Int32Array {
+  const largest = new Int32Array(count);
+  let least = 0;
+  for (let index = 0; index < wh.length; index++) {
+    const value = wh[index] ?? 0;
+    if (value <= least) continue;
+    let place = count - 1;
+    for (; place > 0 && (largest[place - 1] ?? 0) < value; place--) largest[place] = largest[place - 1] ?? 0;
+    largest[place] = value;
+    least = largest[count - 1] ?? 0;
+  }
+  return largest;
+}
+
 function demandDoubts(input: HighVoltageBillInput, bill: PricedBill, past: readonly PastUse[]): Doubt[] {
   const { maxDemandKw: kw = 0, contractKw = 0 } = bill;
   const isNegotiated = input.contract.sizing === "negotiated";
   const highest = Math.max(0, ...past.map((each) => each.maxDemandKw ?? 0));
   const usual = past.length >= 11 || !isNegotiated ? highest : Math.max(highest, past.length ? 0 : contractKw);
-  const wh = readingsIn(input.halfHours, bill).toSorted();
-  const [top = 0, sixth = 0] = [wh.at(-1), wh.at(-6)];
+  const [top = 0, , , , , sixth = 0] = largestOf(readingsIn(input.halfHours, bill), 6);
   if (kw >= 20 && sixth > 0 && top > sixth * 1.8 && !input.backupWindows?.length)
     return [{ kind: "spike", kw, usual: Math.round(sixth / 500) }];
   if (usual > 0 && kw >= 20 && kw > usual * 1.65) return [{ kind: "demand", kw, usual }];

@@ -10,6 +10,7 @@ import { loadSpotPrices } from "@/lib/supply/rates/load-spot-prices";
 import { pickRates } from "@/lib/terms/bill/needs";
 import { unitTableOf } from "@/lib/terms/high-voltage/schemes";
 import { requireBilledPeriod } from "@/lib/terms/metering-period";
+import { withFields } from "@/lib/terms/with-fields";
 import type { InputSource } from "./batch";
 
 export const highVoltageInputs: InputSource = async (
@@ -39,17 +40,20 @@ export const highVoltageInputs: InputSource = async (
       contract,
       laterRatesOnFirstDay: delaysRatesForDayOne,
     } as const;
-    return {
-      ...question,
-      rates: {
-        ...pickRates(rateBook.ratesFor(contract.area, contract.voltage, billMonth, unitTableOf(contract)), question),
-        ...(contract.adjustment?.scheme === "spot" && { spotPrices: spotPricesOf(contract.area, period) }),
-      },
+    const rates = pickRates(
+      rateBook.ratesFor(contract.area, contract.voltage, billMonth, unitTableOf(contract)),
+      question,
+    );
+    return withFields(question, {
+      rates:
+        contract.adjustment?.scheme === "spot"
+          ? withFields(rates, { spotPrices: spotPricesOf(contract.area, period) })
+          : rates,
       taxRate: rateBook.taxRate(period.lastDay),
       gridHolidays: rateBook.gridHolidays(contract.area, billMonth),
       nationalHolidays,
       halfHours: halfHoursOf(supply),
       powerFactor: powerFactorOf(supply),
-    };
+    });
   };
 };

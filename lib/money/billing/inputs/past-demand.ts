@@ -7,6 +7,8 @@ import { pastDemandMonths } from "@/lib/terms/bill/needs";
 import { addMonths, type Month } from "@/lib/terms/calendar";
 import { GAP } from "@/lib/terms/half-hours";
 import { LONGEST_LOOK_BACK, peakOf } from "@/lib/terms/high-voltage/contract-power";
+import { DEMAND_MONTHS } from "@/lib/terms/high-voltage/parameters";
+import { withFields } from "@/lib/terms/with-fields";
 import type { InputStep } from "./batch";
 
 /** For months with no record, such as one whose own bill is still held, where every half hour is there. */
@@ -29,12 +31,29 @@ async function meteredDemand(db: Database, wanted: readonly { supply: Supply; mo
 export const addPastDemand: InputStep = async ({ db }, { supplies, billMonth, revised }) => {
   const sized = supplies.filter(({ contract }) => contract.sizing === "actual-demand");
   if (sized.length === 0) return (input) => input;
-  const months = { from: addMonths(billMonth, -LONGEST_LOOK_BACK), to: addMonths(billMonth, -1) };
-  const recorded = await loadKwByMonth(db, sized, "maxDemandKw", months);
+  const wanted = sized.map((supply) => ({
+    supply,
+    months: pastDemandMonths({ sizing: "actual-demand", ...supply.dates }, billMonth),
+  }));
+  const recorded: KwByContract = new Map();
+  // Only a new supply looks back further than a year.
+  for (const [isNew, group] of groupBy(wanted, ({ months }) => months.length > DEMAND_MONTHS.lookBack)) {
+    const range = {
+      from: addMonths(billMonth, -(isNew ? LONGEST_LOOK_BACK : DEMAND_MONTHS.lookBack)),
+      to: addMonths(billMonth, -1),
+    };
+    for (const [id, kw] of await loadKwByMonth(
+      db,
+      group.map(({ supply }) => supply),
+      "maxDemandKw",
+      range,
+    ))
+      recorded.set(id, kw);
+  }
   const metered = await meteredDemand(
     db,
-    sized.flatMap((supply) =>
-      pastDemandMonths({ ...supply.dates, sizing: "actual-demand" }, billMonth)
+    wanted.flatMap(({ supply, months }) =>
+      months
         .filter((month) => recorded.get(supply.contract.id)?.[month] === undefined)
         .map((month) => ({ supply, month })),
     ),
@@ -44,12 +63,15 @@ export const addPastDemand: InputStep = async ({ db }, { supplies, billMonth, re
     if (input.op !== "highVoltageBill" || input.contract.sizing === "negotiated") return input;
     // A meter that also carries backup use does not show the main supply's demand.
     const isMeterShared = input.contract.backup !== undefined && !input.contract.backup.ownMeter;
-    const known = { ...(isMeterShared ? {} : metered.get(id)), ...recorded.get(id) };
+    const [recordedKw, meteredKw] = [recorded.get(id), isMeterShared ? undefined : metered.get(id)];
     const pastDemand: Record<Month, number> = {};
     for (const month of pastDemandMonths(input.contract, billMonth)) {
-      const kw = revised?.get(id)?.find((bill) => bill.billMonth === month)?.maxDemandKw ?? known[month];
+      const kw =
+        revised?.get(id)?.find((bill) => bill.billMonth === month)?.maxDemandKw ??
+        recordedKw?.[month] ??
+        meteredKw?.[month];
       if (kw !== undefined) pastDemand[month] = kw;
     }
-    return { ...input, pastDemand };
+    return withFields(input, { pastDemand });
   };
 };
