@@ -1,5 +1,5 @@
-import { Readable } from "node:stream";
-import { crc32 } from "node:zlib";
+import { pipeline, Readable } from "node:stream";
+import { crc32, createInflateRaw } from "node:zlib";
 import iconv from "iconv-lite";
 import yauzl, { type Entry, type ZipFile } from "yauzl";
 import { fileMessages } from "@/lib/i18n/messages/files";
@@ -16,6 +16,8 @@ export interface ZipEntry {
 }
 
 const UTF8_NAME_FLAG = 0x800;
+/** Each piece is a trip to another thread and back, and those of yauzl's own unpacking are only 16 KB. */
+const INFLATED_BYTES = 512 * 1024;
 
 export const isZip = (head: Uint8Array): boolean => head[0] === 0x50 && head[1] === 0x4b && (head[2] ?? 0xff) < 8;
 
@@ -61,17 +63,21 @@ const nameOf = (entry: Entry): string =>
 async function* unpack(file: FileSource, reader: RangeReader, zip: ZipFile, entry: Entry): AsyncGenerator<Uint8Array> {
   if (entry.isEncrypted()) throw refusal(file, (words) => words.encryptedZip);
   if (!entry.canDecodeFileData()) throw refusal(file, (words) => words.unknownPacking);
-  let checksum = 0;
+  let [size, checksum] = [0, 0];
   try {
-    for await (const chunk of (await zip.openReadStreamPromise(entry)) as AsyncIterable<Buffer>) {
+    const packed = await zip.openReadStreamPromise(entry, { decodeFileData: false });
+    const chunkSize = Math.min(INFLATED_BYTES, entry.uncompressedSize + 1024);
+    // An error of either stream comes out of the loop.
+    const chunks = entry.isCompressed() ? pipeline(packed, createInflateRaw({ chunkSize }), () => undefined) : packed;
+    for await (const chunk of chunks as AsyncIterable<Buffer>) {
+      if ((size += chunk.length) > entry.uncompressedSize) break;
       checksum = crc32(chunk, checksum);
       yield chunk;
     }
   } catch {
     throw reader.fault();
   }
-  // yauzl checks an entry's size, but not its checksum.
-  if (checksum !== entry.crc32) throw reader.fault();
+  if (size !== entry.uncompressedSize || checksum !== entry.crc32) throw reader.fault();
 }
 
 /** The files in a zip. One that would unpack past the limits is refused from its index alone. */

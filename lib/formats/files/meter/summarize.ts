@@ -20,7 +20,8 @@ export function summarize(series: Series): SeriesSummary | undefined {
   if (first === undefined || last === undefined) return undefined;
   let [halfHours, wh, maxKw] = [0, 0, 0];
   for (const [, values] of days) {
-    for (const value of values) {
+    for (let halfHour = 0; halfHour < HALF_HOURS_PER_DAY; halfHour++) {
+      const value = values[halfHour] ?? GAP;
       if (value === GAP) continue;
       halfHours++;
       wh += value;
