@@ -2,13 +2,21 @@
 // Arguments: the number of sites and of rounds.
 import { type Compared, inTurns } from "./support/checkouts";
 import { billByCommand, billByWorker, withRetailer } from "./support/month-run";
-import { generateYear, priceYearWithPeer, siteMonthsPerSecond, toHourlyKwh, type Tariff } from "./support/peer";
+import {
+  generateYear,
+  priceYearWithPeer,
+  siteMonthsPerSecond,
+  TARIFFS,
+  toHourlyKwh,
+  type Tariff,
+} from "./support/peer";
 import { rounded } from "./support/report";
 
 /** Its best round, so that a disturbance cannot flatter the ratio. */
 function peerPerSecond(tariff: Tariff): number {
   const hourlyKwh = toHourlyKwh(generateYear(0));
-  const prices = { basicYen: 906_180, perKwhYen: Array<number>(12).fill(5.43) };
+  const [basicYen, perKwhYen] = [Array<number>(12).fill(906_180), Array<number>(12).fill(5.43)];
+  const prices = { area: "tokyo" as const, energyUnits: TARIFFS[tariff], basicYen, perKwhYen };
   const rounds = [1, 2, 3, 4, 5].map(() => siteMonthsPerSecond(() => priceYearWithPeer(tariff, hourlyKwh, prices)));
   return Math.round(Math.max(...rounds));
 }

@@ -1,4 +1,5 @@
 import peer, { type LoadProfileFilterArgs, type RateElementInterface } from "@bellawatt/electric-rate-engine";
+import { type Area, AREAS } from "@/lib/terms/areas";
 import { eachDay, weekdayOf } from "@/lib/terms/calendar";
 import type { Band } from "@/lib/terms/high-voltage/contract";
 import { isNationalHoliday } from "@/lib/terms/holidays";
@@ -20,24 +21,24 @@ export type Tariff = keyof typeof TARIFFS;
 const range = (from: number, to: number): number[] => Array.from({ length: to - from }, (_, index) => from + index);
 const SUMMER = range(6, 9);
 const OTHER = [...range(0, 6), ...range(9, 12)];
-const HOLIDAYS = DAYS.filter(
-  (day) => weekdayOf(day) === 0 || isNationalHoliday(day) || GRID_HOLIDAYS.tokyo.includes(day.slice(5)),
-);
+const holidaysIn = (area: Area): string[] =>
+  DAYS.filter((day) => weekdayOf(day) === 0 || isNationalHoliday(day) || GRID_HOLIDAYS[area].includes(day.slice(5)));
 
 /** The fewest filters that express each band. */
-const FILTERS: Record<Tariff, [Band, LoadProfileFilterArgs][]> = {
+const filtersWith = (holidays: string[]): Record<Tariff, [Band, LoadProfileFilterArgs][]> => ({
   seasonal: [
     ["summer", { months: SUMMER }],
     ["other", { months: OTHER }],
   ],
   peak: [
-    ["peak", { months: SUMMER, hourStarts: range(13, 16), exceptForDays: HOLIDAYS }],
-    ["daySummer", { months: SUMMER, hourStarts: [...range(8, 13), ...range(16, 22)], exceptForDays: HOLIDAYS }],
-    ["dayOther", { months: OTHER, hourStarts: range(8, 22), exceptForDays: HOLIDAYS }],
+    ["peak", { months: SUMMER, hourStarts: range(13, 16), exceptForDays: holidays }],
+    ["daySummer", { months: SUMMER, hourStarts: [...range(8, 13), ...range(16, 22)], exceptForDays: holidays }],
+    ["dayOther", { months: OTHER, hourStarts: range(8, 22), exceptForDays: holidays }],
     ["night", { hourStarts: [...range(0, 8), 22, 23] }],
-    ["night", { hourStarts: range(8, 22), onlyOnDays: HOLIDAYS }],
+    ["night", { hourStarts: range(8, 22), onlyOnDays: holidays }],
   ],
-};
+});
+const FILTERS = new Map(AREAS.map((area) => [area, filtersWith(holidaysIn(area))]));
 
 /** A site's year in Wh a half hour: a working-day load with noise, the same for the same seed. */
 export function generateYear(seed: number): Int32Array {
@@ -53,7 +54,9 @@ export const toHourlyKwh = (wh: Int32Array): number[] =>
   Array.from({ length: wh.length / 2 }, (_, hour) => (wh[2 * hour]! + wh[2 * hour + 1]!) / 1000);
 
 export interface PeerPrices {
-  basicYen: number;
+  area: Area;
+  energyUnits: Partial<Record<Band, string>>;
+  basicYen: number[];
   /** All adjustments and the surcharge, added up beforehand so that the peer makes one pass for them. */
   perKwhYen: number[];
 }
@@ -64,8 +67,11 @@ export function priceYearWithPeer(
   hourlyKwh: number[],
   prices: PeerPrices,
 ): { energy: number[]; total: number[] } {
-  const units: Partial<Record<Band, string>> = TARIFFS[tariff];
-  const bands = FILTERS[tariff].map(([name, filter]) => ({ name, charge: Number(units[name]), ...filter }));
+  const bands = FILTERS.get(prices.area)![tariff].map(([name, filter]) => ({
+    name,
+    charge: Number(prices.energyUnits[name]),
+    ...filter,
+  }));
   // The peer's element types are a const enum, which does not exist at run time.
   const rateElements = [
     { name: "energy", rateElementType: "EnergyTimeOfUse", rateComponents: bands },
@@ -81,7 +87,7 @@ export function priceYearWithPeer(
 
 const ROUND_MS = 400;
 
-/** Over one short round of calls, each of which prices a site's year. */
+/** Over one short round of calls, each of which prices twelve site-months. */
 export function siteMonthsPerSecond(priceYear: (count: number) => unknown): number {
   const start = performance.now();
   let years = 0;
