@@ -11,8 +11,8 @@ import { findCreditNotes, takeBackPayments } from "./take-back-payments";
 
 /** A correcting bill takes over from its original, a negative bill becomes credit, and credit clears what it can. */
 export async function settleIssued(context: Context, issued: readonly IssuedBill[]): Promise<void> {
-  const corrections = issued.flatMap(({ correctsBillId, ...bill }) =>
-    correctsBillId ? [{ ...bill, correctsBillId }] : [],
+  const corrections = issued.flatMap((bill) =>
+    bill.correctsBillId ? [{ ...bill, correctsBillId: bill.correctsBillId }] : [],
   );
   const { freed } = await carryOver(context, corrections);
   // A negative original's credit goes with it. Its correction makes its own, if it is negative too.
