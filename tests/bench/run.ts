@@ -1,5 +1,5 @@
 // A month's bills, from stored readings to committed bills, ledger entries and notices, against the peer's pricing alone.
-// Arguments: the number of sites and of rounds.
+// Arguments: the number of sites, and of rounds for the worker. The command is timed once.
 import { type Compared, inTurns } from "./support/checkouts";
 import { billByCommand, billByWorker, withRetailer } from "./support/month-run";
 import {
@@ -26,12 +26,12 @@ export async function run([count = "10000", rounds = "3"]: string[]): Promise<ob
   const sites = Number(count);
   const peer = { peak: peerPerSecond("peak"), seasonal: peerPerSecond("seasonal") };
   return withRetailer(sites, async ({ url }) => {
-    async function compare(bill: typeof billByWorker): Promise<Compared & { billsPerSecond: number }> {
-      const resultOf = await inTurns(url, Number(rounds), async (each) => ({ run: await bill(each, sites) }));
+    async function compare(bill: typeof billByWorker, times: number): Promise<Compared & { billsPerSecond: number }> {
+      const resultOf = await inTurns(url, times, async (each) => ({ run: await bill(each, sites) }));
       return { billsPerSecond: Math.round(sites / resultOf("run").seconds), ...resultOf("run") };
     }
-    const command = await compare(billByCommand);
-    const worker = await compare(billByWorker);
+    const command = await compare(billByCommand, 1);
+    const worker = await compare(billByWorker, Number(rounds));
     return {
       sites,
       command,
