@@ -56,6 +56,14 @@ describe("the job queue", () => {
     expect(runs).toEqual([2]);
   });
 
+  it("drains several jobs side by side when asked to", async () => {
+    const { job, jobs, runs, failures } = probe((_, started) => vi.waitUntil(() => started.length >= 3, 20_000));
+    const context = database.context(TODAY);
+    await enqueueAll(context, job, [1, 2, 3, 4]);
+    await drainJobs(withJobs(context, jobs), { atOnce: 3 });
+    expect([runs.toSorted(), failures]).toEqual([[1, 2, 3, 4], []]);
+  });
+
   it("runs each chunk once when several processes drain at once", async () => {
     const { job, jobs, runs } = probe();
     const context = database.context(TODAY);
