@@ -6,6 +6,7 @@ import type { Database } from "@/db/database";
 import { importChunks, type ImportRow } from "@/db/schema/imports";
 import { refuseIfTooLarge } from "@/lib/formats/files/parts";
 import { inPieces, type FileSource } from "@/lib/formats/files/source";
+import { isZip } from "@/lib/formats/files/zip";
 import { importMessages } from "@/lib/i18n/messages/imports";
 import { Refusal } from "@/lib/i18n/refusal";
 import { dropStage } from "./stage";
@@ -21,11 +22,14 @@ export async function keepFile(
   body: AsyncIterable<Uint8Array>,
 ): Promise<number> {
   let size = 0;
+  let level = 1;
   for await (const piece of inPieces(body, CHUNK_BYTES * CHUNKS_AT_ONCE)) {
     refuseIfTooLarge({ name: fileName, size: size + piece.length });
+    // A zip would not get any smaller.
+    if (size === 0 && isZip(piece)) level = 0;
     const rows = Array.from({ length: Math.ceil(piece.length / CHUNK_BYTES) }, async (_, index) => {
       const chunk = piece.subarray(index * CHUNK_BYTES, (index + 1) * CHUNK_BYTES);
-      const deflated = await promisify(deflateRaw)(chunk, { level: 1, chunkSize: CHUNK_BYTES });
+      const deflated = await promisify(deflateRaw)(chunk, { level, chunkSize: CHUNK_BYTES });
       return { importId: id, position: size / CHUNK_BYTES + index, deflated };
     });
     await db.insert(importChunks).values(await Promise.all(rows));
