@@ -8,6 +8,8 @@ export const UNREADABLE = "\uFFFD";
 
 // Small pieces keep the rows cut from them short-lived.
 const PIECE_BYTES = 64 * 1024;
+// One kanji makes its whole piece several times slower to decode, and twice as large.
+const DECODED_BYTES = 16 * 1024;
 
 interface Decoder {
   write(bytes: Buffer): string;
@@ -42,8 +44,11 @@ export async function* decodeText(chunks: AsyncIterable<Uint8Array>): AsyncGener
   for await (const piece of all) {
     // ASCII reads the same in the other encodings, so the choice waits for the first piece that tells them apart.
     if (!decoder && !isAscii(piece)) decoder = decoderFor(piece);
-    // Files joined end to end have marks in the middle too.
-    yield decoder ? decoder.write(piece).replaceAll("\uFEFF", "") : piece.toString("latin1");
+    if (!decoder) yield piece.toString("latin1");
+    for (let at = 0; decoder && at < piece.length; at += DECODED_BYTES) {
+      // Files joined end to end have marks in the middle too.
+      yield decoder.write(piece.subarray(at, at + DECODED_BYTES)).replaceAll("\uFEFF", "");
+    }
   }
   yield decoder?.end() ?? "";
 }

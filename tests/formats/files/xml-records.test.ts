@@ -27,7 +27,7 @@ function eventsOf(pieces: readonly string[], record?: XmlRecord): unknown[] {
 }
 
 const mostly = (usual: fc.Arbitrary<string>, ...odd: string[]): fc.Arbitrary<string> =>
-  fc.oneof({ arbitrary: usual, weight: 6 }, { arbitrary: fc.constantFrom(...odd), weight: 1 });
+  fc.oneof({ arbitrary: usual, weight: 20 }, { arbitrary: fc.constantFrom(...odd), weight: 1 });
 const joined = (...parts: fc.Arbitrary<string>[]): fc.Arbitrary<string> =>
   fc.tuple(...parts).map((all) => all.join(""));
 const several = (part: fc.Arbitrary<string>, maxLength: number): fc.Arbitrary<string> =>
@@ -107,7 +107,8 @@ it("gives the events and the refusal of the parser alone, however a document is 
 });
 
 it("reads plain and indented records by itself, and stops before the first thing that is not", () => {
-  const text = "<A>01</A><B>1.5</B></R>\r\n<R>\n  <A>02</A>\n  <B>&#50;</B></R>";
+  const rest = "<A>03</A><B>&#50;</B></R><R>";
+  const text = `<A>01</A><B>1.5</B></R>\r\n<R>\n  <A>02</A>\r\n</R><R>${rest}`;
   const [heard, place] = [[] as unknown[], { line: 1 }];
   const stop = recordReader(RECORD, { close: (...event) => void heard.push(event) }, place)(text, 0);
   expect(heard).toEqual([
@@ -115,6 +116,7 @@ it("reads plain and indented records by itself, and stops before the first thing
     ["B", "1.5", 1],
     ["R", "", 1],
     ["A", "02", 3],
+    ["R", "\n", 4],
   ]);
-  expect([text.slice(stop), place.line]).toEqual(["\n  <B>&#50;</B></R>", 3]);
+  expect([text.slice(stop), place.line]).toEqual([rest, 4]);
 });

@@ -35,6 +35,8 @@ const TAG = {
 } as const;
 
 const KWH = unitOf("kwh");
+/** They nearly always come in this order, and comparing with the next is quicker than looking one up. */
+const CODES = Array.from({ length: HALF_HOURS_PER_DAY }, (_, halfHour) => String(halfHour + 1).padStart(2, "0"));
 /** The half-hourly and daily messages, for high and for low voltage. A file's name has W4 and then this code. */
 const PROVISIONAL_KIND = "[01]1[12]0";
 /** The total is rounded to a whole kWh. */
@@ -74,6 +76,7 @@ export async function readGridXml(
   const dayOf = remembering(parseDay);
   const halfHourOf = remembering(parseCode);
   const values = new Int32Array(HALF_HOURS_PER_DAY).fill(GAP);
+  let nextHalfHour = 0;
   let isMessage = false;
   let month: Month | undefined;
   let sites: (Site & { supplyPoint: string; series: Series })[] = [];
@@ -83,7 +86,8 @@ export async function readGridXml(
   const seriesAt = (line: number): Series => (site.series ??= collector.newSeries({ file, row: site.line ?? line }));
 
   function endHalfHour(line: number): void {
-    const halfHour = halfHourOf(code);
+    const halfHour = code === CODES[nextHalfHour] ? nextHalfHour : halfHourOf(code);
+    nextHalfHour = ((halfHour ?? 0) + 1) % HALF_HOURS_PER_DAY;
     if (halfHour === undefined)
       problem(
         line,
