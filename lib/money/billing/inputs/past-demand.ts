@@ -38,17 +38,10 @@ export const addPastDemand: InputStep = async ({ db }, { supplies, billMonth, re
   const recorded: KwByContract = new Map();
   // Only a new supply looks back further than a year.
   for (const [isNew, group] of groupBy(wanted, ({ months }) => months.length > DEMAND_MONTHS.lookBack)) {
-    const range = {
-      from: addMonths(billMonth, -(isNew ? LONGEST_LOOK_BACK : DEMAND_MONTHS.lookBack)),
-      to: addMonths(billMonth, -1),
-    };
-    for (const [id, kw] of await loadKwByMonth(
-      db,
-      group.map(({ supply }) => supply),
-      "maxDemandKw",
-      range,
-    ))
-      recorded.set(id, kw);
+    const from = addMonths(billMonth, -(isNew ? LONGEST_LOOK_BACK : DEMAND_MONTHS.lookBack));
+    const own = group.map(({ supply }) => supply);
+    const found = await loadKwByMonth(db, own, "maxDemandKw", { from, to: addMonths(billMonth, -1) });
+    for (const [id, kw] of found) recorded.set(id, kw);
   }
   const metered = await meteredDemand(
     db,
