@@ -28,11 +28,9 @@ const GROUND_OF = {
   cancel: "customer",
 } as const;
 
-/** Every way in which a notice on that day can end the contract within two years, or by `until`, earliest first. */
-export async function listWaysOut(facts: ContractFacts, noticeDate: Day, until: Day = noticeDate): Promise<WayOut[]> {
+async function priceWaysOut(facts: ContractFacts, noticeDate: Day, horizon: Day): Promise<WayOut[]> {
   if (!facts.edition.hasExitCharges || !isRunning(facts, noticeDate)) return [];
   const { dates } = facts.supply;
-  const horizon = later(until, addMonthsToDay(facts.context.today, MONTHS_AHEAD));
   const ends = possibleEnds(dates, facts.revisions, { noticeDate, until: horizon });
   const { history, periodsUntil, installmentsAt } = await loadOutlook(facts);
   // Each cancellation ends with a whole period, so one forecast serves them all.
@@ -60,6 +58,19 @@ export async function listWaysOut(facts: ContractFacts, noticeDate: Day, until: 
       broughtForwardYen: sumWhole(installmentsAt(end.lastDay).map((charge) => charge.amountYen)),
     };
   });
+}
+
+// An estimate and the chart beside it ask the same question.
+const lastAsked = new WeakMap<ContractFacts, { question: string; ways: Promise<WayOut[]> }>();
+
+/** Every way in which a notice on that day can end the contract within two years, or by `until`, earliest first. */
+export function listWaysOut(facts: ContractFacts, noticeDate: Day, until: Day = noticeDate): Promise<WayOut[]> {
+  const horizon = later(until, addMonthsToDay(facts.context.today, MONTHS_AHEAD));
+  const question = `${noticeDate} ${horizon}`;
+  const last = lastAsked.get(facts);
+  const ways = last?.question === question ? last.ways : priceWaysOut(facts, noticeDate, horizon);
+  lastAsked.set(facts, { question, ways });
+  return ways;
 }
 
 /** The same for a page that has other things to show: a contract that cannot be priced has none. */
