@@ -8,7 +8,7 @@ import { runAsSystemOn } from "@/lib/cli/run-as-system";
 import { fileFromBytes } from "@/lib/formats/files/source";
 import { draftAndIssueBills } from "@/lib/money/billing/start-run";
 import { correctAllFound, findCorrections } from "@/lib/money/ledger/corrections/start-run";
-import { totalFindings } from "@/lib/money/ledger/corrections/view-corrections";
+import { totalCorrectionDrafts } from "@/lib/money/ledger/corrections/view-corrections";
 import { moneyToDos } from "@/lib/money/ledger/to-dos";
 import { verifyBooks } from "@/lib/money/ledger/verify/verify-books";
 import { searchOverdueCustomers } from "@/lib/money/ledger/view-overdue";
@@ -75,7 +75,7 @@ export async function run([count = "10000"]: string[]): Promise<object> {
       await time("findCorrections", () =>
         findCorrections(august, { fromBillMonth: "2025-07" }).then(() => drainJobs(august)),
       );
-      const found = await totalFindings(august);
+      const found = await totalCorrectionDrafts(august);
       assert.deepEqual(found, { count: sites.length, differenceYen: -1440 * sites.length });
       await time("issueCorrections", () =>
         correctAllFound(august, { ...found, reason: "単価の訂正" }).then(() => drainJobs(august)),

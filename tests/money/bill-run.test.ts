@@ -14,7 +14,7 @@ import { agreeValue, removeAgreedValues } from "@/lib/money/billing/agree-value"
 import { addPendingCharges } from "@/lib/money/billing/pending-charges";
 import { draftAndIssueBills, draftBills, issueDrafts } from "@/lib/money/billing/start-run";
 import { loadBillInputs } from "@/lib/money/billing/stored-inputs";
-import { searchFindings } from "@/lib/money/ledger/corrections/view-corrections";
+import { searchCorrectionDrafts } from "@/lib/money/ledger/corrections/view-corrections";
 import { drainJobs } from "@/lib/platform/jobs/drain-jobs";
 import { priceBill } from "@/lib/terms/bill/price-bill";
 import { runCommand } from "../support/command";
@@ -233,7 +233,7 @@ describe("agreed values", () => {
       reason: "計量器の故障",
     });
     await removeAgreedValues(today(), { contractId: contract.id, billMonth: "2025-07" });
-    expect((await searchFindings(today(), {})).rows).toMatchObject([{ id: bill.id, afterYen: null }]);
+    expect((await searchCorrectionDrafts(today(), {})).rows).toMatchObject([{ id: bill.id, afterYen: null }]);
   });
 
   it("give way to readings that arrive later", async () => {

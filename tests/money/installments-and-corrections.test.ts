@@ -10,7 +10,7 @@ import { loadBillInputs } from "@/lib/money/billing/stored-inputs";
 import { stopCollecting } from "@/lib/money/ledger/bank/stop-debits";
 import { correctContract, previewCorrection } from "@/lib/money/ledger/corrections/correct-contract";
 import { correctAllFound, findCorrections } from "@/lib/money/ledger/corrections/start-run";
-import { searchFindings, totalFindings } from "@/lib/money/ledger/corrections/view-corrections";
+import { searchCorrectionDrafts, totalCorrectionDrafts } from "@/lib/money/ledger/corrections/view-corrections";
 import { queueBalancesJob } from "@/lib/money/ledger/daily-jobs";
 import { withdrawOrder } from "@/lib/money/ledger/installments/order-installments";
 import { previewOrder } from "@/lib/money/ledger/installments/preview-order";
@@ -131,17 +131,17 @@ describe("corrections", () => {
     await findCorrections(context, { fromBillMonth: "2025-01" });
     await drainJobs(context);
     // 100 kW more at 1,500 yen, and in the first month 50 kWh more at 23.98.
-    expect((await searchFindings(context, {})).rows.map((row) => row.afterYen! - row.beforeYen)).toEqual([
+    expect((await searchCorrectionDrafts(context, {})).rows.map((row) => row.afterYen! - row.beforeYen)).toEqual([
       151_199, 150_000, 150_000,
     ]);
 
-    await correctAllFound(context, { ...(await totalFindings(context)), reason: "計量値の訂正" });
+    await correctAllFound(context, { ...(await totalCorrectionDrafts(context)), reason: "計量値の訂正" });
     await drainJobs(context);
     expect((await live()).filter((bill) => bill.correctsBillId).map((bill) => bill.contractKw)).toEqual([
       300, 300, 300,
     ]);
     expect((await previewCorrection(context, contract.id)).repricings).toEqual([]);
-    expect((await totalFindings(context)).count).toBe(0);
+    expect((await totalCorrectionDrafts(context)).count).toBe(0);
   });
 
   it("issue nothing that staff did not see", async () => {
@@ -152,7 +152,7 @@ describe("corrections", () => {
     const { seen } = await previewCorrection(context, contract.id);
     await findCorrections(context, { fromBillMonth: "2025-07" });
     await drainJobs(context);
-    const found = await totalFindings(context);
+    const found = await totalCorrectionDrafts(context);
     await database.db.update(capacityUnits).set({ unit: "1" });
     await expect(correctContract(context, { contractId: contract.id, seen, reason: "訂正" })).rejects.toThrow(
       "have changed",
@@ -160,7 +160,7 @@ describe("corrections", () => {
     await correctAllFound(context, { ...found, reason: "訂正" });
     await drainJobs(context);
     expect(await database.db.$count(bills)).toBe(1);
-    expect((await totalFindings(context)).differenceYen).toBe(found.differenceYen + 129_600);
+    expect((await totalCorrectionDrafts(context)).differenceYen).toBe(found.differenceYen + 129_600);
   });
 
   it("list a bill that can no longer be priced, and leave it standing", async () => {

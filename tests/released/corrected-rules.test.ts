@@ -4,7 +4,7 @@ import { bills } from "@/db/schema/bills";
 import { contracts } from "@/db/schema/contracts";
 import { correctionRuns } from "@/db/schema/corrections";
 import { findOutdatedJob } from "@/lib/money/ledger/corrections/start-run";
-import { searchFindings } from "@/lib/money/ledger/corrections/view-corrections";
+import { searchCorrectionDrafts } from "@/lib/money/ledger/corrections/view-corrections";
 import { verifyBooks } from "@/lib/money/ledger/verify/verify-books";
 import { drainJobs } from "@/lib/platform/jobs/drain-jobs";
 import { correct, expectSoundBooks, waitingCharges } from "../support/ledger";
@@ -29,7 +29,7 @@ describe("bills that were issued under version 1 of the rules", () => {
     for (let round = 0; round < 2; round++) await findOutdatedJob.run(context(), {});
     await drainJobs(context());
     const differences = async (name) =>
-      (await searchFindings(context(), { q: name })).rows.map((row) => row.afterYen! - row.beforeYen);
+      (await searchCorrectionDrafts(context(), { q: name })).rows.map((row) => row.afterYen! - row.beforeYen);
     expect(await differences("OWN-METER")).toEqual([-140_000]);
     expect(await differences("MAIN-METER")).toEqual([140_000]);
     expect(await differences("DAY-ONE")).toEqual([1592 - 1396, -20_000]);

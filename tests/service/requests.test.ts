@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { beforeAll, describe, expect, it } from "vitest";
-import { loadFindings } from "@/lib/money/ledger/corrections/issue-corrections";
+import { loadCorrectionDrafts } from "@/lib/money/ledger/corrections/issue-corrections";
 import { loadOpenBills } from "@/lib/money/ledger/open-bills";
 import { Forbidden, NotFound } from "@/lib/platform/use-case/errors";
 import { announceRenewals } from "@/lib/service/contracts/announce-renewals";
@@ -191,7 +191,7 @@ describe("an end within billed days", () => {
     const { outcome } = await endLate(site, lastDay);
     expect(outcome!.totalYen).toBe(feesYen);
     expect(outcome!.words.en.warnings.join()).toContain("has been billed");
-    const listed = await loadFindings(database.db, [site.contract.id]);
+    const listed = await loadCorrectionDrafts(database.db, [site.contract.id]);
     const [final, later] = await corrected(site);
     expect(listed.map((each) => each.amountDueYen)).toEqual([final!.amountDueYen, 0]);
     expect([final, later]).toMatchObject([{ lastDay, priced: { fees: feesYen } }, { amountDueYen: 0 }]);

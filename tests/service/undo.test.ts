@@ -17,7 +17,7 @@ import { WIDE_HEADER } from "@/lib/cli/demo/load-shapes";
 import { billContracts } from "@/lib/money/billing/run-chunk";
 import { viewDraft } from "@/lib/money/billing/view-draft";
 import { cancelPayment } from "@/lib/money/ledger/cancel-payment";
-import { searchFindings } from "@/lib/money/ledger/corrections/view-corrections";
+import { searchCorrectionDrafts } from "@/lib/money/ledger/corrections/view-corrections";
 import { askDeposit } from "@/lib/money/ledger/deposits/ask-deposit";
 import { receiveDeposit } from "@/lib/money/ledger/deposits/receive-deposit";
 import { setOffDeposit } from "@/lib/money/ledger/deposits/release-deposit";
@@ -334,7 +334,7 @@ it("withdraws a revision that has started, and lists its bills for correction", 
   await bill(contract, "2025-07-03", "2025-07");
   await withdrawRevision(on(), { revisionId, reason });
   await drainJobs(on());
-  expect((await searchFindings(on(), { q: contract.number })).rows).toMatchObject([{ afterYen: JUNE_YEN }]);
+  expect((await searchCorrectionDrafts(on(), { q: contract.number })).rows).toMatchObject([{ afterYen: JUNE_YEN }]);
 });
 
 it("undoes a meter file, newest first, or erases its days", async () => {

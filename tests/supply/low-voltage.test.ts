@@ -10,7 +10,7 @@ import { billContracts } from "@/lib/money/billing/run-chunk";
 import { viewDraft } from "@/lib/money/billing/view-draft";
 import { saveGasContract } from "@/lib/money/gas/save-gas";
 import { correctContract, previewCorrection } from "@/lib/money/ledger/corrections/correct-contract";
-import { loadFindings } from "@/lib/money/ledger/corrections/issue-corrections";
+import { loadCorrectionDrafts } from "@/lib/money/ledger/corrections/issue-corrections";
 import { loadOpenBills } from "@/lib/money/ledger/open-bills";
 import { issueCharge } from "@/lib/money/ledger/other-charges";
 import { verifyBooks } from "@/lib/money/ledger/verify/verify-books";
@@ -335,7 +335,9 @@ describe("combined payment", () => {
     await gas("2025-05-12", "G4", "2025-05", { lateSurchargeYen: 150 });
     await bill(own, "2025-05", { kwh: 400 });
     await gas("2025-05-14", "G4", "2025-05", { amountYen: 4000 });
-    expect((await loadFindings(database.db, [own.id])).map((each) => each.amountDueYen)).toEqual([12_092 + 4000]);
+    expect((await loadCorrectionDrafts(database.db, [own.id])).map((each) => each.amountDueYen)).toEqual([
+      12_092 + 4000,
+    ]);
     await correct(on("2025-05-14"), own);
     expect(await openBills(own)).toMatchObject([{ owedYen: 16_092, gasYen: 4000, dueOn: "2025-05-27" }]);
     await gas("2025-06-12", "G4", "2025-06");
@@ -439,7 +441,7 @@ describe("requests", () => {
       submitRequest(database.context("2025-06-15", actor), { contractId: own.id, ...late, ...key() }),
     ).rejects.toThrow("10 Jun 2025 or later");
     await approved("2025-06-15", own, late);
-    expect((await loadFindings(database.db, [own.id])).map((each) => each.amountDueYen)).toEqual([600, 0]);
+    expect((await loadCorrectionDrafts(database.db, [own.id])).map((each) => each.amountDueYen)).toEqual([600, 0]);
     await correct(on("2025-06-15"), own);
     expect(await openBills(own)).toMatchObject([{ owedYen: 600, lastDay: "2025-04-24" }]);
   });

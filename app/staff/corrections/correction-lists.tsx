@@ -8,7 +8,7 @@ import { correctionMessages } from "@/lib/i18n/messages/corrections";
 import { otherChargeMessages } from "@/lib/i18n/messages/other-charges";
 import { statementMessages } from "@/lib/i18n/messages/statement";
 import { explainProblem } from "@/lib/money/billing/explain-problem";
-import type { Finding, IssuedCorrection, RunView } from "@/lib/money/ledger/corrections/view-corrections";
+import type { CorrectionDraft, IssuedCorrection, RunView } from "@/lib/money/ledger/corrections/view-corrections";
 
 export function CorrectionRunStatus({ run, locale }: { run: RunView; locale: Locale }): ReactNode {
   const words = correctionMessages[locale];
@@ -36,7 +36,7 @@ export function CorrectionRunStatus({ run, locale }: { run: RunView; locale: Loc
   );
 }
 
-function sharedColumns(locale: Locale): Column<Finding | IssuedCorrection>[] {
+function sharedColumns(locale: Locale): Column<CorrectionDraft | IssuedCorrection>[] {
   const [words, f] = [correctionMessages[locale], formats[locale]];
   return [
     {
@@ -62,10 +62,10 @@ function sharedColumns(locale: Locale): Column<Finding | IssuedCorrection>[] {
   ];
 }
 
-export function FindingList({ rows, locale }: { rows: readonly Finding[]; locale: Locale }): ReactNode {
+export function DraftList({ rows, locale }: { rows: readonly CorrectionDraft[]; locale: Locale }): ReactNode {
   const [words, common] = [correctionMessages[locale], commonMessages[locale]];
   return (
-    <DataTable<Finding>
+    <DataTable<CorrectionDraft>
       caption={words.tabs.found}
       rows={rows}
       rowKey={(row) => row.id}

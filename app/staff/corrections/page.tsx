@@ -14,15 +14,15 @@ import { commonMessages } from "@/lib/i18n/messages/common";
 import { correctionMessages } from "@/lib/i18n/messages/corrections";
 import { layoutMessages } from "@/lib/i18n/messages/layout";
 import {
-  searchFindings,
+  searchCorrectionDrafts,
   searchIssuedCorrections,
-  totalFindings,
+  totalCorrectionDrafts,
   viewLatestRun,
 } from "@/lib/money/ledger/corrections/view-corrections";
 import { isStaff } from "@/lib/platform/use-case/guards";
 import { addMonths, monthOf } from "@/lib/terms/calendar";
 import { correctAllFoundAction, findCorrectionsAction } from "./actions";
-import { CorrectionRunStatus, FindingList, IssuedCorrectionList } from "./correction-lists";
+import { CorrectionRunStatus, DraftList, IssuedCorrectionList } from "./correction-lists";
 
 const USUAL_MONTHS_BACK = 12;
 
@@ -31,8 +31,8 @@ export default staffPage(async ({ context, locale, query }) => {
   const title = layoutMessages[locale].staffLinks.corrections;
   const view = query.view === "issued" ? "issued" : "found";
   const run = await viewLatestRun(context);
-  const { count, differenceYen } = await totalFindings(context);
-  const findings = view === "found" ? await searchFindings(context, query) : undefined;
+  const { count, differenceYen } = await totalCorrectionDrafts(context);
+  const findings = view === "found" ? await searchCorrectionDrafts(context, query) : undefined;
   const issued = view === "issued" ? await searchIssuedCorrections(context, query) : undefined;
   const shown = findings ?? issued;
   const isIdle = !run?.waiting;
@@ -66,7 +66,7 @@ export default staffPage(async ({ context, locale, query }) => {
           <TextField name="q" label={commonMessages[locale].keyword} />
         </FilterForm>
       )}
-      {findings && <FindingList rows={findings.rows} locale={locale} />}
+      {findings && <DraftList rows={findings.rows} locale={locale} />}
       {issued && <IssuedCorrectionList rows={issued.rows} locale={locale} />}
       {shown && <Pagination page={shown.page} pageSize={shown.pageSize} total={shown.total} />}
       {findings && count > 0 && isIdle && (

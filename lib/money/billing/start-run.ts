@@ -10,7 +10,7 @@ import { billingMessages } from "@/lib/i18n/messages/billing";
 import { Refusal } from "@/lib/i18n/refusal";
 import { enqueueAll } from "@/lib/platform/jobs/enqueue";
 import { loadRetailer } from "@/lib/platform/settings/load-retailer";
-import { inTransaction, type Context } from "@/lib/platform/use-case/context";
+import { actorNameOf, type Context, inTransaction } from "@/lib/platform/use-case/context";
 import { firstOrNotFound } from "@/lib/platform/use-case/errors";
 import { field } from "@/lib/platform/use-case/fields";
 import { requireStaff } from "@/lib/platform/use-case/guards";
@@ -81,7 +81,7 @@ function startRun(
     if (mode !== "draft") requireIssuer(await loadRetailer(db));
     await requireNoClash(db, billMonth, mode);
     const chosen = await chooseContracts(db, billMonth);
-    const startedByName = "name" in actor ? actor.name : "";
+    const startedByName = actorNameOf(actor);
     const { id: runId } = firstOrNotFound(
       await db.insert(billRuns).values({ billMonth, mode, holdsDoubted, startedOn: today, startedByName }).returning(),
     );

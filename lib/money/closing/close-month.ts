@@ -12,7 +12,7 @@ import { closingMessages } from "@/lib/i18n/messages/closing";
 import { withReason } from "@/lib/i18n/messages/undo";
 import { Refusal } from "@/lib/i18n/refusal";
 import { countResultsDue } from "@/lib/money/ledger/bank/view-debits";
-import { searchFindings } from "@/lib/money/ledger/corrections/view-corrections";
+import { searchCorrectionDrafts } from "@/lib/money/ledger/corrections/view-corrections";
 import { lockClosing } from "@/lib/money/ledger/post-entries";
 import { ask } from "@/lib/platform/use-case/ask";
 import { actorNameOf, type Context, inTransaction } from "@/lib/platform/use-case/context";
@@ -52,7 +52,7 @@ export async function findLooseEnds(context: Context, month: Month): Promise<Tex
     unissued: Math.max(unissued, drafts),
     transfers,
     debits: await countResultsDue(context),
-    corrections: (await searchFindings(context, {})).total,
+    corrections: (await searchCorrectionDrafts(context, {})).total,
   };
   return (Object.keys(counts) as (keyof typeof counts)[]).flatMap((name) =>
     counts[name] > 0 ? [words((t) => t.loose(name, counts[name]))] : [],

@@ -4,7 +4,7 @@ import type { Confirmation } from "@/lib/formats/pdf/confirmation-sheet";
 import type { Locale } from "@/lib/i18n/locale";
 import { closingMessages } from "@/lib/i18n/messages/closing";
 import { Refusal } from "@/lib/i18n/refusal";
-import { findCustomer } from "@/lib/money/ledger/find-records";
+import { loadCustomer } from "@/lib/money/ledger/find-records";
 import { findLastClosed } from "@/lib/money/ledger/post-entries";
 import { openAccount } from "@/lib/money/ledger/view-statement";
 import { makePdf } from "@/lib/platform/runtime/make-pdf";
@@ -37,7 +37,7 @@ export async function downloadConfirmation(
     select b.number, b.bill_month as "billMonth", owed.yen::float8 as yen,
       case when s.customer_id = b.customer_id then b.parties->'site'->>'name' end as "siteName"
     from ${balancesOn(day, customerId)} owed join bills b on b.id = owed.bill_id join sites s on s.id = b.site_id order by b.number`);
-  const [customer, retailer] = [await findCustomer(db, customerId), await loadRetailer(db)];
+  const [customer, retailer] = [await loadCustomer(db, customerId), await loadRetailer(db)];
   const [figures] = await loadReceivables(db, month, customerId);
   const isClosed = month <= ((await findLastClosed(db)) ?? "");
   const title = closingMessages[locale].confirmation;

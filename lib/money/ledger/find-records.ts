@@ -18,7 +18,7 @@ export const matchesContract = (words?: string): SQL | undefined =>
   containsText(words, customers.name, customers.number, sites.name, sites.supplyPoint, contracts.number);
 
 /** The caller checks the actor. */
-export const findCustomer = async (db: Database, customerId: unknown): Promise<Customer> =>
+export const loadCustomer = async (db: Database, customerId: unknown): Promise<Customer> =>
   firstOrNotFound(
     await db
       .select()

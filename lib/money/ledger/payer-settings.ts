@@ -10,7 +10,7 @@ import { lockCustomers } from "@/lib/platform/use-case/lock-customers";
 import { parseInput, type RawInput } from "@/lib/platform/use-case/parse-input";
 import { recordAudit } from "@/lib/platform/use-case/record-audit";
 import { OBLIGATION_KINDS } from "@/lib/terms/low-voltage/payments";
-import { findCustomer } from "./find-records";
+import { loadCustomer } from "./find-records";
 
 const words = paymentMessages.text;
 const kind = field.choice(OBLIGATION_KINDS);
@@ -18,7 +18,7 @@ const kind = field.choice(OBLIGATION_KINDS);
 /** L6: the order that a customer asked for, among obligations of one day. */
 export async function setClearingOrder(outer: Context, input: RawInput): Promise<void> {
   requireStaff(outer);
-  const { id: customerId, name } = await findCustomer(outer.db, input.customerId);
+  const { id: customerId, name } = await loadCustomer(outer.db, input.customerId);
   const { first, second } = parseInput(z.object({ first: kind, second: kind }), input);
   if (first === second)
     throw new Refusal(
@@ -47,7 +47,7 @@ export async function setClearingOrder(outer: Context, input: RawInput): Promise
 
 export async function forgetPayerName(outer: Context, input: RawInput): Promise<void> {
   requireStaff(outer);
-  const { id: customerId, name } = await findCustomer(outer.db, input.customerId);
+  const { id: customerId, name } = await loadCustomer(outer.db, input.customerId);
   const { nameKey } = parseInput(z.object({ nameKey: field.text() }), input);
   await inTransaction(outer, async (context) => {
     const [forgotten] = await context.db

@@ -21,7 +21,7 @@ import { parseInput, type RawInput } from "@/lib/platform/use-case/parse-input";
 import { recordAudit } from "@/lib/platform/use-case/record-audit";
 import { addMonthsToDay } from "@/lib/terms/calendar";
 import { sumWhole } from "@/lib/terms/money";
-import { findCustomer } from "./find-records";
+import { loadCustomer } from "./find-records";
 import { loadOpenBills } from "./open-bills";
 import { postPayments, type NewPayment } from "./post-payments";
 
@@ -95,7 +95,7 @@ async function questionPayment(
 
 export async function recordPayment(outer: Context, input: RawInput): Promise<{ paymentId: string }> {
   requireStaff(outer);
-  const customer = await findCustomer(outer.db, input.customerId);
+  const customer = await loadCustomer(outer.db, input.customerId);
   const { idempotencyKey: key, ...payment } = parseInput(schema, input);
   if (payment.paidOn > outer.today)
     throw new Refusal(

@@ -11,7 +11,7 @@ import { parseInput, type RawInput } from "@/lib/platform/use-case/parse-input";
 import { recordAudit } from "@/lib/platform/use-case/record-audit";
 import { sumWhole } from "@/lib/terms/money";
 import { loadCredit } from "./apply-credit";
-import { findCustomer } from "./find-records";
+import { loadCustomer } from "./find-records";
 import { postEntries, type NewEntry } from "./post-entries";
 
 const words = paymentMessages.text;
@@ -20,7 +20,7 @@ const schema = z.object({ amountYen: field.yen(), reason: field.text(), idempote
 /** Books money paid back out of a customer's credit, from its newest payments. */
 export async function refundCredit(outer: Context, input: RawInput): Promise<void> {
   requireStaff(outer, "approver");
-  const { id: customerId, name } = await findCustomer(outer.db, input.customerId);
+  const { id: customerId, name } = await loadCustomer(outer.db, input.customerId);
   const { amountYen, reason, idempotencyKey: key } = parseInput(schema, input);
   await once(outer, { action: "payment.refund", key }, async (context) => {
     await lockCustomers(context.db, [customerId]);

@@ -1,5 +1,5 @@
 import { moneyToDoMessages } from "@/lib/i18n/messages/money-to-dos";
-import { searchFindings } from "@/lib/money/ledger/corrections/view-corrections";
+import { searchCorrectionDrafts } from "@/lib/money/ledger/corrections/view-corrections";
 import type { ToDoSource } from "@/lib/service/today/to-do";
 import { addDays } from "@/lib/terms/calendar";
 import { sumWhole } from "@/lib/terms/money";
@@ -24,7 +24,7 @@ export const moneyToDos: ToDoSource = async (context) => {
   return [
     {
       text: words((t) => t.corrections),
-      count: (await searchFindings(context, {})).total,
+      count: (await searchCorrectionDrafts(context, {})).total,
       href: "/staff/corrections",
       needsApprover: true,
     },

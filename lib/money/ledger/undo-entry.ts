@@ -23,7 +23,7 @@ import { loadSupplies } from "@/lib/supply/contracts/load-supplies";
 import { known } from "@/lib/terms/known";
 import { sumWhole } from "@/lib/terms/money";
 import { applyCredit } from "./apply-credit";
-import { findCustomer } from "./find-records";
+import { loadCustomer } from "./find-records";
 import { postEntries } from "./post-entries";
 import { cancelPayments } from "./take-back-payments";
 
@@ -117,7 +117,7 @@ async function removePlan(context: Context, { sourceId, contractId }: LedgerEntr
 
 export async function undoEntry(outer: Context, input: RawInput): Promise<void> {
   requireStaff(outer, "approver");
-  const { id: customerId, name } = await findCustomer(outer.db, input.customerId);
+  const { id: customerId, name } = await loadCustomer(outer.db, input.customerId);
   const { entryId, reason } = parseInput(
     z.object({ entryId: field.integer({ max: Number.MAX_SAFE_INTEGER }), reason: field.text() }),
     input,

@@ -12,7 +12,7 @@ import { pageOf, type Page } from "@/lib/platform/use-case/paging";
 import type { RawInput } from "@/lib/platform/use-case/parse-input";
 import { termsWhere } from "@/lib/terms/editions";
 import { OBLIGATION_KINDS, type ObligationKind } from "@/lib/terms/low-voltage/payments";
-import { findCustomer, listQuery, matchesContract, matchesCustomer } from "./find-records";
+import { loadCustomer, listQuery, matchesContract, matchesCustomer } from "./find-records";
 import { billSiteName } from "./open-bills";
 import { writtenOffYen } from "./write-off";
 
@@ -77,7 +77,7 @@ export interface AccountDetails {
 export async function viewAccountDetails(context: Context, customerId: unknown): Promise<AccountDetails> {
   requireStaff(context);
   const { db } = context;
-  const customer = await findCustomer(db, customerId);
+  const customer = await loadCustomer(db, customerId);
   const lowVoltage = await db.$count(
     contracts,
     and(

@@ -12,7 +12,7 @@ import { countedPageOf, type Page, pageNumber } from "@/lib/platform/use-case/pa
 import { parseId, type RawInput } from "@/lib/platform/use-case/parse-input";
 import type { Day, Month } from "@/lib/terms/calendar";
 import { debitTo } from "./accounts";
-import { findCustomer } from "./find-records";
+import { loadCustomer } from "./find-records";
 
 export interface StatementRow {
   day: Day;
@@ -40,7 +40,7 @@ export interface Account {
 
 /** A customer's own account, or for staff the one named. */
 export async function openAccount(context: Context, customerId: unknown): Promise<Account> {
-  if (isStaff(context)) return { customerId: (await findCustomer(context.db, customerId)).id, seesCredit: true };
+  if (isStaff(context)) return { customerId: (await loadCustomer(context.db, customerId)).id, seesCredit: true };
   const actor = requireCustomer(context);
   if (customerId !== actor.customerId) throw new NotFound("No such record");
   return { customerId: actor.customerId, seesCredit: actor.siteIds === null };

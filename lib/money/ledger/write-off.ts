@@ -1,6 +1,6 @@
 import { mindingDebits } from "@/lib/money/ledger/bank/over-debits";
 import { ask } from "@/lib/platform/use-case/ask";
-import { findCustomer } from "./find-records";
+import { loadCustomer } from "./find-records";
 import { and, eq } from "drizzle-orm";
 import { z } from "zod";
 import { bills, type Bill } from "@/db/schema/bills";
@@ -76,7 +76,7 @@ export async function writeOff(outer: Context, input: RawInput): Promise<void> {
         words((t) => t.atMost(open.owedYen)),
         "amountYen",
       );
-    const { name } = await findCustomer(context.db, bill.customerId);
+    const { name } = await loadCustomer(context.db, bill.customerId);
     ask(context, [words((t) => t.writingOff(name, bill.number, amountYen))]);
     await mindingDebits(context, bill.customerId, () => post(context, bill, amountYen));
     await recordAudit(context, {

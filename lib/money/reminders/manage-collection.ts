@@ -16,7 +16,7 @@ import {
 import { dueDateMessages } from "@/lib/i18n/messages/due-dates";
 import { reminderMessages } from "@/lib/i18n/messages/reminders";
 import { problemsAmong, Refusal, refuseIfAny } from "@/lib/i18n/refusal";
-import { findCustomer } from "@/lib/money/ledger/find-records";
+import { loadCustomer } from "@/lib/money/ledger/find-records";
 import { isOverdueOn } from "@/lib/money/ledger/open-bills";
 import { actorNameOf, type Context, inTransaction } from "@/lib/platform/use-case/context";
 import { field } from "@/lib/platform/use-case/fields";
@@ -80,7 +80,7 @@ const noteSchema = z.object({
 /** A promise to pay holds reminders back until its day, as a pause does. */
 export async function addCollectionNote(outer: Context, input: RawInput): Promise<void> {
   requireStaff(outer);
-  const { id: customerId } = await findCustomer(outer.db, input.customerId);
+  const { id: customerId } = await loadCustomer(outer.db, input.customerId);
   const { kind, until = null, text, idempotencyKey: key } = parseInput(noteSchema, input);
   const { today, actor } = outer;
   const [isDated, last] = [kind === "promise" || kind === "pause", addMonthsToDay(today, 6)];

@@ -7,7 +7,7 @@ import { notices } from "@/db/schema/notices";
 import { remindedBills, reminders, reminderSteps } from "@/db/schema/reminders";
 import { reminderMessages } from "@/lib/i18n/messages/reminders";
 import { Refusal } from "@/lib/i18n/refusal";
-import { findCustomer } from "@/lib/money/ledger/find-records";
+import { loadCustomer } from "@/lib/money/ledger/find-records";
 import { loadOpenBills, overdueYenOf } from "@/lib/money/ledger/open-bills";
 import { defineJob } from "@/lib/platform/jobs/define-job";
 import { notifyAll, readersOf } from "@/lib/platform/notices/notify";
@@ -110,7 +110,7 @@ export const overdueYenIn = ({ bills: theirs }: { bills: readonly { overdueYen: 
 /** Sends a demand or a final notice, provided that it is still the step and the sum that the approver saw. */
 export async function approveReminder(outer: Context, input: RawInput): Promise<void> {
   requireStaff(outer, "approver");
-  const { id: customerId, name } = await findCustomer(outer.db, input.customerId);
+  const { id: customerId, name } = await loadCustomer(outer.db, input.customerId);
   const { step, amountYen } = parseInput(
     z.object({ step: field.choice(["demand", "final"]), amountYen: field.yen() }),
     input,

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { imports } from "@/db/schema/imports";
 import type { FileSource } from "@/lib/formats/files/source";
-import { inTransaction, type Context } from "@/lib/platform/use-case/context";
+import { actorNameOf, type Context, inTransaction } from "@/lib/platform/use-case/context";
 import { requireStaff } from "@/lib/platform/use-case/guards";
 import { lockKind, previewParsed, storeParsed } from "./apply-parsed";
 import type { Report } from "./importer";
@@ -38,7 +38,7 @@ export async function importFile(
         sizeBytes: file.size,
         options: optionsToKeep(importer, options),
         actor,
-        uploadedBy: "name" in actor ? actor.name : "",
+        uploadedBy: actorNameOf(actor),
         createdAt: now,
         ...outcome,
       });

@@ -4,7 +4,7 @@ import { refuseIfTooLarge } from "@/lib/formats/files/parts";
 import { importMessages } from "@/lib/i18n/messages/imports";
 import { Refusal } from "@/lib/i18n/refusal";
 import { enqueue } from "@/lib/platform/jobs/enqueue";
-import { inTransaction, type Context } from "@/lib/platform/use-case/context";
+import { actorNameOf, type Context, inTransaction } from "@/lib/platform/use-case/context";
 import { firstOrNotFound } from "@/lib/platform/use-case/errors";
 import { field } from "@/lib/platform/use-case/fields";
 import { requireStaff } from "@/lib/platform/use-case/guards";
@@ -44,7 +44,7 @@ export async function uploadFile(
 
   return inTransaction(context, async (inner) => {
     const { db, actor, now } = inner;
-    const uploadedBy = "name" in actor ? actor.name : "";
+    const uploadedBy = actorNameOf(actor);
     const row = firstOrNotFound(
       await db
         .insert(imports)

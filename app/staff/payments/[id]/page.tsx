@@ -6,7 +6,7 @@ import { commonMessages } from "@/lib/i18n/messages/common";
 import { paymentMessages } from "@/lib/i18n/messages/payments";
 import { canBeCancelled } from "@/lib/money/ledger/cancel-payment";
 import { viewPayment } from "@/lib/money/ledger/view-payments";
-import { findCustomer } from "@/lib/money/ledger/find-records";
+import { loadCustomer } from "@/lib/money/ledger/find-records";
 import { isStaff } from "@/lib/platform/use-case/guards";
 import { cancelPaymentAction } from "../actions";
 
@@ -29,7 +29,7 @@ export default staffPage(async ({ context, locale, params }) => {
             action={cancelPaymentAction}
             submit={words.cancel}
             hidden={{ paymentId: payment.id }}
-            confirm={words.cancelSure((await findCustomer(context.db, payment.customerId)).name, payment.amountYen)}
+            confirm={words.cancelSure((await loadCustomer(context.db, payment.customerId)).name, payment.amountYen)}
             variant="danger"
           >
             <TextField name="reason" label={common.reason} />

@@ -13,7 +13,7 @@ import { lockCustomers } from "@/lib/platform/use-case/lock-customers";
 import { parseId, parseInput, type RawInput } from "@/lib/platform/use-case/parse-input";
 import { recordAudit } from "@/lib/platform/use-case/record-audit";
 import { bookDeposit } from "../deposits/receive-deposit";
-import { findCustomer } from "../find-records";
+import { loadCustomer } from "../find-records";
 import { designationFields, postEnteredPayment } from "../record-payment";
 import { lockBankFiles } from "./lock-bank-files";
 
@@ -42,7 +42,7 @@ function decide(
 
 export const bookTransfer = async (outer: Context, input: RawInput): Promise<void> =>
   decide(outer, input, "waiting", async (context, { paidOn, amountYen, payerName }) => {
-    const { id: customerId, name } = await findCustomer(context.db, input.customerId);
+    const { id: customerId, name } = await loadCustomer(context.db, input.customerId);
     const { remembers, ...meant } = parseInput(z.object({ ...designationFields, remembers: field.flag }), input);
     await lockCustomers(context.db, [customerId]);
     // A transfer can be booked, cancelled and booked again.

@@ -9,7 +9,7 @@ import { requireStaff } from "@/lib/platform/use-case/guards";
 import { containsText, pageOf, type Page } from "@/lib/platform/use-case/paging";
 import { parseId, type RawInput } from "@/lib/platform/use-case/parse-input";
 import { isAwaited, outstandingYen } from "../deposits/held";
-import { findCustomer, listQuery } from "../find-records";
+import { loadCustomer, listQuery } from "../find-records";
 import { loadOpenBills, type OpenBill } from "../open-bills";
 import { chooseBills, type Choice } from "./choose-bills";
 
@@ -60,7 +60,7 @@ export async function viewTransfer(context: Context, transferId: unknown, query:
   );
   const customerId = query.customerId ?? transfer.customerId;
   if (!customerId) return { transfer };
-  const customer = await findCustomer(db, customerId);
+  const customer = await loadCustomer(db, customerId);
   const open = await loadOpenBills(db, eq(billBalances.customerId, customer.id));
   const deposits = await db
     .select({ id: depositRequests.id, siteName: sites.name, outstandingYen })

@@ -16,7 +16,7 @@ import { findSupply, type Supply } from "@/lib/supply/contracts/load-supplies";
 import { lockSupply } from "@/lib/supply/contracts/lock-supply";
 import { lockHolders } from "@/lib/supply/contracts/successors";
 import type { Month } from "@/lib/terms/calendar";
-import { issueCorrections, keepFindings, loadFindings } from "./issue-corrections";
+import { issueCorrections, keepCorrectionDrafts, loadCorrectionDrafts } from "./issue-corrections";
 import { newAmountOf, reprice, type Repricing } from "./reprice";
 
 const words = correctionMessages.text;
@@ -36,7 +36,7 @@ export interface CorrectionPreview {
 export async function previewCorrection(context: Context, contractId: unknown): Promise<CorrectionPreview> {
   requireStaff(context);
   const supply = await findSupply(context, contractId);
-  const fromBillMonth = (await loadFindings(context.db, [supply.contract.id]))[0]?.billMonth ?? "";
+  const fromBillMonth = (await loadCorrectionDrafts(context.db, [supply.contract.id]))[0]?.billMonth ?? "";
   const repricings = await reprice(context, [supply], () => fromBillMonth);
   const amounts = JSON.stringify(repricings.map((repricing) => [repricing.original.id, newAmountOf(repricing)]));
   const months = repricings.map(({ original }) => original.billMonth);
@@ -56,7 +56,11 @@ export async function correctContract(outer: Context, input: RawInput): Promise<
     await lockHolders(context.db, [contract.id]);
     const now = await previewCorrection(context, contract.id);
     if (now.seen !== seen) throw new Refusal(words((t) => t.differencesChanged));
-    await keepFindings(context.db, { contractIds: [contract.id], fromBillMonth: now.fromBillMonth }, now.repricings);
+    await keepCorrectionDrafts(
+      context.db,
+      { contractIds: [contract.id], fromBillMonth: now.fromBillMonth },
+      now.repricings,
+    );
     const issued = await mindingDebits(context, contract.customerId, () =>
       issueCorrections(context, now.repricings, reason),
     );
@@ -92,7 +96,7 @@ export async function dismissCorrections(outer: Context, input: RawInput): Promi
       rows,
       sql`on conflict (bill_id) do update set amount_due_yen = excluded.amount_due_yen`,
     );
-    await keepFindings(context.db, { contractIds: [contract.id], fromBillMonth: "" }, []);
+    await keepCorrectionDrafts(context.db, { contractIds: [contract.id], fromBillMonth: "" }, []);
     const summary = words((t) =>
       t.auditDismissed(
         site.name,

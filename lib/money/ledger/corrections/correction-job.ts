@@ -9,14 +9,14 @@ import { firstOrNotFound } from "@/lib/platform/use-case/errors";
 import { groupBy } from "@/lib/platform/use-case/group-by";
 import { loadSupplies } from "@/lib/supply/contracts/load-supplies";
 import { lockHolders } from "@/lib/supply/contracts/successors";
-import { issueCorrections, keepFindings, loadFindings } from "./issue-corrections";
+import { issueCorrections, keepCorrectionDrafts, loadCorrectionDrafts } from "./issue-corrections";
 import { newAmountOf, reprice } from "./reprice";
 
 /** Corrects the contracts whose differences are still those that were found. The others stay on the list, updated. */
 async function issueFound(context: Context, contractIds: readonly string[], reason: string): Promise<number> {
   const { db } = context;
   await lockHolders(db, contractIds);
-  const found = groupBy(await loadFindings(db, contractIds), (finding) => finding.contractId);
+  const found = groupBy(await loadCorrectionDrafts(db, contractIds), (finding) => finding.contractId);
   const repricings = await reprice(
     context,
     await loadSupplies(db, [...found.keys()]),
@@ -26,7 +26,7 @@ async function issueFound(context: Context, contractIds: readonly string[], reas
     const seen = found.get(contractId)?.map((finding) => [finding.billId, finding.amountDueYen]);
     return String(seen) === String(now.map((each) => [each.original.id, newAmountOf(each)])) ? now : [];
   });
-  await keepFindings(db, { contractIds, fromBillMonth: "" }, repricings);
+  await keepCorrectionDrafts(db, { contractIds, fromBillMonth: "" }, repricings);
   return (await issueCorrections(context, unchanged, reason)).length;
 }
 
@@ -60,7 +60,7 @@ export const correctionChunkJob = defineJob({
           .where(and(isAnyOf(bills.contractId, contractIds), gte(bills.billMonth, fromBillMonth)));
         if (mode === "find") await db.delete(dismissedCorrections).where(inArray(dismissedCorrections.billId, theirs));
         const repricings = await reprice(context, await loadSupplies(db, contractIds), () => fromBillMonth);
-        await keepFindings(db, { contractIds, fromBillMonth }, repricings);
+        await keepCorrectionDrafts(db, { contractIds, fromBillMonth }, repricings);
       }
       await db.update(correctionChunks).set({ state: "done", issued }).where(isWaitingChunk(key));
     }),

@@ -19,7 +19,7 @@ import { known } from "@/lib/terms/known";
 import { newAmountOf, reprice, type Repricing } from "./reprice";
 
 /** Replaces what was found for these contracts from a month on. */
-export async function keepFindings(
+export async function keepCorrectionDrafts(
   db: Database,
   { contractIds, fromBillMonth }: { contractIds: readonly string[]; fromBillMonth: Month },
   repricings: readonly Repricing[],
@@ -51,11 +51,11 @@ export async function noteDifferences(
   fromBillMonth: Month,
 ): Promise<void> {
   const repricings = await reprice(context, supplies, () => fromBillMonth);
-  await keepFindings(context.db, { contractIds: contractIdsOf(supplies), fromBillMonth }, repricings);
+  await keepCorrectionDrafts(context.db, { contractIds: contractIdsOf(supplies), fromBillMonth }, repricings);
 }
 
 /** What the last search found for these contracts, oldest first. */
-export const loadFindings = (
+export const loadCorrectionDrafts = (
   db: Database,
   contractIds: readonly string[],
 ): Promise<{ billId: string; contractId: string; billMonth: Month; amountDueYen: number | null }[]> =>

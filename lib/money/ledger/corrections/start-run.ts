@@ -22,7 +22,7 @@ import { recordAudit } from "@/lib/platform/use-case/record-audit";
 import { RULES_VERSION } from "@/lib/terms/bill/input";
 import { matchesContract } from "../find-records";
 import { correctionChunkJob } from "./correction-job";
-import { totalFindings } from "./view-corrections";
+import { totalCorrectionDrafts } from "./view-corrections";
 
 const words = correctionMessages.text;
 
@@ -113,7 +113,7 @@ export async function correctAllFound(outer: Context, input: RawInput): Promise<
   const { reason, count, differenceYen } = parseInput(issueInput, input);
   await inTransaction(outer, async (context) => {
     await takeTurn(context);
-    const now = await totalFindings(context);
+    const now = await totalCorrectionDrafts(context);
     if (now.count === 0) throw new Refusal(words((t) => t.nothingToCorrect));
     if (now.count !== count || now.differenceYen !== differenceYen)
       throw new Refusal(words((t) => t.differencesChanged));

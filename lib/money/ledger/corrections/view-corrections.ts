@@ -43,7 +43,7 @@ export async function viewLatestRun(context: Context): Promise<RunView | undefin
 }
 
 /** Of the bills on the list that can be corrected. */
-export async function totalFindings(context: Context): Promise<{ count: number; differenceYen: number }> {
+export async function totalCorrectionDrafts(context: Context): Promise<{ count: number; differenceYen: number }> {
   requireStaff(context);
   return firstOrNotFound(
     await context.db
@@ -58,7 +58,7 @@ export async function totalFindings(context: Context): Promise<{ count: number; 
 }
 
 type Named = Record<"id" | "number" | "billMonth" | "contractId" | "siteName" | "customerName", string>;
-export type Finding = Named & { beforeYen: number; afterYen: number | null; problems: DraftProblem[] };
+export type CorrectionDraft = Named & { beforeYen: number; afterYen: number | null; problems: DraftProblem[] };
 export type IssuedCorrection = Named & { beforeYen: number; afterYen: number; issuedOn: string; reason: string | null };
 
 const named = {
@@ -70,7 +70,7 @@ const named = {
   customerName: sql<string>`${customers.name}`.as("customer_name"),
 };
 
-export async function searchFindings(context: Context, query: RawInput): Promise<Page<Finding>> {
+export async function searchCorrectionDrafts(context: Context, query: RawInput): Promise<Page<CorrectionDraft>> {
   requireStaff(context);
   const { q, page } = listQuery.parse(query);
   const rows = context.db
