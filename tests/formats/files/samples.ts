@@ -59,8 +59,8 @@ export const siteXml = (
     })
     .join("")}</JPM00013></JPMR00010>\n`;
 
-const XML_START = `<?xml version="1.0" encoding="UTF-8"?>\n<SBD-MSG><JPMGRP><JPTRM><JP06401>202508</JP06401><JPM00010>\n`;
-const XML_END = "</JPM00010></JPTRM></JPMGRP></SBD-MSG>\n";
+export const XML_START = `<?xml version="1.0" encoding="UTF-8"?>\n<SBD-MSG><JPMGRP><JPTRM><JP06401>202508</JP06401><JPM00010>\n`;
+export const XML_END = "</JPM00010></JPTRM></JPMGRP></SBD-MSG>\n";
 export const gridXml = (sites = siteXml(SITE, DAYS)): string => XML_START + sites + XML_END;
 
 export const zip = (files: Record<string, Content>): Uint8Array =>
