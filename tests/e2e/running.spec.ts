@@ -31,7 +31,7 @@ const workerPid = (): number =>
   Number([...server.output.stderr.matchAll(/"pid":(\d+).*worker has started/g)].at(-1)?.[1]);
 
 async function serve(): Promise<void> {
-  const tellWebPid = runningFirst("if (process.argv[1]?.endsWith('server.js')) console.error('web', process.pid)");
+  const tellWebPid = runningFirst("if (process.argv[1]?.endsWith('server.js')) console.error('web ' + process.pid)");
   server = startCommand(["serve"], { ...settings, ...tellWebPid }, BUILT);
   await server.untilPrinted(/is running at/);
   await server.untilPrinted(/worker has started/);

@@ -182,8 +182,8 @@ describe("a curtailment", () => {
     expect(await amountsOf("2025-08")).toMatchObject({ curtailment: "-9000.00" });
 
     await savePowerFactor(staff(), { contractId, billMonth: "2025-07", percent: "95", willCorrect: true });
-    const { revisions } = await previewCorrection(staff("2025-09-05"), contractId);
-    expect(revisions.map(({ draft }) => draft.priced.amounts.curtailment)).toEqual([undefined, "-8100.00"]);
+    const { repricings } = await previewCorrection(staff("2025-09-05"), contractId);
+    expect(repricings.map(({ draft }) => draft.priced.amounts.curtailment)).toEqual([undefined, "-8100.00"]);
   });
 
   it("must fit the period and the contract", async () => {
