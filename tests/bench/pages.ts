@@ -15,7 +15,7 @@ import { median, rounded, say } from "./support/report";
 import { CUSTOMER, ensureBuilt, signIn, timePage, TODAY, withWebServer } from "./support/web";
 
 const MONTHS = 24;
-/** So many copies of the demo's first customer become one customer, with some 200 sites. */
+/** So many copies of the demo's first customer become one customer, with over 200 sites. */
 const MERGED_COPIES = 19;
 const VISITS = 15;
 
