@@ -1,10 +1,27 @@
-import { addDays, addMonths, dayInMonth, earlier, later, monthOf, type Day, type Month } from "./calendar";
+import {
+  addDays,
+  addMonths,
+  type Day,
+  dayInMonth,
+  earlier,
+  firstDayOf,
+  lastDayOf,
+  later,
+  type Month,
+  monthOf,
+} from "./calendar";
 
 /** Both days count. */
 export interface Period {
   firstDay: Day;
   lastDay: Day;
 }
+
+/** The calendar months from `first` to `last`, whole. */
+export const periodOfMonths = (first: Month, last = first): Period => ({
+  firstDay: firstDayOf(first),
+  lastDay: lastDayOf(last),
+});
 
 export interface MeteringSchedule {
   /** 1 to 31. */

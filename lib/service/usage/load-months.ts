@@ -10,12 +10,12 @@ import {
   countDays,
   earlier,
   eachMonth,
-  firstDayOf,
   HALF_HOURS_PER_DAY,
   lastDayOf,
   type Month,
 } from "@/lib/terms/calendar";
 import { known } from "@/lib/terms/known";
+import { periodOfMonths } from "@/lib/terms/metering-period";
 import { openReader, type PeriodUsage, type UsageReader } from "./load-usage";
 import type { Scope } from "./scope";
 import type { Slot } from "./tally";
@@ -95,7 +95,7 @@ async function loadKeys(db: Database, scope: Scope, months: readonly Month[], to
 }
 
 async function readMonth(reader: UsageReader, month: Month): Promise<MonthUsage> {
-  const days = { firstDay: firstDayOf(month), lastDay: lastDayOf(month) };
+  const days = periodOfMonths(month);
   const { tally, contracts, remarks, periodTotalWh: periodTotal } = await reader.read(days, month);
   const slot = tally.slot(0, countDays(days.firstDay, days.lastDay) * HALF_HOURS_PER_DAY);
   if (periodTotal === undefined) return { slot, contracts, remarks };
@@ -114,7 +114,7 @@ export async function loadMonths(context: Context, scope: Scope, first: Month, l
   const found = keys.map((key) => kept.months.get(key));
   if (found.every((usage) => usage !== undefined)) return found;
 
-  const reader = await openReader(context, scope, { firstDay: firstDayOf(first), lastDay: lastDayOf(last) });
+  const reader = await openReader(context, scope, periodOfMonths(first, last));
   const loaded: MonthUsage[] = [];
   // Two at a time, so that one is added up while the database reads the other.
   for (let at = 0; at < months.length; at += 2) {

@@ -6,10 +6,11 @@ import { pastPeriods } from "@/db/schema/contracts";
 import { METERS } from "@/db/schema/metering";
 import type { Context } from "@/lib/platform/use-case/context";
 import { loadByContract } from "@/lib/supply/contracts/load-by-contract";
-import { addMonths, eachMonth, firstDayOf, lastDayOf, type Month } from "@/lib/terms/calendar";
-import { billedPeriod, type Period } from "@/lib/terms/metering-period";
+import { addMonths, type Month } from "@/lib/terms/calendar";
+import { billedPeriod, periodOfMonths } from "@/lib/terms/metering-period";
 import { contractIdsOf, type Supply } from "@/lib/supply/contracts/load-supplies";
-import { monthOfUse, openReader, type Remark } from "./load-usage";
+import { loadMonths } from "./load-months";
+import { monthOfUse, type Remark } from "./load-usage";
 import { type Scope, suppliedDays } from "./scope";
 
 /** A month's use in Wh. Only a whole month has a figure: a part of one would pass for the whole in a report. */
@@ -20,16 +21,13 @@ export interface YearUse {
   remarks: Extract<Remark, "lossCorrection" | "periodTotal">[];
 }
 
-const periodOf = (first: Month, last = first): Period => ({ firstDay: firstDayOf(first), lastDay: lastDayOf(last) });
-
 /** From the half hours of the main, reserve and backup meters together. */
 export async function loadYearByCalendar(context: Context, scope: Scope, first: Month, last: Month): Promise<YearUse> {
   const found = new Map<string, MonthUse>();
   const remarks = new Set<Remark>();
   for (const meter of METERS) {
-    const reader = await openReader(context, { ...scope, meter }, periodOf(first, last));
-    for (const month of eachMonth(first, last)) {
-      const usage = await reader.read(periodOf(month), month);
+    for (const [index, usage] of (await loadMonths(context, { ...scope, meter }, first, last)).entries()) {
+      const month = addMonths(first, index);
       for (const remark of usage.remarks) remarks.add(remark);
       for (const { contractId, figures } of usage.contracts) {
         const before = found.get(contractId + month) ?? 0;
@@ -41,7 +39,7 @@ export async function loadYearByCalendar(context: Context, scope: Scope, first: 
   return {
     remarks: [...remarks].filter((remark) => remark === "periodTotal" || remark === "lossCorrection"),
     usedIn(supply, month) {
-      const days = suppliedDays(supply, periodOf(month));
+      const days = suppliedDays(supply, periodOfMonths(month));
       if (days && days.lastDay >= context.today) return "missing";
       return found.get(supply.contract.id + month) ?? (days ? "missing" : "notSupplied");
     },

@@ -4,19 +4,9 @@ import { field } from "@/lib/platform/use-case/fields";
 import { groupBy } from "@/lib/platform/use-case/group-by";
 import type { Page } from "@/lib/platform/use-case/paging";
 import { parseInput } from "@/lib/platform/use-case/parse-input";
-import {
-  addMonths,
-  eachDay,
-  eachMonth,
-  firstDayOf,
-  HALF_HOURS_PER_DAY,
-  lastDayOf,
-  monthOf,
-  type Day,
-  type Month,
-} from "@/lib/terms/calendar";
+import { addMonths, eachDay, eachMonth, HALF_HOURS_PER_DAY, monthOf, type Day } from "@/lib/terms/calendar";
 import { known } from "@/lib/terms/known";
-import type { Period } from "@/lib/terms/metering-period";
+import { type Period, periodOfMonths } from "@/lib/terms/metering-period";
 import { inStackOrder, type SeriesKey } from "./bands";
 import { lastDayWithReadings } from "./last-read-day";
 import { loadMonths } from "./load-months";
@@ -49,8 +39,6 @@ export interface UsageView {
 
 const usageQuery = z.object({ month: field.optional(field.month), day: field.optional(field.day) });
 
-const wholeMonth = (month: Month): Period => ({ firstDay: firstDayOf(month), lastDay: lastDayOf(month) });
-
 type Part = Pick<PeriodUsage, "contracts" | "remarks">;
 
 function finish(
@@ -80,7 +68,7 @@ export async function viewMonths(context: Context, query: Query): Promise<UsageV
   const scope = await openScope(context, query);
   const { month: lastMonth = monthOf(scope.extent.lastDay) } = parseInput(usageQuery, query);
   const months = eachMonth(addMonths(lastMonth, -11), lastMonth);
-  const period = { firstDay: firstDayOf(addMonths(lastMonth, -11)), lastDay: lastDayOf(lastMonth) };
+  const period = periodOfMonths(addMonths(lastMonth, -11), lastMonth);
   const twoYears = await loadMonths(context, scope, addMonths(lastMonth, -23), lastMonth);
   const [before, parts] = [twoYears.slice(0, 12), twoYears.slice(12)];
   const rows = months.map((key, at) => ({ key, ...known(parts[at]).slot, before: known(before[at]).slot }));
@@ -91,7 +79,7 @@ export async function viewMonths(context: Context, query: Query): Promise<UsageV
 export async function viewDays(context: Context, query: Query): Promise<UsageView> {
   const scope = await openScope(context, query);
   const { month } = parseInput(usageQuery, query);
-  const period = wholeMonth(month ?? monthOf(await lastDayWithReadings(context, scope)));
+  const period = periodOfMonths(month ?? monthOf(await lastDayWithReadings(context, scope)));
   const reader = await openReader(context, scope, period);
   const usage = await reader.read(period);
   const rows = eachDay(period.firstDay, period.lastDay).map((day, index) => ({
