@@ -1,5 +1,6 @@
 import { spawn, type ChildProcess } from "node:child_process";
 import { once } from "node:events";
+import path from "node:path";
 import { appPath } from "@/db/app-root";
 
 export type Settings = Record<string, string>;
@@ -24,6 +25,8 @@ export interface RunningCommand {
 export const BUILT = "dist/cli/main.js";
 /** The command line of a checkout, which needs no build of the pages. */
 const SOURCES = "bin/denki-portal.js";
+/** The same of a checkout in any folder. */
+export const sourcesIn = (folder: string): string => path.relative(appPath(), path.resolve(folder, SOURCES));
 
 // Blank, so that the settings of whoever runs the tests can never point one at a real database or mail server.
 const UNSET = [

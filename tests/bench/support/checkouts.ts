@@ -1,9 +1,15 @@
 // Measures the commands of this checkout, and in turns with them those of the one that BESIDE names.
 import assert from "node:assert/strict";
-import path from "node:path";
 import { appPath } from "@/db/app-root";
 import { settle } from "../../support/clone-customers";
-import { type Finished, type RunningCommand, runningFirst, type Settings, startCommand } from "../../support/command";
+import {
+  type Finished,
+  type RunningCommand,
+  runningFirst,
+  type Settings,
+  sourcesIn,
+  startCommand,
+} from "../../support/command";
 import { type ScratchServer, startScratchServer } from "../../support/scratch-server";
 import { copyData } from "./copy-data";
 import { watchPostgresMemory } from "./postgres-memory";
@@ -27,11 +33,7 @@ export interface Measured {
 const PRINT_USAGE = `process.on('exit', () => console.log('usage', JSON.stringify(process.resourceUsage())))`;
 
 export const startIn = ({ folder, server }: Installation, args: string[], settings: Settings = {}): RunningCommand =>
-  startCommand(
-    args,
-    { DATABASE_URL: server.url, ...runningFirst(PRINT_USAGE), ...settings },
-    path.relative(appPath(), path.resolve(folder, "bin/denki-portal.js")),
-  );
+  startCommand(args, { DATABASE_URL: server.url, ...runningFirst(PRINT_USAGE), ...settings }, sourcesIn(folder));
 
 /** Times `work`, which is over when the command has ended or may be stopped. */
 export async function measure(

@@ -1,10 +1,9 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import path from "node:path";
 import { appPath } from "@/db/app-root";
 import { freePort } from "@/db/embedded/processes";
 import type { Day } from "@/lib/terms/calendar";
-import { BUILT, startCommand } from "../../support/command";
+import { BUILT, sourcesIn, startCommand } from "../../support/command";
 import { makeScratchFolder, removeDataFolder } from "../../support/scratch-server";
 
 export const TODAY = "2026-06-20";
@@ -36,7 +35,7 @@ export async function withWebServer<Result>(
 /** A checkout's own demo, as `npm run demo` serves it, for as long as `work` runs. */
 export async function withDemo<Result>(folder: string, work: (origin: string) => Promise<Result>): Promise<Result> {
   const settings = { DATA_DIR: makeScratchFolder(), PORT: String(await freePort()), TODAY };
-  const demo = startCommand(["demo"], settings, path.relative(appPath(), path.join(folder, "bin/denki-portal.js")));
+  const demo = startCommand(["demo"], settings, sourcesIn(folder));
   try {
     await demo.untilPrinted(/is running at/);
     return await work(`http://localhost:${settings.PORT}`);
@@ -50,7 +49,7 @@ export async function withDemo<Result>(folder: string, work: (origin: string) =>
 export function withDemos<Result>(work: (origins: Record<string, string>) => Promise<Result>): Promise<Result> {
   const { BESIDE } = process.env;
   return withDemo(appPath(), (ours) =>
-    BESIDE ? withDemo(path.resolve(BESIDE), (beside) => work({ ours, beside })) : work({ ours }),
+    BESIDE ? withDemo(BESIDE, (beside) => work({ ours, beside })) : work({ ours }),
   );
 }
 
